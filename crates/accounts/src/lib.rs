@@ -1,0 +1,1 @@
+//! Takt's use cases, one transaction each, and all of its SQL.

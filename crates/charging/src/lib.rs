@@ -1,0 +1,1 @@
+//! The tariff rules as pure functions: no I/O, no clock.

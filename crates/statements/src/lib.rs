@@ -1,0 +1,1 @@
+//! Itemised statements and invoices as CSV and PDF.

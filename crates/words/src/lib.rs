@@ -1,0 +1,1 @@
+//! Everything Takt says, in Austrian German and in English.
