@@ -1,1 +1,94 @@
 //! The tariff rules as pure functions: no I/O, no clock.
+//!
+//! A [`Line`] is one SIM's whole state. [`Line::at`] brings it up to a moment and gives a
+//! [`Turn`], which takes [`Command`]s and usage [`Record`]s and ends in the [`Effects`] that the
+//! caller must store. A quote is the same turn on a clone.
+//!
+//! ```
+//! use charging::{Catalogue, Command, Line, Opening};
+//!
+//! let catalogue = Catalogue::built_in()?;
+//! let now = "2026-12-01T10:00:00+01:00".parse()?;
+//! let (mut line, _) = Line::open(&catalogue, &Opening::new("prepaid-base"), now)?;
+//!
+//! let mut turn = line.at(&catalogue, now)?;
+//! turn.apply(&Command::TopUp { amount: "40".parse()? })?;
+//! turn.apply(&Command::Book { product: "klax-unlimited".into() })?;
+//! assert_eq!(turn.finish().entries.len(), 2);
+//! assert_eq!(line.credit().balance().to_string(), "10.1000");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod allowance;
+pub mod calendar;
+pub mod catalogue;
+mod command;
+mod country;
+mod credit;
+mod invoice;
+mod ledger;
+mod line;
+mod money;
+mod notice;
+mod number;
+mod rating;
+mod reason;
+mod record;
+mod service;
+mod timeline;
+pub mod units;
+
+pub use allowance::{Allowance, AllowanceKind, Amount, Grant, Origin};
+pub use calendar::{Instant, Month, Period};
+pub use catalogue::{Catalogue, Id};
+pub use command::{Command, Effects, Receipt, Refusal};
+pub use country::{Country, CountryError, Zone};
+pub use credit::Credit;
+pub use invoice::{FeeChange, Invoice, InvoiceItem};
+pub use ledger::{Account, Entry, EntryKind};
+pub use line::{
+    AddOnStatus, Alerts, DataAbroad, Deactivation, FairUseState, FairUseStatus, IndexValues, Line,
+    Meter, MissingProduct, Opening, OpeningError, OptionStatus, PackageState, PackageStatus,
+    Renewal, SpendingStatus, Status, Tally, Travel, Turn,
+};
+pub use money::{Money, MoneyError, VatBasis};
+pub use notice::Notice;
+pub use number::{LineNumber, Number, NumberError};
+pub use reason::{Clause, Destination, Draw, Hold, Listing, Part, Per, Rated, Reason, Uncovered};
+pub use record::{Direction, Kind, Place, Record, RecordError};
+pub use service::{ForwardWhen, Service, ServiceOrder};
+
+/// Gives a type that has `FromStr` and `Display` the same text form in serde.
+macro_rules! serde_as_text {
+    ($type:ty, $expecting:literal) => {
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+                struct Text;
+                impl serde::de::Visitor<'_> for Text {
+                    type Value = $type;
+
+                    fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        f.write_str($expecting)
+                    }
+
+                    fn visit_str<E: serde::de::Error>(self, text: &str) -> Result<$type, E> {
+                        text.parse().map_err(E::custom)
+                    }
+                }
+                input.deserialize_str(Text)
+            }
+        }
+    };
+}
+pub(crate) use serde_as_text;
+
+/// For `skip_serializing_if`: stored state leaves out what has its default value.
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

@@ -1,0 +1,90 @@
+//! Which country a place is, and which zone and lists it belongs to.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::Deserialize;
+
+use super::{Catalogue, Dated, Day, Name};
+use crate::{Country, CountryError, Instant, Kind, Place, Zone};
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct CountryInfo {
+    pub name: Name,
+    /// The mobile country codes that mean this country.
+    #[serde(default)]
+    pub mcc: Vec<u16>,
+}
+
+/// Country codes, written with spaces between them.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(try_from = "String")]
+pub struct CountrySet(pub BTreeSet<Country>);
+
+impl TryFrom<String> for CountrySet {
+    type Error = CountryError;
+
+    fn try_from(text: String) -> Result<Self, CountryError> {
+        text.split_whitespace().map(str::parse).collect::<Result<_, _>>().map(Self)
+    }
+}
+
+impl CountrySet {
+    pub fn contains(&self, country: Country) -> bool {
+        self.0.contains(&country)
+    }
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Zones {
+    /// Called from home at the EU price.
+    pub eu_list: Dated<CountrySet>,
+    /// Covered by `intl-minutes` and `intl-sms`.
+    pub included: Dated<CountrySet>,
+    pub(super) zone: Vec<Placement>,
+}
+
+/// Puts countries into a zone. A later date wins, and on the same date the one for data only.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub(super) struct Placement {
+    pub number: Zone,
+    pub countries: CountrySet,
+    pub from: Option<Day>,
+    #[serde(default)]
+    pub data_only: bool,
+}
+
+impl Catalogue {
+    /// `None` for ships, planes, satellites and codes that nobody has.
+    pub fn country_of(&self, place: &Place) -> Option<Country> {
+        match place {
+            Place::Country(country) => self.countries.contains_key(country).then_some(*country),
+            Place::Network { mcc, .. } => self.networks.get(mcc).copied(),
+        }
+    }
+
+    pub fn zone(&self, country: Country, kind: Kind, at: Instant) -> Zone {
+        if country == Country::HOME {
+            return Zone::Home;
+        }
+        if self.law.is_like_home(country, at) {
+            return Zone::One;
+        }
+        let placements = self.zones.zone.iter().filter(|placement| {
+            placement.from.is_none_or(|from| from.0 <= at)
+                && (kind == Kind::Data || !placement.data_only)
+                && placement.countries.contains(country)
+        });
+        let latest = placements.max_by_key(|placement| (placement.from, placement.data_only));
+        latest.map_or(Zone::Five, |placement| placement.number)
+    }
+}
+
+pub(super) fn networks(countries: &BTreeMap<Country, CountryInfo>) -> BTreeMap<u16, Country> {
+    let codes = |(&country, info): (&Country, &CountryInfo)| {
+        info.mcc.iter().map(|&mcc| (mcc, country)).collect::<Vec<_>>()
+    };
+    countries.iter().flat_map(codes).collect()
+}

@@ -1,0 +1,47 @@
+//! A postpaid line's invoice for one month, before it has its number and addresses.
+
+use rust_decimal::Decimal;
+use serde::{Deserialize, Serialize};
+
+use crate::{EntryKind, Id, Instant, Money, Month};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Invoice {
+    pub month: Month,
+    pub issued: Instant,
+    pub tariff: Id,
+    pub items: Vec<InvoiceItem>,
+    /// The items' sum, rounded to the cent.
+    pub net: Money,
+    pub vat_percent: u32,
+    pub vat: Money,
+    pub total: Money,
+    /// Credit from the line's prepaid days that is set against the total; negative for a debt.
+    pub credit_applied: Money,
+    /// Changes of the monthly fee that this invoice tells of.
+    pub fee_changes: Vec<FeeChange>,
+}
+
+impl Invoice {
+    pub fn payable(&self) -> Money {
+        self.total - self.credit_applied
+    }
+}
+
+/// All charges of one kind, net. Negative for a refund.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct InvoiceItem {
+    pub kind: EntryKind,
+    pub count: u32,
+    pub amount: Money,
+}
+
+/// An indexation of the monthly fee, with the figures that caused it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct FeeChange {
+    pub from: Month,
+    pub old_fee: Money,
+    pub new_fee: Money,
+    pub old_index: Decimal,
+    pub new_index: Decimal,
+}

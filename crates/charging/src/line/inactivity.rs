@@ -1,0 +1,53 @@
+//! The fee for a prepaid SIM that nobody uses (prepaid terms 6.1).
+
+use serde::{Deserialize, Serialize};
+
+use super::Turn;
+use crate::{EntryKind, Instant, Money, Notice, calendar};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Idle {
+    since: Instant,
+    /// The next fee falls due this many months after `since`.
+    months: u32,
+}
+
+impl Idle {
+    fn due(self) -> Instant {
+        calendar::months_later(self.since, self.months)
+    }
+}
+
+impl Turn<'_> {
+    /// Counts from `since`. Fees that would have fallen due by now stay untaken, so a late record
+    /// moves only those still to come.
+    pub(super) fn count_idle_from(&mut self, since: Instant) {
+        let mut idle = Idle { since, months: self.catalogue.rules.inactivity.months_at(since) };
+        while idle.due() <= self.now() {
+            idle.months += 1;
+        }
+        self.line.idle = Some(idle);
+    }
+
+    pub(super) fn note_activity(&mut self, start: Instant) {
+        if self.line.idle.is_some_and(|idle| idle.since < start) {
+            self.count_idle_from(start);
+        }
+    }
+
+    pub(super) fn inactivity_due(&self) -> Option<Instant> {
+        self.line.idle.map(Idle::due)
+    }
+
+    pub(super) fn run_inactivity(&mut self) {
+        let now = self.now();
+        let Some(idle) = self.line.idle.as_mut().filter(|idle| idle.due() <= now) else { return };
+        idle.months += 1;
+        let there = self.line.credit.balance().max(Money::ZERO);
+        let fee = there.min(*self.catalogue.rules.inactivity.fee.at(now));
+        if fee.is_positive() {
+            self.charge(EntryKind::Inactivity, fee);
+            self.notify(Notice::InactivityFee { fee });
+        }
+    }
+}

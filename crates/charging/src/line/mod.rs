@@ -1,0 +1,150 @@
+//! One SIM's whole state, and everything that happens to it.
+
+mod add_ons;
+mod contract;
+mod ending;
+mod fair_use;
+mod funds;
+mod inactivity;
+mod indexation;
+mod opening;
+mod options;
+mod packages;
+mod services;
+mod spending;
+mod status;
+mod travel;
+mod turn;
+mod usage;
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+pub use add_ons::AddOnStatus;
+pub use ending::Deactivation;
+pub use fair_use::{FairUseState, FairUseStatus, Tally};
+pub use indexation::IndexValues;
+pub use opening::{Opening, OpeningError};
+pub use options::OptionStatus;
+pub use packages::{PackageState, PackageStatus, Renewal};
+pub use spending::SpendingStatus;
+pub use status::{Meter, Status};
+pub use travel::{DataAbroad, Travel};
+pub use turn::{MissingProduct, Turn};
+
+use crate::timeline::Timeline;
+use crate::{Country, Credit, Grant, Id, Instant, Money, Month, Period, is_default};
+
+/// Stored as JSON, so a new field needs a default and no field may change its meaning.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Line {
+    /// Everything due up to and including this instant has happened.
+    now: Instant,
+    activated: Instant,
+    /// Taken over with no date of activation, so no record is too early.
+    #[serde(default, skip_serializing_if = "is_default")]
+    age_unknown: bool,
+    tariff: Timeline<Id>,
+    registered: bool,
+    /// Residence, job, studies or a company seat has been shown. It counts only with registration.
+    tie_shown: bool,
+    tie: Timeline<bool>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    credit: Credit,
+    #[serde(default, skip_serializing_if = "is_default")]
+    package: Option<packages::Booking>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    add_ons: Vec<add_ons::Booking>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    contract: Option<contract::Contract>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    grants: Vec<Grant>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    grants_given: u32,
+    /// The latest end of a grant that [`retire`](Self::retire) took away.
+    #[serde(default, skip_serializing_if = "is_default")]
+    retired_until: Option<Instant>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    idle: Option<inactivity::Idle>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    services: services::Services,
+    #[serde(default, skip_serializing_if = "is_default")]
+    fair_use: fair_use::Watch,
+    #[serde(default, skip_serializing_if = "is_default")]
+    spending: Vec<spending::Spending>,
+    /// When the line was last seen in each country of its recent travels.
+    #[serde(default, skip_serializing_if = "is_default")]
+    visits: BTreeMap<Country, Instant>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    alerts: Alerts,
+    #[serde(default, skip_serializing_if = "is_default")]
+    deactivation: Option<Deactivation>,
+}
+
+/// The customer's own thresholds for notices.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Alerts {
+    /// Of an allowance, in place of the catalogue's.
+    pub percent: Option<u8>,
+    pub low_credit: Option<Money>,
+}
+
+impl Line {
+    pub fn now(&self) -> Instant {
+        self.now
+    }
+
+    pub fn credit(&self) -> &Credit {
+        &self.credit
+    }
+
+    /// Net charges since the last invoice.
+    pub fn unbilled(&self) -> Money {
+        self.contract.as_ref().map_or(Money::ZERO, contract::Contract::unbilled)
+    }
+
+    pub fn deposit(&self) -> Money {
+        self.services.deposit()
+    }
+
+    pub fn is_prepaid(&self) -> bool {
+        self.contract.is_none()
+    }
+
+    pub fn grants(&self) -> &[Grant] {
+        &self.grants
+    }
+
+    /// The running package's period, or else the calendar month.
+    pub fn billing_period(&self) -> Period {
+        let package = self.package.as_ref().and_then(packages::Booking::period);
+        package.unwrap_or_else(|| Month::of(self.now).period())
+    }
+
+    /// The tariffs and products that the line cannot go on without.
+    pub fn products(&self) -> impl Iterator<Item = &Id> {
+        let tariffs = self.tariff.values();
+        tariffs.chain(self.packages()).chain(self.add_on_ids()).chain(self.option_ids())
+    }
+
+    /// Takes the ended grants away, so that the state does not grow with the years. The caller
+    /// keeps them, and [recalls](Self::recall) them for a late record.
+    pub fn retire(&mut self) -> Vec<Grant> {
+        let now = self.now;
+        let ended: Vec<_> = self.grants.extract_if(.., |grant| grant.period.end <= now).collect();
+        self.retired_until = ended.iter().map(|g| g.period.end).chain(self.retired_until).max();
+        ended
+    }
+
+    /// Whether a record that started then needs retired grants.
+    pub fn needs_recall(&self, start: Instant) -> bool {
+        self.retired_until.is_some_and(|until| start < until)
+    }
+
+    pub fn recall(&mut self, grant: Grant) {
+        if let Err(place) = self.grants.binary_search_by_key(&grant.id, |own| own.id) {
+            self.grants.insert(place, grant);
+        }
+    }
+}

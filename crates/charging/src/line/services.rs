@@ -1,0 +1,176 @@
+//! Services for a fee, their free cases, and what they leave set on the line.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use chrono::{Datelike, TimeDelta};
+use serde::{Deserialize, Serialize};
+
+use super::Turn;
+use crate::catalogue::{Class, FreeCase};
+use crate::{Account, Country, EntryKind, ForwardWhen, Instant, Money, Notice, Number, Receipt};
+use crate::{Refusal, Service, ServiceOrder, VatBasis, calendar, is_default};
+
+/// No free case looks further back than the start of the calendar year.
+const MEMORY: TimeDelta = TimeDelta::days(400);
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct Services {
+    #[serde(skip_serializing_if = "is_default")]
+    pub set: BTreeSet<Service>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub forwardings: BTreeMap<ForwardWhen, Number>,
+    /// Recent orders that a free case counts.
+    #[serde(skip_serializing_if = "is_default")]
+    ordered: Vec<(Service, Instant)>,
+    #[serde(skip_serializing_if = "is_default")]
+    esim_profiles: BTreeMap<String, u16>,
+    #[serde(skip_serializing_if = "is_default")]
+    deposit: Option<Deposit>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+struct Deposit {
+    amount: Money,
+    from_bonus: Money,
+    basis: VatBasis,
+}
+
+impl Services {
+    pub fn deposit(&self) -> Money {
+        self.deposit.map_or(Money::ZERO, |deposit| deposit.amount)
+    }
+}
+
+impl Turn<'_> {
+    pub(super) fn order(&mut self, order: &ServiceOrder) -> Result<Receipt, Refusal> {
+        let service = order.service();
+        if service == Service::ToPostpaid {
+            return self.change_to_postpaid(order);
+        }
+        if service.is_setting() && !self.line.services.set.insert(service) {
+            return Err(Refusal::AlreadySet { service });
+        }
+        let (now, basis) = (self.now(), self.basis());
+        let fee = self.fee_of(order)?;
+        let fee = if self.use_free_case(order) { Money::ZERO } else { fee };
+        let deposit =
+            self.catalogue.services.get(&service).and_then(|terms| terms.deposit.as_ref());
+        let deposit =
+            deposit.map_or(Money::ZERO, |d| self.catalogue.from_gross(*d.at(now), basis, now));
+        // A stolen phone is barred whatever the credit, and a claim does not ask.
+        if service != Service::BarLine && !service.is_staff_only() {
+            self.require_credit(fee + deposit)?;
+        }
+
+        let receipt = self.charge(EntryKind::Service { service }, fee);
+        if service == Service::LoanPhone {
+            let from_bonus = self.take(now, EntryKind::Deposit, basis, Account::Deposit, deposit);
+            self.line.services.deposit = Some(Deposit { amount: deposit, from_bonus, basis });
+        }
+        if let ServiceOrder::Forward { when, to } = order {
+            self.line.services.forwardings.insert(*when, to.clone());
+        }
+        self.notify(Notice::ServiceOrdered { service, fee });
+        Ok(Receipt { deposit, ..receipt })
+    }
+
+    /// The fee before the catalogue's free cases.
+    fn fee_of(&self, order: &ServiceOrder) -> Result<Money, Refusal> {
+        let (service, now, basis) = (order.service(), self.now(), self.basis());
+        let fee = self.catalogue.service_fee(service, basis, now);
+        let on_basis = |gross| self.catalogue.from_gross(gross, basis, now);
+        match order {
+            ServiceOrder::Plain(Service::CallForwarding | Service::SimUnlock) => {
+                Err(Refusal::Incomplete { service })
+            }
+            ServiceOrder::Forward { to, .. } if !self.can_forward_to(to) => {
+                Err(Refusal::BadForwardTarget)
+            }
+            ServiceOrder::DunningStop { at_regulator: true } => Ok(Money::ZERO),
+            ServiceOrder::Unlock { quote } if quote.is_negative() || on_basis(*quote) > fee => {
+                Err(Refusal::BadAmount {
+                    most: self.catalogue.service_fee(service, VatBasis::Gross, now),
+                })
+            }
+            ServiceOrder::Unlock { quote } => Ok(on_basis(*quote)),
+            ServiceOrder::Claim { .. } if !service.is_staff_only() => {
+                Err(Refusal::Incomplete { service })
+            }
+            ServiceOrder::Claim { bank_charges, interest, .. } => {
+                for amount in [*bank_charges, *interest].into_iter().filter(|a| !a.is_zero()) {
+                    self.check_amount(amount)?;
+                }
+                let bank = (service == Service::ReturnedDebit).then(|| on_basis(*bank_charges));
+                Ok(fee.max(bank.unwrap_or_default()) + on_basis(*interest))
+            }
+            _ => Ok(fee),
+        }
+    }
+
+    fn can_forward_to(&self, number: &Number) -> bool {
+        match self.catalogue.range_of(number, self.now()) {
+            Some((_, range)) => range.class == Class::Ordinary && !number.is_short(),
+            None => number.country().is_some_and(|country| country != Country::HOME),
+        }
+    }
+
+    /// Whether this order is free, counting it for the next one.
+    fn use_free_case(&mut self, order: &ServiceOrder) -> bool {
+        let (service, now, period) = (order.service(), self.now(), self.line.billing_period());
+        let case = self.catalogue.services.get(&service).and_then(|terms| terms.free);
+        let Some(case) = case else { return false };
+        let services = &mut self.line.services;
+        services.ordered.retain(|&(_, at)| now - at < MEMORY);
+        let earlier = |counts: &dyn Fn(Instant) -> bool| {
+            services.ordered.iter().filter(|&&(own, at)| own == service && counts(at)).count()
+        };
+        let year = |at| calendar::date_of(at).year();
+        let free = match case {
+            FreeCase::PerDevice(most) => {
+                let device = match order {
+                    ServiceOrder::Esim { device } => device.trim().to_lowercase(),
+                    _ => String::new(),
+                };
+                let profiles = services.esim_profiles.entry(device).or_default();
+                *profiles = profiles.saturating_add(1);
+                return *profiles <= most;
+            }
+            // Seeing it again does not start the hours anew.
+            FreeCase::HoursAfter(hours)
+                if earlier(&|at| now - at < TimeDelta::hours(hours.into())) > 0 =>
+            {
+                return true;
+            }
+            FreeCase::HoursAfter(_) => false,
+            FreeCase::PerCalendarYear(most) => earlier(&|at| year(at) == year(now)) < most.into(),
+            FreeCase::PerBillingPeriod(most) => earlier(&|at| period.contains(at)) < most.into(),
+        };
+        services.ordered.push((service, now));
+        free
+    }
+
+    pub(super) fn lift(
+        &mut self,
+        service: Service,
+        when: Option<ForwardWhen>,
+    ) -> Result<(), Refusal> {
+        let services = &mut self.line.services;
+        let was_set = match (service, when) {
+            (Service::CallForwarding, Some(when)) => services.forwardings.remove(&when).is_some(),
+            (Service::CallForwarding, None) => {
+                !std::mem::take(&mut services.forwardings).is_empty()
+            }
+            _ => services.set.remove(&service),
+        };
+        if !was_set {
+            return Err(Refusal::NotSet { service });
+        }
+        if let Some(deposit) = services.deposit.take_if(|_| service == Service::LoanPhone) {
+            let Deposit { amount, from_bonus, basis } = deposit;
+            self.give_back(EntryKind::DepositReturned, Account::Deposit, basis, amount, from_bonus);
+        }
+        self.notify(Notice::ServiceLifted { service });
+        Ok(())
+    }
+}

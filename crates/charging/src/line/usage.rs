@@ -1,0 +1,114 @@
+//! Applies a usage record to the line.
+
+use chrono::TimeDelta;
+
+use super::Turn;
+use crate::rating::{self, Situation};
+use crate::{Account, Allowance, Draw, EntryKind, Hold, Kind, Notice, Place, Rated, Record};
+use crate::{Catalogue, Instant, RecordError, Zone};
+
+/// How far a switch's clock may run ahead of ours.
+const CLOCK_SKEW: TimeDelta = TimeDelta::minutes(5);
+
+impl Record {
+    /// Faults that only the catalogue and the time can show. Such a record is sent back, not held.
+    pub fn admissible(&self, catalogue: &Catalogue, now: Instant) -> Result<(), RecordError> {
+        match self.place {
+            Place::Country(country) if !catalogue.countries.contains_key(&country) => {
+                Err(RecordError::UnknownCountry(country))
+            }
+            _ if self.start - now > CLOCK_SKEW => Err(RecordError::InTheFuture),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Turn<'_> {
+    /// Rates a [checked](Record::checked) and [admissible](Record::admissible) record as of its
+    /// start, and charges it in full, even into debt. A held record changes nothing.
+    ///
+    /// `in_vpn` says that the other party is a line of the same company.
+    pub fn rate(&mut self, record: &Record, in_vpn: bool) -> Result<Rated, Hold> {
+        let (start, empty) = (record.start, record.quantity == 0);
+        self.advance(start);
+        if !empty && !self.line.age_unknown && start < self.line.activated {
+            return Err(Hold::BeforeActivation);
+        }
+        if !empty && self.line.deactivation.is_some_and(|end| end.at <= start) {
+            return Err(Hold::AfterDeactivation);
+        }
+        if !empty {
+            self.grant_month(start);
+        }
+        let tariff_id = self.line.tariff.at(start);
+        let situation = Situation {
+            catalogue: self.catalogue,
+            tariff_id,
+            tariff: &self.catalogue.tariffs[tariff_id],
+            grants: &self.line.grants,
+            surcharge: self.line.surcharge_at(start),
+            in_vpn,
+        };
+        let (mut reason, listing) = rating::rate(&situation, record)?;
+        let mut charge = reason.charge();
+        if empty {
+            return Ok(Rated { charge, listing, reason });
+        }
+
+        if let Some(country) = reason.visited {
+            self.welcome(country, start);
+        }
+        reason.draws.iter().for_each(|draw| self.draw(draw));
+        if record.kind == Kind::Data && reason.zone != Zone::Home && charge.is_positive() {
+            reason.waived = self.spend_abroad(start, reason.basis, charge);
+            charge -= reason.waived;
+        }
+        if charge.is_positive() {
+            let kind = EntryKind::Usage { kind: record.kind };
+            self.take(start, kind, reason.basis, Account::Revenue, charge);
+            self.remind_of_renewal();
+        }
+        if record.kind == Kind::Data || (record.kind == Kind::Call && record.is_outgoing()) {
+            self.note_activity(start);
+        }
+        self.watch(record, reason.zone);
+        Ok(Rated { charge, listing, reason })
+    }
+
+    fn draw(&mut self, draw: &Draw) {
+        let now = self.now();
+        let Some(grant) = self.line.grants.iter_mut().find(|grant| grant.id == draw.grant) else {
+            return;
+        };
+        let before = grant.allowances.clone();
+        grant.draw(draw.allowance, draw.quantity);
+
+        let percent = self.line.alerts.percent.unwrap_or(self.catalogue.rules.notices.percent);
+        let package = self.catalogue.packages.get(&grant.product);
+        for (old, &Allowance { kind: allowance, limit, used }) in
+            before.iter().zip(&grant.allowances)
+        {
+            if used == old.used {
+                continue;
+            }
+            let product = || grant.product.clone();
+            let crossed = |mark: u64| old.used < mark && mark <= used;
+            let mut notify = |notice| self.effects.notices.push((now, notice));
+            match limit.filter(|_| grant.period.contains(now)) {
+                Some(limit) if crossed(limit) => {
+                    notify(Notice::AllowanceUsedUp { product: product(), allowance })
+                }
+                Some(limit) if crossed((limit * u64::from(percent)).div_ceil(100)) => {
+                    let left = limit.saturating_sub(used);
+                    notify(Notice::AllowanceLow { product: product(), allowance, percent, left });
+                }
+                _ => {}
+            }
+            let unusual =
+                package.and_then(|terms| terms.unusual_use.limit(allowance, grant.period.start));
+            if let Some(threshold) = unusual.filter(|&threshold| crossed(threshold + 1)) {
+                notify(Notice::UnusualUse { product: product(), allowance, threshold });
+            }
+        }
+    }
+}

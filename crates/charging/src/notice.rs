@@ -1,0 +1,162 @@
+//! What the customer is told. The engine gives each notice once; `words` puts it into a language.
+
+use serde::{Deserialize, Serialize};
+use strum::IntoStaticStr;
+
+use crate::{AllowanceKind, FeeChange, Id, Instant, Money, Month, Service, Travel};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, IntoStaticStr)]
+#[serde(tag = "type", rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Notice {
+    ToppedUp {
+        amount: Money,
+        credit: Money,
+    },
+    BonusGiven {
+        amount: Money,
+        credit: Money,
+    },
+    Refunded {
+        amount: Money,
+    },
+    TopUpReversed {
+        amount: Money,
+        credit: Money,
+    },
+    /// Credit fell under the customer's own threshold.
+    LowCredit {
+        credit: Money,
+    },
+
+    Booked {
+        product: Id,
+        fee: Money,
+        until: Instant,
+    },
+    SwitchPending {
+        product: Id,
+        from: Instant,
+    },
+    /// A switch or a cancellation was undone.
+    Continues {
+        product: Id,
+    },
+    Cancelled {
+        product: Id,
+        until: Instant,
+    },
+    RenewalShort {
+        product: Id,
+        fee: Money,
+        short: Money,
+        on: Instant,
+    },
+    Renewed {
+        product: Id,
+        fee: Money,
+        until: Instant,
+    },
+    Reserved {
+        product: Id,
+        short: Money,
+        until: Instant,
+    },
+    Reactivated {
+        product: Id,
+        fee: Money,
+        until: Instant,
+    },
+    AboutToLapse {
+        product: Id,
+        short: Money,
+        on: Instant,
+    },
+    Lapsed {
+        product: Id,
+    },
+    Ended {
+        product: Id,
+    },
+    TrialEnding {
+        product: Id,
+        fee: Money,
+        on: Instant,
+    },
+
+    AllowanceLow {
+        product: Id,
+        allowance: AllowanceKind,
+        percent: u8,
+        left: u64,
+    },
+    AllowanceUsedUp {
+        product: Id,
+        allowance: AllowanceKind,
+    },
+    /// Use beyond what the terms take for personal. It also opens a case for staff.
+    UnusualUse {
+        product: Id,
+        allowance: AllowanceKind,
+        threshold: u64,
+    },
+
+    Welcome {
+        travel: Travel,
+    },
+    SpendingLimitNear {
+        spent: Money,
+        limit: Money,
+    },
+    SpendingLimitReached {
+        limit: Money,
+    },
+    SpendingLimitRaised {
+        limit: Option<Money>,
+    },
+    FairUseWarning {
+        until: Instant,
+    },
+    FairUseSurcharged {
+        until: Instant,
+    },
+    FairUseCleared,
+    TieRequested {
+        by: Instant,
+    },
+    TieProven,
+    TieLapsed,
+    Registered,
+
+    ServiceOrdered {
+        service: Service,
+        fee: Money,
+    },
+    ServiceLifted {
+        service: Service,
+    },
+    InactivityFee {
+        fee: Money,
+    },
+    /// With the payout's deadline, where there is credit to pay out.
+    Deactivated {
+        payout_until: Option<Instant>,
+    },
+    PayoutDeadline {
+        until: Instant,
+    },
+    PaidOut {
+        amount: Money,
+    },
+    Forfeited {
+        amount: Money,
+    },
+
+    InvoiceIssued {
+        month: Month,
+        payable: Money,
+    },
+    FeeChanges {
+        change: FeeChange,
+    },
+}
