@@ -1,9 +1,9 @@
-//! A postpaid line's invoice for one month, before it has its number and addresses.
+//! A postpaid line's invoice for one month.
 
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-use crate::{EntryKind, Id, Instant, Money, Month};
+use crate::{EntryKind, Id, Instant, LineNumber, Money, Month};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Invoice {
@@ -44,4 +44,27 @@ pub struct FeeChange {
     pub new_fee: Money,
     pub old_index: Decimal,
     pub new_index: Decimal,
+}
+
+/// An invoice with all that § 11 UStG asks for, fixed at the moment it was issued.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct IssuedInvoice {
+    /// From one sequence with no gaps.
+    pub number: i64,
+    pub line: LineNumber,
+    pub seller: Party,
+    pub buyer: Party,
+    /// The seller's account.
+    pub iban: Option<String>,
+    pub due: chrono::NaiveDate,
+    pub invoice: Invoice,
+}
+
+/// Users' text, all of it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Party {
+    pub name: String,
+    /// Lines of a postal address, with `\n` between them.
+    pub address: String,
+    pub vat_id: Option<String>,
 }

@@ -35,6 +35,7 @@ mod rating;
 mod reason;
 mod record;
 mod service;
+pub mod statement;
 mod timeline;
 pub mod units;
 
@@ -44,7 +45,7 @@ pub use catalogue::{Catalogue, Id};
 pub use command::{Command, Effects, Receipt, Refusal};
 pub use country::{Country, CountryError, Zone};
 pub use credit::Credit;
-pub use invoice::{FeeChange, Invoice, InvoiceItem};
+pub use invoice::{FeeChange, Invoice, InvoiceItem, IssuedInvoice, Party};
 pub use ledger::{Account, Entry, EntryKind};
 pub use line::{
     AddOnStatus, Alerts, DataAbroad, Deactivation, FairUseState, FairUseStatus, IndexValues, Line,
