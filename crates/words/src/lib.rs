@@ -1,1 +1,22 @@
 //! Everything Takt says, in Austrian German and in English.
+//!
+//! Texts are [Fluent](https://projectfluent.org) messages in `locales/{de,en}/*.ftl`, fetched with
+//! [`t!`]. Amounts, quantities and dates get their form from methods of [`Language`].
+//!
+//! ```
+//! use words::{Language, t};
+//!
+//! let language = Language::negotiate("de-AT,de;q=0.9,en;q=0.8");
+//! assert_eq!(language.money("1234.56".parse()?), "€\u{a0}1.234,56");
+//! assert_eq!(t!(language, "unit-days", count = 1), "1 Tag");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod dates;
+mod figures;
+mod language;
+mod messages;
+
+pub use dates::OnDate;
+pub use language::{Language, UnknownLanguage};
+pub use messages::{Argument, Text};

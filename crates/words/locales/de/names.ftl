@@ -1,0 +1,4 @@
+unit-days = { $count ->
+    [one] 1 Tag
+   *[other] { $count } Tage
+}

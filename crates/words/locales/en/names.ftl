@@ -1,0 +1,4 @@
+unit-days = { $count ->
+    [one] 1 day
+   *[other] { $count } days
+}
