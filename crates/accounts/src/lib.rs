@@ -1,1 +1,130 @@
 //! Takt's use cases, one transaction each, and all of its SQL.
+//!
+//! Every use case that changes a line takes the same road: lock the line, let `charging` bring it
+//! up to now and apply the command, write the new state with all its effects, commit.
+
+mod attempts;
+mod audit;
+mod cases;
+mod clock;
+mod db;
+mod error;
+mod invoices;
+mod keys;
+mod lines;
+mod notices;
+mod opening;
+mod orders;
+mod passwords;
+mod puk;
+mod schedule;
+mod settings;
+mod sign_ins;
+mod statements;
+mod store;
+mod usage;
+mod vouchers;
+
+use std::sync::Arc;
+
+use charging::{Catalogue, Instant};
+use tokio::sync::{OnceCell, Semaphore};
+
+pub use audit::{Audit, Finding};
+pub use cases::{Case, CaseStatus, Matter};
+pub use clock::{Clock, Entropy};
+pub use db::Location;
+pub use error::{Error, Result};
+pub use invoices::StoredInvoice;
+pub use keys::{KeySource, Keys};
+pub use lines::{LineView, Profile, Quote};
+pub use notices::StoredNotice;
+pub use opening::{NewLine, Opened};
+pub use orders::{Done, Identity, Order};
+pub use settings::Seller;
+pub use sign_ins::SignIn;
+pub use statements::PackagePeriod;
+pub use usage::{NewUsage, UsageOutcome, UsageRejection};
+
+use db::{Db, sql};
+
+/// What [`Accounts`] needs from the world.
+#[derive(Debug)]
+pub struct Setup {
+    pub database: Location,
+    pub key: KeySource,
+    pub catalogue: Arc<Catalogue>,
+    pub clock: Clock,
+    pub entropy: Entropy,
+}
+
+/// The way to every use case. Cheap to clone.
+#[derive(Clone, Debug)]
+pub struct Accounts {
+    shared: Arc<Shared>,
+    clock: Clock,
+}
+
+#[derive(Debug)]
+struct Shared {
+    db: Db,
+    catalogue: Arc<Catalogue>,
+    entropy: Entropy,
+    key_source: KeySource,
+    keys: OnceCell<Keys>,
+    /// A password hash takes a core and 19 MB, so only a few run at once.
+    hashing: Arc<Semaphore>,
+}
+
+impl Accounts {
+    /// Creates and migrates the database as needed.
+    pub async fn open(setup: Setup) -> Result<Self> {
+        Ok(Self::on(Db::open(&setup.database).await?, setup))
+    }
+
+    /// On a throwaway database of the same kind as `setup.database`, whose data it does not touch.
+    /// [`close`](Self::close) removes it.
+    pub async fn scratch(setup: Setup) -> Result<Self> {
+        let db = Db::scratch(&setup.database, &Entropy::system().token()).await?;
+        let key = KeySource::Given(hex::encode(setup.entropy.bytes::<32>()));
+        Ok(Self::on(db, Setup { key, ..setup }))
+    }
+
+    fn on(db: Db, setup: Setup) -> Self {
+        let Setup { key: key_source, catalogue, clock, entropy, .. } = setup;
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        let hashing = Arc::new(Semaphore::new(cores.div_ceil(2)));
+        let shared = Shared { db, catalogue, entropy, key_source, keys: OnceCell::new(), hashing };
+        Self { shared: Arc::new(shared), clock }
+    }
+
+    /// The same database under another clock.
+    pub fn with_clock(&self, clock: Clock) -> Self {
+        Self { shared: Arc::clone(&self.shared), clock }
+    }
+
+    pub async fn close(&self) -> Result<()> {
+        self.db().close().await
+    }
+
+    /// Whether the database answers.
+    pub async fn ping(&self) -> Result<()> {
+        sql!("SELECT value FROM counters").all::<i64>(&self.db().readers).await.map(drop)
+    }
+
+    pub fn catalogue(&self) -> &Arc<Catalogue> {
+        &self.shared.catalogue
+    }
+
+    pub fn entropy(&self) -> &Entropy {
+        &self.shared.entropy
+    }
+
+    pub fn now(&self) -> Instant {
+        self.clock.now()
+    }
+
+    fn db(&self) -> &Db {
+        &self.shared.db
+    }
+}

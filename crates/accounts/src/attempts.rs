@@ -1,0 +1,76 @@
+//! Limits on guessing. They live in the database, so they hold across instances.
+
+use charging::Instant;
+use chrono::TimeDelta;
+
+use crate::db::sql;
+use crate::{Accounts, Error, Result};
+
+/// At most so many attempts in a window that starts with the first.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Limit {
+    pub name: &'static str,
+    pub most: i64,
+    pub window: TimeDelta,
+}
+
+/// Attempts that have been counted, and can be [forgiven](Accounts::forgive).
+#[derive(Debug)]
+pub(crate) struct Counted(Vec<String>);
+
+impl Accounts {
+    /// Counts an attempt against each limit and its subject. Counting comes before trying, so that
+    /// many guesses at once get no further than a few in a row. A refused attempt counts nowhere.
+    pub(crate) async fn attempt(&self, limits: &[(Limit, &str)]) -> Result<Counted> {
+        let (keys, now) = (self.keys().await?, self.now());
+        let mut subjects: Vec<_> =
+            limits.iter().map(|(limit, subject)| (keys.tag(limit.name, subject), limit)).collect();
+        subjects.sort_by(|a, b| a.0.cmp(&b.0));
+        let mut tx = self.db().write().await?;
+        for (subject, limit) in &subjects {
+            let count = sql!(
+                "INSERT INTO attempts (subject, count, until) VALUES ($1, 1, $3) ON CONFLICT (subject) DO UPDATE \
+                 SET count = CASE WHEN attempts.until <= $2 THEN 1 ELSE attempts.count + 1 END, \
+                 until = CASE WHEN attempts.until <= $2 THEN $3 ELSE attempts.until END RETURNING count, until",
+                subject.as_str(),
+                now,
+                now + limit.window,
+            );
+            let (count, retry_at): (i64, Instant) = count.one(&mut *tx).await?;
+            if count > limit.most {
+                return Err(Error::TooManyAttempts { retry_at });
+            }
+        }
+        tx.commit().await?;
+        Ok(Counted(subjects.into_iter().map(|(subject, _)| subject).collect()))
+    }
+
+    /// Takes back an attempt that was no guess. Earlier wrong ones still count.
+    pub(crate) async fn forgive(&self, counted: Counted) -> Result<()> {
+        let mut tx = self.db().write().await?;
+        for subject in counted.0 {
+            let take_back =
+                "UPDATE attempts SET count = count - 1 WHERE subject = $1 AND count > 0";
+            sql!(take_back, subject).execute(&mut *tx).await?;
+        }
+        Ok(tx.commit().await?)
+    }
+
+    /// Keeps in mind that `subject` is so, for a while.
+    pub(crate) async fn remember(&self, name: &str, subject: &str, time: TimeDelta) -> Result<()> {
+        let upsert = "INSERT INTO attempts (subject, count, until) VALUES ($1, 0, $2) \
+                      ON CONFLICT (subject) DO UPDATE SET until = $2";
+        let subject = self.keys().await?.tag(name, subject);
+        self.db().change(sql!(upsert, subject, self.now() + time)).await.map(drop)
+    }
+
+    pub(crate) async fn remembers(&self, name: &str, subject: &str) -> Result<bool> {
+        let subject = self.keys().await?.tag(name, subject);
+        let query = sql!(
+            "SELECT count FROM attempts WHERE subject = $1 AND until > $2",
+            subject,
+            self.now()
+        );
+        Ok(query.optional::<i64>(&self.db().readers).await?.is_some())
+    }
+}

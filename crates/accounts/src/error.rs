@@ -1,0 +1,60 @@
+//! Why a use case did not happen. Whatever the error, nothing was changed.
+
+use charging::{Instant, LineNumber, MissingProduct, Refusal};
+
+use crate::Quote;
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error(transparent)]
+    Refused(#[from] Refusal),
+    #[error("the price is now {}", .0.receipt.charge)]
+    PriceChanged(Box<Quote>),
+    #[error("there is no line {0}")]
+    NoSuchLine(LineNumber),
+    #[error("there is no such {0}")]
+    NotFound(&'static str),
+    #[error("this id was used before, for something else")]
+    IdReused,
+    #[error("the number or the password is wrong")]
+    WrongCredentials,
+    #[error("a password has {least} to {most} characters")]
+    PasswordLength { least: usize, most: usize },
+    #[error("too many attempts; try again at {retry_at}")]
+    TooManyAttempts { retry_at: Instant },
+    #[error("there is no voucher with this code")]
+    UnknownVoucher,
+    #[error("this voucher has been used")]
+    VoucherUsed,
+    #[error("no PUK is on file for this line")]
+    NoPuk,
+    #[error("the PUK has not been ordered, or its free hours are over")]
+    PukNotOrdered,
+    #[error("the first date lies after the last, or the dates span more than {most_days} days")]
+    BadDates { most_days: i64 },
+    #[error("the statement would have more than {most} rows; choose fewer days")]
+    TooManyRows { most: usize },
+
+    #[error(transparent)]
+    Catalogue(#[from] MissingProduct),
+    #[error("{0}")]
+    Key(String),
+    #[error("cannot open {location}: {cause}")]
+    Open { location: String, cause: Box<Error> },
+    #[error("the database holds something that Takt cannot read: {0}")]
+    Corrupt(String),
+    #[error(transparent)]
+    Database(#[from] sqlx::Error),
+    #[error(transparent)]
+    Migration(#[from] sqlx::migrate::MigrateError),
+    #[error(transparent)]
+    Io(#[from] std::io::Error),
+}
+
+impl Error {
+    pub(crate) fn corrupt(cause: impl std::fmt::Display) -> Self {
+        Self::Corrupt(cause.to_string())
+    }
+}

@@ -1,0 +1,90 @@
+//! Invoices get their numbers and addresses here, and never change afterwards.
+
+use std::collections::HashMap;
+
+use charging::{Command, Instant, Invoice, IssuedInvoice, LineNumber, Party, calendar};
+use chrono::Days;
+
+use crate::db::{Bulk, Json, row, sql};
+use crate::settings::setting;
+use crate::store::Work;
+use crate::{Accounts, Error, Profile, Result, Seller};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StoredInvoice {
+    pub issued: IssuedInvoice,
+    pub paid: Option<Instant>,
+}
+
+impl Work<'_> {
+    pub(crate) async fn issue(&mut self, invoices: Vec<(LineNumber, Invoice)>) -> Result<()> {
+        if invoices.is_empty() {
+            return Ok(());
+        }
+        let seller: Seller = setting(&mut *self.tx, "seller").await?.unwrap_or_default();
+        let buyers = self.buyers(invoices.iter().map(|(line, _)| *line).collect()).await?;
+        let take =
+            "UPDATE counters SET value = value + $1 WHERE name = 'invoice' RETURNING value - $1";
+        let taken: i64 = sql!(take, invoices.len() as u64).one(&mut *self.tx).await?;
+
+        let mut rows =
+            Bulk::insert("INSERT INTO invoices (line, number, payable, document) VALUES");
+        for (number, (line, invoice)) in (taken + 1..).zip(invoices) {
+            let issued = IssuedInvoice {
+                number,
+                line,
+                seller: seller.party.clone(),
+                buyer: buyers.get(&line).cloned().unwrap_or_default(),
+                iban: seller.iban.clone(),
+                due: calendar::date_of(invoice.issued) + Days::new(seller.days_to_pay.into()),
+                invoice,
+            };
+            rows.push(row![line, number, issued.invoice.payable(), Json(&issued)]);
+        }
+        self.write(rows).await
+    }
+
+    /// Each line's company, or else its holder.
+    async fn buyers(&mut self, lines: Vec<LineNumber>) -> Result<HashMap<LineNumber, Party>> {
+        let query = Bulk::new(
+            "SELECT line, profile, c.name, c.address, c.vat_id FROM lines JOIN holders USING (line) \
+             LEFT JOIN companies c ON c.id = company WHERE line IN (",
+            ")",
+        );
+        type Found = (LineNumber, Json<Profile>, Option<String>, Option<String>, Option<String>);
+        let rows: Vec<Found> =
+            self.select(query.with(lines.into_iter().map(|line| row![line]))).await?;
+        let buyer = |(line, Json(profile), company, address, vat_id): Found| {
+            let name = company.or(profile.name).unwrap_or_else(|| line.national());
+            (line, Party { name, address: address.unwrap_or_default(), vat_id })
+        };
+        Ok(rows.into_iter().map(buyer).collect())
+    }
+}
+
+impl Accounts {
+    /// The oldest first.
+    pub async fn invoices(&self, line: LineNumber) -> Result<Vec<StoredInvoice>> {
+        self.line(line).await?;
+        let query = "SELECT document, paid FROM invoices LEFT JOIN invoice_payments USING (line, number) \
+                     WHERE line = $1 ORDER BY number";
+        let rows = sql!(query, line).all(&self.db().readers).await?;
+        Ok(rows.into_iter().map(|(Json(issued), paid)| StoredInvoice { issued, paid }).collect())
+    }
+
+    /// Books an invoice's payment. A second call changes nothing.
+    pub async fn mark_paid(&self, number: LineNumber, invoice: i64) -> Result<()> {
+        let mut work = self.work().await?;
+        let mut line = work.lock(number).await?;
+        let payable =
+            sql!("SELECT payable FROM invoices WHERE line = $1 AND number = $2", number, invoice);
+        let amount = payable.optional(&mut *work.tx).await?.ok_or(Error::NotFound("invoice"))?;
+        let mark = "INSERT INTO invoice_payments (line, number, paid) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING";
+        if sql!(mark, number, invoice, self.now()).execute(&mut *work.tx).await? == 0 {
+            return Ok(());
+        }
+        work.apply(&mut line, &Command::InvoicePaid { amount }, None)?;
+        work.save(line)?;
+        work.commit().await
+    }
+}

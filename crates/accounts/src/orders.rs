@@ -1,0 +1,144 @@
+//! Commands on a line, each under an identity, so that twice means once.
+
+use charging::{Command, LineNumber, Money, Receipt};
+use serde::Serialize;
+
+use crate::db::{Json, sql};
+use crate::keys::digest;
+use crate::store::{StoredLine, Work};
+use crate::{Accounts, Error, Matter, Quote, Result};
+
+/// What its sender calls an operation: a form's one-time key, a payment's id.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Identity {
+    sender: String,
+    id: String,
+}
+
+impl Identity {
+    pub fn new(sender: &str, id: &str) -> Self {
+        Self { sender: sender.into(), id: id.into() }
+    }
+
+    /// Each line's forms have keys of their own, so nobody can use up another's.
+    pub fn of_form(line: LineNumber, key: &str) -> Self {
+        Self { sender: format!("form:{}", line.key()), id: digest(key) }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Order {
+    pub line: LineNumber,
+    pub identity: Identity,
+    pub command: Command,
+    /// The charge that the customer was shown. With any other, nothing happens.
+    pub agreed: Option<Money>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Done {
+    pub receipt: Receipt,
+    /// It had been done before, and this is that time's receipt.
+    pub repeated: bool,
+}
+
+impl Accounts {
+    /// Carries out a command, and opens a case where somebody has yet to act on it. Who may give
+    /// which command is the caller's to check.
+    pub async fn order(&self, order: &Order) -> Result<Done> {
+        self.order_with_case(order, Matter::of(&order.command)).await
+    }
+
+    pub(crate) async fn order_with_case(
+        &self,
+        order: &Order,
+        matter: Option<Matter>,
+    ) -> Result<Done> {
+        let mut work = self.work().await?;
+        let mut line = work.lock(order.line).await?;
+        let operation = Operation::new(order.line, &order.identity, &(&order.command, &matter))?;
+        if let Some(done) = work.done_before(&operation).await? {
+            return Ok(done);
+        }
+        let receipt = work.apply(&mut line, &order.command, order.agreed)?;
+        if let Some(matter) = &matter {
+            work.open_case(&mut line, matter, &receipt);
+        }
+        work.finish(line, &operation, receipt).await
+    }
+}
+
+/// An identity with what was asked under it.
+#[derive(Debug)]
+pub(crate) struct Operation<'a> {
+    line: LineNumber,
+    identity: &'a Identity,
+    request: String,
+}
+
+impl<'a> Operation<'a> {
+    pub fn new(line: LineNumber, identity: &'a Identity, request: &impl Serialize) -> Result<Self> {
+        let request = digest(&serde_json::to_string(&(line, request)).map_err(Error::corrupt)?);
+        Ok(Self { line, identity, request })
+    }
+}
+
+impl Work<'_> {
+    /// Call it with the line locked: the second of two at once then sees the first.
+    pub async fn done_before(&mut self, operation: &Operation<'_>) -> Result<Option<Done>> {
+        let Identity { sender, id } = operation.identity;
+        let query = "SELECT request, receipt FROM operations WHERE sender = $1 AND id = $2";
+        match sql!(query, sender.as_str(), id.as_str())
+            .optional::<(String, _)>(&mut *self.tx)
+            .await?
+        {
+            Some((request, Json(receipt))) if request == operation.request => {
+                Ok(Some(Done { receipt, repeated: true }))
+            }
+            Some(_) => Err(Error::IdReused),
+            None => Ok(None),
+        }
+    }
+
+    pub fn apply(
+        &mut self,
+        line: &mut StoredLine,
+        command: &Command,
+        agreed: Option<Money>,
+    ) -> Result<Receipt> {
+        self.turn(line, |turn| {
+            let receipt = turn.apply(command)?;
+            if agreed.is_some_and(|agreed| agreed != receipt.charge) {
+                return Err(Error::PriceChanged(Box::new(Quote { receipt, after: turn.status() })));
+            }
+            Ok(receipt)
+        })?
+    }
+
+    /// Remembers the operation, saves the line and commits.
+    pub async fn finish(
+        mut self,
+        line: StoredLine,
+        operation: &Operation<'_>,
+        receipt: Receipt,
+    ) -> Result<Done> {
+        let Identity { sender, id } = operation.identity;
+        let remember = sql!(
+            "INSERT INTO operations (sender, id, line, at, request, receipt) \
+             VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING",
+            sender.as_str(),
+            id.as_str(),
+            operation.line,
+            line.state.now(),
+            operation.request.as_str(),
+            Json(&receipt),
+        );
+        // Another line's operation took the id while this one ran.
+        if remember.execute(&mut *self.tx).await? == 0 {
+            return Err(Error::IdReused);
+        }
+        self.save(line)?;
+        self.commit().await?;
+        Ok(Done { receipt, repeated: false })
+    }
+}

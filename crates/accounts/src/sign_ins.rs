@@ -1,0 +1,67 @@
+//! Stored sign-ins. Only a hash of each id is kept, so the table lets nobody in.
+
+use charging::{Instant, LineNumber};
+
+use crate::db::{Json, sql};
+use crate::keys::digest;
+use crate::store::StoredLine;
+use crate::{Accounts, LineView, Result};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SignIn {
+    /// Whose it is, so that all of a line's can be ended.
+    pub line: Option<LineNumber>,
+    pub expires: Instant,
+    /// The web layer's own.
+    pub data: String,
+}
+
+impl Accounts {
+    /// False if the id is taken.
+    pub async fn create_sign_in(&self, id: &str, sign_in: &SignIn) -> Result<bool> {
+        let insert = "INSERT INTO sign_ins (id_hash, line, created, expires, data) \
+                      VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING";
+        let insert = sql!(
+            insert,
+            digest(id),
+            sign_in.line,
+            self.now(),
+            sign_in.expires,
+            sign_in.data.as_str()
+        );
+        Ok(self.db().change(insert).await? == 1)
+    }
+
+    /// Never creates one: a request that was under way cannot bring back a sign-in that has ended.
+    pub async fn update_sign_in(&self, id: &str, sign_in: &SignIn) -> Result<()> {
+        let update = "UPDATE sign_ins SET line = $2, expires = $3, data = $4 WHERE id_hash = $1";
+        let update = sql!(update, digest(id), sign_in.line, sign_in.expires, sign_in.data.as_str());
+        self.db().change(update).await.map(drop)
+    }
+
+    pub async fn sign_in(&self, id: &str) -> Result<Option<SignIn>> {
+        let query = "SELECT line, expires, data FROM sign_ins WHERE id_hash = $1 AND expires > $2";
+        let row = sql!(query, digest(id), self.now()).optional(&self.db().readers).await?;
+        Ok(row.map(|(line, expires, data)| SignIn { line, expires, data }))
+    }
+
+    /// A sign-in that has a line, and that line as of now, in one query.
+    pub async fn sign_in_with_line(&self, id: &str) -> Result<Option<(SignIn, LineView)>> {
+        let query = format!(
+            "SELECT {}, profile, expires, data FROM sign_ins JOIN lines USING (line) JOIN holders USING (line) \
+             WHERE id_hash = $1 AND expires > $2",
+            StoredLine::COLUMNS,
+        );
+        let row = sql!(query, digest(id), self.now()).optional(&self.db().readers).await?;
+        let Some((line, Json(profile), expires, data)) = row else { return Ok(None) };
+        let line = self.view(line, profile).await?;
+        Ok(Some((SignIn { line: Some(line.number), expires, data }, line)))
+    }
+
+    pub async fn end_sign_in(&self, id: &str) -> Result<()> {
+        self.db()
+            .change(sql!("DELETE FROM sign_ins WHERE id_hash = $1", digest(id)))
+            .await
+            .map(drop)
+    }
+}

@@ -1,0 +1,91 @@
+//! Gathers an itemised statement.
+
+use charging::statement::{Balances, Row, Statement};
+use charging::{Account, EntryKind, Grant, Id, LineNumber, Origin, Period};
+
+use crate::db::{Json, sql};
+use crate::store::{StoredEntry, StoredUsage};
+use crate::{Accounts, Error, Result};
+
+/// Money entries are kept for seven years, and one statement can show them all.
+const MOST_DAYS: i64 = 8 * 366;
+const MOST_ROWS: usize = 100_000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PackagePeriod {
+    pub product: Id,
+    pub period: Period,
+}
+
+impl Accounts {
+    /// For a month, a package's period, or [any dates](Period::of_dates).
+    pub async fn statement(&self, number: LineNumber, period: Period) -> Result<Statement> {
+        if period.end <= period.start || (period.end - period.start).num_days() > MOST_DAYS {
+            return Err(Error::BadDates { most_days: MOST_DAYS });
+        }
+        let line = self.line(number).await?;
+        let mut tx = self.db().snapshot().await?;
+        let entries =
+            format!("SELECT {} FROM entries WHERE line = $1 ORDER BY seq", StoredEntry::COLUMNS);
+        let entries: Vec<StoredEntry> = sql!(entries, number).all(&mut *tx).await?;
+        let usage = format!(
+            "SELECT {} FROM usage WHERE line = $1 AND start >= $2 AND start < $3 AND listing <> 'hidden' \
+             ORDER BY start, seq LIMIT {}",
+            StoredUsage::COLUMNS,
+            MOST_ROWS + 1,
+        );
+        let usage: Vec<StoredUsage> =
+            sql!(usage, number, period.start, period.end).all(&mut *tx).await?;
+        let company = sql!("SELECT name FROM companies WHERE id = $1", line.company)
+            .optional(&mut *tx)
+            .await?;
+        drop(tx);
+        if usage.len() > MOST_ROWS {
+            return Err(Error::TooManyRows { most: MOST_ROWS });
+        }
+
+        // Credit taken over from another system was there all along: earlier usage draws on it.
+        let credit_before = |end| {
+            let before = entries.iter().map(|stored| &stored.entry);
+            let before = before.filter(|entry| entry.at < end || entry.kind == EntryKind::Opening);
+            before.map(|entry| entry.change_of(Account::Credit)).sum()
+        };
+        let balances =
+            Balances { opening: credit_before(period.start), closing: credit_before(period.end) };
+        let mut rows: Vec<_> =
+            (entries.into_iter().filter(|stored| period.contains(stored.entry.at)))
+                .filter_map(|stored| Row::of_entry(stored.seq, stored.entry))
+                .collect();
+        rows.extend(usage.into_iter().filter_map(|StoredUsage { seq, record, rating }| {
+            Row::of_usage(seq, record, rating.ok()?, line.profile.full_numbers_from)
+        }));
+        rows.sort_by_key(|row| row.at);
+
+        let has_credit = line.status.credit.is_some()
+            || !balances.opening.is_zero()
+            || rows.iter().any(|row| row.basis == charging::VatBasis::Gross);
+        Ok(Statement {
+            line: number,
+            holder: company.or(line.profile.name),
+            tariff: line.status.tariff,
+            period,
+            created: line.status.now,
+            credit: has_credit.then_some(balances),
+            rows,
+        })
+    }
+
+    /// The line's package periods, the newest first.
+    pub async fn package_periods(&self, line: LineNumber) -> Result<Vec<PackagePeriod>> {
+        let query =
+            sql!("SELECT COALESCE(rest, given) FROM grants WHERE line = $1 ORDER BY id DESC", line);
+        let grants =
+            query.all::<Json<Grant>>(&self.db().readers).await?.into_iter().map(|json| json.0);
+        let packages = grants.filter(|grant| {
+            grant.origin == Origin::Package && grant.period.start < grant.period.end
+        });
+        Ok(packages
+            .map(|Grant { product, period, .. }| PackagePeriod { product, period })
+            .collect())
+    }
+}

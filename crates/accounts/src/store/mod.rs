@@ -1,0 +1,144 @@
+//! A transaction on lines, as one explicit value.
+
+mod rows;
+mod writes;
+
+use charging::{Effects, Grant, Instant, LineNumber, Notice, Receipt, Turn};
+
+pub(crate) use rows::{Counters, StoredEntry, StoredLine, StoredUsage};
+use writes::Writes;
+
+use crate::db::{Bulk, Dialect, Json, Param, Row, Transaction};
+use crate::{Accounts, Error, Matter, Result};
+
+/// Locks lines, takes turns on them, and writes all that came of it at once. Dropped without
+/// [`commit`](Self::commit), it changes nothing.
+#[derive(Debug)]
+pub(crate) struct Work<'a> {
+    pub accounts: &'a Accounts,
+    pub tx: Transaction,
+    writes: Writes,
+}
+
+impl Accounts {
+    pub(crate) async fn work(&self) -> Result<Work<'_>> {
+        Ok(Work { accounts: self, tx: self.db().write().await?, writes: Writes::new() })
+    }
+}
+
+impl Work<'_> {
+    fn dialect(&self) -> Dialect {
+        self.accounts.db().dialect
+    }
+
+    pub async fn select<const N: usize, R: Row>(&mut self, query: Bulk<N>) -> Result<Vec<R>> {
+        query.all(self.dialect(), "", &mut self.tx).await
+    }
+
+    pub async fn write<const N: usize>(&mut self, rows: Bulk<N>) -> Result<()> {
+        rows.execute(self.dialect(), &mut self.tx).await
+    }
+
+    pub async fn lock(&mut self, number: LineNumber) -> Result<StoredLine> {
+        self.lock_all([number]).await?.pop().ok_or(Error::NoSuchLine(number))
+    }
+
+    /// Those of the lines that exist, in the order of their numbers. Everyone locks in that order,
+    /// so nobody waits in a circle.
+    pub async fn lock_all(
+        &mut self,
+        numbers: impl IntoIterator<Item = LineNumber>,
+    ) -> Result<Vec<StoredLine>> {
+        let mut numbers: Vec<_> = numbers.into_iter().collect();
+        numbers.sort_unstable();
+        numbers.dedup();
+        let query = Bulk::new(StoredLine::SELECT_IN, ") ORDER BY line");
+        let query = query.with(numbers.into_iter().map(|number| [number.value()]));
+        query.all(self.dialect(), self.accounts.db().for_update(), &mut self.tx).await
+    }
+
+    /// Gives back to each line the retired grants that end after its instant.
+    pub async fn recall(
+        &mut self,
+        lines: &mut [StoredLine],
+        since: Vec<(LineNumber, Instant)>,
+    ) -> Result<()> {
+        let query = Bulk::new(
+            "SELECT g.line, g.rest FROM (VALUES",
+            ") AS v JOIN grants g ON g.line = v.column1 AND g.ends > v.column2 WHERE g.rest IS NOT NULL",
+        );
+        let query = query.with(since.into_iter().map(|(number, at)| [number.value(), at.value()]));
+        for (number, Json(grant)) in self.select::<2, (LineNumber, Json<Grant>)>(query).await? {
+            if let Ok(place) = lines.binary_search_by_key(&number, |line| line.number) {
+                lines[place].state.recall(grant);
+            }
+        }
+        Ok(())
+    }
+
+    /// Brings the line up to now, lets `act` do more, and notes the effects for the commit.
+    pub fn turn<T>(
+        &mut self,
+        line: &mut StoredLine,
+        act: impl FnOnce(&mut Turn<'_>) -> T,
+    ) -> Result<T> {
+        self.turn_at(line, self.accounts.now(), None, act)
+    }
+
+    /// `record` is the usage record that the turn rates, if it rates one.
+    pub fn turn_at<T>(
+        &mut self,
+        line: &mut StoredLine,
+        now: Instant,
+        record: Option<i64>,
+        act: impl FnOnce(&mut Turn<'_>) -> T,
+    ) -> Result<T> {
+        let mut turn = line.state.at(self.accounts.catalogue(), now)?;
+        let result = act(&mut turn);
+        let effects = turn.finish();
+        self.note(line, effects, record);
+        Ok(result)
+    }
+
+    pub fn note(&mut self, line: &mut StoredLine, effects: Effects, record: Option<i64>) {
+        let Effects { entries, notices, grants, invoices } = effects;
+        entries.iter().for_each(|entry| self.writes.entry(line, entry, record));
+        grants.iter().for_each(|grant| self.writes.grant(line.number, grant));
+        self.writes.invoices.extend(invoices.into_iter().map(|invoice| (line.number, invoice)));
+        for (at, notice) in notices {
+            if let Notice::UnusualUse { allowance, threshold, .. } = notice {
+                self.open_case(
+                    line,
+                    &Matter::UnusualUse { allowance, threshold },
+                    &Receipt::default(),
+                );
+            }
+            self.writes.notice(line, at, &notice);
+        }
+    }
+
+    /// Returns the case's number.
+    pub fn open_case(&mut self, line: &mut StoredLine, matter: &Matter, receipt: &Receipt) -> i64 {
+        self.writes.case(line, matter, receipt)
+    }
+
+    pub fn add_usage(&mut self, line: LineNumber, source: &str, id: &str, usage: &StoredUsage) {
+        self.writes.usage(line, source, id, usage);
+    }
+
+    pub fn save(&mut self, mut line: StoredLine) -> Result<()> {
+        let now = line.state.now();
+        let due = line.state.at(self.accounts.catalogue(), now)?.next_due();
+        line.state.retire().iter().for_each(|grant| self.writes.retire(line.number, grant));
+        self.writes.line(&line, due);
+        Ok(())
+    }
+
+    pub async fn commit(mut self) -> Result<()> {
+        let invoices = std::mem::take(&mut self.writes.invoices);
+        let dialect = self.dialect();
+        std::mem::replace(&mut self.writes, Writes::new()).flush(dialect, &mut self.tx).await?;
+        self.issue(invoices).await?;
+        Ok(self.tx.commit().await?)
+    }
+}

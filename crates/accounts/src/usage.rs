@@ -1,0 +1,181 @@
+//! Rates usage in batches: a handful of statements, however many records and lines.
+
+use std::collections::{BTreeMap, HashMap};
+
+use charging::{Hold, Instant, Kind, LineNumber, Money, Record, RecordError};
+
+use crate::db::{Bulk, row};
+use crate::store::{StoredLine, StoredUsage, Work};
+use crate::{Accounts, Result};
+
+const ATTEMPTS: usize = 3;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NewUsage {
+    /// With the source, the record's identity.
+    pub id: String,
+    pub line: LineNumber,
+    pub record: Record,
+}
+
+impl NewUsage {
+    /// The source of records whose sender names none. Files and the API share it, so a record that
+    /// comes by both is charged once.
+    pub const DEFAULT_SOURCE: &str = "network";
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum UsageOutcome {
+    Rated {
+        charge: Money,
+    },
+    /// Stored for staff to decide on.
+    Held(Hold),
+    /// Stored before, rated or held.
+    Duplicate,
+    /// Not stored. Mended, it can be sent again.
+    Rejected(UsageRejection),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum UsageRejection {
+    #[error("there is no line {0}")]
+    NoSuchLine(LineNumber),
+    #[error("the id {0:?} was used before, for a record with other content")]
+    IdReused(String),
+    #[error(transparent)]
+    Invalid(#[from] RecordError),
+}
+
+impl Accounts {
+    /// Rates the records in their order, in one transaction, and says of each what became of it.
+    pub async fn rate_usage(&self, source: &str, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
+        let mut attempts = 1;
+        loop {
+            let attempt = async {
+                let mut work = self.work().await?;
+                let outcomes = work.rate(source, batch).await?;
+                work.commit().await.map(|()| outcomes)
+            };
+            match attempt.await {
+                // Another sender stored one of these ids for another line; the next attempt sees it.
+                Err(error) if error.is_collision() && attempts < ATTEMPTS => attempts += 1,
+                done => return done,
+            }
+        }
+    }
+
+    /// What [`rate_usage`](Self::rate_usage) would say, with nothing stored.
+    pub async fn try_usage(&self, source: &str, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
+        self.work().await?.rate(source, batch).await
+    }
+}
+
+impl Work<'_> {
+    async fn rate(&mut self, source: &str, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
+        let mut lines = self.lock_all(batch.iter().map(|usage| usage.line)).await?;
+        let mut seen = self.stored_records(source, batch).await?;
+        let late = earliest_late_starts(
+            &lines,
+            batch.iter().filter(|usage| !seen.contains_key(&usage.id)),
+        );
+        self.recall(&mut lines, late).await?;
+        let companies = self.companies_of_peers(&lines, batch).await?;
+
+        let (now, mut changed) = (self.accounts.now(), vec![false; lines.len()]);
+        let mut outcomes = Vec::with_capacity(batch.len());
+        for NewUsage { id, line: number, record } in batch {
+            let Some(place) = place_of(&lines, *number) else {
+                outcomes.push(UsageOutcome::Rejected(UsageRejection::NoSuchLine(*number)));
+                continue;
+            };
+            let line = &mut lines[place];
+            let checked = record.clone().checked().and_then(|record| {
+                record
+                    .admissible(self.accounts.catalogue(), now.max(line.state.now()))
+                    .map(|()| record)
+            });
+            outcomes.push(match (checked, seen.get(id)) {
+                (Err(error), _) => UsageOutcome::Rejected(error.into()),
+                (Ok(record), Some(first)) if first.0 == *number && first.1 == record => {
+                    UsageOutcome::Duplicate
+                }
+                (Ok(_), Some(_)) => UsageOutcome::Rejected(UsageRejection::IdReused(id.clone())),
+                (Ok(record), None) => {
+                    let in_vpn =
+                        called_line(&record).and_then(|peer| companies.get(&peer).copied());
+                    let in_vpn = in_vpn.is_some() && in_vpn == line.company;
+                    line.counters.records += 1;
+                    let seq = line.counters.records;
+                    let rating =
+                        self.turn_at(line, now, Some(seq), |turn| turn.rate(&record, in_vpn))?;
+                    let usage = StoredUsage { seq, record, rating };
+                    self.add_usage(*number, source, id, &usage);
+                    seen.insert(id.clone(), (*number, usage.record));
+                    changed[place] = true;
+                    usage.rating.map_or_else(UsageOutcome::Held, |rated| UsageOutcome::Rated {
+                        charge: rated.charge,
+                    })
+                }
+            });
+        }
+        for (line, _) in lines.into_iter().zip(changed).filter(|(_, changed)| *changed) {
+            self.save(line)?;
+        }
+        Ok(outcomes)
+    }
+
+    async fn stored_records(
+        &mut self,
+        source: &str,
+        batch: &[NewUsage],
+    ) -> Result<HashMap<String, (LineNumber, Record)>> {
+        let query = Bulk::new(
+            "SELECT id, line, start, kind, direction, peer, quantity, place, extra FROM (VALUES",
+            ") AS v JOIN usage ON source = v.column1 AND id = v.column2",
+        );
+        let query = query.with(batch.iter().map(|usage| row![source, usage.id.as_str()]));
+        Ok(self.select(query).await?.into_iter().collect())
+    }
+
+    /// The companies of the lines that companies' lines called.
+    async fn companies_of_peers(
+        &mut self,
+        lines: &[StoredLine],
+        batch: &[NewUsage],
+    ) -> Result<HashMap<LineNumber, i64>> {
+        let of_company = |usage: &&NewUsage| {
+            place_of(lines, usage.line).is_some_and(|n| lines[n].company.is_some())
+        };
+        let peers = batch.iter().filter(of_company).filter_map(|usage| called_line(&usage.record));
+        let query = Bulk::new(
+            "SELECT line, company FROM lines WHERE company IS NOT NULL AND line IN (",
+            ")",
+        );
+        let query = query.with(peers.map(|peer| row![peer]));
+        Ok(self.select(query).await?.into_iter().collect())
+    }
+}
+
+fn place_of(lines: &[StoredLine], number: LineNumber) -> Option<usize> {
+    lines.binary_search_by_key(&number, |line| line.number).ok()
+}
+
+fn called_line(record: &Record) -> Option<LineNumber> {
+    record.peer.as_ref().filter(|_| record.kind == Kind::Call)?.try_into().ok()
+}
+
+/// For each line that needs retired grants, from when.
+fn earliest_late_starts<'a>(
+    lines: &[StoredLine],
+    batch: impl Iterator<Item = &'a NewUsage>,
+) -> Vec<(LineNumber, Instant)> {
+    let mut earliest = BTreeMap::new();
+    for NewUsage { line, record, .. } in batch {
+        if place_of(lines, *line).is_some_and(|n| lines[n].state.needs_recall(record.start)) {
+            let start = earliest.entry(*line).or_insert(record.start);
+            *start = record.start.min(*start);
+        }
+    }
+    earliest.into_iter().collect()
+}

@@ -1,0 +1,76 @@
+//! Empty databases for Takt's tests, on SQLite and on a PostgreSQL that it starts.
+//!
+//! ```text
+//! testing::on_both! {
+//!     async fn a_voucher_is_used_once(database) { /* open database.url() */ }
+//! }
+//! ```
+
+mod postgres;
+
+use std::net::TcpListener;
+use std::path::Path;
+
+pub use postgres::Postgres;
+
+/// A database that does not exist yet, and a folder for whatever else the test writes.
+#[derive(Debug)]
+pub struct Database {
+    url: String,
+    folder: tempfile::TempDir,
+}
+
+impl Database {
+    pub fn sqlite() -> Self {
+        let folder = tempfile::tempdir().expect("a temporary folder");
+        Self { url: format!("sqlite://{}", folder.path().join("takt.db").display()), folder }
+    }
+
+    /// On the server that this process's tests share.
+    pub fn postgres() -> Self {
+        Self::on(Postgres::shared())
+    }
+
+    pub fn on(server: &Postgres) -> Self {
+        Self { url: server.new_database_url(), ..Self::sqlite() }
+    }
+
+    pub fn url(&self) -> &str {
+        &self.url
+    }
+
+    pub fn is_sqlite(&self) -> bool {
+        self.url.starts_with("sqlite:")
+    }
+
+    pub fn folder(&self) -> &Path {
+        self.folder.path()
+    }
+}
+
+/// A port on loopback that was free a moment ago.
+pub fn free_port() -> u16 {
+    let listener = TcpListener::bind("127.0.0.1:0").expect("a free port");
+    listener.local_addr().expect("its address").port()
+}
+
+/// Makes two tests of each function: `name::sqlite` and `name::postgres`.
+#[macro_export]
+macro_rules! on_both {
+    ($($(#[$meta:meta])* async fn $name:ident($database:ident) $body:block)*) => {$(
+        $(#[$meta])*
+        async fn $name($database: $crate::Database) $body
+
+        mod $name {
+            #[tokio::test(flavor = "multi_thread", worker_threads = 2)]
+            async fn sqlite() {
+                super::$name($crate::Database::sqlite()).await;
+            }
+
+            #[tokio::test(flavor = "multi_thread", worker_threads = 2)]
+            async fn postgres() {
+                super::$name($crate::Database::postgres()).await;
+            }
+        }
+    )*};
+}

@@ -1,0 +1,179 @@
+-- Times are seconds since 1970, money is a count of 0.0001 €, and a line is its number's digits.
+-- The two databases' migrations differ only in types and triggers.
+
+-- What belongs to the database as a whole: the seller, the key's fingerprint, the demo mark.
+CREATE TABLE settings (
+    name  TEXT PRIMARY KEY,
+    value TEXT NOT NULL
+);
+
+CREATE TABLE companies (
+    id      BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    name    TEXT NOT NULL UNIQUE,
+    address TEXT NOT NULL,
+    vat_id  TEXT
+);
+
+-- The row that a use case locks. `state` is the engine's line as JSON; the counters number the
+-- line's rows in the other tables.
+CREATE TABLE lines (
+    line     BIGINT PRIMARY KEY,
+    company  BIGINT REFERENCES companies (id),
+    due      BIGINT,
+    revision BIGINT NOT NULL,
+    entries  BIGINT NOT NULL,
+    records  BIGINT NOT NULL,
+    notices  BIGINT NOT NULL,
+    cases    BIGINT NOT NULL,
+    state    TEXT NOT NULL
+);
+CREATE INDEX lines_due ON lines (due) WHERE due IS NOT NULL;
+CREATE INDEX lines_company ON lines (company) WHERE company IS NOT NULL;
+
+CREATE TABLE holders (
+    line              BIGINT PRIMARY KEY,
+    -- A digest of the row that the line was imported from.
+    origin            TEXT NOT NULL,
+    -- Name, mail address, language and choices, as JSON.
+    profile           TEXT NOT NULL,
+    password_hash     TEXT,
+    sealed_puk        TEXT
+);
+
+-- The ledger. Each row moves one amount from one account to another.
+CREATE TABLE entries (
+    line         BIGINT NOT NULL,
+    seq          BIGINT NOT NULL,
+    at           BIGINT NOT NULL,
+    booked       BIGINT NOT NULL,
+    kind         TEXT NOT NULL,
+    from_account TEXT NOT NULL,
+    to_account   TEXT NOT NULL,
+    amount       BIGINT NOT NULL CHECK (amount > 0),
+    bonus        BIGINT NOT NULL,
+    -- The usage record that it charges.
+    record       BIGINT,
+    PRIMARY KEY (line, seq)
+);
+
+-- A record is either rated (charge, listing, reason) or held.
+CREATE TABLE usage (
+    line           BIGINT NOT NULL,
+    start          BIGINT NOT NULL,
+    seq            BIGINT NOT NULL,
+    source         TEXT NOT NULL,
+    id             TEXT NOT NULL,
+    kind           TEXT NOT NULL,
+    direction      TEXT NOT NULL,
+    peer           TEXT,
+    quantity       BIGINT NOT NULL,
+    place          TEXT NOT NULL,
+    -- The optional fields as JSON: price, end, bytes sent and received.
+    extra          TEXT,
+    charge         BIGINT,
+    listing        TEXT,
+    reason         TEXT,
+    hold           TEXT,
+    PRIMARY KEY (line, start, seq)
+);
+CREATE UNIQUE INDEX usage_identity ON usage (source, id);
+CREATE INDEX usage_held ON usage (line, seq) WHERE hold IS NOT NULL;
+
+-- `given` never changes. `rest` is set once the grant has ended and left the line's state.
+CREATE TABLE grants (
+    line   BIGINT NOT NULL,
+    id     BIGINT NOT NULL,
+    ends   BIGINT NOT NULL,
+    given  TEXT NOT NULL,
+    rest   TEXT,
+    PRIMARY KEY (line, id)
+);
+
+CREATE TABLE notices (
+    line   BIGINT NOT NULL,
+    seq    BIGINT NOT NULL,
+    at     BIGINT NOT NULL,
+    notice TEXT NOT NULL,
+    PRIMARY KEY (line, seq)
+);
+
+-- What staff or the network still have to do for a line: orders, disputes, proofs.
+CREATE TABLE cases (
+    line    BIGINT NOT NULL,
+    seq     BIGINT NOT NULL,
+    opened  BIGINT NOT NULL,
+    matter  TEXT NOT NULL,
+    receipt TEXT NOT NULL,
+    status  TEXT NOT NULL,
+    changed BIGINT NOT NULL,
+    note    TEXT,
+    PRIMARY KEY (line, seq)
+);
+CREATE INDEX cases_open ON cases (opened) WHERE status = 'open';
+
+CREATE TABLE invoices (
+    line     BIGINT NOT NULL,
+    number   BIGINT NOT NULL UNIQUE,
+    payable  BIGINT NOT NULL,
+    document TEXT NOT NULL,
+    PRIMARY KEY (line, number)
+);
+
+CREATE TABLE invoice_payments (
+    line   BIGINT NOT NULL,
+    number BIGINT NOT NULL,
+    paid   BIGINT NOT NULL,
+    PRIMARY KEY (line, number)
+);
+
+-- Sequences with no gaps: a number that a failed transaction took is given out again.
+CREATE TABLE counters (
+    name  TEXT PRIMARY KEY,
+    value BIGINT NOT NULL
+);
+INSERT INTO counters (name, value) VALUES ('invoice', 0);
+
+-- Every command by the identity that its sender gave it, so that twice means once.
+CREATE TABLE operations (
+    sender  TEXT NOT NULL,
+    id      TEXT NOT NULL,
+    line    BIGINT NOT NULL,
+    at      BIGINT NOT NULL,
+    -- A digest of what was asked.
+    request TEXT NOT NULL,
+    receipt TEXT NOT NULL,
+    PRIMARY KEY (sender, id)
+);
+
+CREATE TABLE vouchers (
+    code_hash TEXT PRIMARY KEY,
+    amount    BIGINT NOT NULL CHECK (amount > 0),
+    issued    BIGINT NOT NULL,
+    line      BIGINT,
+    redeemed  BIGINT
+);
+
+CREATE TABLE sign_ins (
+    id_hash TEXT PRIMARY KEY,
+    line    BIGINT,
+    created BIGINT NOT NULL,
+    expires BIGINT NOT NULL,
+    data    TEXT NOT NULL
+);
+CREATE INDEX sign_ins_line ON sign_ins (line);
+
+-- Attempts, counted under a keyed hash of who tried what.
+CREATE TABLE attempts (
+    subject TEXT PRIMARY KEY,
+    count   BIGINT NOT NULL,
+    until   BIGINT NOT NULL
+);
+
+CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS
+$$ BEGIN RAISE EXCEPTION '% are append-only', TG_TABLE_NAME; END $$;
+
+CREATE TRIGGER entries_append_only BEFORE UPDATE OR DELETE ON entries
+FOR EACH ROW EXECUTE FUNCTION refuse_change();
+
+CREATE TRIGGER invoices_append_only BEFORE UPDATE OR DELETE ON invoices
+FOR EACH ROW EXECUTE FUNCTION refuse_change();
