@@ -1,1 +1,3 @@
 //! The outside world: file formats and protocols.
+
+pub mod files;

@@ -1,0 +1,130 @@
+//! Usage files: Takt's CSV and JSON Lines, and the call records of Asterisk and FreeSWITCH.
+
+mod fields;
+mod json;
+mod switch;
+
+use std::io::Read;
+
+use charging::{LineNumber, Record};
+pub use json::UsageJson;
+use strum::{Display, EnumString, IntoStaticStr, VariantArray};
+
+use self::fields::COLUMNS;
+use self::json::JsonLines;
+use self::switch::Switch;
+pub use super::Options;
+use super::table::Table;
+use super::text::Text;
+use super::values::figures::usual_mark;
+use super::{FileError, Layout, Row};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub enum Format {
+    Csv,
+    Jsonl,
+    Asterisk,
+    Freeswitch,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct UsageRow {
+    /// The same whenever the row is read, in whatever form the file was saved.
+    pub id: String,
+    pub line: LineNumber,
+    /// Already [checked](Record::checked).
+    pub record: Record,
+    /// A switch does not say whose call it was. When both ends are mobile numbers, the row is the
+    /// caller's and this is the callee's incoming call: take it if the caller is no line of ours
+    /// and the callee is.
+    pub otherwise: Option<Box<UsageRow>>,
+}
+
+/// Reads as far as it takes to know the format. The rows follow one by one.
+pub fn read<'a>(
+    input: impl Read + Send + 'a,
+    options: &Options,
+) -> Result<UsageReader<'a>, FileError> {
+    let mut text = Text::open(input, options.encoding)?;
+    let table = |text: &mut Text<'_>| Table::find(text, &COLUMNS).map(Box::new).map(Source::Csv);
+    let source = match options.format {
+        Some(Format::Csv) => table(&mut text),
+        Some(Format::Jsonl) => JsonLines::begin(&mut text).map(Source::Json),
+        Some(format) => Switch::named(&mut text, format).map(Source::Switch),
+        None if JsonLines::recognises(&mut text) => JsonLines::begin(&mut text).map(Source::Json),
+        None => table(&mut text)
+            .or_else(|error| Switch::detect(&mut text).map(Source::Switch).ok_or(error)),
+    };
+    match source {
+        Ok(source) => Ok(UsageReader { text, source, options: *options }),
+        Err(error) => Err(text.refusal(error)),
+    }
+}
+
+/// The rows of a usage file. It ends after a [`FileError`].
+#[derive(Debug)]
+pub struct UsageReader<'a> {
+    text: Text<'a>,
+    source: Source,
+    options: Options,
+}
+
+#[derive(Debug)]
+enum Source {
+    Csv(Box<Table<{ COLUMNS.len() }>>),
+    Json(JsonLines),
+    Switch(Switch),
+}
+
+impl UsageReader<'_> {
+    pub fn format(&self) -> Format {
+        match &self.source {
+            Source::Csv(_) => Format::Csv,
+            Source::Json(_) => Format::Jsonl,
+            Source::Switch(switch) => switch.format(),
+        }
+    }
+
+    pub fn layout(&self) -> Layout {
+        match &self.source {
+            Source::Csv(table) => table.layout(),
+            Source::Json(_) => Layout::JSON,
+            Source::Switch(switch) => switch.layout(),
+        }
+    }
+
+    /// The columns or keys so far that mean nothing to Takt, for telling the user.
+    pub fn ignored_columns(&self) -> &[String] {
+        match &self.source {
+            Source::Csv(table) => table.ignored_columns(),
+            Source::Json(lines) => &lines.ignored,
+            Source::Switch(_) => &[],
+        }
+    }
+
+    /// How many of a switch's calls were passed over so far, since nobody answered them.
+    pub fn unanswered(&self) -> u64 {
+        match &self.source {
+            Source::Switch(switch) => switch.unanswered,
+            Source::Csv(_) | Source::Json(_) => 0,
+        }
+    }
+}
+
+impl Iterator for UsageReader<'_> {
+    type Item = Result<Row<UsageRow>, FileError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let Self { text, source, options } = self;
+        match source {
+            Source::Csv(table) => {
+                let mark = usual_mark(table.separator);
+                table.next(text, |fields| fields::row(fields, options, mark))
+            }
+            Source::Json(lines) => lines.next(text, options),
+            Source::Switch(switch) => switch.next(text, options),
+        }
+        .transpose()
+    }
+}
