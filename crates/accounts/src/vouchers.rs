@@ -19,22 +19,24 @@ impl Accounts {
         let group = || self.entropy().digits(DIGITS / 4);
         let codes: Vec<_> =
             (0..count).map(|_| [group(), group(), group(), group()].join("-")).collect();
-        self.add_vouchers(amount, &codes).await?;
-        Ok(codes)
-    }
-
-    async fn add_vouchers(&self, amount: Money, codes: &[String]) -> Result<()> {
         let most = self.catalogue().rules.largest_amount;
         if !amount.is_positive() || amount > most {
             return Err(Refusal::BadAmount { most }.into());
         }
         let mut rows = Bulk::insert("INSERT INTO vouchers (code_hash, amount, issued) VALUES");
-        for code in codes {
+        for code in &codes {
             rows.push(row![self.voucher_hash(code).await?, amount, self.now()]);
         }
         let mut work = self.work().await?;
         work.write(rows).await?;
-        work.commit().await
+        work.commit().await.map(|()| codes)
+    }
+
+    /// For the demo, which shows its codes. It counts no attempt, so never ask it for a visitor.
+    pub async fn is_voucher_good(&self, code: &str) -> Result<bool> {
+        let query = "SELECT amount FROM vouchers WHERE code_hash = $1 AND redeemed IS NULL";
+        let query = sql!(query, self.voucher_hash(code).await?);
+        Ok(query.optional::<Money>(&self.db().readers).await?.is_some())
     }
 
     /// However it is grouped, a code is its digits.

@@ -1,0 +1,11 @@
+//! The use cases, each on SQLite and on PostgreSQL.
+
+#![allow(clippy::unwrap_used, reason = "a test stops at what it does not expect")]
+
+mod audit;
+mod invoices;
+mod orders;
+mod secrets;
+mod statements;
+mod usage;
+mod world;

@@ -1,0 +1,127 @@
+use accounts::{Accounts, Clock, Error, KeySource, NewLine, Setup, SignIn};
+use charging::{Opening, Refusal};
+use futures_util::future::join_all;
+
+use crate::world::{World, at, book, euros, number, setup};
+
+const PASSWORD: &str = "correct horse battery";
+
+fn with_secrets(digits: i64) -> NewLine {
+    let opening = Opening { taken_over: true, credit: euros("5"), ..Opening::new("prepaid-base") };
+    NewLine {
+        puk: Some("87654321".into()),
+        password: Some(PASSWORD.into()),
+        ..NewLine::new(number(digits), opening)
+    }
+}
+
+testing::on_both! {
+    async fn a_voucher_is_used_once_when_many_try_at_once(database) {
+        let world = World::on(database).await;
+        let code = world.issue_vouchers(euros("20"), 1).await.unwrap().remove(0);
+        let mut tries = Vec::new();
+        for digits in 1..=6 {
+            tries.push((world.prepaid(digits, "0").await, world.fresh_identity()));
+        }
+        let spaced = code.replace('-', " ");
+        let done = join_all(tries.iter().map(|(line, id)| world.redeem_voucher(*line, id, &spaced, "here"))).await;
+        assert_eq!(done.iter().filter(|done| matches!(done, Err(Error::VoucherUsed))).count(), 5);
+
+        let (line, id) = &tries[done.iter().position(Result::is_ok).unwrap()];
+        assert!(world.redeem_voucher(*line, id, &code, "here").await.unwrap().1.repeated);
+        assert_eq!(world.credit(*line).await, "20.0000");
+        world.assert_clean().await;
+    }
+
+    async fn a_voucher_wakes_a_reserved_package(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "10").await;
+        world.command(line, book("start")).await.unwrap();
+        world.go_to("2026-04-20T09:00:00+02:00");
+        let code = world.issue_vouchers(euros("10"), 1).await.unwrap().remove(0);
+        let (_, done) = world.redeem_voucher(line, &world.fresh_identity(), &code, "here").await.unwrap();
+        assert_eq!(done.receipt.reactivated.as_deref(), Some("start"));
+    }
+
+    async fn a_refused_top_up_leaves_the_voucher_good(database) {
+        let world = World::on(database).await;
+        let line = world.add(NewLine::new(number(1), Opening { registered: false, ..Opening::new("prepaid-base") })).await;
+        let code = world.issue_vouchers(euros("20"), 1).await.unwrap().remove(0);
+        let refused = world.redeem_voucher(line, &world.fresh_identity(), &code, "here").await;
+        assert!(matches!(refused, Err(Error::Refused(Refusal::Unregistered))));
+        assert!(world.is_voucher_good(&code).await.unwrap());
+    }
+
+    async fn guessing_vouchers_is_stopped_for_a_while(database) {
+        let world = World::on(database).await;
+        let (line, id) = (world.prepaid(1, "0").await, world.fresh_identity());
+        let code = world.issue_vouchers(euros("20"), 1).await.unwrap().remove(0);
+        let guesses = join_all((0..8).map(|_| world.redeem_voucher(line, &id, "1111", "here"))).await;
+        assert_eq!(guesses.iter().filter(|guess| matches!(guess, Err(Error::UnknownVoucher))).count(), 5);
+        let stopped = world.redeem_voucher(line, &id, &code, "elsewhere").await;
+        assert!(matches!(stopped, Err(Error::TooManyAttempts { retry_at }) if retry_at == at("2026-03-10T09:15:00+01:00")));
+
+        world.go_to("2026-03-10T09:15:00+01:00");
+        world.redeem_voucher(line, &id, &code, "here").await.unwrap();
+    }
+
+    async fn a_guesser_is_stopped_and_the_customer_is_not(database) {
+        let world = World::on(database).await;
+        let line = world.add(with_secrets(1)).await;
+        for _ in 0..5 {
+            assert!(matches!(world.check_password(line, "guess", "guesser").await, Err(Error::WrongCredentials)));
+        }
+        assert!(matches!(world.check_password(line, PASSWORD, "guesser").await, Err(Error::TooManyAttempts { .. })));
+        world.check_password(line, PASSWORD, "customer").await.unwrap();
+        assert!(matches!(world.check_password(number(2), PASSWORD, "customer").await, Err(Error::WrongCredentials)));
+    }
+
+    async fn the_puk_is_shown_for_a_day_after_its_fee(database) {
+        let world = World::on(database).await;
+        let line = world.add(with_secrets(1)).await;
+        let puk = async || world.puk(&world.line(line).await.unwrap()).await;
+        assert!(matches!(puk().await, Err(Error::PukNotOrdered)));
+        world.order_puk(line, world.fresh_identity(), euros("3")).await.unwrap();
+        assert_eq!((puk().await.unwrap(), world.credit(line).await), ("87654321".into(), "2.0000".into()));
+        world.go_to("2026-03-11T09:00:00+01:00");
+        assert!(matches!(puk().await, Err(Error::PukNotOrdered)));
+    }
+
+    async fn a_puk_that_is_not_on_file_costs_nothing(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "5").await;
+        assert!(matches!(world.order_puk(line, world.fresh_identity(), euros("3")).await, Err(Error::NoPuk)));
+        assert_eq!(world.credit(line).await, "5.0000");
+    }
+
+    async fn the_database_alone_gives_no_secret_away(database) {
+        let world = World::on(database).await;
+        let line = world.add(with_secrets(1)).await;
+        let code = world.issue_vouchers(euros("20"), 1).await.unwrap().remove(0);
+        let sign_in = SignIn { line: Some(line), expires: at("2027-01-01T00:00:00Z"), data: "{}".into() };
+        world.create_sign_in("the-cookie", &sign_in).await.unwrap();
+        let stored = world.texts(
+            "SELECT sealed_puk || password_hash || origin || profile FROM holders \
+             UNION ALL SELECT code_hash FROM vouchers UNION ALL SELECT id_hash FROM sign_ins",
+        ).await;
+        assert_eq!(stored.len(), 3);
+        for secret in ["87654321", PASSWORD, &code, &code.replace('-', ""), "the-cookie"] {
+            assert!(!stored.concat().contains(secret), "{secret}");
+        }
+
+        let key = KeySource::Given("00".repeat(32));
+        let stranger = Accounts::open(Setup { key, ..setup(&world.database, &Clock::system()) }).await.unwrap();
+        assert!(stranger.keys().await.unwrap_err().to_string().contains("is not this database's"));
+    }
+
+    async fn an_ended_sign_in_does_not_come_back(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "0").await;
+        let sign_in = SignIn { line: Some(line), expires: at("2027-01-01T00:00:00Z"), data: "{}".into() };
+        assert!(world.create_sign_in("id", &sign_in).await.unwrap());
+        assert_eq!(world.sign_in_with_line("id").await.unwrap().unwrap().1.number, line);
+        world.end_sign_in("id").await.unwrap();
+        world.update_sign_in("id", &sign_in).await.unwrap();
+        assert_eq!(world.sign_in("id").await.unwrap(), None);
+    }
+}
