@@ -1,0 +1,100 @@
+//! The command line.
+
+mod audit;
+mod catalogue;
+mod context;
+mod serve;
+mod show;
+mod simulate;
+mod vouchers;
+
+use std::io::ErrorKind;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use context::Context;
+
+const EXIT_STATUS: &str = "Exit status: 0 done, 1 done with findings, 2 not done.";
+
+/// The self-care portal of a small mobile operator, with its charging engine
+#[derive(Debug, Parser)]
+#[command(name = "takt", version, after_help = EXIT_STATUS)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+
+    #[command(flatten)]
+    context: Context,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    /// Run the portal on made-up customers, in a database of its own
+    Demo(serve::Args),
+    /// Run the portal for real
+    Serve(serve::Args),
+    /// Show a line as it is now
+    Show(show::Args),
+    /// Play scenarios against a throwaway database
+    Simulate(simulate::Args),
+    /// Recompute every balance and allowance from history
+    Audit,
+    /// Check or export the tariff catalogue
+    #[command(subcommand)]
+    Catalogue(catalogue::Command),
+    /// Issue vouchers
+    #[command(subcommand)]
+    Vouchers(vouchers::Command),
+}
+
+/// How a command ended that did its work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Exit {
+    Done = 0,
+    Findings = 1,
+    /// It has said why itself.
+    NotDone = 2,
+}
+
+impl Exit {
+    fn findings_if(found: bool) -> Self {
+        if found { Self::Findings } else { Self::Done }
+    }
+}
+
+pub async fn run() -> ExitCode {
+    let Cli { command, context } = Cli::parse();
+    let outcome = match command {
+        Command::Demo(args) => serve::demo(&context, args).await,
+        Command::Serve(args) => serve::serve(&context, args).await,
+        Command::Show(args) => show::run(&context, &args).await,
+        Command::Simulate(args) => simulate::run(&context, &args).await,
+        Command::Audit => audit::run(&context).await,
+        Command::Catalogue(command) => catalogue::run(&context, &command).await,
+        Command::Vouchers(command) => vouchers::run(&context, &command).await,
+    };
+    let closed = context.close().await;
+    let exit = outcome.and_then(|exit| closed.map(|()| exit)).unwrap_or_else(|error| {
+        // Whoever closed the pipe has read what they wanted.
+        if error
+            .downcast_ref::<std::io::Error>()
+            .is_none_or(|io| io.kind() != ErrorKind::BrokenPipe)
+        {
+            eprintln!("takt: {}", describe(&error));
+        }
+        Exit::NotDone
+    });
+    ExitCode::from(exit as u8)
+}
+
+/// The error with its causes, but for those that it has already quoted.
+fn describe(error: &anyhow::Error) -> String {
+    let mut text = error.to_string();
+    for cause in error.chain().skip(1).map(ToString::to_string) {
+        if !text.contains(&cause) {
+            text = format!("{text}: {cause}");
+        }
+    }
+    text
+}

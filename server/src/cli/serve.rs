@@ -1,0 +1,89 @@
+//! `takt serve` and `takt demo`
+
+use std::io::IsTerminal;
+use std::net::SocketAddr;
+
+use accounts::{Accounts, Location};
+use anyhow::{Context as _, Result, ensure};
+use charging::catalogue::Faults;
+use tokio::net::TcpListener;
+use tokio::signal::unix::{SignalKind, signal};
+use tokio_util::sync::CancellationToken;
+use tracing_subscriber::EnvFilter;
+
+use super::{Context, Exit, catalogue};
+use crate::demo::Demo;
+use crate::workers;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Args {
+    /// The address and port to listen on
+    #[arg(long, env = "TAKT_LISTEN", value_name = "ADDR", default_value = "127.0.0.1:3000")]
+    listen: String,
+}
+
+pub(super) async fn serve(context: &Context, args: Args) -> Result<Exit> {
+    let accounts = context.accounts().await?;
+    ensure!(
+        !accounts.is_demo().await?,
+        "{} is a demo's database; use takt demo for it",
+        context.database()?
+    );
+    let missing = catalogue::missing_products(&accounts).await?;
+    ensure!(missing.is_empty(), "the catalogue has faults:\n{}", Faults(missing));
+    run(accounts, None, args).await
+}
+
+/// With no database named, each run starts afresh in a temporary folder.
+pub(super) async fn demo(context: &Context, args: Args) -> Result<Exit> {
+    let folder = tempfile::Builder::new().prefix("takt-demo-").tempdir()?;
+    let database = match context.names_a_database() {
+        true => context.database()?,
+        false => Location::Sqlite(folder.path().join("demo.db")),
+    };
+    let accounts = context.accounts_at(database.clone()).await?;
+    let demo =
+        Demo::prepare(accounts.clone()).await.with_context(|| format!("no demo in {database}"))?;
+    println!("Made-up customers are in {database}");
+    let exit = run(accounts, Some(demo), args).await;
+    context.close().await.and(exit)
+}
+
+async fn run(accounts: Accounts, demo: Option<Demo>, args: Args) -> Result<Exit> {
+    let filter =
+        EnvFilter::try_from_env("TAKT_LOG").unwrap_or_else(|_| EnvFilter::new("warn,takt=info"));
+    let colours = std::io::stderr().is_terminal();
+    tracing_subscriber::fmt()
+        .with_env_filter(filter)
+        .with_writer(std::io::stderr)
+        .with_ansi(colours)
+        .init();
+    accounts.keys().await?;
+    let listener = TcpListener::bind(&args.listen)
+        .await
+        .with_context(|| format!("cannot listen on {}", args.listen))?;
+    let stop = stop_on_signal()?;
+    let workers = tokio::spawn(workers::run(accounts.clone(), stop.clone()));
+    let router = axum::Router::new().with_state(demo.is_some());
+
+    println!("Takt is at http://{}", listener.local_addr()?);
+    let service = router.into_make_service_with_connect_info::<SocketAddr>();
+    axum::serve(listener, service).with_graceful_shutdown(stop.cancelled_owned()).await?;
+    workers.await?;
+    Ok(Exit::Done)
+}
+
+fn stop_on_signal() -> Result<CancellationToken> {
+    let (mut interrupt, mut terminate) =
+        (signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?);
+    let stop = CancellationToken::new();
+    let on_signal = stop.clone();
+    tokio::spawn(async move {
+        tokio::select! {
+            _ = interrupt.recv() => {}
+            _ = terminate.recv() => {}
+        }
+        on_signal.cancel();
+    });
+    Ok(stop)
+}

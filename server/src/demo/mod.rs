@@ -1,0 +1,99 @@
+//! Made-up customers, and what a visitor can make happen to them.
+
+mod customers;
+mod history;
+
+use std::sync::Arc;
+
+use accounts::{Accounts, LineView, NewUsage, UsageOutcome};
+use anyhow::ensure;
+use charging::units::GB;
+use charging::{Kind, LineNumber, Money, Place, Record};
+use chrono::TimeDelta;
+use tokio::sync::Mutex;
+
+pub use customers::{CUSTOMERS, Customer, PASSWORD};
+
+const VOUCHER_CENTS: [i64; 3] = [1000, 2000, 4000];
+
+#[derive(Clone, Debug)]
+pub struct Demo {
+    accounts: Accounts,
+    vouchers: Arc<Mutex<Vec<(Money, String)>>>,
+}
+
+/// What the demo panel offers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Action {
+    /// Five minutes from home to Germany.
+    Call,
+    /// 2 GB in Italy.
+    DataAbroad,
+    /// To the end of this line's billing period. The other customers stay in the present.
+    SkipToPeriodEnd,
+}
+
+impl Demo {
+    /// Fills an empty database, and takes an earlier demo's as it is.
+    pub async fn prepare(accounts: Accounts) -> anyhow::Result<Self> {
+        if accounts.count_lines().await? == 0 {
+            accounts.mark_as_demo().await?;
+            history::make(&accounts).await?;
+        }
+        ensure!(accounts.is_demo().await?, "it holds real lines; name another database, or none");
+        Ok(Self { accounts, vouchers: Arc::default() })
+    }
+
+    /// Codes that are good, each with its amount. A used one is replaced.
+    pub async fn vouchers(&self) -> accounts::Result<Vec<(Money, String)>> {
+        let mut offered = self.vouchers.lock().await;
+        let mut good = Vec::new();
+        for amount in VOUCHER_CENTS.map(Money::from_cents) {
+            match offered.iter().find(|(own, _)| *own == amount) {
+                Some((_, code)) if self.accounts.is_voucher_good(code).await? => {
+                    good.push((amount, code.clone()));
+                }
+                _ => good.extend(
+                    self.accounts
+                        .issue_vouchers(amount, 1)
+                        .await?
+                        .into_iter()
+                        .map(|code| (amount, code)),
+                ),
+            }
+        }
+        offered.clone_from(&good);
+        Ok(good)
+    }
+
+    /// Returns what the usage cost, if the action made any.
+    pub async fn act(&self, line: &LineView, action: Action) -> accounts::Result<Option<Money>> {
+        let now = line.status.now;
+        let record = match action {
+            Action::Call => {
+                Record { peer: "+4915123456789".parse().ok(), ..Record::new(now, Kind::Call, 300) }
+            }
+            Action::DataAbroad => {
+                Record { place: place("IT"), ..Record::new(now, Kind::Data, 2 * GB) }
+            }
+            Action::SkipToPeriodEnd => {
+                let end = line.status.billing_period.end + TimeDelta::minutes(1);
+                return self.accounts.fast_forward(line.number, end).await.map(|()| None);
+            }
+        };
+        let usage = NewUsage { id: self.accounts.entropy().token(), line: line.number, record };
+        Ok(match self.accounts.rate_usage("demo", &[usage]).await?.pop() {
+            Some(UsageOutcome::Rated { charge }) => Some(charge),
+            _ => None,
+        })
+    }
+
+    pub fn customer(number: LineNumber) -> Option<&'static Customer> {
+        CUSTOMERS.iter().find(|customer| customer.number() == number)
+    }
+}
+
+fn place(country: &str) -> Place {
+    country.parse().unwrap_or(Place::HOME)
+}

@@ -1,0 +1,243 @@
+//! Reads a scenario file.
+
+use std::io::Read;
+
+use anyhow::{Context, Result, ensure};
+use charging::{Command, Country, Direction, ForwardWhen, Id, Instant, Kind, Money, Number, Place};
+use charging::{Record, Service, ServiceOrder};
+use chrono::Datelike;
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+use serde_json::{Map, Value};
+
+use super::expect::Expectation;
+
+const MOST_BYTES: u64 = 32 << 20;
+
+#[derive(Debug)]
+pub struct Scenario {
+    pub(super) tariff: Id,
+    pub(super) activated: Instant,
+    pub(super) tie: bool,
+    pub(super) registered: bool,
+    pub(super) steps: Vec<Step>,
+}
+
+#[derive(Debug)]
+pub(super) struct Step {
+    pub at: Instant,
+    pub act: Act,
+    pub expect: Expectation,
+}
+
+#[derive(Debug)]
+pub(super) enum Act {
+    Wait,
+    Command(Command),
+    Usage {
+        id: Option<String>,
+        record: Record,
+    },
+    /// Well formed, but nothing that the portal would take.
+    Impossible(String),
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct File {
+    #[serde(default, rename = "about")]
+    _about: IgnoredAny,
+    line: WrittenLine,
+    steps: Vec<Value>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct WrittenLine {
+    tariff: Id,
+    activated: Instant,
+    tie: Option<bool>,
+    registered: Option<bool>,
+}
+
+#[derive(Deserialize)]
+struct WrittenStep {
+    at: Instant,
+    #[serde(default, rename = "about")]
+    _about: IgnoredAny,
+    #[serde(default)]
+    expect: Expectation,
+    #[serde(flatten)]
+    act: Map<String, Value>,
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "do", rename_all = "snake_case", deny_unknown_fields)]
+enum WrittenAct {
+    Wait {},
+    ProveTie {},
+    Deactivate {},
+    Payout {},
+    RaiseSpendingLimit {},
+    TopUp {
+        amount: Money,
+    },
+    Bonus {
+        amount: Money,
+    },
+    Book {
+        product: Id,
+    },
+    Cancel {
+        product: Id,
+    },
+    /// `amount` is the quote for a SIM unlock.
+    Service {
+        service: String,
+        to: Option<String>,
+        when: Option<ForwardWhen>,
+        amount: Option<Money>,
+    },
+    Lift {
+        service: String,
+        when: Option<ForwardWhen>,
+    },
+    Usage(WrittenUsage),
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct WrittenUsage {
+    id: Option<String>,
+    start: Option<Instant>,
+    kind: Kind,
+    #[serde(default)]
+    direction: Direction,
+    peer: Option<Number>,
+    quantity: u64,
+    country: Option<Country>,
+    network: Option<String>,
+    price: Option<Money>,
+    end: Option<Instant>,
+    bytes_sent: Option<u64>,
+    bytes_received: Option<u64>,
+}
+
+impl Scenario {
+    pub fn read(input: impl Read) -> Result<Self> {
+        let mut text = String::new();
+        let length = input
+            .take(MOST_BYTES + 1)
+            .read_to_string(&mut text)
+            .context("expected JSON in UTF-8")?;
+        ensure!(length as u64 <= MOST_BYTES, "a scenario has at most {} MB", MOST_BYTES >> 20);
+        let File { line, steps: written, .. } =
+            serde_json::from_str(text.trim_start_matches('\u{feff}'))?;
+        plausible(line.activated).context("line")?;
+        let mut steps: Vec<Step> = Vec::with_capacity(written.len());
+        for (number, step) in (1..).zip(written) {
+            let step = Step::read(step).with_context(|| format!("step {number}"))?;
+            let in_order = steps.last().is_none_or(|before| before.at <= step.at);
+            ensure!(in_order, "step {number}: it lies before the step above it");
+            steps.push(step);
+        }
+        let WrittenLine { tariff, activated, tie, registered } = line;
+        Ok(Self {
+            tariff,
+            activated,
+            tie: tie.unwrap_or(true),
+            registered: registered.unwrap_or(true),
+            steps,
+        })
+    }
+}
+
+fn plausible(at: Instant) -> Result<()> {
+    ensure!((2000..2200).contains(&at.year()), "the year {} is outside 2000 to 2199", at.year());
+    Ok(())
+}
+
+impl Step {
+    fn read(written: Value) -> Result<Self> {
+        let WrittenStep { at, expect, act, .. } = serde_json::from_value(written)?;
+        plausible(at)?;
+        let or_impossible = |command: Result<Command>| {
+            command.map_or_else(|why| Act::Impossible(why.to_string()), Act::Command)
+        };
+        let act = match serde_json::from_value(Value::Object(act))? {
+            WrittenAct::Wait {} => Act::Wait,
+            WrittenAct::ProveTie {} => Act::Command(Command::ProveTie),
+            WrittenAct::Deactivate {} => Act::Command(Command::Deactivate),
+            WrittenAct::Payout {} => Act::Command(Command::Payout),
+            WrittenAct::RaiseSpendingLimit {} => Act::Command(Command::RaiseSpendingLimit),
+            WrittenAct::TopUp { amount } => Act::Command(Command::TopUp { amount }),
+            WrittenAct::Bonus { amount } => Act::Command(Command::Bonus { amount }),
+            WrittenAct::Book { product } => Act::Command(Command::Book { product }),
+            WrittenAct::Cancel { product } => Act::Command(Command::Cancel { product }),
+            WrittenAct::Service { service, to, when, amount } => {
+                or_impossible(order(&service, to, when, amount))
+            }
+            WrittenAct::Lift { service: name, when } => {
+                or_impossible(service(&name).map(|service| Command::Lift { service, when }))
+            }
+            WrittenAct::Usage(usage) => usage.into_act(at)?,
+        };
+        Ok(Self { at, act, expect })
+    }
+}
+
+fn service(name: &str) -> Result<Service> {
+    name.parse().with_context(|| format!("there is no service {name:?}"))
+}
+
+fn order(
+    name: &str,
+    to: Option<String>,
+    when: Option<ForwardWhen>,
+    amount: Option<Money>,
+) -> Result<Command> {
+    let order = match (service(name)?, to, amount) {
+        (Service::CallForwarding, Some(to), _) => {
+            ServiceOrder::Forward { when: when.unwrap_or_default(), to: to.parse()? }
+        }
+        (Service::SimUnlock, _, Some(quote)) => ServiceOrder::Unlock { quote },
+        (service, ..) => ServiceOrder::Plain(service),
+    };
+    Ok(Command::Order { order })
+}
+
+impl WrittenUsage {
+    fn into_act(self, at: Instant) -> Result<Act> {
+        let Self {
+            id,
+            start,
+            kind,
+            direction,
+            peer,
+            quantity,
+            price,
+            end,
+            bytes_sent,
+            bytes_received,
+            ..
+        } = self;
+        let place = match (self.network, self.country) {
+            (Some(network), _) => Place::network(&network)?,
+            (None, country) => country.map_or(Place::HOME, Place::Country),
+        };
+        let start = start.unwrap_or(at);
+        let record = Record {
+            start,
+            kind,
+            direction,
+            peer,
+            quantity,
+            place,
+            price,
+            end,
+            bytes_sent,
+            bytes_received,
+        };
+        Ok(Act::Usage { id, record })
+    }
+}

@@ -1,0 +1,126 @@
+//! Plays one line's life through the same use cases that the portal and the importer call.
+
+mod expect;
+mod input;
+
+use accounts::{Accounts, Clock, Error, Identity, NewLine, NewUsage, Opened, Order, UsageOutcome};
+use anyhow::{Result, bail};
+use charging::{Command, LineNumber, Money, Opening, Receipt, Record, calendar};
+use serde::Serialize;
+use serde_json::Value;
+
+pub use input::Scenario;
+use input::{Act, Step};
+
+use crate::report::LineReport;
+
+const NUMBER: &str = "+436760000000";
+
+#[derive(Debug)]
+pub struct Played {
+    pub steps: Vec<Value>,
+    /// Expectations that failed, each naming step, field and both values.
+    pub mismatches: Vec<String>,
+}
+
+#[derive(Debug, Serialize)]
+struct StepReport {
+    at: String,
+    #[serde(flatten)]
+    outcome: Outcome,
+    #[serde(flatten)]
+    line: LineReport,
+}
+
+#[derive(Debug, Serialize)]
+struct Outcome {
+    outcome: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    why: Option<String>,
+    charge: Money,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    paid_out: Option<Money>,
+}
+
+impl Outcome {
+    fn ok(charge: Money) -> Self {
+        Self { outcome: "ok", why: None, charge, paid_out: None }
+    }
+
+    fn not_done(outcome: &'static str, why: impl ToString) -> Self {
+        Self { outcome, why: Some(why.to_string()), ..Self::ok(Money::ZERO) }
+    }
+}
+
+impl Scenario {
+    /// `accounts` must be on an empty database.
+    pub async fn play(&self, accounts: &Accounts) -> Result<Played> {
+        let clock = Clock::fixed(self.activated);
+        let player = Player { accounts: accounts.with_clock(clock.clone()), line: NUMBER.parse()? };
+        let opening =
+            Opening { tie: self.tie, registered: self.registered, ..Opening::new(&self.tariff) };
+        let opened = player.accounts.open_lines(&[NewLine::new(player.line, opening)]).await?;
+        if let [Opened::Invalid(error)] = opened.as_slice() {
+            bail!("line: {error}");
+        }
+
+        let mut played = Played { steps: Vec::new(), mismatches: Vec::new() };
+        for (number, Step { at, act, expect }) in (1..).zip(&self.steps) {
+            clock.set(*at);
+            let outcome = match act {
+                Act::Wait => Outcome::ok(Money::ZERO),
+                Act::Usage { id, record } => player.usage(number, id.as_deref(), record).await?,
+                Act::Command(_) if *at < self.activated => {
+                    Outcome::not_done("refused", "the line is not yet active")
+                }
+                Act::Command(command) => player.command(number, command).await?,
+                Act::Impossible(why) => Outcome::not_done("refused", why),
+            };
+            let line = player.accounts.line(player.line).await?;
+            let line = LineReport::with_invoices(&player.accounts, &line).await?;
+            let report =
+                serde_json::to_value(StepReport { at: calendar::rfc3339(*at), outcome, line })?;
+            played
+                .mismatches
+                .extend(expect.mismatches(&report).map(|what| format!("step {number}: {what}")));
+            played.steps.push(report);
+        }
+        let findings = player.accounts.audit().await?.findings;
+        played
+            .mismatches
+            .extend(findings.iter().map(|finding| format!("audit: {}", finding.message)));
+        Ok(played)
+    }
+}
+
+struct Player {
+    accounts: Accounts,
+    line: LineNumber,
+}
+
+impl Player {
+    async fn command(&self, step: u32, command: &Command) -> Result<Outcome> {
+        let identity = Identity::new("step", &step.to_string());
+        let order = Order { line: self.line, identity, command: command.clone(), agreed: None };
+        match self.accounts.order(&order).await.map(|done| done.receipt) {
+            Ok(Receipt { charge, paid_out, .. }) => Ok(Outcome { paid_out, ..Outcome::ok(charge) }),
+            Err(Error::Refused(refusal)) => Ok(Outcome::not_done("refused", refusal)),
+            Err(error) => Err(error.into()),
+        }
+    }
+
+    async fn usage(&self, step: u32, id: Option<&str>, record: &Record) -> Result<Outcome> {
+        let (source, id) =
+            id.map_or(("step", step.to_string()), |id| (NewUsage::DEFAULT_SOURCE, id.into()));
+        let usage = NewUsage { id, line: self.line, record: record.clone() };
+        Ok(match self.accounts.rate_usage(source, &[usage]).await?.pop() {
+            Some(UsageOutcome::Rated { charge }) => Outcome::ok(charge),
+            Some(UsageOutcome::Held(hold)) => Outcome::not_done("held", hold),
+            Some(UsageOutcome::Duplicate) => {
+                Outcome::not_done("duplicate", "it was rated or held before")
+            }
+            Some(UsageOutcome::Rejected(why)) => Outcome::not_done("refused", why),
+            None => bail!("step {step} has no outcome"),
+        })
+    }
+}

@@ -1,0 +1,7 @@
+//! The `takt` binary, as an operator runs it.
+
+#![allow(clippy::unwrap_used, reason = "a test stops at what it does not expect")]
+
+mod catalogue;
+mod simulate;
+mod takt;
