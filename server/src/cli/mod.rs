@@ -3,6 +3,7 @@
 mod audit;
 mod catalogue;
 mod context;
+mod import;
 mod serve;
 mod show;
 mod simulate;
@@ -34,6 +35,9 @@ enum Command {
     Demo(serve::Args),
     /// Run the portal for real
     Serve(serve::Args),
+    /// Take over lines, or rate usage, from files
+    #[command(subcommand)]
+    Import(import::Command),
     /// Show a line as it is now
     Show(show::Args),
     /// Play scenarios against a throwaway database
@@ -68,6 +72,7 @@ pub async fn run() -> ExitCode {
     let outcome = match command {
         Command::Demo(args) => serve::demo(&context, args).await,
         Command::Serve(args) => serve::serve(&context, args).await,
+        Command::Import(command) => import::run(&context, &command).await,
         Command::Show(args) => show::run(&context, &args).await,
         Command::Simulate(args) => simulate::run(&context, &args).await,
         Command::Audit => audit::run(&context).await,
