@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use rust_decimal::Decimal;
 use strum::IntoEnumIterator;
 
-use super::{Allowances, Caps, Catalogue, Class, CountrySet, Day, Fault, Price, Sale};
+use super::{Activity, Allowances, Caps, Catalogue, Class, CountrySet, Day, Fault, Price, Sale};
 use crate::{AllowanceKind, Country, Instant, Money, Service, VatBasis, Zone, calendar};
 
 pub(super) fn faults(catalogue: &Catalogue) -> Vec<Fault> {
@@ -16,6 +17,7 @@ pub(super) fn faults(catalogue: &Catalogue) -> Vec<Fault> {
     check.products();
     check.services();
     check.law();
+    check.rules();
     check.faults
 }
 
@@ -108,6 +110,10 @@ impl Check<'_> {
             let Some(postpaid) = &tariff.postpaid else { continue };
             let place = format!("{id}.postpaid");
             self.terms("tariffs.toml", &place, &postpaid.allowances, &postpaid.on_sale);
+            let sound = Decimal::ZERO..=Decimal::ONE_HUNDRED;
+            if postpaid.index_band_percent.is_some_and(|band| !sound.contains(&band)) {
+                self.fault("tariffs.toml", &place, "index-band-percent lies between 0 and 100");
+            }
             for option in postpaid.options.iter().filter(|o| !catalogue.options.contains_key(*o)) {
                 self.fault("tariffs.toml", &place, format!("products.toml has no option {option}"));
             }
@@ -145,7 +151,8 @@ impl Check<'_> {
         }
         let plain = |b: u8| b.is_ascii_lowercase() || b.is_ascii_digit() || b == b'-';
         for id in ids.iter().filter(|id| id.is_empty() || !id.bytes().all(plain)) {
-            self.fault("products.toml", id.as_str(), "an id is made of a to z, digits and hyphens");
+            let file = if tariffs.contains_key(*id) { "tariffs.toml" } else { "products.toml" };
+            self.fault(file, id.as_str(), "an id is made of a to z, digits and hyphens");
         }
     }
 
@@ -154,6 +161,26 @@ impl Check<'_> {
             if self.catalogue.services.get(&service).is_none_or(|terms| terms.fee.is_none()) {
                 self.fault("services.toml", service.to_string(), "this service has no fee");
             }
+        }
+    }
+
+    fn rules(&mut self) {
+        let rules = &self.catalogue.rules;
+        let mut require = |holds: bool, place: &str, message: &str| {
+            if !holds {
+                self.fault("rules.toml", place, message);
+            }
+        };
+        let vat_fits = rules.vat_percent.values().all(|&percent| percent <= 100);
+        require(vat_fits, "vat-percent", "it lies between 0 and 100");
+        require(rules.largest_amount.is_positive(), "largest-amount", "it must be above zero");
+        let warns_in_time = (1..100).contains(&rules.notices.percent);
+        require(warns_in_time, "notices.percent", "it lies between 1 and 99");
+        for activity in Activity::iter() {
+            let has_rate =
+                rules.activities.get(&activity).is_some_and(|rate| *rate > Decimal::ZERO);
+            let place = format!("activities.{}", <&str>::from(activity));
+            require(has_rate, &place, "it needs a rate above zero");
         }
     }
 

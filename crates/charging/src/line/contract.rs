@@ -108,8 +108,10 @@ impl<'a> Turn<'a> {
             return;
         }
         let mut period = Month::of(at).period();
-        if !self.line.age_unknown || contract.beginning == Beginning::FromPrepaid {
+        if contract.beginning == Beginning::FromPrepaid {
             period.start = period.start.max(contract.since);
+        } else if !self.line.age_unknown {
+            period.start = period.start.max(self.line.activated);
         }
         let allowances =
             with_eu_data(terms.allowances.at(period.start), self.month_eu_data(terms, period));

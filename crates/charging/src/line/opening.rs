@@ -129,7 +129,7 @@ impl Line {
         let mut turn = Turn { line: &mut line, catalogue, effects: Effects::default() };
         match turn.postpaid_terms() {
             Ok(terms) if opening.taken_over => {
-                turn.start_contract(terms, activated, Beginning::TakenOver(now))
+                turn.start_contract(terms, activated, Beginning::TakenOver(now));
             }
             Ok(terms) => turn.start_contract(terms, now, Beginning::Activated),
             Err(_) => turn.open_prepaid(opening),
@@ -148,10 +148,13 @@ impl Turn<'_> {
             self.add_credit(EntryKind::Opening, Account::Takeover, opening.credit, Money::ZERO);
         }
         if let Some(id) = &opening.package {
-            let mut start = opening.period_start.unwrap_or(self.now());
-            while start <= self.now() {
-                start = self.run_period(id, &self.catalogue.packages[id], start);
+            let (terms, now) = (&self.catalogue.packages[id], self.now());
+            let mut end = self.run_period(id, terms, opening.period_start.unwrap_or(now));
+            while end < now {
+                end = self.run_period(id, terms, end);
             }
+            // A period that begins at this very instant is no longer the other system's.
+            self.advance(now);
             self.remind_of_renewal();
         }
     }

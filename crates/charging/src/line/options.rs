@@ -79,12 +79,11 @@ impl Turn<'_> {
     }
 
     pub(super) fn cancel_option(&mut self, id: &Id) -> bool {
-        let Some(booking) = self.line.option_mut(id).filter(|own| !own.cancelled) else {
-            return false;
-        };
-        booking.cancelled = true;
-        let until = booking.until();
-        self.notify(Notice::Cancelled { product: id.clone(), until });
+        let Some(booking) = self.line.option_mut(id) else { return false };
+        if !std::mem::replace(&mut booking.cancelled, true) {
+            let until = booking.until();
+            self.notify(Notice::Cancelled { product: id.clone(), until });
+        }
         true
     }
 

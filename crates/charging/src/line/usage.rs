@@ -37,6 +37,7 @@ impl Turn<'_> {
         if !empty && self.line.deactivation.is_some_and(|end| end.at <= start) {
             return Err(Hold::AfterDeactivation);
         }
+        let grants_given = self.line.grants_given;
         if !empty {
             self.grant_month(start);
         }
@@ -49,7 +50,14 @@ impl Turn<'_> {
             surcharge: self.line.surcharge_at(start),
             in_vpn,
         };
-        let (mut reason, listing) = rating::rate(&situation, record)?;
+        let outcome = rating::rate(&situation, record);
+        if outcome.is_err() && self.line.grants_given > grants_given {
+            // The month's allowances were given for this record alone.
+            self.line.grants_given = grants_given;
+            self.line.grants.pop();
+            self.effects.grants.pop();
+        }
+        let (mut reason, listing) = outcome?;
         let mut charge = reason.charge();
         if empty {
             return Ok(Rated { charge, listing, reason });
@@ -96,7 +104,7 @@ impl Turn<'_> {
             let mut notify = |notice| self.effects.notices.push((now, notice));
             match limit.filter(|_| grant.period.contains(now)) {
                 Some(limit) if crossed(limit) => {
-                    notify(Notice::AllowanceUsedUp { product: product(), allowance })
+                    notify(Notice::AllowanceUsedUp { product: product(), allowance });
                 }
                 Some(limit) if crossed((limit * u64::from(percent)).div_ceil(100)) => {
                     let left = limit.saturating_sub(used);

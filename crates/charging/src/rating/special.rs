@@ -32,7 +32,7 @@ impl Rating<'_> {
         match self.reason.increment {
             // In zones 2 to 5 the record has the zone's increment already.
             Some(own) if limit.per == Per::Minute && own != increment => {
-                limit.increment = Some(increment)
+                limit.increment = Some(increment);
             }
             None if timed => {
                 self.bill(increment);
