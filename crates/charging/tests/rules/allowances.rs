@@ -182,7 +182,8 @@ fn the_customers_own_thresholds_replace_the_catalogues() {
 #[test]
 fn over_6000_sms_or_5_tb_is_reported_once_and_not_barred() {
     let mut sim = Sim::package(JUNE, "30", KLAX);
-    sim.costs(sms(MOBILE, 6000), "0").costs(data(5 * TB), "0").was_told(&[]);
+    // The last whole block under 5 TB.
+    sim.costs(sms(MOBILE, 6000), "0").costs(data(5 * TB - 20 * KB), "0").was_told(&[]);
     for (usage, allowance, threshold) in
         [(sms(MOBILE, 1), AllowanceKind::Sms, 6000), (data(1), AllowanceKind::Data, 5 * TB)]
     {
@@ -201,4 +202,17 @@ fn only_calls_from_home_count_as_calls_inside_the_vpn() {
     assert_eq!(drawn(call(MOBILE, 1).in_vpn().from("IT")), AllowanceKind::Minutes);
     assert_eq!(drawn(sms(MOBILE, 1).in_vpn()), AllowanceKind::Sms);
     Sim::package(JUNE, "10", "start").costs(call(MOBILE, 1).in_vpn(), "0");
+}
+
+#[test]
+fn a_meter_foretells_its_end_at_this_periods_pace() {
+    let runs_out = |now: &str, messages| {
+        let mut sim = Sim::package(JUNE, "10", "start");
+        let meters = sim.at(now).costs(sms(MOBILE, messages), "0").status().meters;
+        meters.iter().find(|meter| meter.kind == AllowanceKind::Sms)?.runs_out(at(now))
+    };
+    assert_eq!(runs_out("2026-06-03 10:00", 100), Some(at("2026-06-11 10:00")));
+    assert_eq!(runs_out("2026-06-03 10:00", 10), None);
+    assert_eq!(runs_out("2026-06-03 10:00", 0), None);
+    assert_eq!(runs_out("2026-06-01 10:01", 10), None);
 }

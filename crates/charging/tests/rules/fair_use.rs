@@ -33,7 +33,10 @@ fn after_61_days(activated: &str, before: Use) -> FairUseState {
 fn warned(mut sim: Sim) -> Sim {
     stay(&mut sim, "2026-01-01", 61, &in_spain());
     sim.notices();
-    assert_eq!(sim.at("2026-03-03").notices(), [Notice::FairUseWarning { until: at("2026-03-17") }]);
+    assert_eq!(
+        sim.at("2026-03-03").notices(),
+        [Notice::FairUseWarning { until: at("2026-03-17") }]
+    );
     sim
 }
 
@@ -126,7 +129,10 @@ fn a_line_is_not_warned_at_the_instant_it_is_cleared() {
 fn the_surcharge_lasts_from_period_to_period_while_the_test_holds() {
     let mut sim = warned(Sim::business("2025-09-01"));
     stay(&mut sim, "2026-03-03", 14, &in_spain());
-    assert_eq!(sim.at("2026-03-17").notices(), [Notice::FairUseSurcharged { until: at("2026-04-01") }]);
+    assert_eq!(
+        sim.at("2026-03-17").notices(),
+        [Notice::FairUseSurcharged { until: at("2026-04-01") }]
+    );
     assert_eq!(sim.uses(in_spain()).reason.parts[0].clause, Clause::SurchargeFairUse);
     sim.costs(in_spain().started("2026-03-16 23:59:59"), "0");
     assert_eq!(state(sim.just_before("2026-06-01")), Surcharged);

@@ -281,6 +281,11 @@ impl Sim {
         self.status().remaining().get(allowance).copied()
     }
 
+    /// The net sum of each invoice so far.
+    pub fn invoiced(&self) -> Vec<String> {
+        self.effects.invoices.iter().map(|invoice| invoice.net.to_cents_string()).collect()
+    }
+
     pub fn balance(&self, account: Account) -> Money {
         self.effects.entries.iter().map(|entry| entry.change_of(account)).sum()
     }

@@ -84,7 +84,8 @@ fn a_switch_fee_is_taken_once_with_the_first_fee() {
 #[test]
 fn cancelling_drops_a_switch_and_any_booking_undoes_it() {
     let mut sim = Sim::package(JUNE, "100", "start");
-    sim.does(book("plus")).does(cancel("start")).was_told(&["switch-pending", "cancelled"]);
+    sim.does(book("plus")).does(cancel("start")).does(cancel("start"));
+    sim.was_told(&["switch-pending", "cancelled"]);
     assert_eq!(package(&mut sim), Some(("start".into(), Ending)));
     sim.clone().does(book("start")).at(END).has_credit("80.20");
     sim.clone().does(book("plus")).at(END).has_credit("75.20");

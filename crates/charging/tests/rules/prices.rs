@@ -217,7 +217,10 @@ fn a_gigabyte_lasts_as_long_as_the_terms_print() {
         (Music, "7:06:40"),
     ] {
         let seconds = units::seconds_at(GB, BUILT_IN.rules.activities[&activity]);
-        assert_eq!(format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60), time);
+        assert_eq!(
+            format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60),
+            time
+        );
     }
 }
 

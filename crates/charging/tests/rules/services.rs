@@ -13,7 +13,8 @@ fn claim(service: Service, bank_charges: &str, interest: &str) -> Command {
 #[test]
 fn each_service_has_its_fee_which_a_business_line_pays_less_vat() {
     let unlock = |quote| order(ServiceOrder::Unlock { quote: eur(quote) });
-    let (mut prepaid, mut business) = (Sim::prepaid("2021-06-01", "600"), Sim::business("2021-06-01"));
+    let (mut prepaid, mut business) =
+        (Sim::prepaid("2021-06-01", "600"), Sim::business("2021-06-01"));
     for (command, gross, net) in [
         (service("puk"), "3.00", "2.50"),
         (forward(ForwardWhen::Busy, MOBILE), "20.00", "16.6667"),
@@ -45,14 +46,18 @@ fn each_service_has_its_fee_which_a_business_line_pays_less_vat() {
     }
     prepaid.refuses(unlock("150.0001"), "bad-amount").refuses(unlock("-1"), "bad-amount");
     prepaid.refuses(claim(Service::Reminder, "0", "-1"), "bad-amount");
-    for command in [service("sim-unlock"), service("call-forwarding"), claim(Service::Puk, "0", "0")] {
+    for command in
+        [service("sim-unlock"), service("call-forwarding"), claim(Service::Puk, "0", "0")]
+    {
         prepaid.refuses(command, "incomplete");
     }
 }
 
 #[test]
 fn porting_is_free_from_december_2021() {
-    for (mut sim, fee) in [(Sim::prepaid("2021-11-01", "9"), "9"), (Sim::business("2021-11-01"), "7.5")] {
+    for (mut sim, fee) in
+        [(Sim::prepaid("2021-11-01", "9"), "9"), (Sim::business("2021-11-01"), "7.5")]
+    {
         sim.just_before("2021-12-01").pays(service("porting"), fee);
         sim.at("2021-12-01").pays(service("porting"), "0").pays(service("porting-info"), "0");
     }
