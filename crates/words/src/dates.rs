@@ -115,6 +115,11 @@ impl Language {
         }
     }
 
+    /// The moment something begins. At midnight the date says it all.
+    pub fn starting(self, start: Instant) -> String {
+        if start == midnight(date_of(start)) { self.date(start) } else { self.date_time(start) }
+    }
+
     fn month_names(self, date: NaiveDate) -> (&'static str, &'static str) {
         let [de, en] = MONTHS[date.month0() as usize];
         self.either(de, en)

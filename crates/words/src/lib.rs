@@ -16,7 +16,13 @@ mod dates;
 mod figures;
 mod language;
 mod messages;
+mod names;
+mod notices;
+mod reasons;
+mod refusals;
 
 pub use dates::OnDate;
 pub use language::{Language, UnknownLanguage};
 pub use messages::{Argument, Text};
+pub use notices::Message;
+pub use reasons::{Explanation, explain};
