@@ -29,16 +29,15 @@ impl Column {
     }
 
     fn resembles(&self, key: &str) -> bool {
-        let sorted = |word: &str| {
-            let mut letters = word.as_bytes().to_vec();
-            letters.sort_unstable();
-            letters
-        };
         let name = self.name.replace('_', "");
-        self.aliases.iter().copied().chain([name.as_str()]).any(|known| match known.len() {
-            0..=3 => sorted(known) == sorted(key),
-            4..=7 => strsim::osa_distance(known, key) <= 1,
-            _ => strsim::osa_distance(known, key) <= 2,
+        self.aliases.iter().copied().chain([name.as_str()]).any(|known| {
+            let slips = if known.len() < 8 { 1 } else { 2 };
+            // In a name as short as "tie", one other letter makes another word.
+            let has_its_letters =
+                || key.len() == known.len() && known.chars().all(|c| key.contains(c));
+            known.len().abs_diff(key.len()) <= slips
+                && (known.len() > 3 || has_its_letters())
+                && strsim::osa_distance(known, key) <= slips
         })
     }
 }
@@ -64,13 +63,14 @@ pub(super) fn key(name: &str) -> String {
 pub(super) struct Mapping<const N: usize> {
     columns: &'static [Column; N],
     positions: [Option<usize>; N],
+    /// The names that mean no column.
     pub ignored: Vec<String>,
-    pub fault: Option<ColumnError>,
+    twice: Option<ColumnError>,
 }
 
 impl<const N: usize> Mapping<N> {
     pub fn new(columns: &'static [Column; N], names: &[&str]) -> Self {
-        let mut mapping = Self { columns, positions: [None; N], ignored: Vec::new(), fault: None };
+        let mut mapping = Self { columns, positions: [None; N], ignored: Vec::new(), twice: None };
         let mut others = Vec::new();
         for (position, &name) in names.iter().enumerate() {
             if let Some(index) = columns.iter().position(|column| column.name == name) {
@@ -91,22 +91,25 @@ impl<const N: usize> Mapping<N> {
             let fits = |&i: &usize| named[i].is_none() && columns[i].aliases.contains(&&**key);
             (0..N).find(fits).map(|index| mapping.place(index, *position, names)).is_none()
         });
-        for (position, key) in others {
-            let found = names[position].chars().take(MOST_FIELD_CHARS).collect();
-            let meant = mapping.absent().find(|column| column.resembles(&key)).map(|c| c.name);
-            match meant {
-                Some(column) => {
-                    mapping.fault.get_or_insert(ColumnError::Misspelt { found, column });
-                }
-                None => mapping.ignored.push(found),
-            }
-        }
-        mapping
+        let shown =
+            |(position, _): (usize, _)| names[position].chars().take(MOST_FIELD_CHARS).collect();
+        Self { ignored: others.into_iter().map(shown).collect(), ..mapping }
+    }
+
+    /// A column that is named twice, or absent while an ignored name comes close to it.
+    pub fn fault(&self) -> Option<ColumnError> {
+        self.twice.clone().or_else(|| {
+            self.ignored.iter().find_map(|found| {
+                let key = key(found);
+                let meant = self.absent().find(|column| column.resembles(&key))?;
+                Some(ColumnError::Misspelt { found: found.clone(), column: meant.name })
+            })
+        })
     }
 
     fn place(&mut self, index: usize, position: usize, names: &[&str]) {
         if let Some(earlier) = self.positions[index].replace(position) {
-            self.fault.get_or_insert_with(|| ColumnError::Twice {
+            self.twice.get_or_insert_with(|| ColumnError::Twice {
                 column: self.columns[index].name,
                 first: names[earlier].into(),
                 second: names[position].into(),

@@ -29,7 +29,8 @@ impl<const N: usize> Table<N> {
         for index in 0..MOST_TITLE_LINES {
             let Some(line) = text.peek(index) else { break };
             let line_number = line.number;
-            let readings = SEPARATORS.iter().rev().map(|&by| Self::new(&line.text, by, columns));
+            let separators = SEPARATORS.into_iter().rev().filter(|&by| line.text.contains(by));
+            let readings = separators.map(|by| Self::new(&line.text, by, columns));
             let Some(table) = readings.max_by_key(Self::known) else { continue };
             if table.mapping.missing().is_empty() {
                 return table.begin(text, index, line_number);
@@ -41,7 +42,7 @@ impl<const N: usize> Table<N> {
         Err(match nearest {
             Some((line_number, Self { mapping, .. })) => {
                 let missing = ColumnError::Missing(mapping.missing());
-                FileError::Header { line_number, error: mapping.fault.unwrap_or(missing) }
+                FileError::Header { line_number, error: mapping.fault().unwrap_or(missing) }
             }
             None => {
                 let required = columns.iter().filter(|column| column.required);
@@ -68,12 +69,12 @@ impl<const N: usize> Table<N> {
     }
 
     fn begin(
-        mut self,
+        self,
         text: &mut Text<'_>,
         titles: usize,
         line_number: u64,
     ) -> Result<Self, FileError> {
-        if let Some(error) = self.mapping.fault.take() {
+        if let Some(error) = self.mapping.fault() {
             return Err(FileError::Header { line_number, error });
         }
         for index in 0..titles {

@@ -43,8 +43,8 @@ impl UsageJson {
     }
 
     fn fields(&self, mapping: &Mapping<{ COLUMNS.len() }>) -> Result<Fields<'_>, RowError> {
-        match &mapping.fault {
-            Some(fault) => Err(fault.clone().into()),
+        match mapping.fault() {
+            Some(fault) => Err(fault.into()),
             None => Ok(mapping.fields(|position| trim(&self.0[position].1))),
         }
     }
