@@ -3,5 +3,6 @@
 #![allow(clippy::unwrap_used, reason = "a test stops at what it does not expect")]
 
 mod catalogue;
+mod import;
 mod simulate;
 mod takt;

@@ -36,6 +36,10 @@ impl Cells {
         self.spans.len()
     }
 
+    pub fn bytes(&self) -> usize {
+        self.text.capacity() + self.spans.capacity() * size_of::<Range<usize>>()
+    }
+
     /// Trimmed, and empty beyond the row's end.
     pub fn get(&self, index: usize) -> &str {
         self.spans.get(index).map_or("", |span| trim(&self.text[span.clone()]))

@@ -67,6 +67,8 @@ pub enum RowError {
     Column(#[from] ColumnError),
     #[error("{0} is missing")]
     Missing(&'static str),
+    #[error("{0} is given without a company")]
+    NoCompany(&'static str),
     #[error("{column}: {error}")]
     Value { column: &'static str, error: ValueError },
     #[error("neither the caller {caller:?} nor the callee {callee:?} is an Austrian mobile number")]

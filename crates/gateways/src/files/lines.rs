@@ -4,12 +4,13 @@ use std::fmt;
 use std::io::Read;
 
 use charging::{Id, LineNumber, Opening};
+use words::Language;
 
 use super::columns::{Column, Field};
 use super::table::Table;
 use super::text::Text;
 use super::values::{figures, is_digits, keyword, telephone, time, verbatim, words};
-use super::{FileError, Layout, Options, Row, RowError, ValueError};
+use super::{FileError, Layout, Options, Reader, Row, RowError, ValueError};
 
 const PUK_DIGITS: usize = 8;
 
@@ -47,9 +48,9 @@ pub struct LineRow {
     pub opening: Opening,
     pub name: Option<String>,
     pub email: Option<String>,
-    /// `de` or `en`.
-    pub language: Option<String>,
+    pub language: Option<Language>,
     pub company: Option<String>,
+    /// With `\n` between its lines.
     pub company_address: Option<String>,
     pub vat_id: Option<String>,
     pub puk: Option<String>,
@@ -79,7 +80,6 @@ pub fn read<'a>(
     }
 }
 
-/// The rows of a line file. It ends after a [`FileError`].
 #[derive(Debug)]
 pub struct LineReader<'a> {
     text: Text<'a>,
@@ -87,13 +87,12 @@ pub struct LineReader<'a> {
     options: Options,
 }
 
-impl LineReader<'_> {
-    pub fn layout(&self) -> Layout {
+impl Reader<LineRow> for LineReader<'_> {
+    fn layout(&self) -> Layout {
         self.table.layout()
     }
 
-    /// The columns that mean nothing to Takt, for telling the user.
-    pub fn ignored_columns(&self) -> &[String] {
+    fn ignored_columns(&self) -> &[String] {
         self.table.ignored_columns()
     }
 }
@@ -115,6 +114,10 @@ fn row(
     let [number, tariff, name, email, language, company, company_address, vat_id, rest @ ..] =
         fields;
     let [activated, credit, package, period_start, registered, tie, puk, password] = rest;
+    let of_company = [company_address, vat_id].into_iter().find(|field| !field.text.is_empty());
+    if let Some(field) = of_company.filter(|_| company.text.is_empty()) {
+        return Err(RowError::NoCompany(field.column));
+    }
     let day = |text: &str| time::day_or_instant(text, options);
     Ok(LineRow {
         number: number.required(telephone::line)?,
@@ -154,12 +157,12 @@ fn yes_or_no(text: &str) -> Result<bool, ValueError> {
     keyword(text.strip_suffix(".0").unwrap_or(text), &choices, "yes or no")
 }
 
-fn language_code(text: &str) -> Result<String, ValueError> {
+fn language_code(text: &str) -> Result<Language, ValueError> {
     let choices: [(_, &[_]); 2] = [
-        ("de", &["de", "deat", "dede", "dech", "deutsch", "german"]),
-        ("en", &["en", "engb", "enus", "english", "englisch"]),
+        (Language::De, &["de", "deat", "dede", "dech", "deutsch", "german"]),
+        (Language::En, &["en", "engb", "enus", "english", "englisch"]),
     ];
-    keyword(text, &choices, "de or en").map(String::from)
+    keyword(text, &choices, "de or en")
 }
 
 fn mail_address(text: &str) -> Result<String, ValueError> {
@@ -173,8 +176,8 @@ fn mail_address(text: &str) -> Result<String, ValueError> {
 }
 
 fn postal_address(text: &str) -> Result<String, ValueError> {
-    let parts = text.lines().map(|line| line.trim().trim_end_matches(','));
-    words(&parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", "))
+    let lines = text.lines().filter(|line| !line.trim().is_empty()).map(words);
+    Ok(lines.collect::<Result<Vec<_>, _>>()?.join("\n"))
 }
 
 fn puk_digits(text: &str) -> Result<String, ValueError> {

@@ -79,3 +79,17 @@ pub struct Row<T> {
     pub raw: Raw,
     pub parsed: Result<T, RowError>,
 }
+
+/// The rows of one file. They end after a [`FileError`].
+pub trait Reader<T>: Iterator<Item = Result<Row<T>, FileError>> {
+    /// For [`Rejects::new`].
+    fn layout(&self) -> Layout;
+
+    /// The columns or keys so far that mean nothing to Takt, for telling the user.
+    fn ignored_columns(&self) -> &[String];
+
+    /// How many of a switch's calls were passed over so far, since nobody answered them.
+    fn unanswered(&self) -> u64 {
+        0
+    }
+}

@@ -17,6 +17,14 @@ enum Content {
 }
 
 impl Raw {
+    /// The memory that it takes, for keeping a batch of long rows small.
+    pub fn bytes(&self) -> usize {
+        match &self.0 {
+            Content::Cells(cells) => cells.bytes(),
+            Content::Json(line) => line.capacity(),
+        }
+    }
+
     pub(super) fn cells(cells: Cells) -> Self {
         Self(Content::Cells(cells))
     }

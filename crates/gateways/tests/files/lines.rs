@@ -31,8 +31,8 @@ fn an_austrian_spreadsheet_is_read() {
     assert_eq!(row.number.key(), 436_761_234_567);
     assert_eq!(row.name.as_deref(), Some("Jürgen Größl"));
     assert_eq!(
-        (row.email.as_deref(), row.language.as_deref()),
-        (Some("j@example.org"), Some("de"))
+        (row.email.as_deref(), row.language),
+        (Some("j@example.org"), Some(words::Language::De))
     );
     let expected = Opening {
         registered: false,
@@ -63,10 +63,17 @@ fn another_code_page_is_refused_until_it_is_named() {
 
 #[test]
 fn text_is_one_line_without_control_characters() {
-    let address = with("company_address", "Ring 1\r\n1010 Wien").unwrap().company_address;
-    assert_eq!(address.unwrap(), "Ring 1, 1010 Wien");
+    assert_eq!(with("name", "Anna\r\nGruber").unwrap().name.unwrap(), "Anna Gruber");
     assert!(with("name", "\x1b[32mAnna").unwrap_err().contains("control character"));
     assert!(with("email", "a@example.org, b@example.org").unwrap_err().contains("one mail"));
+}
+
+#[test]
+fn an_address_keeps_its_lines_and_needs_its_company() {
+    let file = "number,tariff,company,company_address\n06761234567,x,A GmbH,\"Ring 1\r\nWien\"";
+    let row = first_with(file, &Options::default()).unwrap();
+    assert_eq!(row.company_address.unwrap(), "Ring 1\nWien");
+    assert_eq!(with("vat_id", "ATU1").unwrap_err(), "vat_id is given without a company");
 }
 
 #[test]

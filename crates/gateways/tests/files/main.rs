@@ -1,5 +1,6 @@
 //! The file readers, from bytes to rows.
-#![allow(clippy::unwrap_used)]
+
+#![allow(clippy::unwrap_used, reason = "a test stops at what it does not expect")]
 
 mod arbitrary;
 mod forms;
@@ -13,7 +14,7 @@ use std::io::Write;
 
 use flate2::{Compression, write::GzEncoder};
 use gateways::files::usage::{self, UsageRow};
-use gateways::files::{Options, Row};
+use gateways::files::{Options, Reader, Row};
 
 const HEADER: &str = "id,line,start,kind,direction,peer,quantity,country,price";
 const CALL: &str = "c1,+436761234567,2026-12-01T10:15:00+01:00,call,out,+4915123456789,61,AT,";

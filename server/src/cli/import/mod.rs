@@ -1,43 +1,178 @@
 //! `takt import lines` and `takt import usage`
 
-use std::fs::File;
-use std::path::PathBuf;
+mod lines;
+mod reading;
+mod rejects;
+mod report;
+mod usage;
 
-use accounts::{NewLine, NewUsage, Opened, UsageOutcome};
-use anyhow::Result;
-use gateways::files::{self, Options};
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::str::FromStr;
+use std::time::Duration;
 
+use anyhow::{Context as _, Result};
+use charging::Hold;
+use chrono_tz::Tz;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use gateways::files::{DateOrder, Encoding, FileError, Options, Reader, Row};
+use strum::VariantArray;
+
+use self::reading::{Input, Piece};
+use self::rejects::RejectFiles;
+use self::report::{Report, Tally};
 use super::{Context, Exit};
+
+/// SQLite has one writer and no queue: a waiting portal tries every 2 ms. Without a gap that long
+/// between batches, a top-up could miss its turn again and again.
+const GAP: Duration = Duration::from_millis(2);
 
 #[derive(Debug, clap::Subcommand)]
 pub(super) enum Command {
     /// Take over customers from another system
-    Lines { file: PathBuf },
-    /// Rate usage
-    Usage { file: PathBuf },
+    #[command(after_help = lines::HELP)]
+    Lines(Args),
+    /// Rate usage from Takt's CSV, JSON Lines, Asterisk or FreeSWITCH
+    #[command(after_help = usage::HELP)]
+    Usage(usage::Args),
+}
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Args {
+    /// The files, gzipped or not; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+
+    /// Report what would happen, and store nothing
+    #[arg(long)]
+    dry_run: bool,
+
+    /// Write the rejected rows to this file, to be mended and imported again
+    #[arg(long, value_name = "FILE")]
+    rejects: Option<PathBuf>,
+
+    /// The zone of times that have no offset, such as UTC
+    #[arg(long, value_name = "ZONE", default_value_t = Options::default().time_zone)]
+    #[arg(value_parser = time_zone)]
+    time_zone: Tz,
+
+    /// How to read a date such as 01/02/2026, which is otherwise refused
+    #[arg(long, value_name = "ORDER", value_parser = one_of::<DateOrder>())]
+    date_order: Option<DateOrder>,
+
+    /// For a file that is not UTF-8, UTF-16 or Windows-1252, such as windows-1250
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    encoding: Option<&'static Encoding>,
+}
+
+impl Args {
+    fn options(&self) -> Options {
+        let Self { time_zone, date_order, encoding, .. } = *self;
+        Options { format: None, time_zone, date_order, encoding }
+    }
+}
+
+fn time_zone(name: &str) -> Result<Tz, &'static str> {
+    let known = chrono_tz::TZ_VARIANTS.iter().find(|zone| zone.name().eq_ignore_ascii_case(name));
+    known.copied().ok_or("name a zone such as Europe/Vienna or UTC")
+}
+
+fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(name.as_bytes())
+        .ok_or("name an encoding such as utf-8, windows-1250 or macintosh")
+}
+
+/// Parses an enum of a crate that knows nothing of clap, and lists its values in the help.
+fn one_of<T>() -> impl TypedValueParser<Value = T>
+where
+    T: VariantArray + Into<&'static str> + FromStr<Err = strum::ParseError> + Copy + Send + Sync,
+{
+    let names = T::VARIANTS.iter().map(|&variant| variant.into());
+    PossibleValuesParser::new(names.collect::<Vec<&str>>()).try_map(|name| name.parse())
+}
+
+/// What differs between the kinds of import.
+trait Job {
+    type Row: Send + 'static;
+
+    fn read(
+        input: Input,
+        options: &Options,
+    ) -> Result<impl Reader<Self::Row> + use<Self>, FileError>;
+
+    /// Stores the rows, and says of each what became of it.
+    async fn take(&mut self, rows: Vec<Self::Row>) -> Result<Vec<Verdict>>;
+
+    fn summary(&self, tally: &Tally) -> String;
+}
+
+#[derive(Debug)]
+enum Verdict {
+    Taken,
+    Duplicate,
+    Held(Hold),
+    Rejected(String),
 }
 
 pub(super) async fn run(context: &Context, command: &Command) -> Result<Exit> {
-    let accounts = context.accounts().await?;
-    let mut found = false;
     match command {
-        Command::Lines { file } => {
-            for row in files::lines::read(File::open(file)?, &Options::default())? {
-                let row = row?.parsed?;
-                let mut line = NewLine::new(row.number, row.opening);
-                (line.profile.name, line.puk, line.password) = (row.name, row.puk, row.password);
-                let opened = accounts.open_lines(&[line]).await?;
-                found |= !matches!(opened[..], [Opened::New | Opened::Duplicate]);
-            }
+        Command::Lines(args) => lines::run(context, args).await,
+        Command::Usage(args) => usage::run(context, args).await,
+    }
+}
+
+/// A faulty file does not keep the next one out. A fault of the database ends the import.
+async fn import(job: &mut impl Job, args: &Args, options: Options) -> Result<Exit> {
+    let rejects = args.rejects.as_deref().map(|path| RejectFiles::create(path, &args.files));
+    let mut report = Report::new(rejects.transpose()?);
+    let mut outcome = Ok(());
+    for path in &args.files {
+        outcome = import_file(job, path, options, &mut report).await;
+        if outcome.is_err() {
+            break;
         }
-        Command::Usage { file } => {
-            for row in files::usage::read(File::open(file)?, &Options::default())? {
-                let row = row?.parsed?;
-                let usage = NewUsage { id: row.id, line: row.line, record: row.record };
-                let rated = accounts.rate_usage(NewUsage::DEFAULT_SOURCE, &[usage]).await?;
-                found |= matches!(rated[..], [UsageOutcome::Rejected(_) | UsageOutcome::Held(_)]);
+    }
+    let tally = report.finish();
+    let dry_run = if args.dry_run { "dry run, nothing stored: " } else { "" };
+    let printed = writeln!(std::io::stdout(), "{dry_run}{}", job.summary(&tally));
+    outcome.context("the import stopped; run it again, and what is stored will be passed over")?;
+    printed?;
+    Ok(tally.exit())
+}
+
+async fn import_file<J: Job>(
+    job: &mut J,
+    path: &Path,
+    options: Options,
+    report: &mut Report,
+) -> Result<()> {
+    let progress = report.begin(path);
+    let mut pieces = reading::start::<J>(path.to_owned(), options, progress)?;
+    loop {
+        match pieces.recv().await.context("the file's reader broke down")? {
+            Piece::Rows(layout, rows) => {
+                let mut readable = Vec::with_capacity(rows.len());
+                let rows = rows.into_iter().map(|Row { line_number, raw, parsed }| Row {
+                    line_number,
+                    raw,
+                    parsed: parsed.map(|row| readable.push(row)),
+                });
+                let rows: Vec<_> = rows.collect();
+                let mut verdicts = job.take(readable).await?.into_iter();
+                for Row { line_number, raw, parsed } in rows {
+                    let verdict = match parsed {
+                        Ok(()) => verdicts.next().context("a row got no verdict")?,
+                        Err(error) => Verdict::Rejected(error.to_string()),
+                    };
+                    report.row(line_number, verdict, &raw, &layout)?;
+                }
+                report.flush()?;
+                tokio::time::sleep(GAP).await;
+            }
+            Piece::End(end) => {
+                report.end(end);
+                return Ok(());
             }
         }
     }
-    Ok(Exit::findings_if(found))
 }

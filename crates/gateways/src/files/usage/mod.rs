@@ -17,7 +17,7 @@ pub use super::Options;
 use super::table::Table;
 use super::text::Text;
 use super::values::figures::usual_mark;
-use super::{FileError, Layout, Row};
+use super::{FileError, Layout, Reader, Row};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase", ascii_case_insensitive)]
@@ -62,7 +62,6 @@ pub fn read<'a>(
     }
 }
 
-/// The rows of a usage file. It ends after a [`FileError`].
 #[derive(Debug)]
 pub struct UsageReader<'a> {
     text: Text<'a>,
@@ -85,8 +84,10 @@ impl UsageReader<'_> {
             Source::Switch(switch) => switch.format(),
         }
     }
+}
 
-    pub fn layout(&self) -> Layout {
+impl Reader<UsageRow> for UsageReader<'_> {
+    fn layout(&self) -> Layout {
         match &self.source {
             Source::Csv(table) => table.layout(),
             Source::Json(_) => Layout::JSON,
@@ -94,8 +95,7 @@ impl UsageReader<'_> {
         }
     }
 
-    /// The columns or keys so far that mean nothing to Takt, for telling the user.
-    pub fn ignored_columns(&self) -> &[String] {
+    fn ignored_columns(&self) -> &[String] {
         match &self.source {
             Source::Csv(table) => table.ignored_columns(),
             Source::Json(lines) => &lines.ignored,
@@ -103,8 +103,7 @@ impl UsageReader<'_> {
         }
     }
 
-    /// How many of a switch's calls were passed over so far, since nobody answered them.
-    pub fn unanswered(&self) -> u64 {
+    fn unanswered(&self) -> u64 {
         match &self.source {
             Source::Switch(switch) => switch.unanswered,
             Source::Csv(_) | Source::Json(_) => 0,
