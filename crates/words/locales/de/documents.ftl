@@ -8,7 +8,6 @@ doc-example-tariff = { $tariff } (Beispielpreise)
 doc-period = Zeitraum
 doc-created = Erstellt
 doc-note = Hinweis
-doc-notes = Gut zu wissen
 doc-dispute = Stimmt etwas nicht? Sie können jedes Entgelt binnen { $months ->
     [one] einem Monat
    *[other] { $months } Monaten
@@ -61,17 +60,15 @@ doc-column-basis = Basis
 doc-column-credit = Guthaben (EUR)
 doc-column-note = Anmerkung
 doc-column-count = Anzahl
-doc-column-net = Netto (EUR)
 
 ## The invoice
 
 doc-invoice = Rechnung { $number }
 doc-invoice-to = Rechnung an
 doc-invoice-from = Rechnung von
-doc-invoice-number = Rechnungsnummer
 doc-invoice-date = Rechnungsdatum
 doc-invoice-period = Leistungszeitraum
-doc-invoice-items = Mobilfunkleistungen
+doc-invoice-items = Mobilfunkleistungen, netto
 doc-vat-id = UID-Nummer: { $id }
 doc-net = Entgelt netto
 doc-vat = Umsatzsteuer { $percent }

@@ -8,7 +8,6 @@ doc-example-tariff = { $tariff } (example prices)
 doc-period = Period
 doc-created = Created
 doc-note = Note
-doc-notes = Good to know
 doc-dispute = Is something wrong? You can dispute any charge within { $months ->
     [one] one month
    *[other] { $months } months
@@ -61,17 +60,15 @@ doc-column-basis = Basis
 doc-column-credit = Credit (EUR)
 doc-column-note = Remark
 doc-column-count = Count
-doc-column-net = Net (EUR)
 
 ## The invoice
 
 doc-invoice = Invoice { $number }
 doc-invoice-to = Invoice to
 doc-invoice-from = Invoice from
-doc-invoice-number = Invoice number
 doc-invoice-date = Invoice date
 doc-invoice-period = Period of supply
-doc-invoice-items = Mobile services
+doc-invoice-items = Mobile services, net
 doc-vat-id = VAT number: { $id }
 doc-net = Net amount
 doc-vat = VAT at { $percent }
