@@ -3,13 +3,19 @@
 //! What may be shown is decided before: a [`Statement`](charging::statement::Statement) holds no
 //! hidden record and no hidden digit.
 
+mod invoice;
+mod print;
 mod spreadsheet;
+mod statement;
+mod summary;
 mod wording;
 
 use charging::Catalogue;
 use words::Language;
 
+pub use invoice::invoice_pdf;
 pub use spreadsheet::csv;
+pub use statement::pdf;
 
 /// The operator whose document it is.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,16 +41,4 @@ pub enum Error {
     Csv(#[from] csv::Error),
     #[error("the PDF could not be written: {0}")]
     Pdf(String),
-}
-
-pub fn pdf(_: &charging::statement::Statement, _: &Setting<'_>) -> Result<Vec<u8>, Error> {
-    Err(Error::Pdf("PDFs are not built yet".into()))
-}
-
-pub fn invoice_pdf(
-    _: &charging::IssuedInvoice,
-    _paid: Option<charging::Instant>,
-    _: &Setting<'_>,
-) -> Result<Vec<u8>, Error> {
-    Err(Error::Pdf("PDFs are not built yet".into()))
 }
