@@ -123,7 +123,7 @@ pub fn poppler(tool: &str, options: &[&str], pdf: &[u8]) -> Outcome<String> {
     // Some versions of poppler say this of a flag that the PDF standard defines as a boolean.
     let mistaken = "Syntax Error: Suspects object is wrong type (boolean)\n";
     assert_eq!(String::from_utf8_lossy(&output.stderr).replace(mistaken, ""), "");
-    Ok(String::from_utf8(output.stdout)?)
+    Ok(String::from_utf8_lossy(&output.stdout).into())
 }
 
 /// Each page's text in the order it was set, with single spaces.
