@@ -1,1 +1,151 @@
-fn main() {}
+//! Builds the islands and joins the stylesheet, so that `takt` is one file and needs no other tool.
+//!
+//! Leaves `islands.wasm`, `islands.js` and `style.css` in `OUT_DIR`. The first two are empty when
+//! the machine has no WebAssembly toolchain.
+
+use std::{
+    env, fs,
+    path::{Path, PathBuf},
+    process::Command,
+};
+
+use anyhow::{Context, Result, ensure};
+use wasm_bindgen_cli_support::Bindgen;
+
+const WASM: &str = "wasm32-unknown-unknown";
+const REQUIRE_ISLANDS: &str = "TAKT_REQUIRE_ISLANDS";
+const NO_TOOLCHAIN: &str = "no WebAssembly toolchain: run `rustup target add wasm32-unknown-unknown`, \
+    or on Debian `apt-get install rustc-web cargo-web rust-web-src`";
+
+/// All that the islands are made of. Pages are not among it, so editing one builds no WebAssembly.
+const ISLAND_SOURCES: [&str; 4] =
+    ["app/src/islands", "app/browser", "app/Cargo.toml", "Cargo.lock"];
+
+fn main() -> Result<()> {
+    let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("..");
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    for source in ISLAND_SOURCES.iter().chain(&["style"]) {
+        println!("cargo::rerun-if-changed={}", root.join(source).display());
+    }
+    fs::write(out.join("style.css"), stylesheet(&root.join("style"))?)?;
+
+    if let Some(cargo) = wasm_cargo()? {
+        return bind(&compile_islands(cargo, &root, &out)?, &out);
+    }
+    println!("cargo::rerun-if-env-changed={REQUIRE_ISLANDS}");
+    ensure!(!env::var(REQUIRE_ISLANDS).is_ok_and(|value| value == "1"), NO_TOOLCHAIN);
+    println!("cargo::warning=pages will not update live; {NO_TOOLCHAIN}");
+    fs::write(out.join("islands.wasm"), "")?;
+    Ok(fs::write(out.join("islands.js"), "")?)
+}
+
+/// Every `.css` file in `folder`, without comments and layout. Cascade layers settle their order.
+fn stylesheet(folder: &Path) -> Result<String> {
+    let mut files =
+        fs::read_dir(folder)?.map(|file| Ok(file?.path())).collect::<Result<Vec<_>>>()?;
+    files.retain(|file| file.extension().is_some_and(|extension| extension == "css"));
+    files.sort();
+
+    let mut css = String::from("@layer tokens,base,layout,components,overrides;");
+    for file in files {
+        let source = fs::read_to_string(file)?;
+        let code =
+            source.split("/*").map(|part| part.split_once("*/").map_or(part, |(_, rest)| rest));
+        for word in code.flat_map(str::split_whitespace) {
+            if !css.ends_with(['{', '}', ';', ',', ':']) && !word.starts_with(['{', '}']) {
+                css.push(' ');
+            }
+            css.push_str(word);
+        }
+    }
+    Ok(css)
+}
+
+/// A `cargo build` that can reach WebAssembly: this toolchain if it has the target, or else
+/// Debian's, which has the source to build the standard library from.
+fn wasm_cargo() -> Result<Option<Command>> {
+    let rustc = env::var("RUSTC")?;
+    let libraries =
+        sysroot(&rustc).context("cannot ask rustc for its sysroot")?.join("lib/rustlib");
+    if libraries.join(WASM).exists() {
+        let mut cargo = cargo_build(&env::var("CARGO")?);
+        cargo.env("RUSTC", rustc);
+        return Ok(Some(cargo));
+    }
+
+    let source = sysroot("/usr/bin/rustc").map(|root| root.join("lib/rustlib/src/rust/library"));
+    if !source.is_some_and(|source| source.exists()) {
+        return Ok(None);
+    }
+    let mut cargo = cargo_build("/usr/bin/cargo");
+    cargo.arg("-Zbuild-std=std,panic_abort");
+    cargo.env("RUSTC", "/usr/bin/rustc").env("RUSTC_BOOTSTRAP", "1").env_remove("RUSTUP_TOOLCHAIN");
+    let linker = libraries.join(env::var("HOST")?).join("bin/rust-lld");
+    if linker.exists() {
+        cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
+    }
+    Ok(Some(cargo))
+}
+
+fn sysroot(rustc: &str) -> Option<PathBuf> {
+    let mut command = Command::new(rustc);
+    let output =
+        command.args(["--print", "sysroot"]).env_remove("LD_LIBRARY_PATH").output().ok()?;
+    Some(String::from_utf8(output.stdout).ok()?.trim().into())
+}
+
+/// `cargo build` without the settings of the native build that runs this script.
+fn cargo_build(program: &str) -> Command {
+    const KEPT: [&str; 5] =
+        ["CARGO_HOME", "CARGO_REGISTR", "CARGO_NET_", "CARGO_HTTP_", "CARGO_SOURCE_"];
+    const DROPPED: [&str; 4] = ["CARGO", "RUSTC", "CLIPPY", "LD_LIBRARY_PATH"];
+
+    let mut cargo = Command::new(program);
+    cargo.arg("build");
+    for name in env::vars_os().filter_map(|(name, _)| name.into_string().ok()) {
+        let among = |prefixes: &[&str]| prefixes.iter().any(|prefix| name.starts_with(prefix));
+        if among(&DROPPED) && !among(&KEPT) {
+            cargo.env_remove(name);
+        }
+    }
+    cargo
+}
+
+fn compile_islands(mut cargo: Command, root: &Path, out: &Path) -> Result<PathBuf> {
+    // `out` is target/PROFILE/build/takt-HASH/out. All profiles share one build of the islands.
+    let target = out.ancestors().nth(4).unwrap_or(out).join("islands");
+    // Server and browser must agree on this, or their markup differs and hydration fails.
+    let erased = env::var_os("CARGO_CFG_ERASE_COMPONENTS").is_some();
+
+    let status = cargo
+        .current_dir(root)
+        .env("RUSTFLAGS", if erased { "--cfg erase_components" } else { "" })
+        .args(["--locked", "--package", "browser", "--features", "hydrate"])
+        .args(["--profile", "wasm", "--target", WASM, "--target-dir"])
+        .arg(&target)
+        .status()
+        .context("cannot run cargo for the islands")?;
+    ensure!(status.success(), "the islands did not compile");
+    Ok(target.join(WASM).join("wasm/browser.wasm"))
+}
+
+/// Writes the module and its JavaScript glue, unless they are newer than `module` already.
+fn bind(module: &Path, out: &Path) -> Result<()> {
+    let bound = out.join("islands.wasm");
+    let built = module.metadata()?.modified()?;
+    if bound
+        .metadata()
+        .is_ok_and(|file| file.len() > 0 && file.modified().is_ok_and(|at| at > built))
+    {
+        return Ok(());
+    }
+    Bindgen::new()
+        .input_path(module)
+        .out_name("islands")
+        .web(true)?
+        .omit_default_module_path(true)
+        .remove_name_section(true)
+        .remove_producers_section(true)
+        .generate(out)?;
+    Ok(fs::rename(out.join("islands_bg.wasm"), bound)?)
+}

@@ -1,1 +1,24 @@
 //! The portal's pages and islands.
+//!
+//! A page is a function from data to a view. It loads nothing and holds no price and no rule.
+
+// Without `erase_components`, a page's type nests as deep as its markup.
+#![recursion_limit = "512"]
+
+pub mod islands;
+
+#[cfg(feature = "ssr")]
+mod frame;
+#[cfg(feature = "ssr")]
+pub mod pages;
+#[cfg(feature = "ssr")]
+mod say;
+#[cfg(feature = "ssr")]
+pub mod ui;
+
+#[cfg(feature = "ssr")]
+pub use frame::{AssetUrls, FormState, Frame, Identity, IslandUrls, Message, Operator, Site};
+#[cfg(feature = "ssr")]
+pub use leptos::IntoView;
+#[cfg(feature = "ssr")]
+use say::t;

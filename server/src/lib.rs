@@ -1,7 +1,11 @@
 //! The self-care portal of a small mobile operator, with its charging engine.
 
+// Pages are rendered here, and without `erase_components` their types nest deeply.
+#![recursion_limit = "512"]
+
 pub mod cli;
 pub mod demo;
 mod report;
 mod scenario;
+pub mod web;
 mod workers;

@@ -13,6 +13,7 @@ use tracing_subscriber::EnvFilter;
 
 use super::{Context, Exit, catalogue};
 use crate::demo::Demo;
+use crate::web::{self, WebSettings, WebState};
 use crate::workers;
 
 #[derive(Debug, clap::Args)]
@@ -20,6 +21,9 @@ pub(super) struct Args {
     /// The address and port to listen on
     #[arg(long, env = "TAKT_LISTEN", value_name = "ADDR", default_value = "127.0.0.1:3000")]
     listen: String,
+
+    #[command(flatten)]
+    web: WebSettings,
 }
 
 pub(super) async fn serve(context: &Context, args: Args) -> Result<Exit> {
@@ -64,7 +68,7 @@ async fn run(accounts: Accounts, demo: Option<Demo>, args: Args) -> Result<Exit>
         .with_context(|| format!("cannot listen on {}", args.listen))?;
     let stop = stop_on_signal()?;
     let workers = tokio::spawn(workers::run(accounts.clone(), stop.clone()));
-    let router = axum::Router::new().with_state(demo.is_some());
+    let router = web::router(WebState::new(accounts, args.web, demo));
 
     println!("Takt is at http://{}", listener.local_addr()?);
     let service = router.into_make_service_with_connect_info::<SocketAddr>();

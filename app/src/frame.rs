@@ -1,0 +1,113 @@
+//! What every page needs to know besides its own data.
+
+use std::sync::Arc;
+
+use charging::Catalogue;
+use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
+use words::Language;
+
+use crate::ui::Tone;
+
+/// One request, as the components see it.
+#[derive(Clone, Debug)]
+pub struct Frame {
+    pub site: Arc<Site>,
+    pub language: Language,
+    /// The path and query that show this page again.
+    pub address: String,
+    pub csrf: String,
+    pub customer: Option<Identity>,
+    /// The outcome of the form that led here.
+    pub message: Option<Message>,
+    pub form: FormState,
+}
+
+/// What is the same for all requests.
+#[derive(Debug)]
+pub struct Site {
+    pub catalogue: Arc<Catalogue>,
+    pub operator: Operator,
+    pub assets: AssetUrls,
+}
+
+#[derive(Clone, Debug)]
+pub struct Operator {
+    pub name: String,
+    pub phone: Option<String>,
+    pub email: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+pub struct AssetUrls {
+    pub stylesheet: String,
+    pub font: String,
+    pub logo: String,
+    /// Absent from a build without a WebAssembly toolchain.
+    pub islands: Option<IslandUrls>,
+}
+
+#[derive(Clone, Debug)]
+pub struct IslandUrls {
+    pub boot: String,
+    pub glue: String,
+    pub wasm: String,
+}
+
+/// Who is signed in, as the masthead says it.
+#[derive(Clone, Debug)]
+pub struct Identity {
+    pub name: Option<String>,
+    pub number: String,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Message {
+    pub tone: Tone,
+    pub text: String,
+}
+
+/// The form just sent: what was typed, and what is wrong with it.
+#[derive(Clone, Debug, Default)]
+pub struct FormState {
+    pub values: Vec<(String, String)>,
+    /// Each with the field it belongs to, if any.
+    pub errors: Vec<(Option<&'static str>, String)>,
+}
+
+impl FormState {
+    pub fn value(&self, field: &str) -> Option<&str> {
+        self.values.iter().find(|(name, _)| name == field).map(|(_, value)| value.as_str())
+    }
+
+    pub fn error(&self, field: &str) -> Option<&str> {
+        self.errors.iter().find(|(name, _)| *name == Some(field)).map(|(_, error)| error.as_str())
+    }
+}
+
+impl Frame {
+    /// Renders a whole document.
+    pub fn page<V: IntoView>(self, page: impl FnOnce() -> V) -> String {
+        let mut html = self.fragment(page);
+        html.insert_str(0, "<!DOCTYPE html>");
+        html
+    }
+
+    /// Renders part of a page, for an island to put in place.
+    pub fn fragment<V: IntoView>(self, view: impl FnOnce() -> V) -> String {
+        Owner::new().with(|| {
+            provide_context(Arc::new(self));
+            view().to_html()
+        })
+    }
+}
+
+/// The frame of the page being rendered.
+pub(crate) fn frame() -> Arc<Frame> {
+    expect_context()
+}
+
+/// The language of the page being rendered, for its forms of money, dates and volumes.
+pub(crate) fn language() -> Language {
+    frame().language
+}

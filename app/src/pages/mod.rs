@@ -1,0 +1,19 @@
+//! A module for each area of the portal.
+
+pub mod demo;
+pub mod error;
+pub mod more;
+pub mod overview;
+pub mod packages;
+pub mod services;
+pub mod sign_in;
+pub mod statements;
+pub mod top_up;
+
+/// What every page uses.
+mod prelude {
+    pub use leptos::prelude::*;
+
+    pub use crate::ui::*;
+    pub(crate) use crate::{say, t};
+}

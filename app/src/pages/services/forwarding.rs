@@ -1,0 +1,68 @@
+//! Call forwarding. It is free on the handset, so the code for that always comes first.
+
+use charging::{ForwardWhen, Number, Service, Status};
+use strum::IntoEnumIterator;
+
+use crate::pages::prelude::*;
+
+fn condition(when: ForwardWhen) -> String {
+    t!(&format!("forwarding-when-{when}"))
+}
+
+pub fn page(status: &Status) -> impl IntoView {
+    let fee = say::catalogue().service_fee(Service::CallForwarding, status.basis, status.now);
+    let codes = ForwardWhen::iter().map(|when| {
+        view! { <Fact label=condition(when)><code>{when.handset_code(&t!("forwarding-number"))}</code></Fact> }
+    });
+    let options = ForwardWhen::iter().map(|when| (when.to_string(), condition(when))).collect();
+    view! {
+        <Page title=t!("forwarding-title") back="/services">
+            {(!status.forwardings.is_empty()).then(|| running(status))}
+            <Card title=t!("forwarding-handset") badge=(Tone::Good, t!("free-of-charge"))>
+                <p class="muted">{t!("forwarding-handset-text")}</p>
+                <Facts>{codes.collect_view()}</Facts>
+            </Card>
+            <Card title=t!("forwarding-by-us") badge=(Tone::Plain, say::money(fee))>
+                <Form action="/services/forwarding/order">
+                    <Choices name="when" label=t!("forwarding-when") options />
+                    <Field name="to" input=Input::Phone label=t!("forwarding-to") hint=t!("forwarding-to-hint") />
+                    <Actions><Button>{t!("order-continue")}</Button></Actions>
+                </Form>
+            </Card>
+        </Page>
+    }
+}
+
+fn running(status: &Status) -> impl IntoView {
+    let rows = status.forwardings.iter().map(|(&when, to)| {
+        let (href, title, detail) =
+            (format!("/services/forwarding/lift?when={when}"), condition(when), to.to_string());
+        view! { <Row href icon=Icon::FORWARD title detail>{t!("forwarding-lift")}</Row> }
+    });
+    view! { <Card title=t!("forwarding-running")><Rows>{rows.collect_view()}</Rows></Card> }
+}
+
+pub fn order(when: ForwardWhen, to: &Number, offer: Offer) -> impl IntoView {
+    view! {
+        <Page title=t!("forwarding-order") back="/services/forwarding">
+            <FreeWay>
+                <p>{t!("forwarding-dial")}</p>
+                <code>{when.handset_code(to.as_str())}</code>
+            </FreeWay>
+            <Confirmation offer back="/services/forwarding" if_free=t!("forwarding-order")>
+                <Fact label=t!("forwarding-when")>{condition(when)}</Fact>
+                <Fact label=t!("forwarding-to")>{to.to_string()}</Fact>
+            </Confirmation>
+        </Page>
+    }
+}
+
+pub fn lift(when: ForwardWhen, offer: Offer) -> impl IntoView {
+    view! {
+        <Page title=t!("forwarding-lift-title") back="/services/forwarding">
+            <Confirmation offer back="/services/forwarding" if_free=t!("forwarding-lift-title")>
+                <Fact label=t!("forwarding-when")>{condition(when)}</Fact>
+            </Confirmation>
+        </Page>
+    }
+}

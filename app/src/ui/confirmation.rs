@@ -1,0 +1,94 @@
+//! The last step of every order.
+
+use charging::Money;
+use leptos::prelude::*;
+
+use super::{
+    Actions, Banner, Button, Card, Content, Fact, Facts, Field, Form, Hidden, Icon, Input, Look,
+    Tone,
+};
+use crate::{frame::frame, say, t};
+
+/// An order as it would go through now.
+#[derive(Clone, Debug)]
+pub struct Offer {
+    pub action: &'static str,
+    /// The particulars, the one-time key and the price shown, which all travel with the form.
+    pub fields: Vec<(&'static str, String)>,
+    pub price: Money,
+    pub funds: Funds,
+    /// If the password must be given again, the hint beside its field.
+    pub password_hint: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Funds {
+    /// The credit afterwards.
+    Left(Money),
+    /// Credit does not cover the price, by this much.
+    Short(Money),
+    Invoiced,
+}
+
+/// The price, the credit afterwards, and the button that says that it obliges to pay.
+/// Its children are [`Fact`]s on what is being ordered.
+#[component]
+pub fn Confirmation(
+    offer: Offer,
+    /// Where declining leads.
+    back: &'static str,
+    /// The button's words if nothing is charged now. With a price they are always the legal ones.
+    #[prop(into)]
+    if_free: String,
+    children: Content,
+) -> impl IntoView {
+    let Offer { action, fields, price, funds, password_hint } = offer;
+    let afterwards = match funds {
+        Funds::Left(credit) => Some((t!("order-credit-afterwards"), say::credit(credit))),
+        Funds::Short(short) => Some((t!("credit"), say::credit(price - short))),
+        Funds::Invoiced => None,
+    };
+    let decision = if let Funds::Short(short) = funds {
+        view! {
+            <Banner tone=Tone::Warn><p>{t!("order-short", short = say::shortfall(short))}</p></Banner>
+            <Actions><Button href="/top-up" icon=Icon::PLUS>{t!("top-up-action")}</Button></Actions>
+        }
+        .into_any()
+    } else {
+        let password = password_hint.map(|hint| {
+            // Tells a password manager which password is meant.
+            let number = frame().customer.as_ref().map(|customer| customer.number.clone());
+            view! {
+                <input hidden autocomplete="username" value=number />
+                <Field name="password" input=Input::Password label=t!("password") hint />
+            }
+        });
+        view! {
+            <Form action=action>
+                {fields.into_iter().map(|(name, value)| view! { <Hidden name value /> }).collect_view()}
+                {password}
+                <Actions>
+                    <Button>{if price.is_zero() { if_free } else { t!("order-and-pay") }}</Button>
+                    <Button href=back look=Look::Quiet>{t!("order-decline")}</Button>
+                </Actions>
+            </Form>
+        }
+        .into_any()
+    };
+    view! {
+        <Card title=t!("order-summary")>
+            <Facts>
+                {children.0}
+                <Fact label=t!("order-price") total=true>{say::money(price)}</Fact>
+                {afterwards.map(|(label, credit)| view! { <Fact label>{credit}</Fact> })}
+            </Facts>
+            {decision}
+        </Card>
+    }
+}
+
+/// How to get the same for nothing. It stands before the [`Confirmation`].
+#[component]
+pub fn FreeWay(children: Content) -> impl IntoView {
+    view! { <Banner tone=Tone::Good title=t!("order-free-way")>{children.0}</Banner> }
+}

@@ -1,0 +1,193 @@
+//! Forms. A field finds what was typed into it, and its error, in the frame by its name.
+
+use leptos::prelude::*;
+
+use super::{Banner, Content, Icon, Tone};
+use crate::{frame::frame, t};
+
+/// A form that changes something. It carries the token against forged requests.
+#[component]
+pub fn Form(#[prop(into)] action: String, children: Content) -> impl IntoView {
+    view! {
+        <form class="stack" method="post" action=action novalidate>
+            <Hidden name="csrf" value=frame().csrf.clone() />
+            {children.0}
+        </form>
+    }
+}
+
+/// A form that only asks: its answer has an address of its own.
+#[component]
+pub fn QueryForm(#[prop(into)] action: String, children: Content) -> impl IntoView {
+    view! { <form class="stack" action=action novalidate>{children.0}</form> }
+}
+
+#[component]
+pub fn Hidden(#[prop(into)] name: String, #[prop(into)] value: String) -> impl IntoView {
+    view! { <input type="hidden" name=name value=value /> }
+}
+
+/// What a [`Field`] takes, which picks the keyboard and what the browser may fill in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Input {
+    #[default]
+    Text,
+    /// The number that the customer signs in with.
+    OwnNumber,
+    Phone,
+    Password,
+    /// Digits to copy, set large.
+    Code,
+    Date,
+}
+
+#[component]
+pub fn Field(
+    name: &'static str,
+    #[prop(into)] label: String,
+    #[prop(optional, into)] hint: Option<String>,
+    #[prop(optional)] input: Input,
+    /// What it holds until the customer types something else.
+    #[prop(optional, into)]
+    value: Option<String>,
+) -> impl IntoView {
+    let (kind, autocomplete) = match input {
+        Input::Text => ("text", None),
+        Input::OwnNumber => ("tel", Some("username")),
+        Input::Phone => ("tel", Some("off")),
+        Input::Password => ("password", Some("current-password")),
+        Input::Code => ("text", Some("off")),
+        Input::Date => ("date", None),
+    };
+    let typed = frame().form.value(name).map(str::to_owned).filter(|_| input != Input::Password);
+    let (notes, described_by, invalid) = notes(name, hint);
+    view! {
+        <div class="field">
+            <label for=name>{label}</label>
+            {notes}
+            <input
+                class=if input == Input::Code { "control code" } else { "control" }
+                id=name
+                name=name
+                type=kind
+                value=typed.or(value)
+                inputmode=(input == Input::Code).then_some("numeric")
+                autocomplete=autocomplete
+                aria-describedby=described_by
+                aria-invalid=invalid.then_some("true")
+            />
+        </div>
+    }
+}
+
+/// One of a few `options`, each a value and its label. The first is chosen to begin with.
+#[component]
+pub fn Choices(
+    name: &'static str,
+    #[prop(into)] label: String,
+    #[prop(optional, into)] hint: Option<String>,
+    options: Vec<(String, String)>,
+) -> impl IntoView {
+    let frame = frame();
+    let typed = frame.form.value(name);
+    let chosen = options.iter().position(|(value, _)| Some(value.as_str()) == typed).unwrap_or(0);
+    let (notes, described_by, _) = notes(name, hint);
+    let options = options.into_iter().enumerate().map(|(index, (value, label))| {
+        // The error summary links to the first.
+        let id = (index == 0).then_some(name);
+        view! {
+            <label class="choice">
+                <input type="radio" id=id name=name value=value checked={index == chosen} />
+                {label}
+            </label>
+        }
+    });
+    view! {
+        <fieldset class="field" aria-describedby=described_by>
+            <legend>{label}</legend>
+            {notes}
+            {options.collect_view()}
+        </fieldset>
+    }
+}
+
+/// A field's hint and error, their ids for `aria-describedby`, and whether there is an error.
+fn notes(name: &'static str, hint: Option<String>) -> (impl IntoView, Option<String>, bool) {
+    let error = frame().form.error(name).map(str::to_owned);
+    let invalid = error.is_some();
+    let mut ids = Vec::new();
+    let mut note = |kind: &str, class: &'static str, text: String| {
+        let id = format!("{name}-{kind}");
+        ids.push(id.clone());
+        view! { <p id=id class=class>{text}</p> }
+    };
+    let hint = hint.map(|hint| note("hint", "muted small", hint));
+    let error = error.map(|error| note("error", "field-error", error));
+    ((hint, error), (!ids.is_empty()).then(|| ids.join(" ")), invalid)
+}
+
+/// Lists what is wrong with the form just sent, takes the focus, and links to the fields.
+#[component]
+pub(super) fn ErrorSummary() -> impl IntoView {
+    let errors = frame().form.errors.clone();
+    (!errors.is_empty()).then(|| {
+        let errors = errors.into_iter().map(|(field, message)| match field {
+            Some(field) => view! { <li><a href=format!("#{field}")>{message}</a></li> }.into_any(),
+            None => view! { <li>{message}</li> }.into_any(),
+        });
+        view! {
+            <div class="announcement" role="alert" tabindex="-1" autofocus>
+                <Banner tone=Tone::Bad title=t!("form-problem")>
+                    <ul class="problems">{errors.collect_view()}</ul>
+                </Banner>
+            </div>
+        }
+    })
+}
+
+/// How loud a [`Button`] is. A page has one `Primary` at most.
+#[derive(Clone, Copy, Debug, Default)]
+pub enum Look {
+    #[default]
+    Primary,
+    Secondary,
+    Quiet,
+    Danger,
+}
+
+/// Sends its form or, with `href`, is a link.
+#[component]
+pub fn Button(
+    #[prop(optional)] look: Look,
+    #[prop(optional)] icon: Option<Icon>,
+    #[prop(optional, into)] href: Option<String>,
+    /// A name and value to send, where a form has several buttons.
+    #[prop(optional)]
+    submit: Option<(&'static str, String)>,
+    /// A fuller name for screen readers, where several buttons read alike.
+    #[prop(optional, into)]
+    label: Option<String>,
+    children: Content,
+) -> impl IntoView {
+    let class = match look {
+        Look::Primary => "button",
+        Look::Secondary => "button secondary",
+        Look::Quiet => "button quiet",
+        Look::Danger => "button danger",
+    };
+    let inside = (icon.map(Icon::view), children.0);
+    let (name, value) = submit.unzip();
+    match href {
+        Some(href) => view! { <a class=class href=href aria-label=label>{inside}</a> }.into_any(),
+        None => {
+            view! { <button class=class name=name value=value aria-label=label>{inside}</button> }
+                .into_any()
+        }
+    }
+}
+
+/// The buttons at the end of a form.
+#[component]
+pub fn Actions(children: Content) -> impl IntoView {
+    view! { <div class="actions">{children.0}</div> }
+}

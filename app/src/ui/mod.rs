@@ -1,0 +1,19 @@
+//! The components that pages are built from. Their styles are in `style/`.
+
+mod confirmation;
+mod content;
+mod figures;
+mod form;
+mod icon;
+mod nav;
+mod page;
+mod surfaces;
+
+pub use confirmation::{Confirmation, FreeWay, Funds, Offer};
+pub use content::Content;
+pub use figures::{Hero, Meter};
+pub use form::{Actions, Button, Choices, Field, Form, Hidden, Input, Look, QueryForm};
+pub use icon::Icon;
+pub use nav::{SECTIONS, Section};
+pub use page::Page;
+pub use surfaces::{Banner, Card, Disclosure, Fact, Facts, Row, Rows, Tone};

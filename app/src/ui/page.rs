@@ -1,0 +1,139 @@
+//! The document around every page.
+
+use leptos::prelude::*;
+use words::Language;
+
+use super::{Banner, Button, Content, Form, Hidden, Icon, Look, form::ErrorSummary, nav::Nav};
+use crate::{frame::frame, t};
+
+/// A whole page: head, navigation, heading, the message or errors of the last form, and footer.
+#[component]
+pub fn Page(
+    #[prop(into)] title: String,
+    /// A sentence under the heading.
+    #[prop(optional, into)]
+    lead: Option<String>,
+    /// Where the link above the heading leads.
+    #[prop(optional, into)]
+    back: Option<String>,
+    /// Stands in place of the heading, and holds the page's `<h1>`.
+    #[prop(optional)]
+    heading: Option<AnyView>,
+    /// Uses the full width of a desk. By default a page is one readable column.
+    #[prop(optional)]
+    wide: bool,
+    /// Loads the WebAssembly, which any island on the page needs.
+    #[prop(optional)]
+    islands: bool,
+    children: Content,
+) -> impl IntoView {
+    let frame = frame();
+    let operator = &frame.site.operator;
+    let back =
+        back.map(|href| view! { <a class="back" href=href>{Icon::BACK.view()}{t!("back")}</a> });
+    let message = frame.message.clone().map(|message| {
+        view! {
+            <div class="announcement" role="status" tabindex="-1" autofocus>
+                <Banner tone=message.tone><p>{message.text}</p></Banner>
+            </div>
+        }
+    });
+    let signed_in = frame.customer.clone().map(|customer| {
+        let name = customer.name.map(|name| view! { <strong>{name}</strong> });
+        view! { <p class="who">{name}<span>{customer.number}</span></p><Nav /> }
+    });
+
+    let head = head(&title, islands);
+    let heading = heading.unwrap_or_else(|| {
+        let lead = lead.map(|lead| view! { <p class="muted">{lead}</p> });
+        view! { <div class="page-head">{back}<h1>{title}</h1>{lead}</div> }.into_any()
+    });
+    let main = view! {
+        <main id="main" class=if wide { "page stack" } else { "page stack narrow" }>
+            {heading}
+            {message}
+            <ErrorSummary />
+            {children.0}
+        </main>
+    };
+    view! {
+        <html lang=frame.language.tag()>
+            {head}
+            <body class=if frame.customer.is_some() { "shell signed-in" } else { "shell" }>
+                <a class="skip" href="#main">{t!("skip-to-content")}</a>
+                <header class="masthead">
+                    <a class="brand" href="/">
+                        <img src=frame.site.assets.logo.clone() alt="" width="32" height="32" />
+                        {operator.name.clone()}
+                    </a>
+                    {signed_in}
+                </header>
+                {main}
+                {footer()}
+            </body>
+        </html>
+    }
+}
+
+fn head(title: &str, islands: bool) -> AnyView {
+    let frame = frame();
+    let (assets, operator) = (&frame.site.assets, &frame.site.operator.name);
+    let title = if frame.form.errors.is_empty() {
+        format!("{title} – {operator}")
+    } else {
+        format!("{} {title} – {operator}", t!("form-problem-title"))
+    };
+    let script = assets.islands.clone().filter(|_| islands).map(|urls| {
+        view! { <script type="module" src=urls.boot data-glue=urls.glue data-wasm=urls.wasm></script> }
+    });
+    view! {
+        <head>
+            <meta charset="utf-8" />
+            <meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover" />
+            <meta name="color-scheme" content="light dark" />
+            <meta name="description" content=t!("site-description") />
+            <title>{title}</title>
+            <link rel="stylesheet" href=assets.stylesheet.clone() />
+            <link rel="preload" href=assets.font.clone() r#as="font" type="font/woff2" crossorigin="" />
+            <link rel="icon" href=assets.logo.clone() />
+            {script}
+        </head>
+    }
+    .into_any()
+}
+
+fn footer() -> AnyView {
+    let frame = frame();
+    let operator = &frame.site.operator;
+    let contact = |scheme: &str, address: &Option<String>| {
+        let address = address.clone()?;
+        let href = format!("{scheme}:{}", address.replace(' ', ""));
+        Some(view! { " · " <a href=href>{address}</a> })
+    };
+    let others = Language::ALL.into_iter().filter(|&other| other != frame.language).map(|other| {
+        view! {
+            <Button look=Look::Quiet icon=Icon::GLOBE submit=("language", other.to_string())>
+                <span lang=other.tag()>{other.own_name()}</span>
+            </Button>
+        }
+    });
+    let (others, address) = (others.collect_view(), frame.address.clone());
+    let sign_out = frame.customer.is_some().then(|| {
+        view! {
+            <Form action="/sign-out">
+                <Button look=Look::Quiet icon=Icon::LEAVE>{t!("sign-out")}</Button>
+            </Form>
+        }
+    });
+    view! {
+        <footer class="footer">
+            <p>{operator.name.clone()}{contact("tel", &operator.phone)}{contact("mailto", &operator.email)}</p>
+            <Form action="/language">
+                <Hidden name="next" value=address />
+                {others}
+            </Form>
+            {sign_out}
+        </footer>
+    }
+    .into_any()
+}

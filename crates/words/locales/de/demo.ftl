@@ -1,0 +1,22 @@
+demo = Demo
+demo-customers = Ausprobieren als …
+demo-customers-note = Alle Personen sind erfunden. Sie können sich auch mit { $number } und dem Passwort { $password } anmelden.
+demo-situation-mid-period = Mitten in der Laufzeit von KLAX Unlimited
+demo-situation-travelling = Gerade in Spanien, mit viel EU-Datenverbrauch
+demo-situation-nearly-out = Die Freieinheiten sind fast aufgebraucht
+demo-situation-reserved = Das Paket wartet auf eine Aufladung
+demo-vouchers = Ladebons zum Testen
+demo-password-hint = In der Demo lautet es { $password }.
+
+demo-panel = Was wäre, wenn …
+demo-call = Telefonieren
+demo-call-detail = 5 Minuten nach Deutschland
+demo-call-done = Sie haben 5 Minuten nach Deutschland telefoniert.
+demo-data-abroad = Im Ausland surfen
+demo-data-abroad-detail = 2 GB in Italien
+demo-data-abroad-done = Sie haben in Italien 2 GB verbraucht.
+demo-skip-to-period-end = Die Zeit vordrehen
+demo-skip-to-period-end-detail = Bis zum Ende der Laufzeit
+demo-skipped = Für diese Rufnummer ist jetzt der { $on }.
+demo-cost = Das hat { $cost } gekostet.
+demo-cost-nothing = Das hat nichts gekostet.

@@ -1,0 +1,11 @@
+error-home = Zur Übersicht
+error-not-found = Diese Seite gibt es nicht
+error-not-found-advice = Prüfen Sie die Adresse, oder beginnen Sie bei der Übersicht.
+error-bad-request = Diese Anfrage ist unvollständig
+error-bad-request-advice = Es wurde nichts geändert. Gehen Sie zurück, laden Sie die Seite neu und versuchen Sie es noch einmal.
+error-stale-form = Dieses Formular ist abgelaufen
+error-stale-form-advice = Es wurde nichts geändert. Öffnen Sie die Seite neu und versuchen Sie es noch einmal. Cookies müssen dafür erlaubt sein.
+error-too-large = Das war zu viel auf einmal
+error-too-large-advice = Es wurde nichts geändert. Gehen Sie zurück und kürzen Sie Ihre Eingabe.
+error-internal = Bei uns ist etwas schiefgegangen
+error-internal-advice = Bitte laden Sie die Seite in ein paar Minuten neu. Eine Bestellung wird dabei nicht doppelt verrechnet.

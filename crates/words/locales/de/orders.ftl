@@ -1,0 +1,14 @@
+order-summary = Zusammenfassung
+order-service = Service
+order-price = Jetzt zu zahlen
+order-credit-afterwards = Guthaben danach
+order-free-way = So geht es kostenlos
+order-continue = Weiter zum Preis
+order-and-pay = Zahlungspflichtig bestellen
+order-decline = Abbrechen
+order-short = Dafür fehlen Ihnen { $short }. Laden Sie zuerst Ihr Guthaben auf.
+order-password-hint = Zur Sicherheit fragen wir noch einmal danach.
+password-wrong = Das Passwort stimmt nicht. Geben Sie das ein, mit dem Sie sich anmelden.
+order-price-changed = Der Preis hat sich inzwischen geändert, daher wurde nichts bestellt. Prüfen Sie den neuen Preis.
+order-not-placed = Es wurde nichts bestellt und nichts verrechnet.
+order-charged = { $price } wurden verrechnet.

@@ -1,0 +1,35 @@
+packages-lead-book = Ein Paket startet sofort und verlängert sich, solange Ihr Guthaben reicht.
+packages-lead-switch = Ein Wechsel gilt ab { $on }, wenn Ihr laufendes Paket endet. Bis dahin können Sie ihn ändern oder zurücknehmen.
+packages-prepaid-only = Pakete gibt es nur für Wertkarten. Ihr Tarif enthält seine Freieinheiten bereits.
+packages-unknown = Dieses Paket gibt es nicht. Wählen Sie eines aus der Liste.
+packages-per-days = für { $days } Tage
+packages-example = Beispielpreis, kein echtes Angebot
+packages-yours = Ihr Paket
+packages-reserved = Reserviert
+packages-cancelled = Gekündigt
+packages-from = Ab { $on }
+packages-switch-pending = Wechsel vorgemerkt
+packages-undo-switch = Wechsel zurücknehmen
+packages-undo-cancel = Kündigung zurücknehmen
+
+packages-book = { $package } buchen
+packages-book-lead = Das Paket verlängert sich, bis Sie es kündigen.
+packages-switch = Zu { $package } wechseln
+packages-switch-lead = Ihr jetziges Paket läuft bis zu seinem Ende weiter. Erst dann zahlen Sie das neue.
+packages-keep = Bei { $package } bleiben
+packages-keep-lead = Ihr Paket verlängert sich wie bisher.
+packages-cancel = { $package } kündigen
+packages-cancel-lead = Sie nutzen Ihr Paket bis zu seinem Ende. Danach gelten die Basispreise.
+packages-cancel-reserved-lead = Das Paket startet dann nicht mehr, wenn Sie aufladen.
+packages-cancel-now = Jetzt kündigen
+packages-begins = Beginn
+packages-ends = Ende
+packages-at-once = Sofort
+packages-fee = Paketpreis
+packages-fee-each = { $fee } alle { $days } Tage
+packages-switch-fee = Einmalig beim Wechsel
+
+packages-booked = { $package } läuft.
+packages-switch-noted = Ihr Wechsel zu { $package } ist vorgemerkt.
+packages-kept = Sie bleiben bei { $package }.
+packages-cancel-noted = { $package } ist gekündigt.

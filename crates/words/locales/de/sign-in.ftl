@@ -1,0 +1,10 @@
+sign-in = Anmelden
+sign-in-title = Alles im Blick.
+sign-in-lead = Guthaben, Freieinheiten und jede Abbuchung, ohne Warteschleife.
+sign-in-number = Rufnummer
+password = Passwort
+sign-in-number-invalid = Geben Sie Ihre Rufnummer ein, zum Beispiel 0676 1234567.
+password-missing = Geben Sie Ihr Passwort ein.
+sign-in-wrong = Rufnummer und Passwort passen nicht zusammen. Prüfen Sie beides.
+sign-out = Abmelden
+signed-out = Sie sind abgemeldet.

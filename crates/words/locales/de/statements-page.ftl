@@ -1,0 +1,15 @@
+statements-title = Einzelentgelt­nachweis
+statements-lead = Jede Verbindung, jedes Entgelt und jede Aufladung. Der Download ist kostenlos.
+statements-file-name = einzelentgeltnachweis
+statements-months = Nach Monat
+statements-periods = Nach Paketlaufzeit
+statements-dates = Eigener Zeitraum
+statements-from = Erster Tag
+statements-to = Letzter Tag
+statements-pdf = PDF herunterladen
+statements-csv = CSV für Excel
+statements-privacy = Die letzten drei Ziffern angerufener Nummern sind verdeckt. Notrufe und kostenlose Anrufe scheinen nicht auf.
+statements-from-invalid = Geben Sie den ersten Tag als Datum ein.
+statements-to-invalid = Geben Sie den letzten Tag als Datum ein.
+statements-too-long = Dieser Zeitraum ist zu lang für eine Datei. Wählen Sie weniger Tage.
+statements-reversed = Der letzte Tag darf nicht vor dem ersten liegen.

@@ -1,0 +1,10 @@
+top-up-action = Aufladen
+top-up-voucher = Ladebon einlösen
+top-up-code = Ladecode
+top-up-code-hint = Er steht auf Ihrem Ladebon. Leerzeichen können Sie weglassen.
+top-up-redeem = Jetzt aufladen
+top-up-code-missing = Geben Sie den Ladecode ein.
+top-up-code-unknown = Diesen Code kennen wir nicht. Vergleichen Sie ihn mit Ihrem Ladebon.
+top-up-code-used = Dieser Code wurde schon eingelöst. Nehmen Sie einen anderen Ladebon.
+top-up-done = { $amount } aufgeladen. Ihr Guthaben beträgt jetzt { $credit }.
+top-up-woke-package = { $amount } aufgeladen. { $package } läuft wieder, und der Paketpreis wurde abgebucht. Ihr Guthaben beträgt jetzt { $credit }.

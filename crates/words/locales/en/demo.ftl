@@ -1,0 +1,22 @@
+demo = Demo
+demo-customers = Try it as …
+demo-customers-note = Everyone here is made up. You can also sign in with { $number } and the password { $password }.
+demo-situation-mid-period = In the middle of a KLAX Unlimited period
+demo-situation-travelling = In Spain right now, and using a lot of EU data
+demo-situation-nearly-out = Nearly out of units
+demo-situation-reserved = The package is waiting for a top-up
+demo-vouchers = Vouchers to try
+demo-password-hint = In the demo it is { $password }.
+
+demo-panel = What if …
+demo-call = Make a call
+demo-call-detail = 5 minutes to Germany
+demo-call-done = You called Germany for 5 minutes.
+demo-data-abroad = Use data abroad
+demo-data-abroad-detail = 2 GB in Italy
+demo-data-abroad-done = You used 2 GB in Italy.
+demo-skip-to-period-end = Skip ahead
+demo-skip-to-period-end-detail = To the end of the period
+demo-skipped = For this line it is now { $on }.
+demo-cost = That cost { $cost }.
+demo-cost-nothing = That cost nothing.

@@ -1,0 +1,11 @@
+error-home = Go to the overview
+error-not-found = There is no such page
+error-not-found-advice = Check the address, or start from the overview.
+error-bad-request = This request is incomplete
+error-bad-request-advice = Nothing was changed. Go back, reload the page and try again.
+error-stale-form = This form has expired
+error-stale-form-advice = Nothing was changed. Open the page again and retry. Cookies must be allowed for that.
+error-too-large = That was too much at once
+error-too-large-advice = Nothing was changed. Go back and shorten what you entered.
+error-internal = Something went wrong on our side
+error-internal-advice = Please reload the page in a few minutes. Reloading never charges an order twice.

@@ -1,0 +1,14 @@
+order-summary = Summary
+order-service = Service
+order-price = To pay now
+order-credit-afterwards = Credit afterwards
+order-free-way = The free way
+order-continue = Continue to the price
+order-and-pay = Order with obligation to pay
+order-decline = Go back
+order-short = You are { $short } short for this. Top up your credit first.
+order-password-hint = We ask for it again, to be sure that it is you.
+password-wrong = The password is wrong. Enter the one that you sign in with.
+order-price-changed = The price has changed in the meantime, so nothing was ordered. Check the new price.
+order-not-placed = Nothing was ordered and nothing was charged.
+order-charged = You were charged { $price }.

@@ -1,0 +1,35 @@
+packages-lead-book = A package starts at once and renews as long as your credit covers it.
+packages-lead-switch = A switch takes effect on { $on }, when your period ends. Until then you can change it or undo it.
+packages-prepaid-only = Packages are for prepaid lines only. Your tariff has its own allowances.
+packages-unknown = There is no such package. Choose one from the list.
+packages-per-days = for { $days } days
+packages-example = Example price, not a real offer
+packages-yours = Your package
+packages-reserved = Reserved
+packages-cancelled = Cancelled
+packages-from = From { $on }
+packages-switch-pending = Switch pending
+packages-undo-switch = Undo the switch
+packages-undo-cancel = Undo the cancellation
+
+packages-book = Book { $package }
+packages-book-lead = The package renews until you cancel it.
+packages-switch = Switch to { $package }
+packages-switch-lead = Your present package runs to its end. Only then do you pay for the new one.
+packages-keep = Stay with { $package }
+packages-keep-lead = Your package renews as before.
+packages-cancel = Cancel { $package }
+packages-cancel-lead = You keep your package to its end. Base prices apply after that.
+packages-cancel-reserved-lead = The package will no longer start when you top up.
+packages-cancel-now = Cancel the package
+packages-begins = Starts
+packages-ends = Ends
+packages-at-once = At once
+packages-fee = Fee
+packages-fee-each = { $fee } every { $days } days
+packages-switch-fee = Once, on switching
+
+packages-booked = { $package } is running.
+packages-switch-noted = Your switch to { $package } is noted.
+packages-kept = You are staying with { $package }.
+packages-cancel-noted = { $package } is cancelled.

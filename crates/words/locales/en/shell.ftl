@@ -1,0 +1,22 @@
+site-description = Your line’s credit, package and services at a glance.
+skip-to-content = Skip to content
+back = Back
+credit = Credit
+free-of-charge = Free
+
+nav-label = Main menu
+nav-overview = Overview
+nav-top-up = Top up
+nav-packages = Packages
+nav-services = Services
+nav-statements = Statements
+nav-more = More
+
+form-problem = There is a problem
+form-problem-title = Error:
+form-sent-before = This form was sent before. Check what you entered and send it again.
+form-too-many-attempts =
+    { $minutes ->
+        [one] Too many attempts. Please try again in a minute.
+       *[other] Too many attempts. Please try again in { $minutes } minutes.
+    }

@@ -1,0 +1,10 @@
+sign-in = Sign in
+sign-in-title = Know what’s left.
+sign-in-lead = Your credit, your allowances and every charge, without waiting on hold.
+sign-in-number = Phone number
+password = Password
+sign-in-number-invalid = Enter your phone number, such as 0676 1234567.
+password-missing = Enter your password.
+sign-in-wrong = The number and password do not match. Check both.
+sign-out = Sign out
+signed-out = You are signed out.

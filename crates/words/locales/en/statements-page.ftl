@@ -1,0 +1,15 @@
+statements-title = Itemised statement
+statements-lead = Every call, fee and top-up. Downloads are free.
+statements-file-name = statement
+statements-months = By month
+statements-periods = By package period
+statements-dates = Any dates
+statements-from = First day
+statements-to = Last day
+statements-pdf = Download PDF
+statements-csv = CSV for Excel
+statements-privacy = The last three digits of the numbers you called are hidden. Emergency calls and free calls are not listed.
+statements-from-invalid = Enter the first day as a date.
+statements-to-invalid = Enter the last day as a date.
+statements-too-long = That is too much for one file. Choose fewer days.
+statements-reversed = The last day must not be before the first.

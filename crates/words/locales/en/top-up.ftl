@@ -1,0 +1,10 @@
+top-up-action = Top up
+top-up-voucher = Redeem a voucher
+top-up-code = Voucher code
+top-up-code-hint = It is printed on your voucher. You can leave out the spaces.
+top-up-redeem = Top up now
+top-up-code-missing = Enter the voucher code.
+top-up-code-unknown = We don’t know this code. Compare it with your voucher.
+top-up-code-used = This code has been used. Try another voucher.
+top-up-done = Topped up { $amount }. Your credit is now { $credit }.
+top-up-woke-package = Topped up { $amount }. { $package } is running again, and its fee has been taken. Your credit is now { $credit }.

@@ -1,0 +1,116 @@
+//! The files that the binary carries. Each has its content's hash in its address, so browsers may
+//! keep it for ever.
+
+use std::collections::HashMap;
+use std::io::Write;
+use std::sync::OnceLock;
+
+use app::{AssetUrls, IslandUrls};
+use axum::body::Bytes;
+use axum::extract::{Path, State};
+use axum::http::{HeaderMap, StatusCode, header};
+use axum::response::{IntoResponse, Response};
+use flate2::{Compression, write::GzEncoder};
+
+use super::settings::{Colour, Logo};
+use super::{WebState, headers, short_hash};
+
+const STYLESHEET: &str = include_str!(concat!(env!("OUT_DIR"), "/style.css"));
+const WASM: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/islands.wasm"));
+const GLUE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/islands.js"));
+const BOOT: &[u8] = include_bytes!("../../../app/browser/boot.js");
+const FONT: &[u8] = include_bytes!("../../../style/fonts/figtree-latin.woff2");
+const FONT_EXTENDED: &[u8] = include_bytes!("../../../style/fonts/figtree-latin-ext.woff2");
+const LOGO: &str = include_str!("../../../style/logo.svg");
+
+#[derive(Debug, Default)]
+pub(super) struct Assets(HashMap<String, Asset>);
+
+#[derive(Debug)]
+struct Asset {
+    media_type: &'static str,
+    plain: Bytes,
+    /// Made once, on the first request. `None` where it would save nothing.
+    gzipped: OnceLock<Option<Bytes>>,
+}
+
+impl Assets {
+    pub fn new(colour: Colour, logo: Option<&Logo>) -> (Self, AssetUrls) {
+        let mut assets = Self::default();
+        let font = assets.add("figtree", "woff2", FONT);
+        let stylesheet = STYLESHEET.replace("fonts/figtree-latin.woff2", &font).replace(
+            "fonts/figtree-latin-ext.woff2",
+            &assets.add("figtree-ext", "woff2", FONT_EXTENDED),
+        );
+        let urls = AssetUrls {
+            stylesheet: assets.add(
+                "style",
+                "css",
+                format!("{stylesheet}:root{{--brand:{colour}}}"),
+            ),
+            font,
+            logo: match logo {
+                Some(logo) => assets.add("logo", logo.extension, logo.content.clone()),
+                None => {
+                    assets.add("logo", "svg", LOGO.replace("currentColor", &colour.to_string()))
+                }
+            },
+            islands: (!WASM.is_empty()).then(|| IslandUrls {
+                boot: assets.add("boot", "js", BOOT),
+                glue: assets.add("islands", "js", GLUE),
+                wasm: assets.add("islands", "wasm", WASM),
+            }),
+        };
+        (assets, urls)
+    }
+
+    /// Returns the file's address.
+    fn add(&mut self, stem: &str, extension: &str, content: impl Into<Bytes>) -> String {
+        let media_type = match extension {
+            "css" => "text/css; charset=utf-8",
+            "js" => "text/javascript; charset=utf-8",
+            "png" => "image/png",
+            "svg" => "image/svg+xml",
+            "wasm" => "application/wasm",
+            "woff2" => "font/woff2",
+            _ => "application/octet-stream",
+        };
+        let plain = content.into();
+        let name = format!("{stem}.{}.{extension}", short_hash(&plain));
+        let url = format!("/assets/{name}");
+        self.0.insert(name, Asset { media_type, plain, gzipped: OnceLock::new() });
+        url
+    }
+}
+
+impl Asset {
+    fn gzipped(&self) -> Option<Bytes> {
+        let compress = || {
+            let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
+            encoder.write_all(&self.plain).ok()?;
+            encoder.finish().ok().filter(|small| small.len() < self.plain.len()).map(Bytes::from)
+        };
+        self.gzipped.get_or_init(compress).clone()
+    }
+}
+
+pub(super) async fn serve(
+    State(state): State<WebState>,
+    Path(name): Path<String>,
+    request: HeaderMap,
+) -> Response {
+    let Some(asset) = state.assets.0.get(&name) else {
+        return StatusCode::NOT_FOUND.into_response();
+    };
+    let headers = [
+        (header::CONTENT_TYPE, asset.media_type),
+        (header::CACHE_CONTROL, "public, max-age=31536000, immutable"),
+        (header::VARY, "accept-encoding"),
+        (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
+    ];
+    let accepted = headers::preferences(&request, header::ACCEPT_ENCODING).contains(&"gzip");
+    match accepted.then(|| asset.gzipped()).flatten() {
+        Some(gzipped) => (headers, [(header::CONTENT_ENCODING, "gzip")], gzipped).into_response(),
+        None => (headers, asset.plain.clone()).into_response(),
+    }
+}

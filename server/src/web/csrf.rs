@@ -1,0 +1,41 @@
+//! Two independent defences against forms sent from other sites: the browser's own word on where a
+//! request comes from, and a token that only our pages hold.
+
+use axum::http::{HeaderMap, header};
+use sha2::{Digest, Sha256};
+use subtle::ConstantTimeEq;
+use url::Url;
+
+use super::{headers, short_hash};
+
+/// A token for the page at `address`. `secret` is the sign-in's id, or else the visitor's cookie.
+///
+/// The address salts it, so that the size of compressed pages with chosen queries betrays nothing.
+pub(super) fn token(secret: &str, address: &str) -> String {
+    salted(secret, &short_hash(address.as_bytes()))
+}
+
+pub(super) fn is_valid(token: &str, secret: &str) -> bool {
+    token
+        .split_once('.')
+        .is_some_and(|(salt, _)| salted(secret, salt).as_bytes().ct_eq(token.as_bytes()).into())
+}
+
+fn salted(secret: &str, salt: &str) -> String {
+    let digest = Sha256::digest(format!("csrf {salt} {secret}"));
+    format!("{salt}.{}", hex::encode(&digest[..16]))
+}
+
+/// A request that says nothing of its origin is left to the token.
+pub(super) fn is_same_origin(request: &HeaderMap, public_url: Option<&Url>) -> bool {
+    if let Some(site) = headers::text(request, "sec-fetch-site") {
+        return matches!(site, "same-origin" | "none");
+    }
+    let Some(origin) = headers::text(request, header::ORIGIN) else { return true };
+    match public_url {
+        Some(url) => origin == url.origin().ascii_serialization(),
+        None => origin
+            .split_once("://")
+            .is_some_and(|(_, host)| Some(host) == headers::text(request, header::HOST)),
+    }
+}

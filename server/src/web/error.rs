@@ -1,0 +1,51 @@
+use axum::http::StatusCode;
+use axum::response::{IntoResponse, Response};
+
+pub(super) type Result<T = Response, E = WebError> = std::result::Result<T, E>;
+
+/// Why a request gets an error page. What a customer can mend in a form is a `Problem` instead.
+///
+/// The response is a bare status. `visit::receive` knows the language, and gives it its page.
+#[derive(Debug)]
+pub(super) enum WebError {
+    BadRequest,
+    /// A form without a good token, or sent from another site.
+    StaleForm,
+    NotFound,
+    TooLarge,
+    Internal(anyhow::Error),
+}
+
+impl<E: Into<anyhow::Error>> From<E> for WebError {
+    fn from(error: E) -> Self {
+        Self::Internal(error.into())
+    }
+}
+
+impl IntoResponse for WebError {
+    fn into_response(self) -> Response {
+        let status = match self {
+            Self::BadRequest => StatusCode::BAD_REQUEST,
+            Self::StaleForm => StatusCode::FORBIDDEN,
+            Self::NotFound => StatusCode::NOT_FOUND,
+            Self::TooLarge => StatusCode::PAYLOAD_TOO_LARGE,
+            Self::Internal(error) => {
+                tracing::error!("a request failed: {error:#}");
+                StatusCode::INTERNAL_SERVER_ERROR
+            }
+        };
+        status.into_response()
+    }
+}
+
+/// The id of the error page for a status. It also serves axum's own rejections.
+pub(super) fn page_for(status: StatusCode) -> Option<&'static str> {
+    match status {
+        StatusCode::FORBIDDEN => Some("error-stale-form"),
+        StatusCode::NOT_FOUND | StatusCode::METHOD_NOT_ALLOWED => Some("error-not-found"),
+        StatusCode::PAYLOAD_TOO_LARGE => Some("error-too-large"),
+        _ if status.is_client_error() => Some("error-bad-request"),
+        _ if status.is_server_error() => Some("error-internal"),
+        _ => None,
+    }
+}

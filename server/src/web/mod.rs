@@ -1,0 +1,125 @@
+//! All of Takt's HTTP.
+//!
+//! A handler in [`pages`] takes a [`Visit`] or a signed-in [`Customer`], loads data through
+//! `accounts`, and renders a page of `app`. A form that fails renders its page again with the
+//! problem; one that succeeds redirects with a message. What costs money is an [`Order`].
+
+mod assets;
+mod csrf;
+mod customer;
+mod error;
+mod headers;
+mod jar;
+mod order;
+mod pages;
+mod problem;
+mod routes;
+mod settings;
+mod sign_ins;
+mod visit;
+
+use std::ops::Deref;
+use std::sync::Arc;
+use std::time::Duration;
+
+use accounts::Accounts;
+use app::{Operator, Site};
+use axum::extract::State;
+use axum::http::{Method, StatusCode};
+use axum::{Router, middleware};
+use sha2::{Digest, Sha256};
+use tower::ServiceBuilder;
+use tower_http::CompressionLevel;
+use tower_http::catch_panic::CatchPanicLayer;
+use tower_http::compression::CompressionLayer;
+use tower_http::timeout::TimeoutLayer;
+
+use self::assets::Assets;
+use self::customer::Customer;
+use self::error::{Result, WebError};
+use self::order::Order;
+use self::problem::Problem;
+use self::routes::Routes;
+pub use self::settings::{Colour, Logo, WebSettings};
+use self::visit::Visit;
+use crate::demo::Demo;
+
+const TIMEOUT: Duration = Duration::from_secs(30);
+
+/// What all requests share. Cloning it is cheap.
+#[derive(Clone, Debug)]
+pub struct WebState(Arc<Shared>);
+
+#[derive(Debug)]
+pub struct Shared {
+    accounts: Accounts,
+    settings: WebSettings,
+    demo: Option<Demo>,
+    site: Arc<Site>,
+    assets: Assets,
+}
+
+impl WebState {
+    /// Without `demo`, none of the demo's routes exist.
+    pub fn new(accounts: Accounts, settings: WebSettings, demo: Option<Demo>) -> Self {
+        let (assets, urls) = Assets::new(settings.operator_colour, settings.operator_logo.as_ref());
+        let operator = Operator {
+            name: settings.operator_name.clone(),
+            phone: settings.operator_phone.clone(),
+            email: settings.operator_email.clone(),
+        };
+        let site =
+            Arc::new(Site { catalogue: accounts.catalogue().clone(), operator, assets: urls });
+        Self(Arc::new(Shared { accounts, settings, demo, site, assets }))
+    }
+}
+
+impl Deref for WebState {
+    type Target = Shared;
+
+    fn deref(&self) -> &Shared {
+        &self.0
+    }
+}
+
+/// Serve it with `into_make_service_with_connect_info::<SocketAddr>()`, so that limits on guessing
+/// can tell visitors apart.
+pub fn router(state: WebState) -> Router {
+    let around_pages = ServiceBuilder::new()
+        .layer(CompressionLayer::new().quality(CompressionLevel::Fastest))
+        .layer(sign_ins::layer(&state))
+        .layer(middleware::from_fn_with_state(state.clone(), visit::receive))
+        .layer(CatchPanicLayer::new())
+        .layer(TimeoutLayer::with_status_code(StatusCode::SERVICE_UNAVAILABLE, TIMEOUT));
+    let pages =
+        pages::routes(&state).router.fallback(async || WebError::NotFound).layer(around_pages);
+    pages.merge(bare_routes().router).with_state(state)
+}
+
+/// Every route of [`router`].
+pub fn routes(state: &WebState) -> Vec<(Method, &'static str)> {
+    pages::routes(state).merge(bare_routes()).list
+}
+
+/// The routes that need no cookie, language or sign-in, and so pass through no middleware.
+fn bare_routes() -> Routes {
+    Routes::default()
+        .get("/healthz", async || "ok")
+        .get("/readyz", ready)
+        .get("/assets/{name}", assets::serve)
+}
+
+async fn ready(State(state): State<WebState>) -> (StatusCode, &'static str) {
+    match state.accounts.ping().await {
+        Ok(()) => (StatusCode::OK, "ready"),
+        Err(error) => {
+            tracing::error!("the database does not answer: {error}");
+            (StatusCode::SERVICE_UNAVAILABLE, "the database does not answer")
+        }
+    }
+}
+
+/// Tells versions of one thing apart, in addresses and `ETag`s.
+fn short_hash(content: &[u8]) -> String {
+    hex::encode(&Sha256::digest(content)[..8])
+}

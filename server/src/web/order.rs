@@ -1,0 +1,127 @@
+//! The one road of everything a customer orders: quote, confirm, carry out, redirect.
+//!
+//! An order has one address. Asked without a one-time key, it shows the confirmation; that posts
+//! back with a key and the price shown, and only this charges.
+
+use accounts::{Done, Error, Identity};
+use app::IntoView;
+use app::ui::{Funds, Offer};
+use axum::response::Response;
+use charging::{Command, Money, Receipt, Refusal, Status};
+use words::t;
+
+use super::{Customer, Problem, Result, Routes, WebError};
+use crate::demo;
+
+pub(super) trait Order: Sized + Send + Sync + 'static {
+    const PATH: &'static str;
+    /// The fields that [`read`](Self::read) needs. The confirmation sends them again.
+    const FIELDS: &'static [&'static str] = &[];
+    const NEEDS_PASSWORD: bool = false;
+
+    fn read(customer: &Customer) -> Result<Self, Problem>;
+
+    fn command(&self) -> Command;
+
+    /// The page that the order starts from. It shows why one cannot go on.
+    fn start(status: &Status) -> impl IntoView;
+
+    /// A page with a `Confirmation` of `offer`.
+    fn confirmation(&self, before: &Status, offer: Offer) -> impl IntoView;
+
+    /// Where to go afterwards, and what to say there. It is also asked for a repeated form, so
+    /// `customer.line` may be from before the order or from after it.
+    fn done(&self, customer: &Customer, receipt: &Receipt) -> (&'static str, String);
+
+    /// A reason not to offer this, besides what the tariff rules refuse.
+    fn objection(&self, _: &Customer) -> impl Future<Output = Result<Option<Problem>>> + Send {
+        async { Ok(None) }
+    }
+
+    /// For orders that `accounts` has a use case of its own for.
+    fn place(
+        &self,
+        customer: &Customer,
+        identity: Identity,
+        agreed: Money,
+    ) -> impl Future<Output = accounts::Result<Done>> + Send {
+        let (line, command) = (customer.line.number, self.command());
+        let order = accounts::Order { line, identity, command, agreed: Some(agreed) };
+        async move { customer.accounts.order(&order).await }
+    }
+}
+
+impl Routes {
+    pub fn order<O: Order>(self) -> Self {
+        self.get(O::PATH, quote::<O>).post(O::PATH, submit::<O>)
+    }
+}
+
+async fn quote<O: Order>(customer: Customer) -> Result {
+    match O::read(&customer) {
+        Ok(order) => offer(&order, customer).await,
+        Err(problem) => Ok(start_again::<O>(customer, problem)),
+    }
+}
+
+async fn submit<O: Order>(mut customer: Customer) -> Result {
+    let (Ok(order), Some(identity)) = (O::read(&customer), customer.one_time_key()) else {
+        return quote::<O>(customer).await;
+    };
+    let agreed = customer.field("price").parse().map_err(|_| WebError::BadRequest)?;
+    if O::NEEDS_PASSWORD
+        && let Err(problem) = customer.prove().await?
+    {
+        customer.report(problem);
+        return offer(&order, customer).await;
+    }
+    match order.place(&customer, identity, agreed).await {
+        Ok(Done { receipt, .. }) => {
+            let (to, mut message) = order.done(&customer, &receipt);
+            if receipt.charge.is_positive() {
+                let price = customer.language.price(receipt.charge);
+                message =
+                    format!("{message} {}", t!(customer.language, "order-charged", price = price));
+            }
+            return Ok(customer.done(to, message));
+        }
+        // The new quote meets the same refusal, and says why.
+        Err(Error::Refused(_)) => {
+            let problem = Problem::general(t!(customer.language, "order-not-placed"));
+            customer.report(problem);
+        }
+        Err(error) => customer.explain(error)?,
+    }
+    customer.reload().await?;
+    offer(&order, customer).await
+}
+
+async fn offer<O: Order>(order: &O, customer: Customer) -> Result {
+    if let Some(problem) = order.objection(&customer).await? {
+        return Ok(start_again::<O>(customer, problem));
+    }
+    let (price, funds) = match customer.line.quote(&order.command()) {
+        Ok(quote) => {
+            (quote.receipt.charge, quote.after.credit.map_or(Funds::Invoiced, Funds::Left))
+        }
+        Err(Error::Refused(Refusal::CreditShort { price, short })) => (price, Funds::Short(short)),
+        Err(error) => {
+            let problem = Problem::explain(error, &customer)?;
+            return Ok(start_again::<O>(customer, problem));
+        }
+    };
+    let particulars = O::FIELDS.iter().map(|&name| (name, customer.field(name).to_owned()));
+    let terms = [("key", customer.accounts.entropy().token()), ("price", price.to_string())];
+    let fields = particulars.chain(terms).collect();
+    let password_hint = O::NEEDS_PASSWORD.then(|| match customer.demo {
+        Some(_) => t!(customer.language, "demo-password-hint", password = demo::PASSWORD).into(),
+        None => t!(customer.language, "order-password-hint").into(),
+    });
+    let offer = Offer { action: O::PATH, fields, price, funds, password_hint };
+    Ok(customer.page(|| order.confirmation(&customer.line.status, offer)))
+}
+
+fn start_again<O: Order>(mut customer: Customer, problem: Problem) -> Response {
+    customer.report(problem);
+    customer.page(|| O::start(&customer.line.status))
+}

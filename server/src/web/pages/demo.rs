@@ -1,0 +1,55 @@
+//! Routes that exist only in `takt demo`.
+
+use app::pages::demo::{self, Showcase};
+use serde::Deserialize;
+use serde::de::IntoDeserializer;
+use serde::de::value::Error;
+use words::t;
+
+use super::sign_in;
+use crate::demo::{Action, CUSTOMERS, Demo, PASSWORD};
+use crate::web::{Customer, Result, Routes, Visit, WebError};
+
+pub(super) fn routes() -> Routes {
+    Routes::default().post("/demo/sign-in", enter).post("/demo/act", act)
+}
+
+/// Nothing, outside the demo.
+pub(super) async fn showcase(visit: &Visit) -> Result<Option<Showcase>> {
+    let Some(demo) = &visit.demo else { return Ok(None) };
+    let customers = CUSTOMERS.iter().map(|customer| demo::Customer {
+        number: customer.number(),
+        name: customer.name,
+        situation: customer.situation,
+    });
+    let customers = customers.collect();
+    Ok(Some(Showcase { customers, password: PASSWORD, vouchers: demo.vouchers().await? }))
+}
+
+async fn enter(visit: Visit) -> Result {
+    let customer = visit.field("number").parse().ok().and_then(Demo::customer);
+    sign_in::enter(&visit, customer.ok_or(WebError::BadRequest)?.number()).await
+}
+
+async fn act(mut customer: Customer) -> Result {
+    let action: Result<_, Error> =
+        Action::deserialize(customer.field("action").into_deserializer());
+    let action = action.map_err(|_| WebError::BadRequest)?;
+    let cost =
+        customer.demo.as_ref().ok_or(WebError::NotFound)?.act(&customer.line, action).await?;
+    customer.reload().await?;
+    let language = customer.language;
+    let what = match action {
+        Action::Call => t!(language, "demo-call-done"),
+        Action::DataAbroad => t!(language, "demo-data-abroad-done"),
+        Action::SkipToPeriodEnd => {
+            t!(language, "demo-skipped", on = language.date(customer.line.status.now))
+        }
+    };
+    let message = match cost {
+        Some(cost) if cost.is_zero() => format!("{what} {}", t!(language, "demo-cost-nothing")),
+        Some(cost) => format!("{what} {}", t!(language, "demo-cost", cost = language.price(cost))),
+        None => what.into(),
+    };
+    Ok(customer.done("/", message))
+}

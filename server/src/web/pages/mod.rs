@@ -1,0 +1,22 @@
+//! The handlers of the customers' pages: a module for each area, which lists its own routes.
+
+mod demo;
+mod overview;
+mod packages;
+mod services;
+mod sign_in;
+mod statements;
+mod top_up;
+
+use super::{Routes, WebState};
+
+pub(super) fn routes(state: &WebState) -> Routes {
+    let routes = Routes::default()
+        .merge(overview::routes())
+        .merge(packages::routes())
+        .merge(services::routes())
+        .merge(sign_in::routes())
+        .merge(statements::routes())
+        .merge(top_up::routes());
+    if state.demo.is_some() { routes.merge(demo::routes()) } else { routes }
+}

@@ -1,0 +1,91 @@
+use app::IntoView;
+use app::pages::services::forwarding;
+use app::ui::Offer;
+use axum::response::Response;
+use charging::{Command, ForwardWhen, Number, Receipt, Service, ServiceOrder, Status};
+use words::t;
+
+use crate::web::{Customer, Order, Problem, Result, Routes};
+
+const PAGE: &str = "/services/forwarding";
+
+pub(super) fn routes() -> Routes {
+    Routes::default().get(PAGE, page).order::<Forward>().order::<Lift>()
+}
+
+async fn page(customer: Customer) -> Response {
+    customer.page(|| forwarding::page(&customer.line.status))
+}
+
+struct Forward {
+    when: ForwardWhen,
+    to: Number,
+}
+
+impl Order for Forward {
+    const PATH: &'static str = "/services/forwarding/order";
+    const FIELDS: &'static [&'static str] = &["when", "to"];
+    const NEEDS_PASSWORD: bool = true;
+
+    fn read(customer: &Customer) -> Result<Self, Problem> {
+        Ok(Self {
+            when: customer.parse("when", "forwarding-when-missing")?,
+            to: customer.parse("to", "forwarding-to-invalid")?,
+        })
+    }
+
+    fn command(&self) -> Command {
+        Command::Order { order: ServiceOrder::Forward { when: self.when, to: self.to.clone() } }
+    }
+
+    /// Nobody should pay for a forwarding that changes nothing, or that cannot work.
+    async fn objection(&self, customer: &Customer) -> Result<Option<Problem>> {
+        let (language, line) = (customer.language, &customer.line);
+        Ok(if self.to == line.number.into() {
+            Some(Problem::at("to", t!(language, "forwarding-to-self")))
+        } else if line.status.forwardings.get(&self.when) == Some(&self.to) {
+            Some(Problem::at("to", t!(language, "forwarding-set-already")))
+        } else {
+            None
+        })
+    }
+
+    fn start(status: &Status) -> impl IntoView {
+        forwarding::page(status)
+    }
+
+    fn confirmation(&self, _: &Status, offer: Offer) -> impl IntoView {
+        forwarding::order(self.when, &self.to, offer)
+    }
+
+    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
+        (PAGE, t!(customer.language, "forwarding-ordered", to = self.to.as_str()).into())
+    }
+}
+
+struct Lift(ForwardWhen);
+
+impl Order for Lift {
+    const PATH: &'static str = "/services/forwarding/lift";
+    const FIELDS: &'static [&'static str] = &["when"];
+
+    fn read(customer: &Customer) -> Result<Self, Problem> {
+        customer.parse("when", "forwarding-when-missing").map(Self)
+    }
+
+    fn command(&self) -> Command {
+        Command::Lift { service: Service::CallForwarding, when: Some(self.0) }
+    }
+
+    fn start(status: &Status) -> impl IntoView {
+        forwarding::page(status)
+    }
+
+    fn confirmation(&self, _: &Status, offer: Offer) -> impl IntoView {
+        forwarding::lift(self.0, offer)
+    }
+
+    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
+        (PAGE, t!(customer.language, "forwarding-lifted").into())
+    }
+}

@@ -1,0 +1,68 @@
+use accounts::{Done, Error, Identity};
+use app::IntoView;
+use app::pages::services::{self, puk};
+use app::ui::Offer;
+use axum::response::{IntoResponse, Redirect};
+use charging::{Command, Money, Receipt, Service, ServiceOrder, Status};
+use words::t;
+
+use crate::web::{Customer, Order, Problem, Result, Routes};
+
+const SHOWN: &str = "/services/puk/shown";
+
+pub(super) fn routes() -> Routes {
+    Routes::default().order::<Lookup>().get(SHOWN, shown)
+}
+
+/// Having paid is not enough: this sign-in must also have given the password a moment ago.
+async fn shown(customer: Customer) -> Result {
+    if customer.has_fresh_proof().await? {
+        match customer.accounts.puk(&customer.line).await {
+            Ok(puk) => return Ok(customer.page(|| puk::shown(&puk))),
+            Err(Error::PukNotOrdered | Error::NoPuk) => {}
+            Err(error) => return Err(error.into()),
+        }
+    }
+    Ok(Redirect::to(Lookup::PATH).into_response())
+}
+
+struct Lookup;
+
+impl Order for Lookup {
+    const PATH: &'static str = "/services/puk";
+    const NEEDS_PASSWORD: bool = true;
+
+    fn read(_: &Customer) -> Result<Self, Problem> {
+        Ok(Self)
+    }
+
+    fn command(&self) -> Command {
+        Command::Order { order: ServiceOrder::Plain(Service::Puk) }
+    }
+
+    async fn objection(&self, customer: &Customer) -> Result<Option<Problem>> {
+        let on_file = customer.accounts.has_puk(customer.line.number).await?;
+        Ok((!on_file).then(|| Problem::general(t!(customer.language, "puk-unknown"))))
+    }
+
+    async fn place(
+        &self,
+        customer: &Customer,
+        identity: Identity,
+        agreed: Money,
+    ) -> accounts::Result<Done> {
+        customer.accounts.order_puk(customer.line.number, identity, agreed).await
+    }
+
+    fn start(status: &Status) -> impl IntoView {
+        services::page(status)
+    }
+
+    fn confirmation(&self, _: &Status, offer: Offer) -> impl IntoView {
+        puk::order(offer)
+    }
+
+    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
+        (SHOWN, t!(customer.language, "puk-ordered").into())
+    }
+}

@@ -1,0 +1,98 @@
+use std::sync::Arc;
+
+use app::pages::statements::{self as page, Ranges};
+use axum::http::header;
+use axum::response::IntoResponse;
+use charging::statement::Statement;
+use charging::{Month, Period, calendar};
+use chrono::{Datelike, NaiveDate};
+use statements::Setting;
+use tokio::task::spawn_blocking;
+use words::t;
+
+use crate::web::{Customer, Problem, Result, Routes, WebError};
+
+/// How many months, and how many package periods, are one tap away. Any dates can be typed.
+const LISTED: usize = 6;
+
+pub(super) fn routes() -> Routes {
+    Routes::default().get("/statements", page).get("/statements/download", download)
+}
+
+async fn page(customer: Customer) -> Result {
+    let status = &customer.line.status;
+    let months = std::iter::successors(Some(Month::of(status.now)), |month| Some(month.previous()));
+    let periods = customer.accounts.package_periods(customer.line.number).await?;
+    let ranges = Ranges {
+        today: calendar::date_of(status.now),
+        months: months
+            .take_while(|month| month.period().end > status.activated)
+            .take(LISTED)
+            .collect(),
+        periods: periods.into_iter().take(LISTED).map(|own| (own.product, own.period)).collect(),
+    };
+    Ok(customer.page(|| page::page(&ranges)))
+}
+
+async fn download(mut customer: Customer) -> Result {
+    let period = match customer.form.value("period") {
+        Some(start) => Ok(package_period(&customer, start).await?),
+        None => dates(&customer),
+    };
+    match period {
+        Ok(period) => match customer.accounts.statement(customer.line.number, period).await {
+            Ok(statement) => return file(&customer, statement).await,
+            Err(error) => customer.explain(error)?,
+        },
+        Err(problem) => customer.report(problem),
+    }
+    page(customer).await
+}
+
+/// A period begins and ends within a day, so it is named by its first second rather than by dates.
+async fn package_period(customer: &Customer, start: &str) -> Result<Period> {
+    let periods = customer.accounts.package_periods(customer.line.number).await?;
+    let mut periods = periods.into_iter().map(|own| own.period);
+    periods.find(|period| start.parse() == Ok(period.start.timestamp())).ok_or(WebError::NotFound)
+}
+
+fn dates(customer: &Customer) -> Result<Period, Problem> {
+    let date = |name, advice| match customer.parse::<NaiveDate>(name, advice)? {
+        date if (1970..=9999).contains(&date.year()) => Ok(date),
+        _ => Err(Problem::at(name, customer.language.message(advice, &[]))),
+    };
+    let (first, last) =
+        (date("from", "statements-from-invalid")?, date("to", "statements-to-invalid")?);
+    if last < first {
+        return Err(Problem::at("to", t!(customer.language, "statements-reversed")));
+    }
+    Ok(Period::of_dates(first, last))
+}
+
+async fn file(customer: &Customer, statement: Statement) -> Result {
+    let (write, extension, media_type): (fn(&Statement, &Setting<'_>) -> _, _, _) =
+        match customer.field("format") {
+            "csv" => (statements::csv, "csv", "text/csv; charset=utf-8"),
+            "pdf" => (statements::pdf, "pdf", "application/pdf"),
+            _ => return Err(WebError::BadRequest),
+        };
+    let name = format!(
+        "{}-{}-{}-{}.{extension}",
+        t!(customer.language, "statements-file-name"),
+        statement.line.key(),
+        calendar::date_of(statement.period.start),
+        calendar::date_of(statement.period.last_second()),
+    );
+    let (catalogue, issuer) =
+        (Arc::clone(customer.accounts.catalogue()), customer.settings.issuer());
+    let language = customer.language;
+    // Setting a long PDF would stall every other request on this thread.
+    let content = spawn_blocking(move || {
+        write(&statement, &Setting { catalogue: &catalogue, language, issuer: &issuer })
+    });
+    let headers = [
+        (header::CONTENT_TYPE, media_type.to_owned()),
+        (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\"")),
+    ];
+    Ok((headers, content.await??).into_response())
+}

@@ -1,0 +1,113 @@
+//! Sign-ins: tower-sessions, on the store that `accounts` keeps.
+
+use std::cell::Cell;
+use std::collections::HashMap;
+use std::fmt::Display;
+
+use accounts::{Accounts, LineView, SignIn};
+use async_trait::async_trait;
+use charging::{Instant, LineNumber};
+use chrono::TimeDelta;
+use serde::{Deserialize, Serialize};
+use time::OffsetDateTime;
+use tower_sessions::cookie::SameSite;
+use tower_sessions::session::{Id, Record};
+use tower_sessions::session_store::{self, SessionStore};
+use tower_sessions::{Expiry, Session, SessionManagerLayer};
+
+use super::jar::Name;
+use super::{Result, WebState};
+
+/// Counted from signing in. Use does not extend it, so no page view has to write.
+const LIFETIME_DAYS: i64 = 30;
+const HOLDER: &str = "holder";
+
+#[derive(Serialize, Deserialize)]
+struct Holder {
+    line: LineNumber,
+    expires: Instant,
+}
+
+tokio::task_local! {
+    /// One query reads a sign-in together with its line. `SessionStore::load` can return only the
+    /// first, and leaves the second here.
+    static LINE: Cell<Option<LineView>>;
+}
+
+pub(super) fn layer(state: &WebState) -> SessionManagerLayer<Store> {
+    let https = state.settings.is_https();
+    SessionManagerLayer::new(Store(state.accounts.clone()))
+        .with_name(Name::SignIn.on_the_wire(https))
+        .with_secure(https)
+        // `Strict` would lose the cookie on the way back from a payment page.
+        .with_same_site(SameSite::Lax)
+        .with_expiry(Expiry::OnInactivity(time::Duration::days(LIFETIME_DAYS)))
+}
+
+/// The signed-in line as of now. It must be a request's first use of its session.
+pub(super) async fn current(session: &Session) -> Result<Option<LineView>> {
+    let load = async {
+        session.get_value(HOLDER).await?;
+        Ok(LINE.with(Cell::take))
+    };
+    LINE.scope(Cell::new(None), load).await
+}
+
+/// Under a new id, so that one planted or seen before is worth nothing.
+pub(super) async fn begin(session: &Session, line: LineNumber, now: Instant) -> Result<()> {
+    session.clear().await;
+    session.cycle_id().await?;
+    Ok(session
+        .insert(HOLDER, Holder { line, expires: now + TimeDelta::days(LIFETIME_DAYS) })
+        .await?)
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Store(Accounts);
+
+#[async_trait]
+impl SessionStore for Store {
+    async fn create(&self, record: &mut Record) -> session_store::Result<()> {
+        let sign_in = stored(record)?;
+        while !self.0.create_sign_in(&record.id.to_string(), &sign_in).await.map_err(failed)? {
+            record.id = Id::default();
+        }
+        Ok(())
+    }
+
+    async fn save(&self, record: &Record) -> session_store::Result<()> {
+        self.0.update_sign_in(&record.id.to_string(), &stored(record)?).await.map_err(failed)
+    }
+
+    async fn load(&self, id: &Id) -> session_store::Result<Option<Record>> {
+        let Some((sign_in, line)) =
+            self.0.sign_in_with_line(&id.to_string()).await.map_err(failed)?
+        else {
+            return Ok(None);
+        };
+        let _only_for_current = LINE.try_with(|slot| slot.set(Some(line)));
+        let data: HashMap<_, _> = serde_json::from_str(&sign_in.data).map_err(failed)?;
+        let expiry_date =
+            OffsetDateTime::from_unix_timestamp(sign_in.expires.timestamp()).map_err(failed)?;
+        Ok(Some(Record { id: *id, data, expiry_date }))
+    }
+
+    async fn delete(&self, id: &Id) -> session_store::Result<()> {
+        self.0.end_sign_in(&id.to_string()).await.map_err(failed)
+    }
+}
+
+/// Only who has signed in has a session: a stranger's request never writes.
+fn stored(record: &Record) -> session_store::Result<SignIn> {
+    let holder = record.data.get(HOLDER).ok_or_else(|| failed("a session without a sign-in"))?;
+    let Holder { line, expires } = Holder::deserialize(holder).map_err(failed)?;
+    Ok(SignIn {
+        line: Some(line),
+        expires,
+        data: serde_json::to_string(&record.data).map_err(failed)?,
+    })
+}
+
+fn failed(cause: impl Display) -> session_store::Error {
+    session_store::Error::Backend(cause.to_string())
+}

@@ -1,0 +1,256 @@
+//! One request to a page: who asks, in which language, and what they typed.
+
+use std::net::{IpAddr, Ipv6Addr, SocketAddr};
+use std::ops::Deref;
+use std::sync::Arc;
+
+use accounts::LineView;
+use app::ui::Tone;
+use app::{FormState, Frame, Identity, IntoView, Message};
+use axum::body::{Body, to_bytes};
+use axum::extract::{ConnectInfo, FromRequestParts, Request, State};
+use axum::http::request::Parts;
+use axum::http::{HeaderMap, StatusCode, header};
+use axum::middleware::Next;
+use axum::response::{Html, IntoResponse, Redirect, Response};
+use tower_cookies::Cookies;
+use tower_sessions::Session;
+use words::Language;
+
+use super::jar::{Jar, Name};
+use super::{
+    Problem, Result, Shared, WebError, WebState, csrf, error, headers, short_hash, sign_ins,
+};
+
+/// The most that a form or its query may hold.
+const BODY_LIMIT_BYTES: usize = 16 * 1024;
+
+/// An extractor for pages that anyone may see. It also gives all that requests share.
+#[derive(Clone, Debug)]
+pub(super) struct Visit {
+    state: WebState,
+    pub language: Language,
+    pub session: Session,
+    pub jar: Jar,
+    /// The signed-in line, as of the request's start.
+    pub signed_in: Option<Arc<LineView>>,
+    /// Whom limits on guessing count against.
+    pub requester: String,
+    /// The path and query asked for.
+    pub address: String,
+    /// The fields of the form sent or, for a `GET`, of the query.
+    pub form: FormState,
+}
+
+impl Visit {
+    /// A field's value, or nothing if the form lacks it.
+    pub fn field(&self, name: &str) -> &str {
+        self.form.value(name).unwrap_or_default()
+    }
+
+    /// A field's value, or the problem that the message `advice` describes.
+    pub fn parse<T: std::str::FromStr>(
+        &self,
+        name: &'static str,
+        advice: &str,
+    ) -> Result<T, Problem> {
+        let parsed = self.field(name).trim().parse();
+        parsed.map_err(|_| Problem::at(name, self.language.message(advice, &[])))
+    }
+
+    /// A field's value as typed, unless it is blank.
+    pub fn required(&self, name: &'static str, advice: &str) -> Result<String, Problem> {
+        let value = Some(self.field(name)).filter(|value| !value.trim().is_empty());
+        value
+            .map(str::to_owned)
+            .ok_or_else(|| Problem::at(name, self.language.message(advice, &[])))
+    }
+
+    /// The name of a tariff, package, add-on or option.
+    pub fn product<'a>(&'a self, id: &'a str) -> &'a str {
+        self.language.product(self.accounts.catalogue(), id)
+    }
+
+    /// [Reports](Self::report) an error of `accounts`, or passes on one that is not the customer's.
+    pub fn explain(&mut self, error: accounts::Error) -> Result<()> {
+        Problem::explain(error, self).map(|problem| self.report(problem))
+    }
+
+    /// Makes the next page show this problem, and keep what was typed.
+    pub fn report(&mut self, problem: Problem) {
+        self.form.errors.push((problem.field, problem.text));
+    }
+
+    pub fn page<V: IntoView>(&self, page: impl FnOnce() -> V) -> Response {
+        let message = self
+            .jar
+            .take(Name::Message)
+            .and_then(|cookie| serde_json::from_slice(&hex::decode(cookie).ok()?).ok());
+        let csrf = csrf::token(&self.csrf_secret(), &self.address);
+        let status = if self.form.errors.is_empty() {
+            StatusCode::OK
+        } else {
+            StatusCode::UNPROCESSABLE_ENTITY
+        };
+        (status, Html(Frame { message, csrf, ..self.frame() }.page(page))).into_response()
+    }
+
+    /// Part of a page for an island, or `304 Not Modified` if it has that already. Holds no forms.
+    pub fn fragment<V: IntoView>(&self, request: &HeaderMap, view: impl FnOnce() -> V) -> Response {
+        let html = self.frame().fragment(view);
+        // Weak, since compression changes the bytes.
+        let etag = format!("W/\"{}\"", short_hash(html.as_bytes()));
+        let unchanged = headers::text(request, header::IF_NONE_MATCH) == Some(&etag);
+        let etag = [(header::ETAG, etag)];
+        if unchanged {
+            (StatusCode::NOT_MODIFIED, etag).into_response()
+        } else {
+            (etag, Html(html)).into_response()
+        }
+    }
+
+    /// Ends a form that succeeded. The page at `to` shows `message`.
+    pub fn done(&self, to: &str, message: impl Into<String>) -> Response {
+        self.redirect(to, Tone::Good, message)
+    }
+
+    pub fn redirect(&self, to: &str, tone: Tone, message: impl Into<String>) -> Response {
+        if let Ok(json) = serde_json::to_vec(&Message { tone, text: message.into() }) {
+            self.jar.set(Name::Message, hex::encode(json));
+        }
+        Redirect::to(to).into_response()
+    }
+
+    /// The form's `next` field if it is an address on this site, or else the overview.
+    pub fn next(&self) -> &str {
+        let next = self.field("next");
+        let local = next.starts_with('/') && !next.starts_with("//");
+        if local && next.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'\\') {
+            next
+        } else {
+            "/"
+        }
+    }
+
+    fn frame(&self) -> Frame {
+        Frame {
+            site: Arc::clone(&self.site),
+            language: self.language,
+            address: self.address.clone(),
+            csrf: String::new(),
+            customer: self.signed_in.as_ref().map(|line| Identity {
+                name: line.profile.name.clone(),
+                number: line.number.national(),
+            }),
+            message: None,
+            form: self.form.clone(),
+        }
+    }
+
+    /// A visitor who is not signed in gets a cookie for it, and no row in the database.
+    fn csrf_secret(&self) -> String {
+        let sign_in =
+            self.session.id().filter(|_| self.signed_in.is_some()).map(|id| id.to_string());
+        sign_in.or_else(|| self.jar.get(Name::Visitor)).unwrap_or_else(|| {
+            let secret = self.accounts.entropy().token();
+            self.jar.set(Name::Visitor, secret.clone());
+            secret
+        })
+    }
+
+    /// Reads the sign-in and the form, and refuses a form that our pages did not send.
+    async fn admit(&mut self, request: Request) -> Result<Request> {
+        self.signed_in = sign_ins::current(&self.session).await?.map(Arc::new);
+        let on_this_browser = self.jar.get(Name::Language).and_then(|code| code.parse().ok());
+        let on_the_line = self.signed_in.as_ref().and_then(|line| line.profile.language);
+        self.language = on_this_browser.or(on_the_line).unwrap_or(self.language);
+
+        let (parts, body) = request.into_parts();
+        let query = parts.uri.query().unwrap_or_default();
+        if query.len() > BODY_LIMIT_BYTES {
+            return Err(WebError::TooLarge);
+        }
+        if parts.method.is_safe() {
+            self.form.values = fields(query.as_bytes());
+        } else {
+            let body = to_bytes(body, BODY_LIMIT_BYTES).await.map_err(|_| WebError::TooLarge)?;
+            self.form.values = fields(&body);
+            if !csrf::is_same_origin(&parts.headers, self.settings.public_url.as_ref())
+                || !csrf::is_valid(self.field("csrf"), &self.csrf_secret())
+            {
+                return Err(WebError::StaleForm);
+            }
+        }
+        Ok(Request::from_parts(parts, Body::empty()))
+    }
+}
+
+/// An IPv6 customer has a whole /64 to send from, so that counts as one.
+fn requester(peer: IpAddr) -> String {
+    match peer.to_canonical() {
+        IpAddr::V4(address) => address.to_string(),
+        IpAddr::V6(address) => Ipv6Addr::from_bits(address.to_bits() >> 64 << 64).to_string(),
+    }
+}
+
+fn fields(encoded: &[u8]) -> Vec<(String, String)> {
+    url::form_urlencoded::parse(encoded).into_owned().collect()
+}
+
+/// The middleware around every page. No handler runs for a forged or oversized form.
+pub(super) async fn receive(
+    State(state): State<WebState>,
+    session: Session,
+    cookies: Cookies,
+    request: Request,
+    next: Next,
+) -> Response {
+    let https = state.settings.is_https();
+    let jar = Jar { cookies, https };
+    let wish = headers::text(request.headers(), header::ACCEPT_LANGUAGE).unwrap_or_default();
+    let peer = request.extensions().get().map(|ConnectInfo::<SocketAddr>(peer)| peer.ip());
+    let mut visit = Visit {
+        language: Language::negotiate(wish),
+        requester: peer.map(requester).unwrap_or_default(),
+        address: request.uri().path_and_query().map_or("/", |address| address.as_str()).to_owned(),
+        state,
+        session,
+        jar,
+        signed_in: None,
+        form: FormState::default(),
+    };
+
+    let mut response = match visit.admit(request).await {
+        Ok(mut request) => {
+            request.extensions_mut().insert(visit.clone());
+            next.run(request).await
+        }
+        Err(error) => error.into_response(),
+    };
+    let is_page = headers::text(response.headers(), header::CONTENT_TYPE)
+        .is_some_and(|kind| kind.starts_with("text/html"));
+    if let Some(id) = error::page_for(response.status()).filter(|_| !is_page) {
+        response = (response.status(), visit.page(|| app::pages::error::page(id))).into_response();
+    }
+    headers::protect(response.headers_mut(), https);
+    response
+}
+
+impl FromRequestParts<WebState> for Visit {
+    type Rejection = WebError;
+
+    async fn from_request_parts(parts: &mut Parts, _: &WebState) -> Result<Self> {
+        Ok(parts
+            .extensions
+            .remove()
+            .ok_or_else(|| anyhow::anyhow!("no visit: is it extracted twice?"))?)
+    }
+}
+
+impl Deref for Visit {
+    type Target = Shared;
+
+    fn deref(&self) -> &Shared {
+        &self.state
+    }
+}

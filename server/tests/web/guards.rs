@@ -1,0 +1,121 @@
+//! What holds for every route.
+
+use reqwest::{Method, StatusCode};
+use takt::web::{self, WebSettings};
+use testing::Database;
+
+use crate::test_app::{PASSWORD, TestApp};
+
+const PUBLIC: [&str; 6] =
+    ["/sign-in", "/sign-out", "/language", "/healthz", "/readyz", "/assets/{name}"];
+
+#[tokio::test]
+async fn a_stranger_is_sent_to_sign_in_from_every_route_that_is_not_public() {
+    let app = TestApp::new().await;
+    let browser = app.browser();
+    let form = browser.get("/sign-in").await.form("/sign-in", &[]);
+    for (method, path) in
+        web::routes(&app.state).into_iter().filter(|(_, path)| !PUBLIC.contains(path))
+    {
+        let page = browser.send(browser.request(method.clone(), path).form(&form)).await;
+        assert_eq!(page.path, "/sign-in", "{method} {path}");
+    }
+}
+
+#[tokio::test]
+async fn every_form_needs_its_own_sign_ins_token_and_our_origin() {
+    let app = TestApp::new().await;
+    let line = app.line("5", None).await;
+    let (browser, other) = (app.signed_in(line).await, app.signed_in(line).await);
+    let own = browser.get("/").await.form("/sign-out", &[]);
+    let foreign = other.get("/").await.form("/sign-out", &[]);
+
+    for (_, path) in
+        web::routes(&app.state).into_iter().filter(|(method, _)| method == Method::POST)
+    {
+        let post = || browser.request(Method::POST, path);
+        for request in [
+            post(),
+            post().form(&foreign),
+            post().form(&own).header("sec-fetch-site", "same-site"),
+            post().form(&own).header("origin", "http://a.invalid"),
+        ] {
+            let page = browser.send(request).await;
+            assert_eq!(page.says("This form has expired").status, StatusCode::FORBIDDEN, "{path}");
+        }
+    }
+    let honest =
+        browser.request(Method::POST, "/sign-out").form(&own).header("origin", &app.origin);
+    browser.send(honest).await.says("You are signed out.");
+}
+
+#[tokio::test]
+async fn no_page_is_cached_or_needs_inline_code() {
+    let app = TestApp::new().await;
+    let browser = app.signed_in(app.line("50", Some("plus")).await).await;
+    let routes = web::routes(&app.state).into_iter();
+    for (_, path) in routes.filter(|(method, path)| method == Method::GET && !PUBLIC.contains(path))
+    {
+        let page = browser.get(path).await;
+        assert!(!page.status.is_server_error(), "{path}");
+        assert_eq!(page.header("cache-control"), "no-store", "{path}");
+        assert!(page.header("content-security-policy").starts_with("default-src 'none'"), "{path}");
+        assert!(!page.body.contains("style=") && !page.body.contains("<style"), "{path}");
+    }
+}
+
+#[tokio::test]
+async fn an_oversized_form_is_refused_with_advice() {
+    let app = TestApp::new().await;
+    let page = app.browser().sign_in(&"1".repeat(17_000), PASSWORD).await;
+    assert_eq!(page.says("shorten what you entered").status, StatusCode::PAYLOAD_TOO_LARGE);
+}
+
+#[tokio::test]
+async fn names_and_typed_text_stay_text() {
+    let app = TestApp::new().await;
+    let markup = "\"><b>bold</b>";
+    let line = app.line_with("5", None, |line| line.profile.name = Some(markup.into())).await;
+    let browser = app.signed_in(line).await;
+    let page = browser.submit(&browser.get("/top-up").await, "/top-up", &[("code", markup)]).await;
+    assert!(!page.body.contains("<b>"));
+    assert_eq!(page.body.matches("&lt;b&gt;bold").count(), 2);
+}
+
+#[tokio::test]
+async fn outside_the_demo_its_routes_do_not_exist() {
+    let app = TestApp::new().await;
+    let browser = app.browser();
+    let sign_in = browser.get("/sign-in").await;
+    assert!(!sign_in.text().contains("Demo"));
+    let form = sign_in.form("/sign-in", &[("number", "0676 0000001")]);
+    let page = browser.send(browser.request(Method::POST, "/demo/sign-in").form(&form)).await;
+    assert_eq!(page.says("There is no such page").status, StatusCode::NOT_FOUND);
+}
+
+#[tokio::test]
+async fn under_https_cookies_are_secure_and_bound_to_the_host() {
+    let settings =
+        WebSettings { public_url: "https://portal.invalid".parse().ok(), ..WebSettings::default() };
+    let app = TestApp::with(Database::sqlite(), settings).await;
+    let (line, browser) = (app.line("5", None).await, app.browser());
+    let form = browser
+        .get("/sign-in")
+        .await
+        .form("/sign-in", &[("number", &line.national()), ("password", PASSWORD)]);
+    let response = browser.request(Method::POST, "/sign-in").form(&form).send().await.unwrap();
+    let cookie = response.headers()["set-cookie"].to_str().unwrap();
+    for part in ["__Host-sign-in=", "Secure", "HttpOnly", "SameSite=Lax"] {
+        assert!(cookie.contains(part), "{cookie}");
+    }
+}
+
+#[tokio::test]
+async fn only_readiness_depends_on_the_database() {
+    let app = TestApp::new().await;
+    let browser = app.browser();
+    assert_eq!(browser.get("/readyz").await.status, StatusCode::OK);
+    app.accounts.close().await.unwrap();
+    assert_eq!(browser.get("/readyz").await.status, StatusCode::SERVICE_UNAVAILABLE);
+    assert_eq!(browser.get("/healthz").await.status, StatusCode::OK);
+}

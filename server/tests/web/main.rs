@@ -1,0 +1,13 @@
+//! The portal, over real HTTP.
+
+// Helpers outside `#[test]` functions fail by panicking too.
+#![allow(clippy::unwrap_used)]
+
+mod assets;
+mod guards;
+mod orders;
+mod overview;
+mod sign_in;
+mod statements;
+mod test_app;
+mod top_up;

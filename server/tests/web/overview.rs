@@ -1,0 +1,49 @@
+use charging::units::GB;
+use charging::{Kind, Record};
+use chrono::TimeDelta;
+use reqwest::{Method, StatusCode};
+
+use crate::test_app::TestApp;
+
+#[tokio::test]
+async fn it_shows_credit_renewal_meters_and_both_eu_figures() {
+    let app = TestApp::new().await;
+    let browser = app.signed_in(app.line("10.109", Some("klax-unlimited")).await).await;
+    (browser.get("/").await)
+        .says("Credit €10.10")
+        .says("You are €19.80 short for the renewal Renews on 29 Dec for €29.90.")
+        .says("KLAX Unlimited 28 days left")
+        .says("46 GB of 46 GB left")
+        .says("By your contract 33 GB By EU law 46 GB")
+        .says("150 of 150 left");
+}
+
+#[tokio::test]
+async fn it_is_right_though_no_worker_has_run() {
+    let app = TestApp::new().await;
+    let browser = app.signed_in(app.line("20", Some("plus")).await).await;
+    browser.get("/").await.says("Renews on 29 Dec for €14.90. Your credit covers it.");
+    app.wait(TimeDelta::days(28));
+    browser.get("/").await.says("Credit €5.10").says("Renews on 26 Jan");
+}
+
+#[tokio::test]
+async fn the_figures_are_sent_again_only_when_they_have_changed() {
+    let app = TestApp::new().await;
+    let line = app.line("20", Some("start")).await;
+    let browser = app.signed_in(line).await;
+    let first = browser.get("/overview/figures").await;
+    let again = || {
+        browser
+            .request(Method::GET, "/overview/figures")
+            .header("if-none-match", first.header("etag"))
+    };
+    assert_eq!(browser.send(again()).await.status, StatusCode::NOT_MODIFIED);
+
+    let in_italy = Record {
+        place: "IT".parse().unwrap(),
+        ..Record::new(app.accounts.now(), Kind::Data, 2 * GB)
+    };
+    app.rate(line, in_italy).await;
+    browser.send(again()).await.says("8 GB of 10 GB left");
+}
