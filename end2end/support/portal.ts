@@ -1,0 +1,63 @@
+import { execFileSync } from "node:child_process";
+import { readFile } from "node:fs/promises";
+import { expect, type Locator, type Page } from "@playwright/test";
+
+export const PASSWORD = "demo-password";
+
+/** The demo's customers, by their situation. */
+export const MID_PERIOD = "+436760000001";
+export const TRAVELLING = "+436760000002";
+export const NEARLY_OUT = "+436760000003";
+export const RESERVED = "+436760000004";
+
+/** With one click, in either language. */
+export async function signIn(page: Page, number: string): Promise<void> {
+  await page.goto("/sign-in");
+  await page.locator(`button[value="${number}"]`).click();
+  await expect(page).toHaveURL("/");
+}
+
+export async function follow(page: Page, link: string | RegExp): Promise<void> {
+  await page.getByRole("main").getByRole("link", { name: link }).click();
+}
+
+export async function press(page: Page, button: string | RegExp): Promise<void> {
+  await page.getByRole("main").getByRole("button", { name: button }).click();
+}
+
+export async function openSection(page: Page, name: string): Promise<void> {
+  await page.getByRole("navigation").getByRole("link", { name }).click();
+}
+
+export function credit(page: Page): Locator {
+  return page.getByRole("region", { name: "Credit" }).locator(".figure");
+}
+
+export function meter(page: Page, name: string): Locator {
+  return page.locator(".meter", { has: page.getByRole("heading", { name, exact: true }) });
+}
+
+/** The value beside a label. */
+export function fact(page: Page, label: string): Locator {
+  return page.locator(`dt:text-is("${label}") + dd`);
+}
+
+/** In whole 0.0001 €, from the four places that `takt show` prints. */
+export function units(amount: string): number {
+  expect(amount).toMatch(/^\d+\.\d{4}$/);
+  return Number(amount.replace(".", ""));
+}
+
+/** As an English page shows credit: rounded down to the cent. */
+export function euros(amountInUnits: number): string {
+  return `€${(Math.floor(amountInUnits / 100) / 100).toFixed(2)}`;
+}
+
+/** The text of the CSV or PDF that clicking `control` downloads. */
+export async function download(page: Page, control: Locator): Promise<string> {
+  const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  const saved = await file.path();
+  return file.suggestedFilename().endsWith(".pdf")
+    ? execFileSync("pdftotext", ["-layout", saved, "-"], { encoding: "utf8" })
+    : readFile(saved, "utf8");
+}
