@@ -2,10 +2,10 @@
 
 use super::prelude::*;
 
-/// `id` names a title in the catalogue, and `id-advice` what to do next.
-pub fn page(id: &str) -> impl IntoView {
+/// Says what kind of error it was, and what to do next.
+pub fn page(kind: &str) -> impl IntoView {
     view! {
-        <Page title=t!(id) lead=t!(&format!("{id}-advice"))>
+        <Page title=t!(&format!("error-{kind}")) lead=t!(&format!("error-{kind}-advice"))>
             <Actions><Button href="/" icon=Icon::HOME>{t!("error-home")}</Button></Actions>
         </Page>
     }

@@ -38,14 +38,14 @@ impl IntoResponse for WebError {
     }
 }
 
-/// The id of the error page for a status. It also serves axum's own rejections.
+/// The kind of error page for a status. It also serves axum's own rejections.
 pub(super) fn page_for(status: StatusCode) -> Option<&'static str> {
     match status {
-        StatusCode::FORBIDDEN => Some("error-stale-form"),
-        StatusCode::NOT_FOUND | StatusCode::METHOD_NOT_ALLOWED => Some("error-not-found"),
-        StatusCode::PAYLOAD_TOO_LARGE => Some("error-too-large"),
-        _ if status.is_client_error() => Some("error-bad-request"),
-        _ if status.is_server_error() => Some("error-internal"),
+        StatusCode::FORBIDDEN => Some("stale-form"),
+        StatusCode::NOT_FOUND | StatusCode::METHOD_NOT_ALLOWED => Some("not-found"),
+        StatusCode::PAYLOAD_TOO_LARGE => Some("too-large"),
+        _ if status.is_client_error() => Some("bad-request"),
+        _ if status.is_server_error() => Some("internal"),
         _ => None,
     }
 }

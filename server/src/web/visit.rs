@@ -71,6 +71,11 @@ impl Visit {
         self.language.product(self.accounts.catalogue(), id)
     }
 
+    /// A field's value, or nothing after [reporting](Self::report) its problem.
+    pub fn accept<T>(&mut self, field: Result<T, Problem>) -> Option<T> {
+        field.map_err(|problem| self.report(problem)).ok()
+    }
+
     /// [Reports](Self::report) an error of `accounts`, or passes on one that is not the customer's.
     pub fn explain(&mut self, error: accounts::Error) -> Result<()> {
         Problem::explain(error, self).map(|problem| self.report(problem))
@@ -229,8 +234,9 @@ pub(super) async fn receive(
     };
     let is_page = headers::text(response.headers(), header::CONTENT_TYPE)
         .is_some_and(|kind| kind.starts_with("text/html"));
-    if let Some(id) = error::page_for(response.status()).filter(|_| !is_page) {
-        response = (response.status(), visit.page(|| app::pages::error::page(id))).into_response();
+    if let Some(kind) = error::page_for(response.status()).filter(|_| !is_page) {
+        response =
+            (response.status(), visit.page(|| app::pages::error::page(kind))).into_response();
     }
     headers::protect(response.headers_mut(), https);
     response

@@ -31,23 +31,17 @@ async fn form(visit: &Visit) -> Result {
 }
 
 async fn submit(mut visit: Visit) -> Result {
-    let (number, password) = (
-        visit.parse("number", "sign-in-number-invalid"),
-        visit.required("password", "password-missing"),
-    );
-    match (number, password) {
-        (Ok(number), Ok(password)) => {
-            match visit.accounts.check_password(number, &password, &visit.requester).await {
-                Ok(()) => return enter(&visit, number).await,
-                Err(Error::WrongCredentials) => {
-                    visit.report(Problem::at("password", t!(visit.language, "sign-in-wrong")))
-                }
-                Err(error) => visit.explain(error)?,
-            }
+    let number = visit.parse("number", "sign-in-number-invalid");
+    let password = visit.required("password", "password-missing");
+    let (Some(number), Some(password)) = (visit.accept(number), visit.accept(password)) else {
+        return form(&visit).await;
+    };
+    match visit.accounts.check_password(number, &password, &visit.requester).await {
+        Ok(()) => return enter(&visit, number).await,
+        Err(Error::WrongCredentials) => {
+            visit.report(Problem::at("password", t!(visit.language, "sign-in-wrong")));
         }
-        (number, password) => {
-            number.err().into_iter().chain(password.err()).for_each(|problem| visit.report(problem))
-        }
+        Err(error) => visit.explain(error)?,
     }
     form(&visit).await
 }

@@ -39,12 +39,11 @@ async fn download(mut customer: Customer) -> Result {
         Some(start) => Ok(package_period(&customer, start).await?),
         None => dates(&customer),
     };
-    match period {
-        Ok(period) => match customer.accounts.statement(customer.line.number, period).await {
+    if let Some(period) = customer.accept(period) {
+        match customer.accounts.statement(customer.line.number, period).await {
             Ok(statement) => return file(&customer, statement).await,
             Err(error) => customer.explain(error)?,
-        },
-        Err(problem) => customer.report(problem),
+        }
     }
     page(customer).await
 }

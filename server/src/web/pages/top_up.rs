@@ -17,15 +17,13 @@ async fn page(customer: Customer) -> Result {
 
 async fn redeem(mut customer: Customer) -> Result {
     let identity = customer.one_time_key().ok_or(WebError::BadRequest)?;
-    match customer.required("code", "top-up-code-missing") {
-        Ok(code) => {
-            let (line, requester) = (customer.line.number, &customer.requester);
-            match customer.accounts.redeem_voucher(line, &identity, &code, requester).await {
-                Ok((amount, done)) => return topped_up(customer, amount, done).await,
-                Err(error) => customer.explain(error)?,
-            }
+    let code = customer.required("code", "top-up-code-missing");
+    if let Some(code) = customer.accept(code) {
+        let (line, requester) = (customer.line.number, &customer.requester);
+        match customer.accounts.redeem_voucher(line, &identity, &code, requester).await {
+            Ok((amount, done)) => return topped_up(customer, amount, done).await,
+            Err(error) => customer.explain(error)?,
         }
-        Err(problem) => customer.report(problem),
     }
     page(customer).await
 }
