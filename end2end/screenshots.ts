@@ -10,7 +10,6 @@ const PICTURES = [
   { name: "overview", customer: TRAVELLING, address: "/", device: DESK },
   { name: "overview-phone", customer: MID_PERIOD, address: "/", device: PHONE },
   { name: "overview-phone-dark", customer: TRAVELLING, address: "/", device: { ...PHONE, colorScheme: "dark" } },
-  { name: "order-phone", customer: MID_PERIOD, address: "/services/puk", device: { ...PHONE, locale: "de-AT" } },
 ] as const;
 
 for (const { name, customer, address, device } of PICTURES) {
