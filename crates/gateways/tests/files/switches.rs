@@ -53,7 +53,15 @@ fn an_asterisk_id_is_stable_across_spellings_and_zones() {
     let respelt = asterisk("+43 676 1234567", "144", "01.12.2026 10:15", "answered");
     let longer = file.replace(",61,", ",62,");
     for mut rows in [rows(&file), rows_with(&file, &utc), rows(respelt), rows(longer)] {
-        assert_eq!(rows.remove(0).parsed.unwrap().id, "20261201T101500-5e7f2c1b6f81b395");
+        assert_eq!(rows.remove(0).parsed.unwrap().id, "20261201T101500-0be28ce40dea8c0a");
+    }
+}
+
+#[test]
+fn an_asterisk_id_survives_a_uniqueid_formatted_as_a_figure() {
+    let file = answered("06761234567", "144");
+    for uniqueid in ["1792891790,70", "1,792,891,790.7", "1.7928917907E+09"] {
+        assert_eq!(good(file.replace("1792891790.7", uniqueid)), good(&file), "{uniqueid}");
     }
 }
 

@@ -204,7 +204,11 @@ fn creation(uniqueid: &str) -> Option<Instant> {
 /// goes in as written and the length not at all, so that a file read again with another zone or
 /// another length is a conflict, not a second charge.
 fn asterisk_id(cells: &Cells, answer: NaiveDateTime, from: Option<&Number>, to: &Number) -> String {
-    let channels = [UNIQUEID, CHANNEL, DSTCHANNEL].map(|position| cells.get(position));
+    // A spreadsheet takes a `uniqueid` for a figure, and changes its marks and last zeros.
+    let uniqueid = cells.get(UNIQUEID);
+    let mantissa = uniqueid.split_once("E+").map_or(uniqueid, |(mantissa, _)| mantissa);
+    let unmarked = mantissa.replace(|c: char| !c.is_alphanumeric(), "");
+    let channels = [unmarked.trim_end_matches('0'), cells.get(CHANNEL), cells.get(DSTCHANNEL)];
     let mut hash = Sha256::new();
     for part in channels.into_iter().chain([from.map_or("", Number::as_str), to.as_str()]) {
         hash.update(part);
