@@ -8,10 +8,13 @@ CREATE TABLE settings (
 );
 
 CREATE TABLE companies (
-    id      BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
-    name    TEXT NOT NULL UNIQUE,
-    address TEXT NOT NULL,
-    vat_id  TEXT
+    id          BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    -- The name by which imported lines find it. A company that a customer founds has none, so
+    -- typing another's name joins nothing.
+    imported_as TEXT UNIQUE,
+    name        TEXT NOT NULL,
+    address     TEXT NOT NULL,
+    vat_id      TEXT
 );
 
 -- The row that a use case locks. `state` is the engine's line as JSON; the counters number the
@@ -37,6 +40,7 @@ CREATE TABLE holders (
     -- Name, mail address, language and choices, as JSON.
     profile           TEXT NOT NULL,
     password_hash     TEXT,
+    hotline_hash      TEXT,
     sealed_puk        TEXT
 );
 
@@ -168,6 +172,64 @@ CREATE TABLE attempts (
     count   BIGINT NOT NULL,
     until   BIGINT NOT NULL
 );
+
+-- One-time codes, each under the hash of the challenge that its requester holds.
+CREATE TABLE codes (
+    challenge_hash TEXT PRIMARY KEY,
+    line           BIGINT NOT NULL,
+    purpose        TEXT NOT NULL,
+    -- The mail address that it went to; null for an SMS.
+    address        TEXT,
+    code_hash      TEXT NOT NULL,
+    tries          BIGINT NOT NULL,
+    expires        BIGINT NOT NULL
+);
+CREATE INDEX codes_line ON codes (line);
+
+-- Whoever signs in as `holder` also reaches `line`.
+CREATE TABLE links (
+    holder BIGINT NOT NULL,
+    line   BIGINT NOT NULL,
+    PRIMARY KEY (holder, line)
+);
+CREATE INDEX links_line ON links (line);
+
+-- A customer's token has a line; one of the operator's systems has scopes.
+CREATE TABLE tokens (
+    id         BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    token_hash TEXT NOT NULL UNIQUE,
+    line       BIGINT,
+    name       TEXT NOT NULL,
+    scopes     TEXT NOT NULL,
+    created    BIGINT NOT NULL
+);
+CREATE INDEX tokens_line ON tokens (line);
+
+-- What a customer handed in with a case, encrypted.
+CREATE TABLE documents (
+    line       BIGINT NOT NULL,
+    case_seq   BIGINT NOT NULL,
+    media_type TEXT NOT NULL,
+    sealed     TEXT NOT NULL,
+    PRIMARY KEY (line, case_seq)
+);
+
+-- Written in the transaction that causes a message, and delivered afterwards.
+CREATE TABLE outbox (
+    id       BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    line     BIGINT NOT NULL,
+    channel  TEXT NOT NULL,
+    message  TEXT NOT NULL,
+    created  BIGINT NOT NULL,
+    -- The next attempt; null once it is sent or given up.
+    due      BIGINT,
+    expires  BIGINT NOT NULL,
+    attempts BIGINT NOT NULL,
+    status   TEXT NOT NULL,
+    error    TEXT
+);
+CREATE INDEX outbox_due ON outbox (channel, due) WHERE due IS NOT NULL;
+CREATE INDEX outbox_failed ON outbox (id) WHERE status = 'failed';
 
 CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS
 $$ BEGIN RAISE EXCEPTION '% are append-only', TG_TABLE_NAME; END $$;

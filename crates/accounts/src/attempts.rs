@@ -1,10 +1,12 @@
 //! Limits on guessing. They live in the database, so they hold across instances.
 
-use charging::Instant;
+use charging::{Instant, LineNumber};
 use chrono::TimeDelta;
 
 use crate::db::sql;
 use crate::{Accounts, Error, Result};
+
+const KNOWN_FOR: TimeDelta = TimeDelta::days(90);
 
 /// At most so many attempts in a window that starts with the first.
 #[derive(Clone, Copy, Debug)]
@@ -56,21 +58,32 @@ impl Accounts {
         Ok(tx.commit().await?)
     }
 
-    /// Keeps in mind that `subject` is so, for a while.
-    pub(crate) async fn remember(&self, name: &str, subject: &str, time: TimeDelta) -> Result<()> {
-        let upsert = "INSERT INTO attempts (subject, count, until) VALUES ($1, 0, $2) \
-                      ON CONFLICT (subject) DO UPDATE SET until = $2";
-        let subject = self.keys().await?.tag(name, subject);
-        self.db().change(sql!(upsert, subject, self.now() + time)).await.map(drop)
-    }
-
-    pub(crate) async fn remembers(&self, name: &str, subject: &str) -> Result<bool> {
-        let subject = self.keys().await?.tag(name, subject);
-        let query = sql!(
+    /// Counts an attempt on a line by three limits: for this requester on this line, for the
+    /// requester, and for the line. The last is against many addresses at once. It spares whoever
+    /// has [got in before](Self::know), so strangers cannot lock a customer out.
+    pub(crate) async fn attempt_on(
+        &self,
+        line: LineNumber,
+        requester: &str,
+        limits: [Limit; 3],
+    ) -> Result<Counted> {
+        let ([by_pair, by_requester, by_line], pair) = (limits, format!("{requester} {line}"));
+        let subject = self.keys().await?.tag("known", &pair);
+        let known = sql!(
             "SELECT count FROM attempts WHERE subject = $1 AND until > $2",
             subject,
             self.now()
         );
-        Ok(query.optional::<i64>(&self.db().readers).await?.is_some())
+        let known = known.optional::<i64>(&self.db().readers).await?.is_some();
+        let line = line.to_string();
+        let limits = [(by_pair, pair.as_str()), (by_requester, requester), (by_line, &line)];
+        self.attempt(&limits[..if known { 2 } else { 3 }]).await
+    }
+
+    pub(crate) async fn know(&self, line: LineNumber, requester: &str) -> Result<()> {
+        let upsert = "INSERT INTO attempts (subject, count, until) VALUES ($1, 0, $2) \
+                      ON CONFLICT (subject) DO UPDATE SET until = $2";
+        let subject = self.keys().await?.tag("known", &format!("{requester} {line}"));
+        self.db().change(sql!(upsert, subject, self.now() + KNOWN_FOR)).await.map(drop)
     }
 }

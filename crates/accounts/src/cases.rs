@@ -1,27 +1,63 @@
 //! What staff or the network still have to do for a line, and how far they have got.
 
+use charging::Money;
 use charging::{
     AllowanceKind, Command, ForwardWhen, Instant, LineNumber, Receipt, Service, ServiceOrder,
 };
+use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 use sqlx::any::AnyRow;
 use strum::{Display, EnumString};
 
 use crate::db::{Json, Row, Text, sql};
-use crate::{Accounts, Result};
+use crate::store::Work;
+use crate::{Accounts, Error, Particulars, Result, RowId, TieKind};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(tag = "type", rename_all = "kebab-case")]
 pub enum Matter {
-    Order { order: ServiceOrder },
-    Lift { service: Service, when: Option<ForwardWhen> },
-    UnusualUse { allowance: AllowanceKind, threshold: u64 },
+    Order {
+        order: ServiceOrder,
+        particulars: Particulars,
+    },
+    Lift {
+        service: Service,
+        when: Option<ForwardWhen>,
+    },
+    /// Staff answer with a quote, which the customer may accept.
+    UnlockRequest {
+        imei: String,
+        quote: Option<Money>,
+    },
+    Payout {
+        iban: String,
+        account_holder: String,
+    },
+    /// Each of these two comes with a document.
+    Registration {
+        name: String,
+        born: NaiveDate,
+    },
+    TieProof {
+        kind: TieKind,
+    },
+    Dispute {
+        row: RowId,
+        charge: Money,
+        text: String,
+    },
+    UnusualUse {
+        allowance: AllowanceKind,
+        threshold: u64,
+    },
 }
 
 impl Matter {
     pub(crate) fn of(command: &Command) -> Option<Self> {
         match command {
-            Command::Order { order } => Some(Self::Order { order: order.clone() }),
+            Command::Order { order } => {
+                Some(Self::Order { order: order.clone(), particulars: Particulars::default() })
+            }
             &Command::Lift { service, when } => Some(Self::Lift { service, when }),
             _ => None,
         }
@@ -30,10 +66,11 @@ impl Matter {
     /// Some orders leave nothing for anyone to do.
     pub(crate) fn first_status(&self) -> CaseStatus {
         let done_at_once = |service: Service| {
-            service.is_staff_only() || matches!(service, Service::Puk | Service::ToPostpaid)
+            service.is_staff_only()
+                || matches!(service, Service::Puk | Service::CustomerPassword | Service::ToPostpaid)
         };
         match self {
-            Self::Order { order } if done_at_once(order.service()) => CaseStatus::Done,
+            Self::Order { order, .. } if done_at_once(order.service()) => CaseStatus::Done,
             _ => CaseStatus::Open,
         }
     }
@@ -43,6 +80,8 @@ impl Matter {
 #[strum(serialize_all = "kebab-case")]
 pub enum CaseStatus {
     Open,
+    /// For the customer to accept a quote.
+    Waiting,
     Done,
     Failed,
 }
@@ -82,5 +121,31 @@ impl Accounts {
             Case::COLUMNS
         );
         sql!(query, line, most).all(&self.db().readers).await
+    }
+}
+
+impl Work<'_> {
+    pub async fn case(&mut self, line: LineNumber, number: i64) -> Result<Case> {
+        let query = format!("SELECT {} FROM cases WHERE line = $1 AND seq = $2", Case::COLUMNS);
+        sql!(query, line, number).optional(&mut *self.tx).await?.ok_or(Error::NotFound("case"))
+    }
+
+    pub async fn cases(&mut self, line: LineNumber) -> Result<Vec<Case>> {
+        let query = format!("SELECT {} FROM cases WHERE line = $1 ORDER BY seq", Case::COLUMNS);
+        sql!(query, line).all(&mut *self.tx).await
+    }
+
+    /// Stores the case's matter, status and note. Its line is locked.
+    pub async fn update_case(&mut self, case: &Case) -> Result<()> {
+        let update = sql!(
+            "UPDATE cases SET matter = $3, status = $4, note = $5, changed = $6 WHERE line = $1 AND seq = $2",
+            case.line,
+            case.number,
+            Json(&case.matter),
+            Text(case.status),
+            case.note.as_deref(),
+            self.accounts.now(),
+        );
+        update.execute(&mut *self.tx).await.map(drop)
     }
 }

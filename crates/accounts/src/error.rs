@@ -24,6 +24,19 @@ pub enum Error {
     PasswordLength { least: usize, most: usize },
     #[error("too many attempts; try again at {retry_at}")]
     TooManyAttempts { retry_at: Instant },
+    #[error("the code is wrong, or no longer good")]
+    WrongCode,
+    #[error("this password is too easy to guess")]
+    PasswordGuessable,
+    /// `field` is the name that forms give it.
+    #[error("{field} is missing, too long or malformed")]
+    Invalid { field: &'static str },
+    #[error("at most {most} are allowed")]
+    TooMany { most: usize },
+    #[error("the time for a dispute is over")]
+    DisputeOver,
+    #[error("this has been handed in already")]
+    AlreadyOpen,
     #[error("there is no voucher with this code")]
     UnknownVoucher,
     #[error("this voucher has been used")]
@@ -54,6 +67,15 @@ pub enum Error {
 }
 
 impl Error {
+    /// The trimmed text, if it is there, fits in `most` characters and has no control character
+    /// but line breaks.
+    pub(crate) fn unless_text(field: &'static str, text: &str, most: usize) -> Result<String> {
+        let text = text.trim().replace("\r\n", "\n");
+        let plain = !text.contains(|c: char| c.is_control() && c != '\n');
+        let fits = plain && (1..=most).contains(&text.chars().count());
+        fits.then_some(text).ok_or(Self::Invalid { field })
+    }
+
     pub(crate) fn corrupt(cause: impl std::fmt::Display) -> Self {
         Self::Corrupt(cause.to_string())
     }

@@ -104,21 +104,23 @@ impl Keys {
     }
 
     /// Encrypts. It opens only under the same `context`, so it cannot be moved to another row.
-    pub(crate) fn seal(&self, context: &str, secret: &str, entropy: &Entropy) -> Result<String> {
+    pub(crate) fn seal(&self, context: &str, secret: &[u8], entropy: &Entropy) -> Result<String> {
         let nonce = entropy.bytes::<NONCE_BYTES>();
-        let payload = Payload { msg: secret.as_bytes(), aad: context.as_bytes() };
+        let payload = Payload { msg: secret, aad: context.as_bytes() };
         let sealed = self.cipher().encrypt(&nonce.into(), payload);
         Ok(hex::encode(nonce)
             + &hex::encode(sealed.map_err(|error| Error::Key(error.to_string()))?))
     }
 
     pub(crate) fn unseal(&self, context: &str, sealed: &str) -> Result<String> {
+        String::from_utf8(self.unseal_bytes(context, sealed)?).map_err(Error::corrupt)
+    }
+
+    pub(crate) fn unseal_bytes(&self, context: &str, sealed: &str) -> Result<Vec<u8>> {
         let open = || {
             let bytes = hex::decode(sealed).ok()?;
             let (nonce, msg) = bytes.split_first_chunk::<NONCE_BYTES>()?;
-            let plain =
-                self.cipher().decrypt(&(*nonce).into(), Payload { msg, aad: context.as_bytes() });
-            String::from_utf8(plain.ok()?).ok()
+            self.cipher().decrypt(&(*nonce).into(), Payload { msg, aad: context.as_bytes() }).ok()
         };
         open().ok_or_else(|| Error::corrupt("a sealed value does not open with this key"))
     }

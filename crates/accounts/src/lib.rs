@@ -3,25 +3,36 @@
 //! Every use case that changes a line takes the same road: lock the line, let `charging` bring it
 //! up to now and apply the command, write the new state with all its effects, commit.
 
+mod access;
+mod advice;
 mod attempts;
 mod audit;
 mod cases;
 mod clock;
+mod codes;
 mod db;
+mod disputes;
+mod documents;
 mod error;
+mod export;
 mod invoices;
 mod keys;
 mod lines;
 mod notices;
 mod opening;
 mod orders;
+mod outbox;
 mod passwords;
+mod profile;
 mod puk;
 mod schedule;
+mod services;
 mod settings;
 mod sign_ins;
 mod statements;
 mod store;
+mod theft;
+mod tokens;
 mod usage;
 mod vouchers;
 
@@ -30,20 +41,29 @@ use std::sync::Arc;
 use charging::{Catalogue, Instant};
 use tokio::sync::{OnceCell, Semaphore};
 
+pub use access::{Reach, Role};
 pub use audit::{Audit, Finding};
 pub use cases::{Case, CaseStatus, Matter};
 pub use clock::{Clock, Entropy};
+pub use codes::{Means, Purpose, Recipient};
 pub use db::Location;
+pub use disputes::RowId;
+pub use documents::Document;
 pub use error::{Error, Result};
 pub use invoices::StoredInvoice;
 pub use keys::{KeySource, Keys};
-pub use lines::{LineView, Profile, Quote};
+pub use lines::{LineView, Quote};
 pub use notices::StoredNotice;
 pub use opening::{NewLine, Opened};
 pub use orders::{Done, Identity, Order};
+pub use outbox::{Channel, Content, Failure, Message, Outgoing, OutgoingStatus};
+pub use profile::{Channels, Profile};
+pub use services::{Particulars, TieKind, imei, sepa_iban};
 pub use settings::Seller;
-pub use sign_ins::SignIn;
+pub use sign_ins::{Device, SignIn};
 pub use statements::PackagePeriod;
+pub use theft::SimChange;
+pub use tokens::{Scope, Token};
 pub use usage::{NewUsage, UsageOutcome, UsageRejection};
 
 use db::{Db, sql};

@@ -2,25 +2,12 @@
 
 use std::sync::Arc;
 
-use charging::{Catalogue, Command, Instant, Line, LineNumber, Receipt, Status};
-use serde::{Deserialize, Serialize};
-use words::Language;
+use charging::{Catalogue, Command, Country, Hold, Instant, Line, LineNumber, Rated, Receipt};
+use charging::{Record, Service, Status, Travel};
 
 use crate::db::{Json, sql};
 use crate::store::StoredLine;
-use crate::{Accounts, Error, Result};
-
-/// Who holds a line, and their choices. Stored as JSON, so a new field needs a default.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Profile {
-    pub name: Option<String>,
-    pub email: Option<String>,
-    /// The customer's choice, if they have made one.
-    pub language: Option<Language>,
-    /// From here on, statements show numbers in full.
-    pub full_numbers_from: Option<Instant>,
-}
+use crate::{Accounts, Error, Profile, Result};
 
 #[derive(Clone, Debug)]
 pub struct LineView {
@@ -51,6 +38,19 @@ impl LineView {
         let receipt = turn.apply(command)?;
         Ok(Quote { receipt, after: turn.status() })
     }
+
+    /// What a [checked](Record::checked) record would cost and draw, as a dry run.
+    pub fn price(&self, record: &Record) -> Result<Result<Rated, Hold>> {
+        Ok(self.state.clone().at(&self.catalogue, self.status.now)?.rate(record, false))
+    }
+
+    pub fn travel(&self, country: Country) -> Result<Travel> {
+        Ok(self.state.clone().at(&self.catalogue, self.status.now)?.travel(country))
+    }
+
+    pub fn is_barred(&self) -> bool {
+        self.status.set.contains(&Service::BarLine)
+    }
 }
 
 impl Accounts {
@@ -66,13 +66,31 @@ impl Accounts {
         self.view(line, profile).await
     }
 
+    /// A line that does not exist, for telling a visitor what a tariff and package cost.
+    pub fn example_line(&self, tariff: &str, package: Option<&str>) -> Result<LineView> {
+        let opening = charging::Opening {
+            package: package.map(Into::into),
+            ..charging::Opening::new(tariff)
+        };
+        let opened = Line::open(self.catalogue(), &opening, self.now());
+        let (state, _) = opened.map_err(|_| Error::NotFound("tariff or package"))?;
+        let number = LineNumber::from_key(436_760_000_000).map_err(Error::corrupt)?;
+        let line =
+            StoredLine { number, company: None, revision: 0, counters: Default::default(), state };
+        self.view_as_it_is(line, Profile::default())
+    }
+
     pub(crate) async fn view(&self, mut line: StoredLine, profile: Profile) -> Result<LineView> {
         let (now, stored) = (self.now(), line.state.now());
         if line.state.at(self.catalogue(), stored)?.next_due().is_some_and(|due| due <= now) {
             line = self.advance(line.number, now).await?;
         }
+        self.view_as_it_is(line, profile)
+    }
+
+    fn view_as_it_is(&self, line: StoredLine, profile: Profile) -> Result<LineView> {
         let StoredLine { number, company, revision, counters, mut state } = line;
-        let status = state.at(self.catalogue(), now)?.status();
+        let status = state.at(self.catalogue(), self.now())?.status();
         let catalogue = Arc::clone(self.catalogue());
         Ok(LineView {
             number,
@@ -105,26 +123,5 @@ impl Accounts {
 
     pub async fn count_lines(&self) -> Result<u64> {
         sql!("SELECT COUNT(*) FROM lines").one(&self.db().readers).await
-    }
-
-    pub async fn set_language(&self, number: LineNumber, language: Language) -> Result<()> {
-        self.change_profile(number, |profile, _| profile.language = Some(language)).await
-    }
-
-    pub(crate) async fn change_profile(
-        &self,
-        number: LineNumber,
-        change: impl FnOnce(&mut Profile, &Line),
-    ) -> Result<()> {
-        let mut work = self.work().await?;
-        let mut line = work.lock(number).await?;
-        work.turn(&mut line, |_| ())?;
-        let read = sql!("SELECT profile FROM holders WHERE line = $1", number);
-        let Json(mut profile) = read.one(&mut *work.tx).await?;
-        change(&mut profile, &line.state);
-        let write = sql!("UPDATE holders SET profile = $2 WHERE line = $1", number, Json(&profile));
-        write.execute(&mut *work.tx).await?;
-        work.save(line)?;
-        work.commit().await
     }
 }

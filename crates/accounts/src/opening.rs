@@ -113,7 +113,8 @@ impl Work<'_> {
     /// The company of this name, made if it is new. A later row fills in what an earlier one left out.
     async fn company(&mut self, company: &Party) -> Result<i64> {
         let upsert = sql!(
-            "INSERT INTO companies (name, address, vat_id) VALUES ($1, $2, $3) ON CONFLICT (name) DO UPDATE \
+            "INSERT INTO companies (imported_as, name, address, vat_id) VALUES ($1, $1, $2, $3) \
+             ON CONFLICT (imported_as) DO UPDATE \
              SET address = CASE companies.address WHEN '' THEN $2 ELSE companies.address END, \
              vat_id = COALESCE(companies.vat_id, $3) RETURNING id",
             company.name.as_str(),

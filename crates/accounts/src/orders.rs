@@ -1,12 +1,12 @@
 //! Commands on a line, each under an identity, so that twice means once.
 
-use charging::{Command, LineNumber, Money, Receipt};
+use charging::{Command, LineNumber, Money, Party, Receipt, Service};
 use serde::Serialize;
 
-use crate::db::{Json, sql};
+use crate::db::{Json, Sql, sql};
 use crate::keys::digest;
 use crate::store::{StoredLine, Work};
-use crate::{Accounts, Error, Matter, Quote, Result};
+use crate::{Accounts, Error, Matter, Means, Quote, Result};
 
 /// What its sender calls an operation: a form's one-time key, a payment's id.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,13 +46,14 @@ impl Accounts {
     /// Carries out a command, and opens a case where somebody has yet to act on it. Who may give
     /// which command is the caller's to check.
     pub async fn order(&self, order: &Order) -> Result<Done> {
-        self.order_with_case(order, Matter::of(&order.command)).await
+        self.order_with(order, Matter::of(&order.command), Also::of(&order.command)).await
     }
 
-    pub(crate) async fn order_with_case(
+    pub(crate) async fn order_with(
         &self,
         order: &Order,
         matter: Option<Matter>,
+        also: Also<'_>,
     ) -> Result<Done> {
         let mut work = self.work().await?;
         let mut line = work.lock(order.line).await?;
@@ -64,7 +65,36 @@ impl Accounts {
         if let Some(matter) = &matter {
             work.open_case(&mut line, matter, &receipt);
         }
+        match also {
+            Also::Nothing => {}
+            Also::Run(statement) => drop(statement.execute(&mut *work.tx).await?),
+            Also::Found(company) => work.found_company(&mut line, company).await?,
+            Also::AcceptQuote(case) => work.accept_quote(order, case).await?,
+            Also::Secure { by, current } => work.secure(order.line, by, current).await?,
+        }
         work.finish(line, &operation, receipt).await
+    }
+}
+
+/// What some orders change outside the engine, in the same transaction.
+#[derive(Debug)]
+pub(crate) enum Also<'a> {
+    Nothing,
+    Run(Sql),
+    Found(&'a Party),
+    AcceptQuote(i64),
+    Secure { by: Option<Means>, current: &'a str },
+}
+
+impl Also<'_> {
+    /// However a line comes to be barred, it is secured.
+    pub fn of(command: &Command) -> Self {
+        match command {
+            Command::Order { order } if order.service() == Service::BarLine => {
+                Self::Secure { by: None, current: "" }
+            }
+            _ => Self::Nothing,
+        }
     }
 }
 

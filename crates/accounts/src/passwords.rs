@@ -5,12 +5,14 @@ use std::sync::Arc;
 use argon2::Argon2;
 use argon2::password_hash::phc::PasswordHash;
 use argon2::password_hash::{PasswordHasher, PasswordVerifier};
-use charging::LineNumber;
+use charging::{AccountEvent, LineNumber};
 use chrono::TimeDelta;
 
 use crate::attempts::Limit;
 use crate::db::sql;
-use crate::{Accounts, Error, Result};
+use crate::sign_ins::end_others;
+use crate::theft::SimChange;
+use crate::{Accounts, Error, Means, Result};
 
 const LEAST: usize = 12;
 const MOST: usize = 128;
@@ -18,10 +20,7 @@ const MOST: usize = 128;
 const BY_PAIR: Limit = Limit { name: "password-pair", most: 5, window: TimeDelta::minutes(15) };
 const BY_REQUESTER: Limit =
     Limit { name: "password-requester", most: 50, window: TimeDelta::minutes(15) };
-/// Against guesses from many addresses. It spares whoever has signed in to the line before, so
-/// strangers cannot lock a customer out.
 const BY_LINE: Limit = Limit { name: "password-line", most: 100, window: TimeDelta::hours(1) };
-const KNOWN_FOR: TimeDelta = TimeDelta::days(90);
 
 impl Accounts {
     /// Checks a password at sign-in, or when it is asked again. `requester` is the client's
@@ -32,31 +31,52 @@ impl Accounts {
         password: &str,
         requester: &str,
     ) -> Result<()> {
-        let (line, pair) = (number.to_string(), format!("{requester} {number}"));
-        let mut limits = vec![(BY_PAIR, pair.as_str()), (BY_REQUESTER, requester)];
-        if !self.remembers("known", &pair).await? {
-            limits.push((BY_LINE, &line));
-        }
-        let counted = self.attempt(&limits).await?;
+        let counted = self.attempt_on(number, requester, [BY_PAIR, BY_REQUESTER, BY_LINE]).await?;
         let stored = sql!("SELECT password_hash FROM holders WHERE line = $1", number);
         let stored = stored.optional::<Option<String>>(&self.db().readers).await?.flatten();
         if !self.password_matches(password, stored).await? {
             return Err(Error::WrongCredentials);
         }
         self.forgive(counted).await?;
-        self.remember("known", &pair, KNOWN_FOR).await
+        self.know(number, requester).await
     }
 
-    pub async fn set_password(&self, number: LineNumber, password: &str) -> Result<()> {
+    pub async fn has_password(&self, number: LineNumber) -> Result<bool> {
+        let query =
+            sql!("SELECT line FROM holders WHERE line = $1 AND password_hash IS NOT NULL", number);
+        Ok(query.optional::<i64>(&self.db().readers).await?.is_some())
+    }
+
+    /// Sets the password of somebody who has just proven themselves `by` some means, ends the
+    /// line's sign-ins but the `current` one, and tells the customer.
+    pub async fn set_password(
+        &self,
+        number: LineNumber,
+        password: &str,
+        by: Means,
+        current: &str,
+    ) -> Result<()> {
+        if password.chars().count() >= LEAST && is_guessable(password, number) {
+            return Err(Error::PasswordGuessable);
+        }
         let hash = self.hash_password(password).await?;
+        let mut change = self.change_profile(number).await?;
+        change.made_by(by, SimChange::Password)?;
         let update = sql!("UPDATE holders SET password_hash = $2 WHERE line = $1", number, hash);
-        if self.db().change(update).await? == 0 { Err(Error::NoSuchLine(number)) } else { Ok(()) }
+        update.execute(&mut *change.work.tx).await?;
+        end_others(number, current).execute(&mut *change.work.tx).await?;
+        change.tell(AccountEvent::PasswordChanged);
+        change.commit().await
     }
 
     pub(crate) async fn hash_password(&self, password: &str) -> Result<String> {
         if !(LEAST..=MOST).contains(&password.chars().count()) {
             return Err(Error::PasswordLength { least: LEAST, most: MOST });
         }
+        self.hash_secret(password).await
+    }
+
+    pub(crate) async fn hash_secret(&self, password: &str) -> Result<String> {
         let (password, salt) = (password.to_owned(), self.entropy().bytes::<16>());
         let hash = self
             .hashing(move || Argon2::default().hash_password_with_salt(password.as_bytes(), &salt));
@@ -92,4 +112,30 @@ impl Accounts {
         let job = tokio::task::spawn_blocking(move || (job(), permit).0);
         Ok(job.await.map_err(std::io::Error::other)?)
     }
+}
+
+/// What is left of a password once the first things that a guesser tries are struck out must
+/// still have a few different characters.
+fn is_guessable(password: &str, number: LineNumber) -> bool {
+    const RUNS: [&str; 5] = [
+        "012345678901234567890",
+        "abcdefghijklmnopqrstuvwxyz",
+        "qwertzuiopüasdfghjklöäyxcvbnm",
+        "qwertyuiopasdfghjklzxcvbnm",
+        "1q2w3e4r5t6y7u8i9o0p1qaz2wsx3edc4rfv",
+    ];
+    const WORDS: [&str; 6] =
+        ["password", "passwort", "kennwort", "iloveyou", "willkommen", "welcome"];
+    let mut rest = password.to_lowercase().replace([' ', '-'], "");
+    let digits = number.national().replace(' ', "");
+    for word in WORDS.into_iter().chain([&digits[1..], &digits[4..]]) {
+        rest = rest.replace(word, "");
+    }
+    for run in RUNS {
+        let run: Vec<_> = run.chars().collect();
+        for piece in (4..=run.len()).rev().flat_map(|length| run.windows(length)) {
+            rest = rest.replace(&String::from_iter(piece), "");
+        }
+    }
+    rest.chars().collect::<std::collections::BTreeSet<_>>().len() < 5
 }

@@ -13,7 +13,7 @@ fn context(line: LineNumber) -> String {
 
 impl Accounts {
     pub(crate) async fn seal_puk(&self, line: LineNumber, puk: &str) -> Result<String> {
-        self.keys().await?.seal(&context(line), puk, self.entropy())
+        self.keys().await?.seal(&context(line), puk.as_bytes(), self.entropy())
     }
 
     pub async fn has_puk(&self, line: LineNumber) -> Result<bool> {

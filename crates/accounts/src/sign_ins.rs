@@ -2,7 +2,7 @@
 
 use charging::{Instant, LineNumber};
 
-use crate::db::{Json, sql};
+use crate::db::{Json, Sql, sql};
 use crate::keys::digest;
 use crate::store::StoredLine;
 use crate::{Accounts, LineView, Result};
@@ -16,7 +16,43 @@ pub struct SignIn {
     pub data: String,
 }
 
+/// A sign-in, as its customer sees it in the list of devices.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Device {
+    /// Names it for signing out, and lets nobody in.
+    pub handle: String,
+    pub created: Instant,
+    pub is_current: bool,
+    pub data: String,
+}
+
 impl Accounts {
+    /// The newest first. `current` is the id of the sign-in that asks.
+    pub async fn devices(&self, line: LineNumber, current: &str) -> Result<Vec<Device>> {
+        let query = "SELECT id_hash, created, data FROM sign_ins WHERE line = $1 AND expires > $2 \
+                     ORDER BY created DESC LIMIT 100";
+        let rows: Vec<(String, _, _)> =
+            sql!(query, line, self.now()).all(&self.db().readers).await?;
+        let device = |(handle, created, data)| Device {
+            is_current: handle == digest(current),
+            handle,
+            created,
+            data,
+        };
+        Ok(rows.into_iter().map(device).collect())
+    }
+
+    pub async fn sign_out_device(&self, line: LineNumber, handle: &str) -> Result<()> {
+        self.db()
+            .change(sql!("DELETE FROM sign_ins WHERE line = $1 AND id_hash = $2", line, handle))
+            .await
+            .map(drop)
+    }
+
+    pub async fn sign_out_others(&self, line: LineNumber, current: &str) -> Result<()> {
+        self.db().change(end_others(line, current)).await.map(drop)
+    }
+
     /// False if the id is taken.
     pub async fn create_sign_in(&self, id: &str, sign_in: &SignIn) -> Result<bool> {
         let insert = "INSERT INTO sign_ins (id_hash, line, created, expires, data) \
@@ -64,4 +100,8 @@ impl Accounts {
             .await
             .map(drop)
     }
+}
+
+pub(crate) fn end_others(line: LineNumber, current: &str) -> Sql {
+    sql!("DELETE FROM sign_ins WHERE line = $1 AND id_hash <> $2", line, digest(current))
 }

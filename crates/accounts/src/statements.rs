@@ -56,9 +56,7 @@ impl Accounts {
             (entries.into_iter().filter(|stored| period.contains(stored.entry.at)))
                 .filter_map(|stored| Row::of_entry(stored.seq, stored.entry))
                 .collect();
-        rows.extend(usage.into_iter().filter_map(|StoredUsage { seq, record, rating }| {
-            Row::of_usage(seq, record, rating.ok()?, line.profile.full_numbers_from)
-        }));
+        rows.extend(usage.into_iter().filter_map(|stored| stored.into_row(&line.profile)));
         rows.sort_by_key(|row| row.at);
 
         let has_credit = line.status.credit.is_some()

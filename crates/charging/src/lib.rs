@@ -19,6 +19,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+pub mod advice;
 mod allowance;
 pub mod calendar;
 pub mod catalogue;
@@ -53,7 +54,7 @@ pub use line::{
     Renewal, SpendingStatus, Status, Tally, Travel, Turn,
 };
 pub use money::{Money, MoneyError, VatBasis};
-pub use notice::Notice;
+pub use notice::{AccountEvent, Notice};
 pub use number::{LineNumber, Number, NumberError};
 pub use reason::{Clause, Destination, Draw, Hold, Listing, Part, Per, Rated, Reason, Uncovered};
 pub use record::{Direction, Kind, Place, Record, RecordError};

@@ -1,7 +1,7 @@
 //! What the customer is told. The engine gives each notice once; `words` puts it into a language.
 
 use serde::{Deserialize, Serialize};
-use strum::IntoStaticStr;
+use strum::{EnumIter, IntoStaticStr};
 
 use crate::{AllowanceKind, FeeChange, Id, Instant, Money, Month, Service, Travel};
 
@@ -159,4 +159,48 @@ pub enum Notice {
     FeeChanges {
         change: FeeChange,
     },
+
+    /// From the portal or the desk, not from the tariff.
+    Account {
+        event: AccountEvent,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, EnumIter, IntoStaticStr)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum AccountEvent {
+    PasswordChanged,
+    EmailChanged,
+    /// Another sign-in now reaches this line.
+    LineShared,
+    TokenCreated,
+    FullNumbersDeclared,
+    HandedIn,
+    QuoteReady,
+    CaseDone,
+    CaseFailed,
+}
+
+impl Notice {
+    /// The law, the terms or the line's safety want it sent, whatever the customer has chosen.
+    pub fn is_compulsory(&self) -> bool {
+        matches!(
+            self,
+            Self::Welcome { .. }
+                | Self::SpendingLimitNear { .. }
+                | Self::SpendingLimitReached { .. }
+                | Self::FairUseWarning { .. }
+                | Self::FairUseSurcharged { .. }
+                | Self::TieRequested { .. }
+                | Self::UnusualUse { .. }
+                | Self::ServiceOrdered { .. }
+                | Self::ServiceLifted { .. }
+                | Self::Deactivated { .. }
+                | Self::PayoutDeadline { .. }
+                | Self::PaidOut { .. }
+                | Self::FeeChanges { .. }
+                | Self::Account { .. }
+        )
+    }
 }

@@ -40,6 +40,14 @@ impl Language {
         }
     }
 
+    /// The message that carries a one-time code. `purpose` is what the code is good for.
+    pub fn code_message(self, purpose: &str, code: &str) -> Message {
+        Message {
+            title: t!(self, "account-code-title").into_owned(),
+            text: self.message(&format!("account-code-{purpose}"), &[("code", &code)]).into_owned(),
+        }
+    }
+
     /// A change of the monthly fee, with the index figures that caused it.
     pub fn fee_change(self, change: &FeeChange) -> Text {
         let index = |index: Decimal| self.decimal(index, index.scale());
@@ -74,6 +82,9 @@ impl Language {
             }
             Notice::InvoiceIssued { month, .. } => {
                 t!(self, "notice-invoice-issued-title", month = self.month(month))
+            }
+            Notice::Account { event } => {
+                self.message(&format!("account-{}-title", <&str>::from(event)), &[])
             }
             _ => self.message(&format!("notice-{}-title", <&str>::from(notice)), &[]),
         }
@@ -171,6 +182,8 @@ impl Language {
             Notice::InvoiceIssued { month, .. } =>
                 t!(self, "notice-invoice-settled", month = self.month(*month)),
             Notice::FeeChanges { change } => self.fee_change(change),
+            Notice::Account { event } =>
+                self.message(&format!("account-{}", <&str>::from(event)), &[]),
         }
     }
 

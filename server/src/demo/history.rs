@@ -1,42 +1,36 @@
 //! Lives the customers' past months, day by day, through the real use cases.
 
-use accounts::{Accounts, Clock, Identity, NewLine, NewUsage, Order};
+use accounts::{Accounts, Clock, Identity, Means, NewLine, NewUsage, Order};
 use anyhow::Result;
 use charging::units::MB;
-use charging::{Command, Direction, Instant, Kind, Money, Opening, Place, Record, calendar};
-use chrono::{Days, TimeDelta};
+use charging::{Command, Direction, Instant, Kind, Money, Opening, Party, Place, Record, calendar};
+use chrono::{Datelike, Days, TimeDelta};
 use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
+use super::customers::{Event, HISTORY_DAYS, Plan, number};
 use super::{CUSTOMERS, Customer, PASSWORD, place};
 
 const PERIOD_DAYS: u32 = 28;
-const WHOLE_PERIODS: u32 = 4;
 
 const FRIENDS: [&str; 5] =
-    ["+436760000101", "+436640000102", "+436990000103", "+4310000104", "+433160000105"];
+    ["+436760000008", "+436640000102", "+436990000103", "+4310000104", "+433160000105"];
 const FRIENDS_ABROAD: [&str; 3] = ["+4915123456789", "+4915123456789", "+41791234567"];
 /// Numbers that no package includes.
 const OTHERS: [&str; 3] = ["+442079460123", "0810123456", "0820123456"];
-
-impl Customer {
-    fn first_day(&self) -> u32 {
-        WHOLE_PERIODS * PERIOD_DAYS + self.life.days_into_period
-    }
-}
 
 pub(super) async fn make(accounts: &Accounts) -> Result<()> {
     let (now, clock) = (accounts.now(), Clock::fixed(accounts.now()));
     let mut past =
         Past { accounts: accounts.with_clock(clock.clone()), random: StdRng::seed_from_u64(676) };
-    let first = CUSTOMERS.iter().map(Customer::first_day).max().unwrap_or(0);
+    let first = CUSTOMERS.iter().map(|customer| customer.life.first_day).max().unwrap_or(0);
     for days_ago in (0..=first).rev() {
         let date = calendar::date_of(now) - Days::new(days_ago.into());
         let midnight = calendar::midnight(date);
         clock.set(now.min(midnight + TimeDelta::hours(7)));
         let mut usage = Vec::new();
-        for customer in CUSTOMERS.iter().filter(|customer| days_ago <= customer.first_day()) {
+        for customer in CUSTOMERS.iter().filter(|customer| days_ago <= customer.life.first_day) {
             past.morning(customer, days_ago).await?;
             let records =
                 past.records(customer, days_ago, midnight).into_iter().filter(|r| r.start < now);
@@ -50,6 +44,12 @@ pub(super) async fn make(accounts: &Accounts) -> Result<()> {
         past.accounts.rate_usage("demo", &usage).await?;
     }
     Ok(())
+}
+
+fn has_left(customer: &Customer, days_ago: u32) -> bool {
+    let leaves =
+        |event: &Event| matches!(event, Event::Do(command) if command() == Command::Deactivate);
+    customer.life.events.iter().any(|(day, event)| days_ago <= *day && leaves(event))
 }
 
 struct Past {
@@ -78,31 +78,71 @@ impl Past {
         }
     }
 
+    async fn open(&self, customer: &Customer) -> Result<()> {
+        let mut line = NewLine::new(customer.number(), Opening::new("prepaid-base"));
+        (line.profile.name, line.profile.email) =
+            (Some(customer.name.into()), Some(customer.email()));
+        (line.puk, line.password) = (Some(customer.puk()), Some(PASSWORD.into()));
+        match customer.life.plan {
+            Plan::Package(_) => {}
+            Plan::Unregistered => (line.opening.registered, line.opening.tie) = (false, false),
+            Plan::Business { manager } => {
+                let (name, address) =
+                    ("Tischlerei Muster GmbH".into(), "Musterweg 1\n4020 Linz".into());
+                line.company = Some(Party { name, address, vat_id: Some("ATU00000000".into()) });
+                (line.opening.tariff, line.profile.manages_company) =
+                    ("business-small-vpn".into(), manager);
+            }
+        }
+        self.accounts.open_lines(&[line]).await?;
+        Ok(())
+    }
+
     async fn morning(&self, customer: &Customer, days_ago: u32) -> Result<()> {
-        let life = &customer.life;
-        let age = customer.first_day() - days_ago;
+        let (life, line) = (&customer.life, customer.number());
+        let age = life.first_day - days_ago;
         if age == 0 {
-            let mut line = NewLine::new(customer.number(), Opening::new("prepaid-base"));
-            line.profile.name = Some(customer.name.into());
-            (line.puk, line.password) = (Some(customer.puk()), Some(PASSWORD.into()));
-            self.accounts.open_lines(&[line]).await?;
+            self.open(customer).await?;
         }
         let before_a_period = age == 0 || age % PERIOD_DAYS == PERIOD_DAYS - 1;
-        if before_a_period && age < WHOLE_PERIODS * PERIOD_DAYS {
-            let package = self.accounts.catalogue().packages.get(life.package);
-            let fee = package.map_or(Money::ZERO, |package| *package.fee.at(self.accounts.now()));
-            self.top_up_to(customer, fee + Money::from_cents(700)).await?;
+        match life.plan {
+            Plan::Package(id)
+                if before_a_period && age < HISTORY_DAYS && !has_left(customer, days_ago) =>
+            {
+                let package = self.accounts.catalogue().packages.get(id);
+                let fee =
+                    package.map_or(Money::ZERO, |package| *package.fee.at(self.accounts.now()));
+                self.top_up_to(customer, fee + Money::from_cents(700)).await?;
+                if age == 0 {
+                    self.order(customer, Command::Book { product: id.into() }).await?;
+                }
+            }
+            // Each invoice is paid when the next one comes, so the latest is open.
+            Plan::Business { .. } if calendar::date_of(self.accounts.now()).day() == 1 => {
+                if let [.., before, _] = self.accounts.invoices(line).await?.as_slice() {
+                    self.accounts.mark_paid(line, before.issued.number).await?;
+                }
+            }
+            _ => {}
         }
-        if age == 0 {
-            self.order(customer, Command::Book { product: life.package.into() }).await?;
-        }
-        if days_ago == 2 {
-            self.top_up_to(customer, Money::from_cents(life.credit_at_least * 100)).await?;
+        for (_, event) in life.events.iter().filter(|(day, _)| *day == days_ago) {
+            match *event {
+                Event::TopUpTo(euros) => {
+                    self.top_up_to(customer, Money::from_cents(euros * 100)).await?
+                }
+                Event::Do(command) => self.order(customer, command()).await?,
+                Event::AddLine(digits) => {
+                    self.accounts.add_line(line, number(digits), Means::Password).await?
+                }
+            }
         }
         Ok(())
     }
 
     fn records(&mut self, customer: &Customer, days_ago: u32, midnight: Instant) -> Vec<Record> {
+        if has_left(customer, days_ago) {
+            return Vec::new();
+        }
         let life = &customer.life;
         let trip =
             life.trips.iter().find(|&&(_, first, last, _)| (last..=first).contains(&days_ago));

@@ -9,6 +9,7 @@ pub(crate) use rows::{Counters, StoredEntry, StoredLine, StoredUsage};
 use writes::Writes;
 
 use crate::db::{Bulk, Dialect, Json, Param, Row, Transaction};
+use crate::outbox::ToSend;
 use crate::{Accounts, Error, Matter, Result};
 
 /// Locks lines, takes turns on them, and writes all that came of it at once. Dropped without
@@ -113,8 +114,22 @@ impl Work<'_> {
                     &Receipt::default(),
                 );
             }
-            self.writes.notice(line, at, &notice);
+            self.notify_at(line, at, notice);
         }
+    }
+
+    pub fn notify(&mut self, line: &mut StoredLine, notice: Notice) {
+        self.notify_at(line, line.state.now(), notice);
+    }
+
+    fn notify_at(&mut self, line: &mut StoredLine, at: Instant, notice: Notice) {
+        self.writes.notice(line, at, &notice);
+        self.writes.to_send.push(ToSend {
+            line: line.number,
+            at,
+            notice,
+            by_sms: line.state.takes_sms(),
+        });
     }
 
     /// Returns the case's number.
@@ -136,8 +151,10 @@ impl Work<'_> {
 
     pub async fn commit(mut self) -> Result<()> {
         let invoices = std::mem::take(&mut self.writes.invoices);
+        let to_send = std::mem::take(&mut self.writes.to_send);
         let dialect = self.dialect();
         std::mem::replace(&mut self.writes, Writes::new()).flush(dialect, &mut self.tx).await?;
+        self.send_notices(to_send).await?;
         self.issue(invoices).await?;
         Ok(self.tx.commit().await?)
     }

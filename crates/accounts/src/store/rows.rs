@@ -1,11 +1,11 @@
 //! The rows that several use cases read.
 
-use charging::{Entry, Hold, Instant, Line, LineNumber, Money, Rated, Record};
+use charging::{Entry, Hold, Instant, Line, LineNumber, Money, Rated, Record, statement};
 use serde::{Deserialize, Serialize};
 use sqlx::any::AnyRow;
 
 use crate::db::{Json, Row, Text};
-use crate::{Error, Result};
+use crate::{Error, Profile, Result};
 
 #[derive(Clone, Debug)]
 pub(crate) struct StoredLine {
@@ -95,6 +95,16 @@ impl Extra {
 impl StoredUsage {
     pub const COLUMNS: &str =
         "seq, start, kind, direction, peer, quantity, place, extra, charge, listing, reason, hold";
+
+    /// As its customer may see it, if at all.
+    pub fn into_row(self, profile: &Profile) -> Option<statement::Row> {
+        statement::Row::of_usage(
+            self.seq,
+            self.record,
+            self.rating.ok()?,
+            profile.full_numbers_from,
+        )
+    }
 }
 
 impl Row for Record {

@@ -5,6 +5,7 @@ use charging::{Entry, EntryKind, Grant, Instant, Invoice, LineNumber, Notice, Re
 use super::rows::Extra;
 use super::{Counters, StoredLine, StoredUsage};
 use crate::db::{Bulk, Dialect, Json, Text, Transaction, row};
+use crate::outbox::ToSend;
 use crate::{Matter, Result};
 
 #[derive(Debug)]
@@ -19,6 +20,7 @@ pub(super) struct Writes {
     cases: Bulk<8>,
     /// They get their numbers last, so that the counter is locked for the shortest time.
     pub invoices: Vec<(LineNumber, Invoice)>,
+    pub to_send: Vec<ToSend>,
 }
 
 impl Writes {
@@ -50,6 +52,7 @@ impl Writes {
                 "INSERT INTO cases (line, seq, opened, matter, receipt, status, changed, note) VALUES",
             ),
             invoices: Vec::new(),
+            to_send: Vec::new(),
         }
     }
 

@@ -2,10 +2,13 @@
 
 #![allow(clippy::unwrap_used, reason = "a test stops at what it does not expect")]
 
+mod access;
 mod audit;
 mod invoices;
 mod orders;
+mod outbox;
 mod secrets;
+mod services;
 mod statements;
 mod usage;
 mod world;

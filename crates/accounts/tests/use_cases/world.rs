@@ -4,7 +4,7 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use accounts::{Accounts, Clock, Done, Entropy, Identity, KeySource, NewLine, NewUsage, Opened};
-use accounts::{Order, Result, Setup, UsageOutcome};
+use accounts::{Channel, Message, Order, Result, Setup, UsageOutcome};
 use charging::{Catalogue, Command, Instant, Kind, LineNumber, Money, Opening, Record};
 use sqlx::{AnyConnection, AssertSqlSafe, Connection};
 use testing::Database;
@@ -102,6 +102,15 @@ impl World {
 
     pub async fn credit(&self, line: LineNumber) -> String {
         self.line(line).await.unwrap().status.credit.unwrap().to_string()
+    }
+
+    /// Delivers what is due on a channel.
+    pub async fn delivered(&self, channel: Channel) -> Vec<Message> {
+        let claimed = self.claim_outgoing(channel, 100).await.unwrap();
+        for outgoing in &claimed {
+            self.report_delivery(outgoing, Ok(())).await.unwrap();
+        }
+        claimed.into_iter().map(|outgoing| outgoing.message).collect()
     }
 
     pub async fn assert_clean(&self) {

@@ -112,6 +112,11 @@ impl Line {
         self.contract.is_none()
     }
 
+    /// A barred SIM may be in a thief's hands, and a deactivated one is on no network.
+    pub fn takes_sms(&self) -> bool {
+        self.deactivation.is_none() && !self.services.set.contains(&crate::Service::BarLine)
+    }
+
     pub fn grants(&self) -> &[Grant] {
         &self.grants
     }

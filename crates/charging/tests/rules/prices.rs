@@ -71,7 +71,7 @@ fn data_without_a_package_is_billed_in_blocks_of_50_kb_and_rounded_once() {
 #[test]
 fn emergency_and_free_numbers_cost_nothing_and_are_listed_nowhere() {
     let numbers = "112 122 128 133 140 141 142 144 147 0800123456 0804123456 0080012345678 \
-                   +80012345678 116000 116123 06762000 +436762030";
+                   +80012345678 116000 116123 06762000 +436762030 0650650660";
     for mut sim in [Sim::prepaid(JUNE, "0"), Sim::package(JUNE, "10", "start"), Sim::business(JUNE)]
     {
         for number in numbers.split(' ') {

@@ -1,0 +1,49 @@
+//! The cheapest package for a line's own use.
+
+use charging::advice::Advice;
+use charging::{Opening, Period, calendar};
+
+use crate::db::sql;
+use crate::store::StoredUsage;
+use crate::{Accounts, LineView, Result};
+
+const PERIODS: u32 = 3;
+/// For a line that has had no package.
+const PERIOD_DAYS: u32 = 28;
+
+impl Accounts {
+    /// The last three periods under each package. `None` for a postpaid line, and for one with no
+    /// whole period of use behind it.
+    pub async fn advice(&self, line: &LineView) -> Result<Option<Advice>> {
+        let status = &line.status;
+        let had = self.package_periods(line.number).await?.into_iter().map(|own| own.period);
+        let mut periods: Vec<_> =
+            had.filter(|own| own.end <= status.now).take(PERIODS as usize).collect();
+        if periods.is_empty() {
+            let back = |count| {
+                Period::of_days(
+                    calendar::days_earlier(status.now, count * PERIOD_DAYS),
+                    PERIOD_DAYS,
+                )
+            };
+            periods
+                .extend((1..=PERIODS).map(back).filter(|period| period.start >= status.activated));
+        }
+        periods.reverse();
+        let (Some(first), Some(last), Some(_)) = (periods.first(), periods.last(), status.credit)
+        else {
+            return Ok(None);
+        };
+        let query = format!(
+            "SELECT {} FROM usage WHERE line = $1 AND start >= $2 AND start < $3 AND hold IS NULL ORDER BY start, seq",
+            StoredUsage::COLUMNS,
+        );
+        let usage: Vec<StoredUsage> =
+            sql!(query, line.number, first.start, last.end).all(&self.db().readers).await?;
+        let records: Vec<_> = usage.into_iter().map(|stored| stored.record).collect();
+        let opening = Opening { tie: status.tie, ..Opening::new(&status.tariff) };
+        let own = status.package.as_ref().map(|package| &package.product);
+        Ok((!records.is_empty())
+            .then(|| Advice::new(self.catalogue(), &opening, own, (periods, &records), status.now)))
+    }
+}

@@ -1,0 +1,208 @@
+//! One-time codes by SMS or mail.
+
+use charging::{AccountEvent, LineNumber};
+use chrono::TimeDelta;
+use serde::{Deserialize, Serialize};
+use strum::IntoStaticStr;
+use subtle::ConstantTimeEq;
+
+use crate::attempts::Limit;
+use crate::db::{Json, sql};
+use crate::keys::digest;
+use crate::outbox::{Stored, StoredContent};
+use crate::theft::SimChange;
+use crate::{Accounts, Error, Result};
+
+const DIGITS: usize = 6;
+const TRIES: i64 = 5;
+pub(crate) const LIFETIME: TimeDelta = TimeDelta::minutes(10);
+
+const LIMITS: [Limit; 3] = [
+    Limit { name: "code-pair", most: 5, window: TimeDelta::hours(1) },
+    Limit { name: "code-requester", most: 20, window: TimeDelta::hours(1) },
+    Limit { name: "code-line", most: 15, window: TimeDelta::days(1) },
+];
+
+/// How somebody has shown that a line is theirs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Means {
+    Password,
+    Sms,
+    Mail,
+}
+
+/// A code is good for the one thing that its message names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, IntoStaticStr)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Purpose {
+    SignIn,
+    /// Asked again, before something that a thief would want.
+    Proof,
+    /// To let another sign-in reach this line.
+    AddLine,
+    NewEmail,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Recipient {
+    Sim,
+    ConfirmedEmail,
+    /// For [`Purpose::NewEmail`] alone.
+    NewEmail(String),
+}
+
+fn email(text: &str) -> Result<String> {
+    let invalid = Error::Invalid { field: "email" };
+    let address = Error::unless_text("email", text, 254)?;
+    let odd = |c: char| !c.is_ascii_graphic() || "<>()[]\\,;:\"@".contains(c);
+    let part = |part: &str| !part.contains(odd) && part.split('.').all(|label| !label.is_empty());
+    let fits = address
+        .split_once('@')
+        .is_some_and(|(local, domain)| part(local) && part(domain) && domain.contains('.'));
+    fits.then_some(address).ok_or(invalid)
+}
+
+impl Accounts {
+    /// Sends a code, and returns the challenge to [check](Self::check_code) it against. The answer
+    /// is the same if the line does not exist, is barred or has no address, and nothing is sent.
+    pub async fn send_code(
+        &self,
+        number: LineNumber,
+        purpose: Purpose,
+        to: Recipient,
+        requester: &str,
+    ) -> Result<String> {
+        let new_address = match (&to, purpose) {
+            (Recipient::NewEmail(address), Purpose::NewEmail) => Some(email(address)?),
+            (Recipient::NewEmail(_), _) | (_, Purpose::NewEmail) => {
+                return Err(Error::Invalid { field: "email" });
+            }
+            _ => None,
+        };
+        self.attempt_on(number, requester, LIMITS).await?;
+        let (keys, challenge, code) =
+            (self.keys().await?, self.entropy().token(), self.entropy().digits(DIGITS));
+        let mut work = self.work().await?;
+        let line = work.lock_all([number]).await?.pop();
+        let profile = if line.is_some() { work.profile(number).await? } else { Default::default() };
+        let address = new_address.or(profile.email).filter(|_| to != Recipient::Sim);
+        let reaches = line.is_some_and(|line| {
+            address.is_some() || (to == Recipient::Sim && line.state.takes_sms())
+        });
+
+        // Stored either way, so that both answers take a commit's time.
+        let code_hash =
+            if reaches { keys.tag("code", &format!("{challenge} {code}")) } else { String::new() };
+        let insert = sql!(
+            "INSERT INTO codes (challenge_hash, line, purpose, address, code_hash, tries, expires) \
+             VALUES ($1, $2, $3, $4, $5, 0, $6)",
+            digest(&challenge),
+            number,
+            Json(purpose),
+            address.as_deref(),
+            code_hash,
+            self.now() + LIFETIME,
+        );
+        insert.execute(&mut *work.tx).await?;
+        if reaches {
+            let content = StoredContent::Code {
+                purpose,
+                sealed: keys.seal("code", code.as_bytes(), self.entropy())?,
+            };
+            work.send(number, Stored { address, language: profile.language, content }).await?;
+        }
+        work.commit().await.map(|()| challenge)
+    }
+
+    /// Uses the code up, and says whose it was and how it travelled.
+    pub async fn check_code(
+        &self,
+        challenge: &str,
+        code: &str,
+        purpose: Purpose,
+        requester: &str,
+    ) -> Result<(LineNumber, Means)> {
+        let (number, address) = self.take_code(challenge, code, purpose).await?;
+        let line = self.line(number).await?;
+        let means = match address {
+            None if line.state.takes_sms() => Means::Sms,
+            Some(address) if line.profile.email.as_ref() == Some(&address) => Means::Mail,
+            _ => return Err(Error::WrongCode),
+        };
+        self.know(number, requester).await?;
+        Ok((number, means))
+    }
+
+    async fn take_code(
+        &self,
+        challenge: &str,
+        code: &str,
+        purpose: Purpose,
+    ) -> Result<(LineNumber, Option<String>)> {
+        let code: String = code.split_whitespace().collect();
+        let given = self.keys().await?.tag("code", &format!("{challenge} {code}"));
+        let mut tx = self.db().write().await?;
+        let count = sql!(
+            "UPDATE codes SET tries = tries + 1 WHERE challenge_hash = $1 AND purpose = $2 AND expires > $3 \
+             AND tries < $4 RETURNING line, address, code_hash",
+            digest(challenge),
+            Json(purpose),
+            self.now(),
+            TRIES,
+        );
+        let found: Option<(_, _, String)> = count.optional(&mut *tx).await?;
+        let right = found.filter(|(.., hash)| hash.as_bytes().ct_eq(given.as_bytes()).into());
+        if right.is_some() {
+            sql!("DELETE FROM codes WHERE challenge_hash = $1", digest(challenge))
+                .execute(&mut *tx)
+                .await?;
+        }
+        tx.commit().await?;
+        right.map(|(line, address, _)| (line, address)).ok_or(Error::WrongCode)
+    }
+
+    /// Takes the address that a [`Purpose::NewEmail`] code went to, from somebody who has just
+    /// proven themselves `by` some means.
+    pub async fn confirm_email(
+        &self,
+        number: LineNumber,
+        challenge: &str,
+        code: &str,
+        by: Means,
+    ) -> Result<()> {
+        match self.take_code(challenge, code, Purpose::NewEmail).await? {
+            (line, address @ Some(_)) if line == number => {
+                self.change_email(number, address, by).await
+            }
+            _ => Err(Error::WrongCode),
+        }
+    }
+
+    pub async fn remove_email(&self, number: LineNumber, by: Means) -> Result<()> {
+        self.change_email(number, None, by).await
+    }
+
+    /// The old address hears of it too.
+    async fn change_email(
+        &self,
+        number: LineNumber,
+        address: Option<String>,
+        by: Means,
+    ) -> Result<()> {
+        let mut change = self.change_profile(number).await?;
+        let before = std::mem::replace(&mut change.profile.email, address);
+        if before.is_some() {
+            let notice = charging::Notice::Account { event: AccountEvent::EmailChanged };
+            let (address, language) = (before.clone(), change.profile.language);
+            change
+                .work
+                .send(number, Stored { address, language, content: StoredContent::Notice(notice) })
+                .await?;
+        }
+        change.made_by(by, SimChange::Email { before })?;
+        change.tell(AccountEvent::EmailChanged);
+        change.commit().await
+    }
+}

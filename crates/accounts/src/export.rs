@@ -1,0 +1,74 @@
+//! Everything that Takt holds about a line, for its customer (GDPR, articles 15 and 20).
+
+use charging::statement::{Item, Row};
+use charging::{Period, calendar};
+use serde_json::{Value, json};
+
+use crate::{Accounts, LineView, Profile, Result};
+
+impl Accounts {
+    /// Records stand as on a statement: the same rules hide and shorten them. Secrets are left
+    /// out, and invoices unless they are the asker's to see.
+    pub async fn export(&self, line: &LineView, with_invoices: bool) -> Result<Value> {
+        let (number, now) = (line.number, line.status.now);
+        let kept =
+            calendar::months_earlier(now, 12 * self.catalogue().rules.records.keep_money_years);
+        let statement = self
+            .statement(number, Period { start: kept, end: calendar::days_later(now, 1) })
+            .await?;
+        let notices = self.notices(number, None, u32::MAX).await?;
+        let cases = self.cases(number, u32::MAX).await?;
+        let invoices = if with_invoices { self.invoices(number).await? } else { Vec::new() };
+        let (tokens, devices) = (self.tokens(Some(number)).await?, self.devices(number, "").await?);
+        let Profile { name, email, language, channels, full_numbers_from, .. } = &line.profile;
+        let status = &line.status;
+        Ok(json!({
+            "number": number,
+            "exported": now,
+            "holder": {"name": name, "email": email, "language": language},
+            "choices": {"channels": channels, "alerts": status.alerts, "full_numbers_from": full_numbers_from},
+            "line": {
+                "tariff": status.tariff,
+                "activated": status.activated,
+                "deactivated": status.deactivation.map(|end| end.at),
+                "registered": status.registered,
+                "tie": status.tie,
+                "credit": status.credit,
+                "package": status.package.as_ref().map(|package| &package.product),
+                "remaining": status.remaining(),
+                "fair_use": status.fair_use.state,
+                "set": status.set,
+                "forwardings": status.forwardings,
+            },
+            "rows": list(&statement.rows, row),
+            "notices": list(&notices, |own| json!({"at": own.at, "notice": own.notice})),
+            "cases": list(&cases, |own| {
+                json!({"opened": own.opened, "matter": own.matter, "status": own.status.to_string(), "note": own.note})
+            }),
+            "invoices": list(&invoices, |own| json!({"invoice": own.issued, "paid": own.paid})),
+            "shared_with": self.shared_with(number).await?,
+            "tokens": list(&tokens, |own| json!({"name": own.name, "created": own.created})),
+            "sign_ins": list(&devices, |own| json!({"created": own.created})),
+        }))
+    }
+}
+
+fn list<T>(items: &[T], each: impl Fn(&T) -> Value) -> Value {
+    items.iter().map(each).collect()
+}
+
+fn row(row: &Row) -> Value {
+    let what = match &row.item {
+        Item::Entry { kind, .. } => json!(kind),
+        Item::Usage { usage, .. } => json!({
+            "type": usage.kind,
+            "direction": usage.direction,
+            "peer": usage.peer,
+            "end": usage.end,
+            "bytes_sent": usage.bytes_sent,
+            "bytes_received": usage.bytes_received,
+            "reason": usage.reason,
+        }),
+    };
+    json!({"at": row.at, "charge": row.charge, "basis": row.basis, "what": what})
+}

@@ -1,0 +1,255 @@
+//! Messages are written in the transaction that causes them, and delivered afterwards.
+
+use std::collections::HashMap;
+
+use charging::{Instant, LineNumber, Notice};
+use chrono::TimeDelta;
+use serde::{Deserialize, Serialize};
+use strum::{Display, EnumString};
+use words::Language;
+
+use crate::db::{Bulk, Json, Text, Value, row, sql};
+use crate::store::Work;
+use crate::{Accounts, Profile, Purpose, Result, codes};
+
+/// A claimed message is another instance's after this long. Every delivery times out sooner.
+const LEASE: TimeDelta = TimeDelta::minutes(2);
+const FIRST_PAUSE: TimeDelta = TimeDelta::seconds(5);
+const MOST_ATTEMPTS: u32 = 12;
+/// After this a notice would only confuse. It stays in the portal.
+const NOTICE_LIFETIME: TimeDelta = TimeDelta::days(3);
+const KEEP_FINISHED: TimeDelta = TimeDelta::days(30);
+
+const INSERT: &str =
+    "INSERT INTO outbox (line, channel, message, created, due, expires, attempts, status) VALUES";
+const COLUMNS: &str = "id, line, channel, message, created, attempts, status, error";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Channel {
+    Sms,
+    Mail,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString)]
+#[strum(serialize_all = "kebab-case")]
+pub enum OutgoingStatus {
+    Pending,
+    Sent,
+    /// Given up, for staff to look at.
+    Failed,
+    /// Too old to be of use.
+    Expired,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Outgoing {
+    pub id: i64,
+    pub line: LineNumber,
+    pub channel: Channel,
+    pub message: Message,
+    pub created: Instant,
+    pub attempts: u32,
+    pub status: OutgoingStatus,
+    pub error: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Message {
+    /// For mail.
+    pub address: Option<String>,
+    pub language: Language,
+    pub content: Content,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Content {
+    Notice(Notice),
+    /// The code is in clear. It goes to its recipient alone: not to staff, and not to a log.
+    Code {
+        purpose: Purpose,
+        code: String,
+    },
+}
+
+/// Why a delivery did not happen.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Failure {
+    Passing(String),
+    Final(String),
+}
+
+/// A [`Message`] as the database holds it.
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct Stored {
+    pub address: Option<String>,
+    pub language: Option<Language>,
+    pub content: StoredContent,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum StoredContent {
+    Notice(Notice),
+    Code { purpose: Purpose, sealed: String },
+}
+
+impl Stored {
+    fn row(&self, line: LineNumber, at: Instant, now: Instant) -> [Value; 8] {
+        let channel = if self.address.is_some() { Channel::Mail } else { Channel::Sms };
+        let lifetime = match self.content {
+            StoredContent::Notice(_) => NOTICE_LIFETIME,
+            StoredContent::Code { .. } => codes::LIFETIME,
+        };
+        row![
+            line,
+            Text(channel),
+            Json(self),
+            at,
+            now,
+            at + lifetime,
+            0_i64,
+            Text(OutgoingStatus::Pending)
+        ]
+    }
+}
+
+/// A notice that has yet to find its channels.
+#[derive(Debug)]
+pub(crate) struct ToSend {
+    pub line: LineNumber,
+    pub at: Instant,
+    pub notice: Notice,
+    /// The SIM is in service and in its owner's hands.
+    pub by_sms: bool,
+}
+
+impl Work<'_> {
+    pub async fn send(&mut self, line: LineNumber, message: Stored) -> Result<()> {
+        let now = self.accounts.now();
+        self.write(Bulk::insert(INSERT).with([message.row(line, now, now)])).await
+    }
+
+    pub async fn send_notices(&mut self, notices: Vec<ToSend>) -> Result<()> {
+        let query = Bulk::new("SELECT line, profile FROM holders WHERE line IN (", ")");
+        let profiles = self.select(query.with(notices.iter().map(|own| row![own.line]))).await?;
+        let profiles: HashMap<LineNumber, Json<Profile>> = profiles.into_iter().collect();
+        let mut rows = Bulk::insert(INSERT);
+        for ToSend { line, at, notice, by_sms } in notices {
+            let Some(Json(Profile { email, language, channels, .. })) = profiles.get(&line) else {
+                continue;
+            };
+            let compulsory = notice.is_compulsory();
+            // The terms promise this one by SMS, as the line's last.
+            let by_sms = by_sms || matches!(notice, Notice::Deactivated { .. });
+            let sms = (by_sms && (channels.sms || compulsory)).then_some(None);
+            let mail = email.clone().filter(|_| channels.mail || compulsory || !by_sms).map(Some);
+            for address in sms.into_iter().chain(mail) {
+                let message = Stored {
+                    address,
+                    language: *language,
+                    content: StoredContent::Notice(notice.clone()),
+                };
+                rows.push(message.row(line, at, self.accounts.now()));
+            }
+        }
+        self.write(rows).await
+    }
+}
+
+type StoredOutgoing = (
+    i64,
+    LineNumber,
+    Text<Channel>,
+    Json<Stored>,
+    Instant,
+    u32,
+    Text<OutgoingStatus>,
+    Option<String>,
+);
+
+impl Accounts {
+    async fn unsealed(&self, rows: Vec<StoredOutgoing>) -> Result<Vec<Outgoing>> {
+        let mut all = Vec::with_capacity(rows.len());
+        for (id, line, Text(channel), Json(stored), created, attempts, Text(status), error) in rows
+        {
+            let content = match stored.content {
+                StoredContent::Notice(notice) => Content::Notice(notice),
+                StoredContent::Code { purpose, sealed } => {
+                    Content::Code { purpose, code: self.keys().await?.unseal("code", &sealed)? }
+                }
+            };
+            let message = Message {
+                address: stored.address,
+                language: stored.language.unwrap_or_default(),
+                content,
+            };
+            all.push(Outgoing { id, line, channel, message, created, attempts, status, error });
+        }
+        Ok(all)
+    }
+
+    /// Takes up to `most` due messages for delivery, those that expire first before the others. No
+    /// other instance gets them, unless this one dies before it [reports](Self::report_delivery).
+    pub async fn claim_outgoing(&self, channel: Channel, most: u32) -> Result<Vec<Outgoing>> {
+        let now = self.now();
+        let due = "SELECT id FROM outbox WHERE channel = $1 AND due <= $2 AND expires > $2";
+        // Looked for first, so that an idle worker takes no write lock.
+        if sql!(format!("{due} LIMIT 1"), Text(channel), now)
+            .optional::<i64>(&self.db().readers)
+            .await?
+            .is_none()
+        {
+            return Ok(Vec::new());
+        }
+        let claim = format!(
+            "UPDATE outbox SET due = $3, attempts = attempts + 1 \
+             WHERE id IN ({due} ORDER BY expires, id LIMIT $4) AND due <= $2 RETURNING {COLUMNS}"
+        );
+        let mut tx = self.db().write().await?;
+        let rows = sql!(claim, Text(channel), now, now + LEASE, most).all(&mut *tx).await?;
+        tx.commit().await?;
+        let mut claimed = self.unsealed(rows).await?;
+        claimed.sort_by_key(|outgoing| outgoing.id);
+        Ok(claimed)
+    }
+
+    /// A passing failure is tried again, each time after twice the pause.
+    pub async fn report_delivery(
+        &self,
+        outgoing: &Outgoing,
+        outcome: Result<(), Failure>,
+    ) -> Result<()> {
+        let (status, due, error) = match outcome {
+            Ok(()) => (OutgoingStatus::Sent, None, None),
+            Err(Failure::Passing(error)) if outgoing.attempts < MOST_ATTEMPTS => {
+                let pause = FIRST_PAUSE * (1 << outgoing.attempts.saturating_sub(1));
+                (OutgoingStatus::Pending, Some(self.now() + pause), Some(error))
+            }
+            Err(Failure::Passing(error) | Failure::Final(error)) => {
+                (OutgoingStatus::Failed, None, Some(error))
+            }
+        };
+        let update = "UPDATE outbox SET status = $2, due = $3, error = $4 WHERE id = $1 AND status = 'pending'";
+        self.db().change(sql!(update, outgoing.id, Text(status), due, error)).await.map(drop)
+    }
+
+    /// What a demo would have sent, codes and all, the newest first. Empty on a real database.
+    pub async fn demo_inbox(&self, line: Option<LineNumber>, most: u32) -> Result<Vec<Outgoing>> {
+        if !self.is_demo().await? {
+            return Ok(Vec::new());
+        }
+        let query = format!(
+            "SELECT {COLUMNS} FROM outbox WHERE line = COALESCE($1, line) ORDER BY id DESC LIMIT $2"
+        );
+        self.unsealed(sql!(query, line, most).all(&self.db().readers).await?).await
+    }
+
+    pub(crate) async fn sweep_outbox(&self) -> Result<()> {
+        let expire = "UPDATE outbox SET due = NULL, status = CASE WHEN error IS NULL THEN 'expired' ELSE 'failed' END \
+                      WHERE due IS NOT NULL AND expires <= $1";
+        self.db().change(sql!(expire, self.now())).await?;
+        let forget = "DELETE FROM outbox WHERE due IS NULL AND created < $1";
+        self.db().change(sql!(forget, self.now() - KEEP_FINISHED)).await.map(drop)
+    }
+}

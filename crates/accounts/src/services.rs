@@ -1,0 +1,231 @@
+//! Orders that need more than the engine knows: an address, an account, a password.
+
+use charging::{
+    AccountEvent, Command, Id, LineNumber, Money, Notice, Party, Service, ServiceOrder,
+};
+use iban::{Iban, IbanLike};
+use serde::{Deserialize, Serialize};
+use strum::{Display, EnumIter, EnumString};
+
+use crate::db::sql;
+use crate::orders::Also;
+use crate::store::Work;
+use crate::{Accounts, Case, CaseStatus, Done, Error, Identity, Matter, Order, Result};
+
+/// The IBAN country codes of the Single Euro Payments Area.
+const SEPA: &str = "AD AL AT BE BG CH CY CZ DE DK EE ES FI FR GB GI GR HR HU IE IS IT LI LT LU LV \
+                    MC MD ME MK MT NL NO PL PT RO RS SE SI SK SM VA";
+
+/// What staff need to carry an order out.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Particulars {
+    /// Where paper, a SIM or a phone goes, with `\n` between its lines.
+    pub address: Option<String>,
+    /// Which month or invoice, the new operator, the regulator's file number.
+    pub reference: Option<String>,
+}
+
+impl Particulars {
+    pub fn needs_address(service: Service) -> bool {
+        use Service::{
+            AccountOverview, BalanceLetter, InvoiceCopy, LoanPhone, PaperStatement, SimSwap,
+            WarrantyCopy,
+        };
+        matches!(
+            service,
+            PaperStatement
+                | BalanceLetter
+                | AccountOverview
+                | InvoiceCopy
+                | WarrantyCopy
+                | SimSwap
+                | LoanPhone
+        )
+    }
+
+    /// Trimmed and complete for this service, or the first field that is not.
+    pub fn checked(&self, service: Service) -> Result<Self> {
+        let address =
+            Self::needs_address(service).then(|| self.address.as_deref().unwrap_or_default());
+        let reference = self.reference.as_deref().filter(|text| !text.trim().is_empty());
+        Ok(Self {
+            address: address.map(|text| Error::unless_text("address", text, 300)).transpose()?,
+            reference: reference
+                .map(|text| Error::unless_text("reference", text, 200))
+                .transpose()?,
+        })
+    }
+}
+
+/// What shows a tie to Austria (fair use policy, point 1).
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Display, EnumIter, EnumString,
+)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum TieKind {
+    Residence,
+    Job,
+    Studies,
+    CompanySeat,
+}
+
+/// The IBAN without spaces, if its check digits are right and its country is in SEPA.
+pub fn sepa_iban(text: &str) -> Result<String> {
+    let iban = text.split_whitespace().collect::<String>().to_uppercase().parse::<Iban>().ok();
+    let iban = iban.filter(|iban| SEPA.split(' ').any(|country| country == iban.country_code()));
+    iban.map(|iban| iban.electronic_str().to_owned()).ok_or(Error::Invalid { field: "iban" })
+}
+
+/// The fifteen digits, if the last is their Luhn check digit.
+pub fn imei(text: &str) -> Result<String> {
+    let digits: String = text.chars().filter(|c| !matches!(c, ' ' | '-' | '/')).collect();
+    let weigh = |(place, digit): (usize, char)| {
+        digit
+            .to_digit(10)
+            .map(|digit| if place % 2 == 1 { digit * 2 % 10 + digit / 5 } else { digit })
+    };
+    let sum: Option<u32> = digits.chars().enumerate().map(weigh).sum();
+    let fits = digits.len() == 15 && sum.is_some_and(|sum| sum % 10 == 0);
+    fits.then_some(digits).ok_or(Error::Invalid { field: "imei" })
+}
+
+impl Accounts {
+    /// Any [`Command::Order`] with its particulars.
+    pub async fn order_service(&self, order: &Order, particulars: &Particulars) -> Result<Done> {
+        let Command::Order { order: service } = &order.command else {
+            return Err(Error::NotFound("service"));
+        };
+        let matter = Matter::Order {
+            order: service.clone(),
+            particulars: particulars.checked(service.service())?,
+        };
+        self.order_with(order, Some(matter), Also::of(&order.command)).await
+    }
+
+    /// The password that the hotline asks for. Staff can check it, but not see it.
+    pub async fn order_hotline_password(
+        &self,
+        line: LineNumber,
+        identity: Identity,
+        agreed: Money,
+        password: &str,
+    ) -> Result<Done> {
+        let password = Error::unless_text("hotline_password", password, 60)?.to_lowercase();
+        let store = sql!(
+            "UPDATE holders SET hotline_hash = $2 WHERE line = $1",
+            line,
+            self.hash_secret(&password).await?
+        );
+        let order =
+            service_order(line, identity, agreed, ServiceOrder::Plain(Service::CustomerPassword));
+        self.order_with(&order, Matter::of(&order.command), Also::Run(store)).await
+    }
+
+    pub async fn order_payout(
+        &self,
+        line: LineNumber,
+        identity: Identity,
+        agreed: Money,
+        (iban, account_holder): (&str, &str),
+    ) -> Result<Done> {
+        let account_holder = Error::unless_text("account_holder", account_holder, 70)?;
+        let matter = Matter::Payout { iban: sepa_iban(iban)?, account_holder };
+        let order = Order { line, identity, command: Command::Payout, agreed: Some(agreed) };
+        self.order_with(&order, Some(matter), Also::Nothing).await
+    }
+
+    /// The line gets a company of its own, which its holder manages.
+    pub async fn order_postpaid(
+        &self,
+        line: LineNumber,
+        identity: Identity,
+        agreed: Money,
+        (tariff, company): (Id, &Party),
+    ) -> Result<Done> {
+        let vat_id = company.vat_id.as_deref().filter(|id| !id.trim().is_empty());
+        let company = Party {
+            name: Error::unless_text("company", &company.name, 120)?,
+            address: Error::unless_text("address", &company.address, 300)?,
+            vat_id: vat_id.map(|id| Error::unless_text("vat_id", id, 20)).transpose()?,
+        };
+        let order = service_order(line, identity, agreed, ServiceOrder::ToPostpaid { tariff });
+        self.order_with(&order, Matter::of(&order.command), Also::Found(&company)).await
+    }
+
+    /// Asks staff what unlocking a phone costs. Asking is free.
+    pub async fn request_unlock(
+        &self,
+        line: LineNumber,
+        identity: &Identity,
+        phone: &str,
+    ) -> Result<Done> {
+        self.hand_in(
+            line,
+            identity,
+            Matter::UnlockRequest { imei: imei(phone)?, quote: None },
+            None,
+        )
+        .await
+    }
+
+    /// Staff's answer to [`request_unlock`](Self::request_unlock), with VAT.
+    pub async fn quote_unlock(&self, number: LineNumber, case: i64, price: Money) -> Result<()> {
+        let most =
+            self.catalogue().service_fee(Service::SimUnlock, charging::VatBasis::Gross, self.now());
+        if price.is_negative() || price > most {
+            return Err(charging::Refusal::BadAmount { most }.into());
+        }
+        let mut work = self.work().await?;
+        let mut line = work.lock(number).await?;
+        let mut case = work.case(number, case).await?;
+        let (Matter::UnlockRequest { quote, .. }, CaseStatus::Open) =
+            (&mut case.matter, case.status)
+        else {
+            return Err(Error::NotFound("open request"));
+        };
+        (*quote, case.status) = (Some(price), CaseStatus::Waiting);
+        work.update_case(&case).await?;
+        work.turn(&mut line, |_| ())?;
+        work.notify(&mut line, Notice::Account { event: AccountEvent::QuoteReady });
+        work.save(line)?;
+        work.commit().await
+    }
+
+    /// Orders the unlock at the price that staff quoted in this case.
+    pub async fn accept_unlock(
+        &self,
+        request: &Case,
+        identity: Identity,
+        agreed: Money,
+    ) -> Result<Done> {
+        let Matter::UnlockRequest { imei, quote: Some(quote) } = &request.matter else {
+            return Err(Error::NotFound("quote"));
+        };
+        let (unlock, reference) = (ServiceOrder::Unlock { quote: *quote }, Some(imei.clone()));
+        let order = service_order(request.line, identity, agreed, unlock.clone());
+        let matter =
+            Matter::Order { order: unlock, particulars: Particulars { address: None, reference } };
+        self.order_with(&order, Some(matter), Also::AcceptQuote(request.number)).await
+    }
+}
+
+fn service_order(
+    line: LineNumber,
+    identity: Identity,
+    agreed: Money,
+    order: ServiceOrder,
+) -> Order {
+    Order { line, identity, command: Command::Order { order }, agreed: Some(agreed) }
+}
+
+impl Work<'_> {
+    /// A quote is good for one order.
+    pub async fn accept_quote(&mut self, order: &Order, case: i64) -> Result<()> {
+        let case = self.case(order.line, case).await?;
+        if case.status != CaseStatus::Waiting {
+            return Err(Error::NotFound("quote"));
+        }
+        self.update_case(&Case { status: CaseStatus::Done, ..case }).await
+    }
+}

@@ -1,0 +1,104 @@
+//! A stolen phone. Until the line is barred, its SIM proves the thief to be the customer, so
+//! barring also undoes what the SIM alone has lately been proof for.
+
+use charging::{Command, LineNumber, Money, Service, ServiceOrder};
+use chrono::TimeDelta;
+use serde::{Deserialize, Serialize};
+
+use crate::db::sql;
+use crate::orders::Also;
+use crate::profile::ProfileChange;
+use crate::sign_ins::end_others;
+use crate::store::Work;
+use crate::{Accounts, Done, Error, Identity, Matter, Means, Order, Result};
+
+/// How long a loss may go unnoticed.
+const UNNOTICED: TimeDelta = TimeDelta::days(3);
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum SimChange {
+    Password,
+    Email { before: Option<String> },
+    Link { holder: LineNumber },
+}
+
+impl ProfileChange<'_> {
+    /// Notes a change for which the SIM was the proof, or something that the SIM has lately set up.
+    pub fn made_by(&mut self, by: Means, change: SimChange) -> Result<()> {
+        if by == Means::Sms && !self.line.state.takes_sms() {
+            return Err(Error::WrongCode);
+        }
+        let (now, changes) = (self.line.state.now(), &mut self.profile.changes_by_sim);
+        changes.retain(|(at, _)| now - *at < UNNOTICED);
+        if by == Means::Sms || changes.iter().any(|(_, earlier)| earlier.is_proof(by)) {
+            changes.push((now, change));
+        }
+        Ok(())
+    }
+}
+
+impl SimChange {
+    fn is_proof(&self, by: Means) -> bool {
+        matches!((self, by), (Self::Password, Means::Password) | (Self::Email { .. }, Means::Mail))
+    }
+}
+
+impl Accounts {
+    /// Bars a line and signs out all its devices but the `current` one. `by` is how whoever bars it
+    /// got into this line's own sign-in, and that way in stays open; staff and other lines give none.
+    pub async fn bar_line(
+        &self,
+        line: LineNumber,
+        identity: Identity,
+        agreed: Option<Money>,
+        (by, current): (Option<Means>, &str),
+    ) -> Result<Done> {
+        let command = Command::Order { order: ServiceOrder::Plain(Service::BarLine) };
+        let order = Order { line, identity, command, agreed };
+        self.order_with(&order, Matter::of(&order.command), Also::Secure { by, current }).await
+    }
+}
+
+impl Work<'_> {
+    pub async fn secure(
+        &mut self,
+        line: LineNumber,
+        by: Option<Means>,
+        current: &str,
+    ) -> Result<()> {
+        let since = self.accounts.now() - UNNOTICED;
+        let mut profile = self.profile(line).await?;
+        let mut undo = vec![
+            end_others(line, current),
+            sql!("DELETE FROM codes WHERE line = $1", line),
+            sql!("DELETE FROM tokens WHERE line = $1 AND created > $2", line, since),
+            sql!(
+                "UPDATE outbox SET due = NULL, status = 'expired' WHERE channel = 'sms' AND due IS NOT NULL AND line = $1",
+                line
+            ),
+        ];
+        let changes = std::mem::take(&mut profile.changes_by_sim).into_iter().rev();
+        for (_, change) in
+            changes.filter(|(at, change)| *at > since && !by.is_some_and(|by| change.is_proof(by)))
+        {
+            match change {
+                SimChange::Password => {
+                    undo.push(sql!("UPDATE holders SET password_hash = NULL WHERE line = $1", line))
+                }
+                SimChange::Email { before } => profile.email = before,
+                SimChange::Link { holder } => {
+                    undo.push(sql!(
+                        "DELETE FROM links WHERE holder = $1 AND line = $2",
+                        holder,
+                        line
+                    ));
+                }
+            }
+        }
+        for statement in undo {
+            statement.execute(&mut *self.tx).await?;
+        }
+        self.store_profile(line, &profile).await
+    }
+}

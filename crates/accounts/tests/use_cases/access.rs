@@ -1,0 +1,142 @@
+use accounts::{Channel, Content, Error, Means, NewLine, Purpose, Recipient, Role, SignIn};
+use charging::{Command, LineNumber, Opening, Party, Service};
+
+use crate::world::{World, at, euros, number};
+
+const OWN: &str = "Marillenknödel im Juli";
+const THIEFS: &str = "mine now, thank you";
+
+async fn code_on(world: &World, channel: Channel) -> Option<String> {
+    world.delivered(channel).await.into_iter().rev().find_map(|message| match message.content {
+        Content::Code { code, .. } => Some(code),
+        Content::Notice(_) => None,
+    })
+}
+
+async fn with_email(world: &World) -> LineNumber {
+    let mut line = NewLine::new(number(1), Opening::new("prepaid-base"));
+    line.profile.email = Some("own@example.org".into());
+    world.add(line).await
+}
+
+fn is_wrong<T>(result: accounts::Result<T>) -> bool {
+    matches!(result, Err(Error::WrongCode))
+}
+
+testing::on_both! {
+    async fn a_code_is_good_once_for_its_purpose_and_for_ten_minutes(database) {
+        let world = World::on(database).await;
+        let line = with_email(&world).await;
+        let challenge = world.send_code(line, Purpose::SignIn, Recipient::Sim, "here").await.unwrap();
+        let code = code_on(&world, Channel::Sms).await.unwrap();
+        assert!(is_wrong(world.check_code(&challenge, &code, Purpose::AddLine, "here").await));
+        assert_eq!(world.check_code(&challenge, &code, Purpose::SignIn, "here").await.unwrap(), (line, Means::Sms));
+        assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn, "here").await));
+
+        let challenge = world.send_code(line, Purpose::SignIn, Recipient::ConfirmedEmail, "here").await.unwrap();
+        let code = code_on(&world, Channel::Mail).await.unwrap();
+        world.go_to("2026-03-10T09:10:00+01:00");
+        assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn, "here").await));
+    }
+
+    async fn five_guesses_end_a_code_and_five_codes_an_hour(database) {
+        let world = World::on(database).await;
+        let line = with_email(&world).await;
+        let challenge = world.send_code(line, Purpose::SignIn, Recipient::Sim, "here").await.unwrap();
+        let code = code_on(&world, Channel::Sms).await.unwrap();
+        for guess in ["", "1", "2", "3", "4", &code] {
+            assert!(is_wrong(world.check_code(&challenge, guess, Purpose::SignIn, "here").await));
+        }
+        // A number that does not exist meets the same limit, and so cannot be told from one that does.
+        for _ in 0..5 {
+            world.send_code(number(9), Purpose::SignIn, Recipient::Sim, "here").await.unwrap();
+        }
+        let sixth = world.send_code(number(9), Purpose::SignIn, Recipient::Sim, "here").await;
+        assert!(matches!(sixth, Err(Error::TooManyAttempts { .. })));
+        assert_eq!(code_on(&world, Channel::Sms).await, None);
+    }
+
+    async fn barring_undoes_what_a_thief_did_with_the_sim(database) {
+        let world = World::on(database).await;
+        let (line, thief) = (with_email(&world).await, world.prepaid(2, "0").await);
+        let sign_in = SignIn { line: Some(line), expires: at("2027-01-01T00:00:00Z"), data: String::new() };
+        world.create_sign_in("thief", &sign_in).await.unwrap();
+        world.set_password(line, THIEFS, Means::Sms, "thief").await.unwrap();
+        let to = Recipient::NewEmail("thief@example.org".into());
+        let challenge = world.send_code(line, Purpose::NewEmail, to, "thief").await.unwrap();
+        let code = code_on(&world, Channel::Mail).await.unwrap();
+        world.confirm_email(line, &challenge, &code, Means::Password).await.unwrap();
+        world.add_line(thief, line, Means::Mail).await.unwrap();
+        let token = world.create_personal_token(line, "spy").await.unwrap();
+        let challenge = world.send_code(line, Purpose::SignIn, Recipient::Sim, "thief").await.unwrap();
+        let code = code_on(&world, Channel::Sms).await.unwrap();
+
+        world.bar_line(line, world.fresh_identity(), None, (None, "")).await.unwrap();
+        assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn, "thief").await));
+        assert!(matches!(world.check_password(line, THIEFS, "thief").await, Err(Error::WrongCredentials)));
+        assert_eq!(world.line(line).await.unwrap().profile.email.as_deref(), Some("own@example.org"));
+        assert_eq!((world.sign_in("thief").await.unwrap(), world.token(&token).await.unwrap()), (None, None));
+        assert_eq!(world.shared_with(line).await.unwrap(), []);
+        world.send_code(line, Purpose::SignIn, Recipient::Sim, "thief").await.unwrap();
+        assert_eq!(world.delivered(Channel::Sms).await, []);
+        assert!(is_wrong(world.set_password(line, THIEFS, Means::Sms, "thief").await));
+    }
+
+    async fn whoever_bars_the_line_keeps_their_way_in(database) {
+        let world = World::on(database).await;
+        let line = with_email(&world).await;
+        world.set_password(line, OWN, Means::Sms, "").await.unwrap();
+        world.bar_line(line, world.fresh_identity(), Some(euros("20")), (Some(Means::Password), "")).await.unwrap();
+        world.check_password(line, OWN, "here").await.unwrap();
+        world.command(line, Command::Lift { service: Service::BarLine, when: None }).await.unwrap();
+    }
+
+    async fn a_short_or_guessable_password_is_refused(database) {
+        let world = World::on(database).await;
+        let line = with_email(&world).await;
+        let set = async |password| world.set_password(line, password, Means::Mail, "").await;
+        assert!(matches!(set("elf Zeichen").await, Err(Error::PasswordLength { least: 12, .. })));
+        for password in ["123456789012", "Passwort1234!", "qwertzuiop12", "0676 1000001 ab", "aaaaaaaaaaaaaaaa"] {
+            assert!(matches!(set(password).await, Err(Error::PasswordGuessable)), "{password}");
+        }
+        assert!(!world.has_password(line).await.unwrap());
+    }
+
+    async fn a_manager_reaches_the_company_and_an_employee_their_own_line(database) {
+        let world = World::on(database).await;
+        let company = Party { name: "Muster GmbH".into(), address: "Weg 1".into(), vat_id: None };
+        for digits in [1, 2] {
+            let line = NewLine::new(number(digits), Opening::new("business-small-vpn"));
+            world.add(NewLine { company: Some(company.clone()), ..line }).await;
+        }
+        world.set_manages_company(number(1), true).await.unwrap();
+        let (family, stranger) = (world.prepaid(3, "0").await, world.prepaid(4, "40").await);
+        world.add_line(number(1), family, Means::Sms).await.unwrap();
+        // Typing the company's name does not make anyone a part of it.
+        let postpaid = ("business-small-vpn".into(), &company);
+        world.order_postpaid(stranger, world.fresh_identity(), euros("35.988"), postpaid).await.unwrap();
+
+        let reach = async |digits| {
+            let reach = world.reach(&world.line(number(digits)).await.unwrap()).await.unwrap();
+            reach.into_iter().map(|own| (own.number, own.role)).collect::<Vec<_>>()
+        };
+        assert_eq!(reach(1).await, [(number(1), Role::Own), (number(2), Role::Managed), (family, Role::Added)]);
+        for digits in [2, 3, 4] {
+            assert_eq!(reach(digits).await, [(number(digits), Role::Own)]);
+        }
+        let employee = world.line(number(2)).await.unwrap();
+        assert!(matches!(world.line_for(&employee, number(1)).await, Err(Error::NoSuchLine(_))));
+        assert!(!employee.may_manage(&employee));
+    }
+
+    async fn a_token_is_revoked_by_its_own_line_alone(database) {
+        let world = World::on(database).await;
+        let (line, other) = (world.prepaid(1, "0").await, world.prepaid(2, "0").await);
+        let secret = world.create_personal_token(line, "widget").await.unwrap();
+        let token = world.token(&secret).await.unwrap().unwrap();
+        assert_eq!((world.tokens(Some(line)).await.unwrap(), world.tokens(None).await.unwrap()), (vec![token.clone()], vec![]));
+        assert!(world.revoke_token(Some(other), token.id).await.is_err());
+        world.revoke_token(Some(line), token.id).await.unwrap();
+        assert_eq!(world.token(&secret).await.unwrap(), None);
+    }
+}

@@ -1,0 +1,52 @@
+use accounts::{Channel, Channels, Content, Failure, NewLine};
+use charging::{Command, Notice, Opening, Service, ServiceOrder};
+
+use crate::world::{World, euros, number};
+
+testing::on_both! {
+    async fn two_instances_claim_each_message_once(database) {
+        let world = World::on(database).await;
+        for digits in 0..12 {
+            world.prepaid(digits, "5").await;
+        }
+        let other = world.second_instance().await;
+        let (first, second) = tokio::join!(world.claim_outgoing(Channel::Sms, 20), other.claim_outgoing(Channel::Sms, 20));
+        let mut lines: Vec<_> = [first.unwrap(), second.unwrap()].concat().iter().map(|own| own.line).collect();
+        lines.sort();
+        assert_eq!(lines, (0..12).map(number).collect::<Vec<_>>());
+    }
+
+    async fn a_failed_or_abandoned_message_is_tried_again_later(database) {
+        let world = World::on(database).await;
+        world.prepaid(1, "5").await;
+        let claim = async |time| {
+            world.go_to(&format!("2026-03-10T{time}+01:00"));
+            world.claim_outgoing(Channel::Sms, 5).await.unwrap().pop()
+        };
+        let first = claim("09:00:00").await.unwrap();
+        world.report_delivery(&first, Err(Failure::Passing("busy".into()))).await.unwrap();
+        assert_eq!(claim("09:00:04").await, None);
+        assert_eq!(claim("09:00:05").await.unwrap().error.as_deref(), Some("busy"));
+        assert_eq!(claim("09:02:04").await, None);
+        let third = claim("09:02:05").await.unwrap();
+        world.report_delivery(&third, Ok(())).await.unwrap();
+        assert_eq!((third.attempts, claim("12:00:00").await), (3, None));
+    }
+
+    async fn a_customer_can_silence_all_but_compulsory_notices(database) {
+        let world = World::on(database).await;
+        let mut line = NewLine::new(number(1), Opening::new("prepaid-base"));
+        line.profile.email = Some("own@example.org".into());
+        let line = world.add(line).await;
+        world.set_channels(line, Channels { sms: false, mail: false }).await.unwrap();
+        world.command(line, Command::TopUp { amount: euros("20") }).await.unwrap();
+        world.command(line, Command::Order { order: ServiceOrder::Plain(Service::SimSwap) }).await.unwrap();
+
+        let ordered = Content::Notice(Notice::ServiceOrdered { service: Service::SimSwap, fee: euros("10") });
+        for channel in [Channel::Sms, Channel::Mail] {
+            let contents: Vec<_> = world.delivered(channel).await.into_iter().map(|own| own.content).collect();
+            assert_eq!(contents, std::slice::from_ref(&ordered));
+        }
+        assert_eq!(world.notices(line, None, 9).await.unwrap().len(), 2);
+    }
+}

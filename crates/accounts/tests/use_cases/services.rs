@@ -1,0 +1,106 @@
+use accounts::{Document, Error, Order, Particulars, RowId, TieKind};
+use charging::statement::Item;
+use charging::units::GB;
+use charging::{AllowanceKind, Command, Kind, Period, Record, Service, ServiceOrder};
+
+use crate::world::{START, World, at, book, call, euros, usage};
+
+fn invalid<T>(result: accounts::Result<T>) -> Option<&'static str> {
+    if let Err(Error::Invalid { field }) = result { Some(field) } else { None }
+}
+
+#[test]
+fn an_iban_needs_its_check_digits_and_a_sepa_country() {
+    assert_eq!(accounts::sepa_iban("at61 1904 3002 3457 3201").unwrap(), "AT611904300234573201");
+    for wrong in ["AT62 1904 3002 3457 3201", "TR330006100519786457841326", "", "ÄT61"] {
+        assert_eq!(invalid(accounts::sepa_iban(wrong)), Some("iban"), "{wrong}");
+    }
+}
+
+testing::on_both! {
+    async fn paper_needs_an_address_before_anything_is_charged(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "10").await;
+        let command = Command::Order { order: ServiceOrder::Plain(Service::BalanceLetter) };
+        let order = Order { line, identity: world.fresh_identity(), command, agreed: Some(euros("5")) };
+        assert_eq!(invalid(world.order_service(&order, &Particulars::default()).await), Some("address"));
+        world.order_service(&order, &Particulars { address: Some("Weg 1".into()), reference: None }).await.unwrap();
+        assert_eq!(world.credit(line).await, "5.0000");
+    }
+
+    async fn a_quote_for_an_unlock_is_accepted_once(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "100").await;
+        assert_eq!(invalid(world.request_unlock(line, &world.fresh_identity(), "490154203237519").await), Some("imei"));
+        world.request_unlock(line, &world.fresh_identity(), "49-015420-323751-8").await.unwrap();
+        assert!(world.quote_unlock(line, 1, euros("150.01")).await.is_err());
+        world.quote_unlock(line, 1, euros("40")).await.unwrap();
+
+        let request = world.cases(line, 1).await.unwrap().remove(0);
+        world.accept_unlock(&request, world.fresh_identity(), euros("40")).await.unwrap();
+        assert!(world.accept_unlock(&request, world.fresh_identity(), euros("40")).await.is_err());
+        assert_eq!(world.credit(line).await, "60.0000");
+    }
+
+    async fn a_document_is_stored_encrypted_and_one_at_a_time(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "0").await;
+        assert_eq!(invalid(Document::new(b"<svg/>".to_vec())), Some("document"));
+        let document = Document::new(b"%PDF-1.7 Meldezettel".to_vec()).unwrap();
+        let hand_in = async || world.hand_in_tie_proof(line, &world.fresh_identity(), TieKind::Residence, &document).await;
+        hand_in().await.unwrap();
+        assert!(matches!(hand_in().await, Err(Error::AlreadyOpen)));
+        assert_eq!(world.document(line, 1).await.unwrap(), document);
+        assert!(!world.texts("SELECT sealed FROM documents").await.concat().contains(&hex::encode("Meldezettel")));
+    }
+
+    async fn a_charge_can_be_disputed_once_within_three_months(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "10").await;
+        let calls = [("a", "06641234567"), ("b", "06641234567"), ("c", "144")];
+        world.rate(&calls.map(|(id, peer)| usage(id, line, call(START, peer, 60)))).await;
+        let dispute = async |seq| {
+            world.dispute(&world.line(line).await.unwrap(), &world.fresh_identity(), RowId::Usage(seq), "Not me").await
+        };
+        world.go_to("2026-06-10T08:59:59+02:00");
+        dispute(1).await.unwrap();
+        assert!(matches!(dispute(1).await, Err(Error::AlreadyOpen)));
+        assert!(matches!(dispute(3).await, Err(Error::NotFound(_))));
+        world.go_to("2026-06-10T09:00:00+02:00");
+        assert!(matches!(dispute(2).await, Err(Error::DisputeOver)));
+    }
+
+    async fn numbers_stand_in_full_for_later_periods_only(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "10").await;
+        world.declare_full_numbers(line, true).await.unwrap();
+        world.go_to("2026-04-02T09:00:00+02:00");
+        let starts = [("a", "2026-03-31T23:59:59+02:00"), ("b", "2026-04-01T00:00:00+02:00")];
+        world.rate(&starts.map(|(id, start)| usage(id, line, call(start, "06641234567", 60)))).await;
+
+        let statement = world.statement(line, Period { start: at(START), end: world.now() }).await.unwrap();
+        let peers = statement.rows.into_iter().filter_map(|row| match row.item {
+            Item::Usage { usage, .. } => usage.peer,
+            Item::Entry { .. } => None,
+        });
+        assert_eq!(peers.collect::<Vec<_>>(), ["+436641234xxx", "+436641234567"]);
+        let export = world.export(&world.line(line).await.unwrap(), true).await.unwrap();
+        assert_eq!(export["rows"][1]["what"]["peer"], "+436641234xxx");
+    }
+
+    async fn the_advice_is_the_cheapest_package_whose_data_would_have_lasted(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "120").await;
+        world.command(line, book("klax-unlimited")).await.unwrap();
+        assert_eq!(world.advice(&world.line(line).await.unwrap()).await.unwrap(), None);
+        world.go_to("2026-06-10T09:00:00+02:00");
+        let data = Record::new(at("2026-04-20T09:00:00+02:00"), Kind::Data, 25 * GB);
+        world.rate(&[usage("a", line, data), usage("b", line, call(START, "+4915123456789", 600))]).await;
+
+        let advice = world.advice(&world.line(line).await.unwrap()).await.unwrap().unwrap();
+        let totals: Vec<_> = advice.candidates.iter().map(|own| (own.package.as_str(), own.total())).collect();
+        assert_eq!(totals, [("start", euros("31.98")), ("plus", euros("46.98")), ("klax-unlimited", euros("89.70"))]);
+        assert!(advice.of("start").unwrap().ran_out.contains(&AllowanceKind::Data));
+        assert_eq!(advice.best().unwrap().package, "plus");
+    }
+}
