@@ -135,7 +135,7 @@ CREATE TABLE counters (
     name  TEXT PRIMARY KEY,
     value BIGINT NOT NULL
 );
-INSERT INTO counters (name, value) VALUES ('invoice', 0);
+INSERT INTO counters (name, value) VALUES ('invoice', 0), ('purged-invoices', 0);
 
 -- Every command by the identity that its sender gave it, so that twice means once.
 CREATE TABLE operations (
@@ -229,13 +229,89 @@ CREATE TABLE outbox (
     error    TEXT
 );
 CREATE INDEX outbox_due ON outbox (channel, due) WHERE due IS NOT NULL;
+CREATE INDEX outbox_line ON outbox (line) WHERE due IS NOT NULL;
 CREATE INDEX outbox_failed ON outbox (id) WHERE status = 'failed';
 
+-- What the network was granted, kept so that a commit after its expiry is still charged.
+CREATE TABLE authorisations (
+    source  TEXT NOT NULL,
+    id      TEXT NOT NULL,
+    line    BIGINT NOT NULL,
+    request TEXT NOT NULL,
+    created BIGINT NOT NULL,
+    PRIMARY KEY (source, id)
+);
+
+-- Running data connections, with the counters that they last reported.
+CREATE TABLE connections (
+    line     BIGINT NOT NULL,
+    id       TEXT NOT NULL,
+    progress TEXT NOT NULL,
+    changed  BIGINT NOT NULL,
+    PRIMARY KEY (line, id)
+);
+
+CREATE TABLE payments (
+    id        TEXT PRIMARY KEY,
+    line      BIGINT NOT NULL,
+    created   BIGINT NOT NULL,
+    amount    BIGINT NOT NULL CHECK (amount > 0),
+    -- The provider's names for it: the page that the customer was sent to, and the payment itself.
+    checkout  TEXT UNIQUE,
+    reference TEXT UNIQUE,
+    -- When to ask the provider next, in case a webhook was lost.
+    ask       BIGINT,
+    state     TEXT NOT NULL
+);
+CREATE INDEX payments_line ON payments (line, created);
+CREATE INDEX payments_ask ON payments (ask) WHERE ask IS NOT NULL;
+
+CREATE TABLE auto_top_ups (
+    line  BIGINT PRIMARY KEY,
+    state TEXT NOT NULL
+);
+
+-- Payouts as they went to the bank, so that a file can be fetched again.
+CREATE TABLE payout_files (
+    id      BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    content TEXT NOT NULL
+);
+
+CREATE TABLE staff (
+    name          TEXT PRIMARY KEY,
+    password_hash TEXT NOT NULL,
+    sealed_secret TEXT NOT NULL,
+    -- The time step of the last code, which is good only once.
+    last_step     BIGINT NOT NULL,
+    -- Sign-ins from before this are void; null while the account is disabled.
+    valid_from    BIGINT
+);
+
+-- Every look and change at the desk.
+CREATE TABLE staff_log (
+    id     BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    at     BIGINT NOT NULL,
+    staff  TEXT NOT NULL,
+    line   BIGINT,
+    action TEXT NOT NULL
+);
+CREATE INDEX staff_log_line ON staff_log (line, id);
+
 CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS
-$$ BEGIN RAISE EXCEPTION '% are append-only', TG_TABLE_NAME; END $$;
+$$ BEGIN
+    -- A line's books go with it when their years are over.
+    IF TG_OP = 'DELETE' AND TG_TABLE_NAME <> 'staff_log'
+        AND NOT EXISTS (SELECT 1 FROM lines WHERE line = OLD.line) THEN
+        RETURN OLD;
+    END IF;
+    RAISE EXCEPTION '% is append-only', TG_TABLE_NAME;
+END $$;
 
 CREATE TRIGGER entries_append_only BEFORE UPDATE OR DELETE ON entries
 FOR EACH ROW EXECUTE FUNCTION refuse_change();
 
 CREATE TRIGGER invoices_append_only BEFORE UPDATE OR DELETE ON invoices
+FOR EACH ROW EXECUTE FUNCTION refuse_change();
+
+CREATE TRIGGER staff_log_append_only BEFORE UPDATE OR DELETE ON staff_log
 FOR EACH ROW EXECUTE FUNCTION refuse_change();

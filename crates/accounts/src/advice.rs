@@ -1,7 +1,7 @@
 //! The cheapest package for a line's own use.
 
 use charging::advice::Advice;
-use charging::{Opening, Period, calendar};
+use charging::{Destination, LineNumber, Number, Opening, Period, Record, calendar};
 
 use crate::db::sql;
 use crate::store::StoredUsage;
@@ -40,10 +40,22 @@ impl Accounts {
         );
         let usage: Vec<StoredUsage> =
             sql!(query, line.number, first.start, last.end).all(&self.db().readers).await?;
-        let records: Vec<_> = usage.into_iter().map(|stored| stored.record).collect();
+        let records: Vec<_> =
+            usage.into_iter().map(|stored| with_stand_in(stored, line.number)).collect();
         let opening = Opening { tie: status.tie, ..Opening::new(&status.tariff) };
         let own = status.package.as_ref().map(|package| &package.product);
         Ok((!records.is_empty())
             .then(|| Advice::new(self.catalogue(), &opening, own, (periods, &records), status.now)))
     }
+}
+
+/// An anonymised record has lost its number, but its reason still knows what kind it was. Special
+/// numbers cost the same under every package, so they can be left out.
+fn with_stand_in(stored: StoredUsage, own: LineNumber) -> Record {
+    let stand_in = || match stored.rating.ok()?.reason.to? {
+        Destination::Ordinary | Destination::Vpn => Some(own.into()),
+        Destination::Abroad(country) => Number::example_in(country),
+        Destination::Emergency | Destination::Free | Destination::Special(_) => None,
+    };
+    Record { peer: stored.record.peer.or_else(stand_in), ..stored.record }
 }

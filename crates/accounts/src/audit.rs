@@ -7,7 +7,7 @@ use charging::{Account, EntryKind, Grant, Id, IssuedInvoice, LineNumber, Money};
 
 use crate::db::{Json, Transaction, sql};
 use crate::store::{StoredEntry, StoredLine, StoredUsage};
-use crate::{Accounts, Error, Result};
+use crate::{Accounts, Error, Payment, Result};
 
 const LINES_AT_ONCE: u32 = 500;
 
@@ -69,12 +69,7 @@ impl Accounts {
     pub async fn missing_products(&self) -> Result<BTreeMap<Id, u64>> {
         let (mut missing, mut after) = (BTreeMap::new(), 0);
         loop {
-            let query = format!(
-                "SELECT {} FROM lines WHERE line > $1 ORDER BY line LIMIT $2",
-                StoredLine::COLUMNS
-            );
-            let lines: Vec<StoredLine> =
-                sql!(query, after, LINES_AT_ONCE).all(&self.db().readers).await?;
+            let lines = self.lines_after(after, LINES_AT_ONCE).await?;
             let Some(last) = lines.last() else { return Ok(missing) };
             after = last.number.key();
             for id in lines.iter().filter_map(|line| line.state.missing_from(self.catalogue())) {
@@ -95,13 +90,17 @@ impl Audit {
     /// What no single line shows.
     async fn whole(&mut self, tx: &mut Transaction) -> Result<()> {
         let mut find = |message| self.findings.push(Finding { line: None, message });
-        let numbers = "SELECT COUNT(*), COALESCE(MAX(number), 0), \
+        let numbers = "SELECT COUNT(*) + (SELECT value FROM counters WHERE name = 'purged-invoices'), COALESCE(MAX(number), 0), \
                        (SELECT value FROM counters WHERE name = 'invoice') FROM invoices";
         let (count, highest, given): (i64, i64, i64) = sql!(numbers).one(&mut **tx).await?;
-        if count != given || highest != given {
+        if count != given || highest > given {
             find(format!(
                 "{given} invoice numbers were given out, but there are {count} invoices up to {highest}"
             ));
+        }
+        // Money that came in by card stands in the ledger, or waits in a case.
+        for Payment { id, line, .. } in Payment::uncredited(tx).await? {
+            find(format!("payment {id} of {line} is paid, but was never booked"));
         }
         for table in ["entries", "usage", "grants", "invoices", "holders"] {
             let strays = format!(

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use sqlx::any::AnyRow;
 use strum::{Display, EnumString};
 
-use crate::db::{Json, Row, Text, sql};
+use crate::db::{Json, Row, Sql, Text, sql};
 use crate::store::Work;
 use crate::{Accounts, Error, Particulars, Result, RowId, TieKind};
 
@@ -46,6 +46,11 @@ pub enum Matter {
         charge: Money,
         text: String,
     },
+    /// Money came in that the line could not take: staff return it by hand.
+    UnplacedPayment {
+        payment: String,
+        amount: Money,
+    },
     UnusualUse {
         allowance: AllowanceKind,
         threshold: u64,
@@ -61,6 +66,22 @@ impl Matter {
             &Command::Lift { service, when } => Some(Self::Lift { service, when }),
             _ => None,
         }
+    }
+
+    pub fn service(&self) -> Option<Service> {
+        match self {
+            Self::Order { order, .. } => Some(order.service()),
+            Self::Lift { service, .. } => Some(*service),
+            _ => None,
+        }
+    }
+
+    /// A system of the network can carry it out.
+    pub fn is_for_the_network(&self) -> bool {
+        use Service::{CallForwarding, Esim, SimSwap, VoicemailOff};
+        self.service().is_some_and(|own| {
+            own.is_bar() || matches!(own, CallForwarding | VoicemailOff | SimSwap | Esim)
+        })
     }
 
     /// Some orders leave nothing for anyone to do.
@@ -103,6 +124,14 @@ pub struct Case {
 
 impl Case {
     pub(crate) const COLUMNS: &str = "line, seq, opened, matter, receipt, status, changed, note";
+
+    fn one(line: LineNumber, number: i64) -> Sql {
+        sql!(
+            format!("SELECT {} FROM cases WHERE line = $1 AND seq = $2", Self::COLUMNS),
+            line,
+            number
+        )
+    }
 }
 
 impl Row for Case {
@@ -114,6 +143,10 @@ impl Row for Case {
 }
 
 impl Accounts {
+    pub async fn case(&self, line: LineNumber, number: i64) -> Result<Case> {
+        Case::one(line, number).optional(&self.db().readers).await?.ok_or(Error::NotFound("case"))
+    }
+
     /// The newest first.
     pub async fn cases(&self, line: LineNumber, most: u32) -> Result<Vec<Case>> {
         let query = format!(
@@ -126,8 +159,7 @@ impl Accounts {
 
 impl Work<'_> {
     pub async fn case(&mut self, line: LineNumber, number: i64) -> Result<Case> {
-        let query = format!("SELECT {} FROM cases WHERE line = $1 AND seq = $2", Case::COLUMNS);
-        sql!(query, line, number).optional(&mut *self.tx).await?.ok_or(Error::NotFound("case"))
+        Case::one(line, number).optional(&mut *self.tx).await?.ok_or(Error::NotFound("case"))
     }
 
     pub async fn cases(&mut self, line: LineNumber) -> Result<Vec<Case>> {

@@ -35,6 +35,12 @@ pub enum Error {
     TooMany { most: usize },
     #[error("the time for a dispute is over")]
     DisputeOver,
+    #[error("the case was closed with another outcome")]
+    AlreadyClosed,
+    #[error("the amount must be whole cents from {least} to {most}")]
+    AmountOutside { least: charging::Money, most: charging::Money },
+    #[error(transparent)]
+    Usage(#[from] crate::UsageRejection),
     #[error("this has been handed in already")]
     AlreadyOpen,
     #[error("there is no voucher with this code")]

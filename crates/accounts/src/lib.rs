@@ -7,14 +7,21 @@ mod access;
 mod advice;
 mod attempts;
 mod audit;
+mod authorisations;
+mod auto_top_ups;
+mod backup;
 mod cases;
 mod clock;
 mod codes;
+mod connections;
 mod db;
+mod desk;
 mod disputes;
 mod documents;
 mod error;
 mod export;
+mod held;
+mod indexation;
 mod invoices;
 mod keys;
 mod lines;
@@ -23,12 +30,16 @@ mod opening;
 mod orders;
 mod outbox;
 mod passwords;
+mod payments;
+mod payouts;
 mod profile;
 mod puk;
+mod retention;
 mod schedule;
 mod services;
 mod settings;
 mod sign_ins;
+mod staff;
 mod statements;
 mod store;
 mod theft;
@@ -43,13 +54,18 @@ use tokio::sync::{OnceCell, Semaphore};
 
 pub use access::{Reach, Role};
 pub use audit::{Audit, Finding};
+pub use authorisations::{AuthorisationId, Decision};
+pub use auto_top_ups::{AutoTopUp, Card, TopUpPlan, Trigger};
 pub use cases::{Case, CaseStatus, Matter};
 pub use clock::{Clock, Entropy};
 pub use codes::{Means, Purpose, Recipient};
+pub use connections::Accounting;
 pub use db::Location;
+pub use desk::{QueueSizes, Verdict};
 pub use disputes::RowId;
 pub use documents::Document;
 pub use error::{Error, Result};
+pub use held::{HeldRecord, Resolution};
 pub use invoices::StoredInvoice;
 pub use keys::{KeySource, Keys};
 pub use lines::{LineView, Quote};
@@ -57,10 +73,14 @@ pub use notices::StoredNotice;
 pub use opening::{NewLine, Opened};
 pub use orders::{Done, Identity, Order};
 pub use outbox::{Channel, Content, Failure, Message, Outgoing, OutgoingStatus};
+pub use payments::{Chargeback, Payment, PaymentKind, PaymentNews, PaymentRef, PaymentStatus};
+pub use payouts::{PayoutFile, Transfer};
 pub use profile::{Channels, Profile};
+pub use retention::Retained;
 pub use services::{Particulars, TieKind, imei, sepa_iban};
 pub use settings::Seller;
 pub use sign_ins::{Device, SignIn};
+pub use staff::{LogEntry, StaffSecrets};
 pub use statements::PackagePeriod;
 pub use theft::SimChange;
 pub use tokens::{Scope, Token};
@@ -88,6 +108,7 @@ pub struct Accounts {
 #[derive(Debug)]
 struct Shared {
     db: Db,
+    location: Location,
     catalogue: Arc<Catalogue>,
     entropy: Entropy,
     key_source: KeySource,
@@ -111,10 +132,11 @@ impl Accounts {
     }
 
     fn on(db: Db, setup: Setup) -> Self {
-        let Setup { key: key_source, catalogue, clock, entropy, .. } = setup;
+        let Setup { database: location, key: key_source, catalogue, clock, entropy } = setup;
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
         let hashing = Arc::new(Semaphore::new(cores.div_ceil(2)));
-        let shared = Shared { db, catalogue, entropy, key_source, keys: OnceCell::new(), hashing };
+        let shared =
+            Shared { db, location, catalogue, entropy, key_source, keys: OnceCell::new(), hashing };
         Self { shared: Arc::new(shared), clock }
     }
 

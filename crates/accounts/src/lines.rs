@@ -124,4 +124,13 @@ impl Accounts {
     pub async fn count_lines(&self) -> Result<u64> {
         sql!("SELECT COUNT(*) FROM lines").one(&self.db().readers).await
     }
+
+    /// A page of all lines as they are stored, in the order of their numbers.
+    pub(crate) async fn lines_after(&self, after: i64, most: u32) -> Result<Vec<StoredLine>> {
+        let query = format!(
+            "SELECT {} FROM lines WHERE line > $1 ORDER BY line LIMIT $2",
+            StoredLine::COLUMNS
+        );
+        sql!(query, after, most).all(&self.db().readers).await
+    }
 }

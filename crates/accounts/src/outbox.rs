@@ -10,17 +10,17 @@ use words::Language;
 
 use crate::db::{Bulk, Json, Text, Value, row, sql};
 use crate::store::Work;
-use crate::{Accounts, Profile, Purpose, Result, codes};
+use crate::{Accounts, Error, Profile, Purpose, Result, codes};
 
 /// A claimed message is another instance's after this long. Every delivery times out sooner.
 const LEASE: TimeDelta = TimeDelta::minutes(2);
 const FIRST_PAUSE: TimeDelta = TimeDelta::seconds(5);
 const MOST_ATTEMPTS: u32 = 12;
-/// After this a notice would only confuse. It stays in the portal.
-const NOTICE_LIFETIME: TimeDelta = TimeDelta::days(3);
+/// After this a notice would only confuse, and stays in the portal; an order stays at the desk.
+const LIFETIME: TimeDelta = TimeDelta::days(3);
 const KEEP_FINISHED: TimeDelta = TimeDelta::days(30);
 
-const INSERT: &str =
+pub(crate) const INSERT: &str =
     "INSERT INTO outbox (line, channel, message, created, due, expires, attempts, status) VALUES";
 const COLUMNS: &str = "id, line, channel, message, created, attempts, status, error";
 
@@ -29,6 +29,8 @@ const COLUMNS: &str = "id, line, channel, message, created, attempts, status, er
 pub enum Channel {
     Sms,
     Mail,
+    /// Orders for the network: bars, forwarding, voicemail, SIMs.
+    Network,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString)]
@@ -70,6 +72,10 @@ pub enum Content {
         purpose: Purpose,
         code: String,
     },
+    /// The order of the line's case with this number.
+    Network {
+        case: i64,
+    },
 }
 
 /// Why a delivery did not happen.
@@ -92,14 +98,20 @@ pub(crate) struct Stored {
 pub(crate) enum StoredContent {
     Notice(Notice),
     Code { purpose: Purpose, sealed: String },
+    Network { case: i64 },
 }
 
 impl Stored {
-    fn row(&self, line: LineNumber, at: Instant, now: Instant) -> [Value; 8] {
+    pub fn network_order(case: i64) -> Self {
+        Self { address: None, language: None, content: StoredContent::Network { case } }
+    }
+
+    pub fn row(&self, line: LineNumber, at: Instant, now: Instant) -> [Value; 8] {
         let channel = if self.address.is_some() { Channel::Mail } else { Channel::Sms };
-        let lifetime = match self.content {
-            StoredContent::Notice(_) => NOTICE_LIFETIME,
-            StoredContent::Code { .. } => codes::LIFETIME,
+        let (channel, lifetime) = match self.content {
+            StoredContent::Notice(_) => (channel, LIFETIME),
+            StoredContent::Code { .. } => (channel, codes::LIFETIME),
+            StoredContent::Network { .. } => (Channel::Network, LIFETIME),
         };
         row![
             line,
@@ -175,6 +187,7 @@ impl Accounts {
         {
             let content = match stored.content {
                 StoredContent::Notice(notice) => Content::Notice(notice),
+                StoredContent::Network { case } => Content::Network { case },
                 StoredContent::Code { purpose, sealed } => {
                     Content::Code { purpose, code: self.keys().await?.unseal("code", &sealed)? }
                 }
@@ -193,7 +206,10 @@ impl Accounts {
     /// other instance gets them, unless this one dies before it [reports](Self::report_delivery).
     pub async fn claim_outgoing(&self, channel: Channel, most: u32) -> Result<Vec<Outgoing>> {
         let now = self.now();
-        let due = "SELECT id FROM outbox WHERE channel = $1 AND due <= $2 AND expires > $2";
+        // A line's network orders go one after the other: a lift must not overtake its bar.
+        let due = "SELECT id FROM outbox o WHERE channel = $1 AND due <= $2 AND expires > $2 \
+                   AND (channel <> 'network' OR NOT EXISTS (SELECT 1 FROM outbox e WHERE e.line = o.line \
+                   AND e.due IS NOT NULL AND e.channel = o.channel AND e.id < o.id))";
         // Looked for first, so that an idle worker takes no write lock.
         if sql!(format!("{due} LIMIT 1"), Text(channel), now)
             .optional::<i64>(&self.db().readers)
@@ -234,13 +250,40 @@ impl Accounts {
         self.db().change(sql!(update, outgoing.id, Text(status), due, error)).await.map(drop)
     }
 
+    /// What was given up, the newest first, with any code struck out.
+    pub async fn failed_outgoing(&self, most: u32) -> Result<Vec<Outgoing>> {
+        let query = format!(
+            "SELECT {COLUMNS} FROM outbox WHERE status = 'failed' ORDER BY id DESC LIMIT $1"
+        );
+        let mut failed = self.unsealed(sql!(query, most).all(&self.db().readers).await?).await?;
+        for outgoing in &mut failed {
+            if let Content::Code { code, .. } = &mut outgoing.message.content {
+                *code = "*".repeat(code.len());
+            }
+        }
+        Ok(failed)
+    }
+
+    /// Tries a failed message again from the start, or with `again` false takes it off the list.
+    pub async fn reconsider_outgoing(&self, id: i64, again: bool) -> Result<()> {
+        let (status, due) = if again {
+            (OutgoingStatus::Pending, Some(self.now()))
+        } else {
+            (OutgoingStatus::Expired, None)
+        };
+        let update = "UPDATE outbox SET status = $2, due = $3, expires = $4, attempts = 0 WHERE id = $1 AND status = 'failed'";
+        let changed =
+            self.db().change(sql!(update, id, Text(status), due, self.now() + LIFETIME)).await?;
+        if changed == 0 { Err(Error::NotFound("failed message")) } else { Ok(()) }
+    }
+
     /// What a demo would have sent, codes and all, the newest first. Empty on a real database.
     pub async fn demo_inbox(&self, line: Option<LineNumber>, most: u32) -> Result<Vec<Outgoing>> {
         if !self.is_demo().await? {
             return Ok(Vec::new());
         }
         let query = format!(
-            "SELECT {COLUMNS} FROM outbox WHERE line = COALESCE($1, line) ORDER BY id DESC LIMIT $2"
+            "SELECT {COLUMNS} FROM outbox WHERE line = COALESCE($1, line) AND channel <> 'network' ORDER BY id DESC LIMIT $2"
         );
         self.unsealed(sql!(query, line, most).all(&self.db().readers).await?).await
     }

@@ -33,6 +33,13 @@ const COLUMNS: &str = "id, line, name, scopes, created";
 pub enum Scope {
     /// Reads the token's own line, and nothing else.
     Me,
+    LinesRead,
+    LinesWrite,
+    Usage,
+    TopUps,
+    Authorisations,
+    /// Confirms or fails network orders.
+    Orders,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -86,6 +93,19 @@ impl Accounts {
         insert.execute(tx).await?;
         change.tell(AccountEvent::TokenCreated);
         change.commit().await.map(|()| secret)
+    }
+
+    /// Returns the secret of a token for one of the operator's systems.
+    pub async fn create_operator_token(
+        &self,
+        name: &str,
+        scopes: &BTreeSet<Scope>,
+    ) -> Result<String> {
+        if scopes.is_empty() || scopes.contains(&Scope::Me) {
+            return Err(Error::Invalid { field: "scopes" });
+        }
+        let (secret, insert) = self.new_token(None, name, scopes)?;
+        self.db().change(insert).await.map(|_| secret)
     }
 
     pub async fn token(&self, secret: &str) -> Result<Option<Token>> {

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, HashMap};
 
 use charging::{Hold, Instant, Kind, LineNumber, Money, Record, RecordError};
 
-use crate::db::{Bulk, row};
+use crate::db::{Bulk, row, sql};
 use crate::store::{StoredLine, StoredUsage, Work};
-use crate::{Accounts, Result};
+use crate::{Accounts, AuthorisationId, Result};
 
 const ATTEMPTS: usize = 3;
 
@@ -72,7 +72,7 @@ impl Accounts {
 }
 
 impl Work<'_> {
-    async fn rate(&mut self, source: &str, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
+    pub async fn rate(&mut self, source: &str, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
         let mut lines = self.lock_all(batch.iter().map(|usage| usage.line)).await?;
         let mut seen = self.stored_records(source, batch).await?;
         let late = earliest_late_starts(
@@ -97,7 +97,9 @@ impl Work<'_> {
             });
             outcomes.push(match (checked, seen.get(id)) {
                 (Err(error), _) => UsageOutcome::Rejected(error.into()),
-                (Ok(record), Some(first)) if first.0 == *number && first.1 == record => {
+                (Ok(record), Some((own, first)))
+                    if own == number && self.accounts.is_same_record(first, &record) =>
+                {
                     UsageOutcome::Duplicate
                 }
                 (Ok(_), Some(_)) => UsageOutcome::Rejected(UsageRejection::IdReused(id.clone())),
@@ -107,8 +109,14 @@ impl Work<'_> {
                     let in_vpn = in_vpn.is_some() && in_vpn == line.company;
                     line.counters.records += 1;
                     let seq = line.counters.records;
-                    let rating =
-                        self.turn_at(line, now, Some(seq), |turn| turn.rate(&record, in_vpn))?;
+                    let rating = self.turn_at(line, now, Some(seq), |turn| {
+                        let rating = turn.rate(&record, in_vpn);
+                        // However the record comes, it ends the reservation that was made for it.
+                        if turn.line().has_reservations() {
+                            turn.release(&AuthorisationId::new(source, id).key());
+                        }
+                        rating
+                    })?;
                     let usage = StoredUsage { seq, record, rating };
                     self.add_usage(*number, source, id, &usage);
                     seen.insert(id.clone(), (*number, usage.record));
@@ -136,6 +144,15 @@ impl Work<'_> {
         );
         let query = query.with(batch.iter().map(|usage| row![source, usage.id.as_str()]));
         Ok(self.select(query).await?.into_iter().collect())
+    }
+
+    /// Whether the record is a call to another line of the line's own company.
+    pub async fn is_in_vpn(&mut self, line: &StoredLine, record: &Record) -> Result<bool> {
+        let (Some(company), Some(peer)) = (line.company, called_line(record)) else {
+            return Ok(false);
+        };
+        let query = sql!("SELECT line FROM lines WHERE line = $1 AND company = $2", peer, company);
+        Ok(query.optional::<i64>(&mut *self.tx).await?.is_some())
     }
 
     /// The companies of the lines that companies' lines called.

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use strum::IntoStaticStr;
 
 use crate::{Alerts, Entry, ForwardWhen, Grant, Id, IndexValues, Instant, Invoice};
-use crate::{Money, Month, Notice, Service, ServiceOrder};
+use crate::{Money, Month, Notice, Number, Service, ServiceOrder, VatBasis};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(tag = "do", rename_all = "kebab-case")]
@@ -15,10 +15,19 @@ pub enum Command {
     Bonus {
         amount: Money,
     },
-    /// Gives back a charge. `bonus` is the part of it that bonus credit had paid.
+    /// Gives back a charge. `bonus` is the part of it that bonus credit had paid, and
+    /// `basis` the charge's own, even if the line has changed its tariff since.
     Refund {
         amount: Money,
         bonus: Money,
+        basis: VatBasis,
+    },
+    /// Takes back a service order or a lift that could not be carried out, and refunds it.
+    /// Without `revert`, a later order has settled what is set, and only the money goes back.
+    Undo {
+        order: Box<Command>,
+        receipt: Receipt,
+        revert: bool,
     },
     /// Takes back a top-up whose payment was refunded or charged back.
     Reverse {
@@ -81,6 +90,12 @@ pub struct Receipt {
     pub paid_out: Option<Money>,
     /// The reserved package that new credit started.
     pub reactivated: Option<Id>,
+    /// For a service: the VAT basis of its fee.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub basis: Option<VatBasis>,
+    /// The forwardings that it replaced or lifted.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub replaced: Vec<(ForwardWhen, Number)>,
 }
 
 /// Why a command changed nothing.

@@ -49,9 +49,9 @@ pub use credit::Credit;
 pub use invoice::{FeeChange, Invoice, InvoiceItem, IssuedInvoice, Party};
 pub use ledger::{Account, Entry, EntryKind};
 pub use line::{
-    AddOnStatus, Alerts, DataAbroad, Deactivation, FairUseState, FairUseStatus, IndexValues, Line,
-    Meter, MissingProduct, Opening, OpeningError, OptionStatus, PackageState, PackageStatus,
-    Renewal, SpendingStatus, Status, Tally, Travel, Turn,
+    AddOnStatus, Alerts, Authorised, DataAbroad, Deactivation, Denial, FairUseState, FairUseStatus,
+    IndexValues, Line, Meter, MissingProduct, Opening, OpeningError, OptionStatus, PackageState,
+    PackageStatus, Renewal, Request, SpendingStatus, Status, Tally, Travel, Turn,
 };
 pub use money::{Money, MoneyError, VatBasis};
 pub use notice::{AccountEvent, Notice};

@@ -180,6 +180,10 @@ pub enum AccountEvent {
     QuoteReady,
     CaseDone,
     CaseFailed,
+    /// Automatic top-up is paused.
+    CardDeclined,
+    /// Automatic top-up would pass its monthly ceiling.
+    CeilingReached,
 }
 
 impl Notice {

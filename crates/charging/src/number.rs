@@ -52,6 +52,14 @@ impl Number {
         }
     }
 
+    /// Some fixed line of a country, to stand in for a number that is no longer known.
+    pub fn example_in(country: Country) -> Option<Self> {
+        let plan = DATABASE.by_id(&country.to_string())?;
+        format!("+{}{}", plan.country_code(), plan.descriptors().fixed_line()?.example()?)
+            .parse()
+            .ok()
+    }
+
     /// With its last three digits hidden, as a statement shows it.
     pub fn masked(&self) -> String {
         let shown = self.0.len().saturating_sub(HIDDEN_DIGITS);

@@ -54,6 +54,8 @@ pub enum Hold {
     NoProviderPrice,
     #[error("no price covers this network")]
     UnpricedNetwork,
+    #[error("the connection's counter ran backwards")]
+    CounterRanBackwards,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -10,6 +10,7 @@ mod postgres;
 
 use std::net::TcpListener;
 use std::path::Path;
+use std::process::Command;
 
 pub use postgres::Postgres;
 
@@ -41,6 +42,22 @@ impl Database {
 
     pub fn is_sqlite(&self) -> bool {
         self.url.starts_with("sqlite:")
+    }
+
+    /// Restores a backup of this database as the manual says, and returns the copy's URL.
+    pub fn restore(&self, backup: &Path) -> String {
+        if self.is_sqlite() {
+            return format!("sqlite://{}", backup.display());
+        }
+        let copy = format!("{}_restored", self.url);
+        let (server, name) = copy.rsplit_once('/').expect("a database's name");
+        let run = |program: &str, arguments: &[&str]| {
+            let output = Command::new(program).args(arguments).output().expect(program);
+            assert!(output.status.success(), "{output:?}");
+        };
+        run("createdb", &["--maintenance-db", &format!("{server}/postgres"), name]);
+        run("pg_restore", &["--no-owner", "--dbname", &copy, &backup.display().to_string()]);
+        copy
     }
 
     pub fn folder(&self) -> &Path {

@@ -58,6 +58,12 @@ impl Work<'_> {
         query.all(self.dialect(), self.accounts.db().for_update(), &mut self.tx).await
     }
 
+    /// Gives the line the retired grants that a record from `start` may draw on.
+    pub async fn recall_for(&mut self, line: &mut StoredLine, start: Instant) -> Result<()> {
+        let since = line.state.needs_recall(start).then_some((line.number, start));
+        self.recall(std::slice::from_mut(line), since.into_iter().collect()).await
+    }
+
     /// Gives back to each line the retired grants that end after its instant.
     pub async fn recall(
         &mut self,
@@ -134,7 +140,11 @@ impl Work<'_> {
 
     /// Returns the case's number.
     pub fn open_case(&mut self, line: &mut StoredLine, matter: &Matter, receipt: &Receipt) -> i64 {
-        self.writes.case(line, matter, receipt)
+        let case = self.writes.case(line, matter, receipt);
+        if matter.is_for_the_network() {
+            self.writes.network_order(line.number, case, self.accounts.now());
+        }
+        case
     }
 
     pub fn add_usage(&mut self, line: LineNumber, source: &str, id: &str, usage: &StoredUsage) {

@@ -5,7 +5,7 @@ use charging::{Entry, EntryKind, Grant, Instant, Invoice, LineNumber, Notice, Re
 use super::rows::Extra;
 use super::{Counters, StoredLine, StoredUsage};
 use crate::db::{Bulk, Dialect, Json, Text, Transaction, row};
-use crate::outbox::ToSend;
+use crate::outbox::{self, Stored, ToSend};
 use crate::{Matter, Result};
 
 #[derive(Debug)]
@@ -18,6 +18,7 @@ pub(super) struct Writes {
     retired: Bulk<4>,
     notices: Bulk<4>,
     cases: Bulk<8>,
+    outbox: Bulk<8>,
     /// They get their numbers last, so that the counter is locked for the shortest time.
     pub invoices: Vec<(LineNumber, Invoice)>,
     pub to_send: Vec<ToSend>,
@@ -51,6 +52,7 @@ impl Writes {
             cases: Bulk::insert(
                 "INSERT INTO cases (line, seq, opened, matter, receipt, status, changed, note) VALUES",
             ),
+            outbox: Bulk::insert(outbox::INSERT),
             invoices: Vec::new(),
             to_send: Vec::new(),
         }
@@ -142,6 +144,10 @@ impl Writes {
         seq
     }
 
+    pub fn network_order(&mut self, line: LineNumber, case: i64, now: Instant) {
+        self.outbox.push(Stored::network_order(case).row(line, now, now));
+    }
+
     pub async fn flush(self, dialect: Dialect, tx: &mut Transaction) -> Result<()> {
         self.new_lines.execute(dialect, tx).await?;
         self.lines.execute(dialect, tx).await?;
@@ -150,6 +156,7 @@ impl Writes {
         self.grants.execute(dialect, tx).await?;
         self.retired.execute(dialect, tx).await?;
         self.notices.execute(dialect, tx).await?;
-        self.cases.execute(dialect, tx).await
+        self.cases.execute(dialect, tx).await?;
+        self.outbox.execute(dialect, tx).await
     }
 }

@@ -9,7 +9,7 @@ const THIEFS: &str = "mine now, thank you";
 async fn code_on(world: &World, channel: Channel) -> Option<String> {
     world.delivered(channel).await.into_iter().rev().find_map(|message| match message.content {
         Content::Code { code, .. } => Some(code),
-        Content::Notice(_) => None,
+        _ => None,
     })
 }
 

@@ -37,8 +37,8 @@ const TAMPERINGS: [(&str, &str, &str); 8] = [
         "cannot read",
     ),
     (
-        "UPDATE counters SET value = value + 1",
-        "UPDATE counters SET value = value - 1",
+        "UPDATE counters SET value = value + 1 WHERE name = 'invoice'",
+        "UPDATE counters SET value = value - 1 WHERE name = 'invoice'",
         "invoice numbers",
     ),
 ];

@@ -4,9 +4,14 @@
 
 mod access;
 mod audit;
+mod authorisations;
+mod connections;
+mod desk;
 mod invoices;
 mod orders;
 mod outbox;
+mod payments;
+mod retention;
 mod secrets;
 mod services;
 mod statements;

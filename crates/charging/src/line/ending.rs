@@ -23,6 +23,7 @@ impl Turn<'_> {
         self.line.package = None;
         self.line.add_ons.clear();
         self.line.idle = None;
+        self.line.reservations.clear();
         self.line.deactivation = Some(Deactivation { at, payout_until });
         self.notify(Notice::Deactivated { payout_until });
         Receipt::default()

@@ -21,9 +21,14 @@ impl Turn<'_> {
         Ok(Receipt { reactivated: self.wake_package(), ..Receipt::default() })
     }
 
-    pub(super) fn refund(&mut self, amount: Money, bonus: Money) -> Result<(), Refusal> {
+    pub(super) fn refund(
+        &mut self,
+        amount: Money,
+        bonus: Money,
+        basis: VatBasis,
+    ) -> Result<(), Refusal> {
         self.check_amount(amount)?;
-        self.give_back(EntryKind::Refund, Account::Revenue, self.basis(), amount, bonus);
+        self.give_back(EntryKind::Refund, Account::Revenue, basis, amount, bonus);
         self.notify(Notice::Refunded { amount });
         Ok(())
     }
@@ -48,10 +53,15 @@ impl Turn<'_> {
         fits.then_some(()).ok_or(Refusal::BadAmount { most })
     }
 
+    /// The credit that no reservation holds.
+    pub(super) fn available(&self) -> Money {
+        self.line.credit.balance() - self.line.reserved()
+    }
+
     /// How much credit is missing for `price`. A postpaid line lacks nothing, and nothing is
     /// missing for what is free.
     pub(super) fn short_of(&self, price: Money) -> Option<Money> {
-        let short = price - self.line.credit.balance();
+        let short = price - self.available();
         (self.line.is_prepaid() && price.is_positive() && short.is_positive()).then_some(short)
     }
 

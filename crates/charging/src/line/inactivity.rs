@@ -43,7 +43,7 @@ impl Turn<'_> {
         let now = self.now();
         let Some(idle) = self.line.idle.as_mut().filter(|idle| idle.due() <= now) else { return };
         idle.months += 1;
-        let there = self.line.credit.balance().max(Money::ZERO);
+        let there = self.available().max(Money::ZERO);
         let fee = there.min(*self.catalogue.rules.inactivity.fee.at(now));
         if fee.is_positive() {
             self.charge(EntryKind::Inactivity, fee);

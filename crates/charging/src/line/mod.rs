@@ -1,6 +1,7 @@
 //! One SIM's whole state, and everything that happens to it.
 
 mod add_ons;
+mod authorisation;
 mod contract;
 mod ending;
 mod fair_use;
@@ -22,6 +23,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 pub use add_ons::AddOnStatus;
+pub use authorisation::{Authorised, Denial, Request};
 pub use ending::Deactivation;
 pub use fair_use::{FairUseState, FairUseStatus, Tally};
 pub use indexation::IndexValues;
@@ -79,6 +81,8 @@ pub struct Line {
     #[serde(default, skip_serializing_if = "is_default")]
     alerts: Alerts,
     #[serde(default, skip_serializing_if = "is_default")]
+    reservations: Vec<authorisation::Reservation>,
+    #[serde(default, skip_serializing_if = "is_default")]
     deactivation: Option<Deactivation>,
 }
 
@@ -106,6 +110,10 @@ impl Line {
 
     pub fn deposit(&self) -> Money {
         self.services.deposit()
+    }
+
+    pub fn deactivated(&self) -> Option<Instant> {
+        self.deactivation.map(|end| end.at)
     }
 
     pub fn is_prepaid(&self) -> bool {

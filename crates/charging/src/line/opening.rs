@@ -124,6 +124,7 @@ impl Line {
             spending: Vec::new(),
             visits: BTreeMap::new(),
             alerts: Alerts::default(),
+            reservations: Vec::new(),
             deactivation: None,
         };
         let mut turn = Turn { line: &mut line, catalogue, effects: Effects::default() };

@@ -7,7 +7,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Turn;
 use crate::catalogue::{Class, FreeCase};
-use crate::{Account, Country, EntryKind, ForwardWhen, Instant, Money, Notice, Number, Receipt};
+use crate::{
+    Account, Command, Country, EntryKind, ForwardWhen, Instant, Money, Notice, Number, Receipt,
+};
 use crate::{Refusal, Service, ServiceOrder, VatBasis, calendar, is_default};
 
 /// No free case looks further back than the start of the calendar year.
@@ -68,11 +70,14 @@ impl Turn<'_> {
             let from_bonus = self.take(now, EntryKind::Deposit, basis, Account::Deposit, deposit);
             self.line.services.deposit = Some(Deposit { amount: deposit, from_bonus, basis });
         }
+        let mut replaced = Vec::new();
         if let ServiceOrder::Forward { when, to } = order {
-            self.line.services.forwardings.insert(*when, to.clone());
+            replaced.extend(
+                self.line.services.forwardings.insert(*when, to.clone()).map(|old| (*when, old)),
+            );
         }
         self.notify(Notice::ServiceOrdered { service, fee });
-        Ok(Receipt { deposit, ..receipt })
+        Ok(Receipt { deposit, basis: Some(basis), replaced, ..receipt })
     }
 
     /// The fee before the catalogue's free cases.
@@ -128,11 +133,7 @@ impl Turn<'_> {
         let year = |at| calendar::date_of(at).year();
         let free = match case {
             FreeCase::PerDevice(most) => {
-                let device = match order {
-                    ServiceOrder::Esim { device } => device.trim().to_lowercase(),
-                    _ => String::new(),
-                };
-                let profiles = services.esim_profiles.entry(device).or_default();
+                let profiles = services.esim_profiles.entry(device_of(order)).or_default();
                 *profiles = profiles.saturating_add(1);
                 return *profiles <= most;
             }
@@ -154,23 +155,78 @@ impl Turn<'_> {
         &mut self,
         service: Service,
         when: Option<ForwardWhen>,
-    ) -> Result<(), Refusal> {
+    ) -> Result<Receipt, Refusal> {
+        let replaced = self.unset(service, when).ok_or(Refusal::NotSet { service })?;
+        self.notify(Notice::ServiceLifted { service });
+        Ok(Receipt { replaced, ..Receipt::default() })
+    }
+
+    /// `None` if it was not set; otherwise the forwardings that it ended.
+    fn unset(
+        &mut self,
+        service: Service,
+        when: Option<ForwardWhen>,
+    ) -> Option<Vec<(ForwardWhen, Number)>> {
         let services = &mut self.line.services;
-        let was_set = match (service, when) {
-            (Service::CallForwarding, Some(when)) => services.forwardings.remove(&when).is_some(),
-            (Service::CallForwarding, None) => {
-                !std::mem::take(&mut services.forwardings).is_empty()
-            }
-            _ => services.set.remove(&service),
+        let named = |own: &ForwardWhen| {
+            service == Service::CallForwarding && when.is_none_or(|when| when == *own)
         };
-        if !was_set {
-            return Err(Refusal::NotSet { service });
-        }
+        let ended: Vec<_> = services.forwardings.extract_if(.., |own, _| named(own)).collect();
+        let was_set = services.set.remove(&service) || !ended.is_empty();
         if let Some(deposit) = services.deposit.take_if(|_| service == Service::LoanPhone) {
             let Deposit { amount, from_bonus, basis } = deposit;
             self.give_back(EntryKind::DepositReturned, Account::Deposit, basis, amount, from_bonus);
         }
-        self.notify(Notice::ServiceLifted { service });
-        Ok(())
+        was_set.then_some(ended)
+    }
+
+    pub(super) fn undo(&mut self, command: &Command, receipt: &Receipt, revert: bool) -> Receipt {
+        match command {
+            Command::Order { order } if revert => {
+                let when =
+                    if let ServiceOrder::Forward { when, .. } = order { Some(*when) } else { None };
+                self.unset(order.service(), when);
+                self.return_free_case(order);
+            }
+            Command::Lift { service, .. } if revert && service.is_setting() => {
+                self.line.services.set.insert(*service);
+            }
+            _ => {}
+        }
+        if revert {
+            self.line.services.forwardings.extend(receipt.replaced.iter().cloned());
+        }
+        if receipt.charge.is_positive() {
+            let basis = receipt.basis.unwrap_or(self.basis());
+            self.give_back(
+                EntryKind::Refund,
+                Account::Revenue,
+                basis,
+                receipt.charge,
+                receipt.from_bonus,
+            );
+            self.notify(Notice::Refunded { amount: receipt.charge });
+        }
+        Receipt::default()
+    }
+
+    /// An order that failed does not use up a free one.
+    fn return_free_case(&mut self, order: &ServiceOrder) {
+        let services = &mut self.line.services;
+        if order.service() == Service::Esim {
+            let profiles = services.esim_profiles.entry(device_of(order)).or_default();
+            *profiles = profiles.saturating_sub(1);
+        }
+        if let Some(latest) = services.ordered.iter().rposition(|&(own, _)| own == order.service())
+        {
+            services.ordered.remove(latest);
+        }
+    }
+}
+
+fn device_of(order: &ServiceOrder) -> String {
+    match order {
+        ServiceOrder::Esim { device } => device.trim().to_lowercase(),
+        _ => String::new(),
     }
 }

@@ -69,7 +69,7 @@ impl Turn<'_> {
     }
 
     pub(super) fn raise_spending_limit(&mut self) -> Result<(), Refusal> {
-        if !self.spending_status().is_reached() {
+        if !self.spending_at(self.now()).is_reached() {
             return Err(Refusal::LimitNotReached);
         }
         let mut spending = self.spending(self.now(), self.basis());
@@ -79,8 +79,8 @@ impl Turn<'_> {
         Ok(())
     }
 
-    pub(super) fn spending_status(&self) -> SpendingStatus {
-        let spending = self.spending(self.now(), self.basis());
+    pub(super) fn spending_at(&self, at: Instant) -> SpendingStatus {
+        let spending = self.spending(at, self.basis());
         SpendingStatus { spent: spending.spent, limit: self.limit_of(spending) }
     }
 }

@@ -22,6 +22,8 @@ pub struct Status {
     pub credit: Option<Money>,
     /// The part of the credit that is never paid out.
     pub bonus: Money,
+    /// What running calls and connections hold.
+    pub reserved: Money,
     pub package: Option<PackageStatus>,
     pub add_ons: Vec<AddOnStatus>,
     pub options: Vec<OptionStatus>,
@@ -108,6 +110,7 @@ impl Turn<'_> {
             basis: self.basis(),
             credit: line.is_prepaid().then(|| line.credit.balance()),
             bonus: line.credit.bonus(),
+            reserved: line.reserved(),
             package: self.package_status(),
             add_ons: self.add_on_statuses(),
             options: self.option_statuses(),
@@ -121,7 +124,7 @@ impl Turn<'_> {
             registered: line.registered,
             tie: *line.tie.latest(),
             fair_use: self.fair_use_status(),
-            spending: self.spending_status(),
+            spending: self.spending_at(line.now),
             set: line.services.set.clone(),
             forwardings: line.services.forwardings.clone(),
             next_inactivity_fee: self.inactivity_due(),

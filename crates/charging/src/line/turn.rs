@@ -63,6 +63,7 @@ impl<'a> Turn<'a> {
     /// When time alone will next change the line or tell its customer something.
     pub fn next_due(&self) -> Option<Instant> {
         let steps = [
+            self.reservations_due(),
             self.package_due(),
             self.add_ons_due(),
             self.inactivity_due(),
@@ -78,6 +79,7 @@ impl<'a> Turn<'a> {
         while let Some(due) = self.next_due().filter(|&due| due <= until) {
             self.line.now = self.line.now.max(due);
             // What falls due at the same instant runs in this order.
+            self.run_reservations();
             self.run_package();
             self.run_add_ons();
             self.run_inactivity();
@@ -109,12 +111,15 @@ impl<'a> Turn<'a> {
         match command {
             Command::TopUp { amount } => self.top_up(*amount),
             Command::Bonus { amount } => self.bonus(*amount),
-            Command::Refund { amount, bonus } => self.refund(*amount, *bonus).map(free),
+            Command::Refund { amount, bonus, basis } => {
+                self.refund(*amount, *bonus, *basis).map(free)
+            }
+            Command::Undo { order, receipt, revert } => Ok(self.undo(order, receipt, *revert)),
             Command::Reverse { amount } => self.reverse(*amount).map(free),
             Command::Book { product } => self.book(product),
             Command::Cancel { product } => self.cancel(product).map(free),
             Command::Order { order } => self.order(order),
-            Command::Lift { service, when } => self.lift(*service, *when).map(free),
+            Command::Lift { service, when } => self.lift(*service, *when),
             Command::RaiseSpendingLimit => self.raise_spending_limit().map(free),
             Command::SetAlerts { alerts } => {
                 self.line.alerts = *alerts;
@@ -203,7 +208,7 @@ fn outlives_deactivation(command: &Command) -> bool {
         Command::Order { order } => order.service().is_staff_only(),
         Command::Lift { service, .. } => *service == crate::Service::LoanPhone,
         Command::Payout | Command::InvoicePaid { .. } => true,
-        Command::Refund { .. } | Command::Reverse { .. } => true,
+        Command::Refund { .. } | Command::Reverse { .. } | Command::Undo { .. } => true,
         _ => false,
     }
 }

@@ -5,7 +5,7 @@ use chrono::TimeDelta;
 use super::Turn;
 use crate::rating::{self, Situation};
 use crate::{Account, Allowance, Draw, EntryKind, Hold, Kind, Notice, Place, Rated, Record};
-use crate::{Catalogue, Instant, RecordError, Zone};
+use crate::{Catalogue, Grant, Instant, Listing, Reason, RecordError, Zone};
 
 /// How far a switch's clock may run ahead of ours.
 const CLOCK_SKEW: TimeDelta = TimeDelta::minutes(5);
@@ -41,16 +41,7 @@ impl Turn<'_> {
         if !empty {
             self.grant_month(start);
         }
-        let tariff_id = self.line.tariff.at(start);
-        let situation = Situation {
-            catalogue: self.catalogue,
-            tariff_id,
-            tariff: &self.catalogue.tariffs[tariff_id],
-            grants: &self.line.grants,
-            surcharge: self.line.surcharge_at(start),
-            in_vpn,
-        };
-        let outcome = rating::rate(&situation, record);
+        let outcome = self.rate_on(&self.line.grants, record, in_vpn);
         if outcome.is_err() && self.line.grants_given > grants_given {
             // The month's allowances were given for this record alone.
             self.line.grants_given = grants_given;
@@ -81,6 +72,19 @@ impl Turn<'_> {
         }
         self.watch(record, reason.zone);
         Ok(Rated { charge, listing, reason })
+    }
+
+    /// Prices a record against these grants, and changes nothing.
+    pub(super) fn rate_on(
+        &self,
+        grants: &[Grant],
+        record: &Record,
+        in_vpn: bool,
+    ) -> Result<(Reason, Listing), Hold> {
+        let (catalogue, tariff_id) = (self.catalogue, self.line.tariff.at(record.start));
+        let (tariff, surcharge) =
+            (&catalogue.tariffs[tariff_id], self.line.surcharge_at(record.start));
+        rating::rate(&Situation { catalogue, tariff_id, tariff, grants, surcharge, in_vpn }, record)
     }
 
     fn draw(&mut self, draw: &Draw) {

@@ -52,7 +52,11 @@ fn net_and_vat_are_each_rounded_once_to_the_cent() {
 fn a_late_charge_and_a_refund_go_on_the_next_invoice() {
     let mut sim = Sim::business(JUNE);
     sim.at("2026-07-01").costs(call(GERMANY, 60).started("2026-06-30 23:59:59"), "0.19");
-    sim.at("2026-08-01").does(Command::Refund { amount: eur("1"), bonus: Money::ZERO });
+    sim.at("2026-08-01").does(Command::Refund {
+        amount: eur("1"),
+        bonus: Money::ZERO,
+        basis: charging::VatBasis::Net,
+    });
     assert_eq!(sim.at("2026-09-01").invoiced(), ["70.97", "21.18", "19.99"]);
 }
 

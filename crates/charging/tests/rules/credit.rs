@@ -35,7 +35,12 @@ fn only_a_registered_prepaid_line_is_topped_up_and_only_by_a_sound_amount() {
 #[test]
 fn a_refund_gives_bonus_back_as_bonus_and_a_reversal_takes_paid_credit() {
     let mut sim = Sim::prepaid(JUNE, "0");
-    sim.does(Command::Refund { amount: eur("5"), bonus: eur("2") }).does(top_up("10"));
+    sim.does(Command::Refund {
+        amount: eur("5"),
+        bonus: eur("2"),
+        basis: charging::VatBasis::Gross,
+    })
+    .does(top_up("10"));
     sim.does(Command::Reverse { amount: eur("10") }).has_credit("5");
     assert_eq!(sim.line.credit().bonus(), eur("2"));
     sim.does(Command::Reverse { amount: eur("10") }).has_credit("-5");

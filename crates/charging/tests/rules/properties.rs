@@ -40,7 +40,7 @@ fn commands() -> impl Strategy<Value = Command> {
     prop_oneof![
         12 => amounts().prop_map(|amount| TopUp { amount }),
         4 => amounts().prop_map(|amount| Bonus { amount }),
-        2 => (amounts(), amounts()).prop_map(|(amount, bonus)| Refund { amount, bonus }),
+        2 => (amounts(), amounts()).prop_map(|(amount, bonus)| Refund { amount, bonus, basis: charging::VatBasis::Gross }),
         1 => amounts().prop_map(|amount| Reverse { amount }),
         16 => products().prop_map(book),
         4 => products().prop_map(cancel),

@@ -27,4 +27,5 @@ hold-before-activation = Die Nutzung liegt vor der Aktivierung des Anschlusses.
 hold-after-deactivation = Die Nutzung liegt nach der Deaktivierung des Anschlusses.
 hold-unlisted-number = Für diese Nummer gibt es keinen Preis.
 hold-no-provider-price = Den Preis bestimmt der Anbieter dieser Nummer, und er liegt uns nicht vor.
+hold-counter-ran-backwards = Das Netz hat für diese Verbindung weniger Daten gemeldet als zuvor.
 hold-unpriced-network = Für dieses Netz gibt es keinen Preis, etwa auf Schiffen, in Flugzeugen oder über Satellit.

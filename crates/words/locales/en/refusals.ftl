@@ -27,4 +27,5 @@ hold-before-activation = This use started before the line was activated.
 hold-after-deactivation = This use started after the line was deactivated.
 hold-unlisted-number = There is no price for this number.
 hold-no-provider-price = This number's provider sets the price, and we do not have it.
+hold-counter-ran-backwards = The network reported less data than before for this connection.
 hold-unpriced-network = There is no price for this network, as on ships, on planes or by satellite.

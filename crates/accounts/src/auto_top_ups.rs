@@ -1,0 +1,203 @@
+//! Automatic top-up from a saved card.
+
+use std::ops::RangeInclusive;
+
+use charging::{AccountEvent, Instant, LineNumber, Money, Month, Notice, Status, calendar};
+use chrono::TimeDelta;
+use serde::{Deserialize, Serialize};
+
+use crate::db::{Json, sql};
+use crate::payments::check_amount;
+use crate::store::{StoredLine, Work};
+use crate::{Accounts, Chargeback, Error, Payment, PaymentKind, PaymentStatus, Result};
+
+const LINES_AT_ONCE: u32 = 500;
+/// Early enough that the customer can still act on a declined card.
+const DAYS_BEFORE_RENEWAL: u32 = 1;
+/// An open payment holds up the next for as long as the provider is asked about it.
+const LOOK_BACK: TimeDelta = TimeDelta::days(180);
+
+/// The provider's names for a card. Its number never reaches Takt.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Card {
+    pub customer: String,
+    pub method: String,
+    /// Such as "Visa 4242".
+    pub label: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Trigger {
+    /// When credit will not cover the package's next period.
+    BeforeRenewal,
+    Under(Money),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct TopUpPlan {
+    pub trigger: Trigger,
+    pub amount: Money,
+    /// For a calendar month.
+    pub ceiling: Money,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct AutoTopUp {
+    pub card: Card,
+    /// `None` while it is switched off.
+    pub plan: Option<TopUpPlan>,
+    /// A card was declined or charged back. Nothing is tried until the customer sets the plan again.
+    pub paused: bool,
+    /// The month in which the customer was told of the ceiling.
+    told: Option<Month>,
+}
+
+impl AutoTopUp {
+    /// The plan, if the line needs it now.
+    fn wanted(&self, status: &Status) -> Option<TopUpPlan> {
+        let plan = self
+            .plan
+            .filter(|_| !self.paused && status.registered && status.deactivation.is_none())?;
+        let near = |on: Instant| calendar::days_earlier(on, DAYS_BEFORE_RENEWAL) <= status.now;
+        let renewal = status.package.as_ref().and_then(|package| package.renewal.as_ref());
+        let needed = match plan.trigger {
+            Trigger::Under(threshold) => status.credit? < threshold,
+            Trigger::BeforeRenewal => {
+                renewal.is_some_and(|next| next.short.is_some() && next.on.is_none_or(near))
+            }
+        };
+        needed.then_some(plan)
+    }
+}
+
+impl Accounts {
+    pub async fn auto_top_up(&self, line: LineNumber) -> Result<Option<AutoTopUp>> {
+        let query = sql!("SELECT state FROM auto_top_ups WHERE line = $1", line);
+        Ok(query.optional(&self.db().readers).await?.map(|Json(state)| state))
+    }
+
+    /// Sets the plan for the saved card, or with `None` switches it off.
+    pub async fn plan_top_ups(
+        &self,
+        line: LineNumber,
+        plan: Option<TopUpPlan>,
+        limits: &RangeInclusive<Money>,
+    ) -> Result<()> {
+        if let Some(TopUpPlan { trigger, amount, ceiling }) = plan {
+            check_amount(amount, limits)?;
+            if ceiling < amount {
+                return Err(Error::Invalid { field: "ceiling" });
+            }
+            if matches!(trigger, Trigger::Under(threshold) if !threshold.is_positive() || threshold > *limits.end())
+            {
+                return Err(Error::Invalid { field: "threshold" });
+            }
+        }
+        let mut work = self.work().await?;
+        work.lock(line).await?;
+        let card = work.auto_top_up(line).await?.ok_or(Error::NotFound("saved card"))?.card;
+        work.store_auto_top_up(line, &AutoTopUp { card, plan, paused: false, told: None }).await?;
+        work.commit().await
+    }
+
+    pub async fn forget_card(&self, line: LineNumber) -> Result<()> {
+        let mut work = self.work().await?;
+        work.lock(line).await?;
+        sql!("DELETE FROM auto_top_ups WHERE line = $1", line).execute(&mut *work.tx).await?;
+        work.commit().await
+    }
+
+    /// Opens a payment for each line that needs one. They are charged when they are
+    /// [asked about](Self::payments_to_ask_about).
+    pub async fn open_automatic_payments(&self) -> Result<()> {
+        let mut after = 0;
+        loop {
+            let query = format!(
+                "SELECT plan, {} FROM (SELECT line, state AS plan FROM auto_top_ups) a JOIN lines USING (line) \
+                 WHERE line > $1 ORDER BY line LIMIT $2",
+                StoredLine::COLUMNS,
+            );
+            let page: Vec<(Json<AutoTopUp>, StoredLine)> =
+                sql!(query, after, LINES_AT_ONCE).all(&self.db().readers).await?;
+            let Some((_, last)) = page.last() else { return Ok(()) };
+            after = last.number.key();
+            for (Json(auto), mut line) in page {
+                let status = line.state.at(self.catalogue(), self.now())?.status();
+                if auto.wanted(&status).is_some() && auto.told != Some(Month::of(self.now())) {
+                    self.open_automatic_payment(line.number).await?;
+                }
+            }
+        }
+    }
+
+    async fn open_automatic_payment(&self, number: LineNumber) -> Result<()> {
+        let mut work = self.work().await?;
+        let mut line = work.lock(number).await?;
+        let (status, month) = (work.turn(&mut line, |turn| turn.status())?, Month::of(self.now()));
+        let Some(mut auto) = work.auto_top_up(number).await? else { return Ok(()) };
+        let Some(plan) = auto.wanted(&status) else { return Ok(()) };
+        let mut earlier = work.payments_since(number, self.now() - LOOK_BACK).await?;
+        earlier.retain(|payment| {
+            payment.kind() == PaymentKind::Automatic && payment.status() != PaymentStatus::Failed
+        });
+        if earlier.iter().any(|payment| payment.status() == PaymentStatus::Open) {
+            return Ok(());
+        }
+        let this_month = earlier.iter().filter(|payment| payment.created >= month.start());
+        if this_month.map(|payment| payment.amount).sum::<Money>() + plan.amount <= plan.ceiling {
+            work.add_payment(&self.entropy().token(), number, plan.amount, PaymentKind::Automatic)
+                .await?;
+        } else if auto.told.replace(month) != Some(month) {
+            work.notify(&mut line, Notice::Account { event: AccountEvent::CeilingReached });
+            work.store_auto_top_up(number, &auto).await?;
+        }
+        work.save(line)?;
+        work.commit().await
+    }
+}
+
+impl Work<'_> {
+    async fn auto_top_up(&mut self, line: LineNumber) -> Result<Option<AutoTopUp>> {
+        let query = sql!("SELECT state FROM auto_top_ups WHERE line = $1", line);
+        Ok(query.optional(&mut *self.tx).await?.map(|Json(state)| state))
+    }
+
+    async fn store_auto_top_up(&mut self, line: LineNumber, auto: &AutoTopUp) -> Result<()> {
+        let upsert = "INSERT INTO auto_top_ups (line, state) VALUES ($1, $2) ON CONFLICT (line) DO UPDATE SET state = $2";
+        sql!(upsert, line, Json(auto)).execute(&mut *self.tx).await.map(drop)
+    }
+
+    /// Saves a payment's card once, and pauses the plan when the card has been declined or the
+    /// customer has charged a payment back.
+    pub async fn follow_payment(
+        &mut self,
+        line: &mut StoredLine,
+        (before, after): (&Payment, &Payment),
+        card: Option<&Card>,
+    ) -> Result<()> {
+        let auto = self.auto_top_up(line.number).await?;
+        let newly = |status| before.status() != status && after.status() == status;
+        if let Some(card) =
+            card.filter(|_| after.kind() == PaymentKind::SavingCard && newly(PaymentStatus::Paid))
+        {
+            let plan = auto.and_then(|auto| auto.plan);
+            return self
+                .store_auto_top_up(
+                    line.number,
+                    &AutoTopUp { card: card.clone(), plan, paused: false, told: None },
+                )
+                .await;
+        }
+        let declined = after.kind() == PaymentKind::Automatic && newly(PaymentStatus::Failed);
+        let charged_back =
+            before.chargeback() == Chargeback::None && after.chargeback() != Chargeback::None;
+        if let Some(auto) =
+            auto.filter(|auto| auto.plan.is_some() && !auto.paused && (declined || charged_back))
+        {
+            self.store_auto_top_up(line.number, &AutoTopUp { paused: true, ..auto }).await?;
+            self.notify(line, Notice::Account { event: AccountEvent::CardDeclined });
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,209 @@
+//! Finding lines, and working the queue of cases.
+
+use charging::{Account, AccountEvent, Command, LineNumber, Money, Notice, VatBasis};
+
+use crate::db::{Json, sql};
+use crate::store::{StoredEntry, StoredLine, Work};
+use crate::{Accounts, Case, CaseStatus, Error, Matter, Profile, Result, RowId};
+
+/// What staff, or the network, say to an open case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// The order is carried out, the proof accepted, the dispute upheld and refunded.
+    Done,
+    /// An order is taken back and its fee refunded; a proof or a dispute is turned down.
+    Failed,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct QueueSizes {
+    pub cases: u64,
+    pub held_records: u64,
+    pub failed_messages: u64,
+    pub pending_messages: u64,
+    pub due_lines: u64,
+}
+
+impl Accounts {
+    /// Lines by a part of their number, holder's name, mail address or company.
+    pub async fn find_lines(&self, text: &str, most: u32) -> Result<Vec<(LineNumber, Profile)>> {
+        let text = Error::unless_text("search", text, 100)?.to_lowercase();
+        if let Ok(number) = text.parse::<LineNumber>() {
+            let exact = sql!("SELECT profile FROM holders WHERE line = $1", number);
+            if let Some(Json(profile)) = exact.optional(&self.db().readers).await? {
+                return Ok(vec![(number, profile)]);
+            }
+        }
+        let digits: String = text.chars().filter(|c| !" +/-".contains(*c)).collect();
+        let digits = digits.trim_start_matches('0');
+        // The databases fold only ASCII alike, so the query is a sieve and the decision is made here.
+        let sieve: String =
+            text.chars().map(|c| if c.is_ascii_alphanumeric() { c } else { '%' }).collect();
+        let query = sql!(
+            "SELECT line, profile, c.name FROM lines JOIN holders USING (line) LEFT JOIN companies c ON c.id = company \
+             WHERE LOWER(profile) LIKE $1 OR LOWER(c.name) LIKE $1 OR CAST(line AS TEXT) LIKE $2 ORDER BY line",
+            format!("%{sieve}%"),
+            digits.parse::<u64>().ok().map(|_| format!("%{digits}%")),
+        );
+        let rows: Vec<(LineNumber, Json<Profile>, Option<String>)> =
+            query.all(&self.db().readers).await?;
+        let fits =
+            |(line, Json(profile), company): &(LineNumber, Json<Profile>, Option<String>)| {
+                let mut texts = [&profile.name, &profile.email, company].into_iter().flatten();
+                texts.any(|own| own.to_lowercase().contains(&text))
+                    || (!digits.is_empty() && line.to_string().contains(digits))
+            };
+        Ok(rows
+            .into_iter()
+            .filter(fits)
+            .take(most as usize)
+            .map(|(line, Json(profile), _)| (line, profile))
+            .collect())
+    }
+
+    /// The oldest first.
+    pub async fn open_cases(&self, most: u32) -> Result<Vec<Case>> {
+        let query = format!(
+            "SELECT {} FROM cases WHERE status = 'open' ORDER BY opened, line, seq LIMIT $1",
+            Case::COLUMNS
+        );
+        sql!(query, most).all(&self.db().readers).await
+    }
+
+    pub async fn queue_sizes(&self) -> Result<QueueSizes> {
+        let query = sql!(
+            "SELECT (SELECT COUNT(*) FROM cases WHERE status = 'open'), (SELECT COUNT(*) FROM usage WHERE hold IS NOT NULL), \
+             (SELECT COUNT(*) FROM outbox WHERE status = 'failed'), (SELECT COUNT(*) FROM outbox WHERE due IS NOT NULL), \
+             (SELECT COUNT(*) FROM lines WHERE due <= $1)",
+            self.now(),
+        );
+        let (cases, held_records, failed_messages, pending_messages, due_lines) =
+            query.one(&self.db().readers).await?;
+        Ok(QueueSizes { cases, held_records, failed_messages, pending_messages, due_lines })
+    }
+
+    /// Whether a caller knows the line's hotline password. `None` if it has none.
+    pub async fn check_hotline_password(
+        &self,
+        line: LineNumber,
+        password: &str,
+    ) -> Result<Option<bool>> {
+        let query = sql!("SELECT hotline_hash FROM holders WHERE line = $1", line);
+        match query.optional::<Option<String>>(&self.db().readers).await?.flatten() {
+            None => Ok(None),
+            hash => self.password_matches(&password.trim().to_lowercase(), hash).await.map(Some),
+        }
+    }
+
+    /// Closes a case with all that follows from the verdict, and tells the customer. The same
+    /// verdict again changes nothing. `note` is for the customer.
+    pub async fn close_case(
+        &self,
+        number: LineNumber,
+        case: i64,
+        verdict: Verdict,
+        note: Option<&str>,
+    ) -> Result<()> {
+        let note = note
+            .filter(|note| !note.trim().is_empty())
+            .map(|note| Error::unless_text("note", note, 1000));
+        let (status, event) = match verdict {
+            Verdict::Done => (CaseStatus::Done, AccountEvent::CaseDone),
+            Verdict::Failed => (CaseStatus::Failed, AccountEvent::CaseFailed),
+        };
+        let mut work = self.work().await?;
+        let mut line = work.lock(number).await?;
+        let case = work.case(number, case).await?;
+        match case.status {
+            CaseStatus::Open | CaseStatus::Waiting => {}
+            closed if closed == status => return Ok(()),
+            _ => return Err(Error::AlreadyClosed),
+        }
+        work.turn(&mut line, |_| ())?;
+        match verdict {
+            Verdict::Done => work.accept(&mut line, &case).await?,
+            Verdict::Failed => work.turn_down(&mut line, &case).await?,
+        }
+        if !matches!(case.matter, Matter::UnusualUse { .. }) {
+            work.notify(&mut line, Notice::Account { event });
+        }
+        // What was handed in has served its purpose.
+        let forget =
+            sql!("DELETE FROM documents WHERE line = $1 AND case_seq = $2", number, case.number);
+        forget.execute(&mut *work.tx).await?;
+        work.update_case(&Case { status, note: note.transpose()?, ..case }).await?;
+        work.save(line)?;
+        work.commit().await
+    }
+}
+
+impl Work<'_> {
+    async fn accept(&mut self, line: &mut StoredLine, case: &Case) -> Result<()> {
+        let command = match &case.matter {
+            Matter::Registration { name, .. } => {
+                let profile =
+                    Profile { name: Some(name.clone()), ..self.profile(line.number).await? };
+                self.store_profile(line.number, &profile).await?;
+                Command::Register
+            }
+            Matter::TieProof { .. } => Command::ProveTie,
+            Matter::Dispute { row, .. } => self.refund_of(line.number, *row).await?,
+            _ => return Ok(()),
+        };
+        self.apply(line, &command, None).map(drop)
+    }
+
+    async fn turn_down(&mut self, line: &mut StoredLine, case: &Case) -> Result<()> {
+        let order = match case.matter.clone() {
+            Matter::Order { order, .. } => Command::Order { order },
+            Matter::Lift { service, when } => Command::Lift { service, when },
+            // The money has left the line, and must reach its owner one way or another.
+            Matter::Payout { .. } | Matter::UnplacedPayment { .. } => {
+                return Err(Error::Invalid { field: "verdict" });
+            }
+            _ => return Ok(()),
+        };
+        let settles_it = |later: &Case| {
+            later.number > case.number
+                && later.status != CaseStatus::Failed
+                && later.matter.concerns_the_same(&case.matter)
+        };
+        let revert = !self.cases(line.number).await?.iter().any(settles_it);
+        self.apply(
+            line,
+            &Command::Undo { order: order.into(), receipt: case.receipt.clone(), revert },
+            None,
+        )
+        .map(drop)
+    }
+
+    /// Gives a row's charge back as it was paid.
+    async fn refund_of(&mut self, line: LineNumber, row: RowId) -> Result<Command> {
+        let (column, number) = match row {
+            RowId::Usage(number) => ("record", number),
+            RowId::Entry(number) => ("seq", number),
+        };
+        let query = format!(
+            "SELECT {} FROM entries WHERE line = $1 AND {column} = $2",
+            StoredEntry::COLUMNS
+        );
+        let StoredEntry { entry, .. } = sql!(query, line, number)
+            .optional(&mut *self.tx)
+            .await?
+            .ok_or(Error::NotFound("charge"))?;
+        let basis = if entry.from == Account::Unbilled { VatBasis::Net } else { VatBasis::Gross };
+        Ok(Command::Refund { amount: entry.amount, bonus: (-entry.bonus).max(Money::ZERO), basis })
+    }
+}
+
+impl Matter {
+    /// The same service and, for a forwarding, the same kind of it.
+    fn concerns_the_same(&self, other: &Self) -> bool {
+        let when = |matter: &Self| match matter {
+            Self::Order { order: charging::ServiceOrder::Forward { when, .. }, .. } => Some(*when),
+            Self::Lift { when, .. } => *when,
+            _ => None,
+        };
+        self.service() == other.service() && when(self).zip(when(other)).is_none_or(|(a, b)| a == b)
+    }
+}

@@ -1,0 +1,95 @@
+//! Records that no rule priced, and what staff decide about them.
+
+use charging::{Hold, LineNumber, Money, Record};
+
+use crate::db::{Json, Text, sql};
+use crate::store::StoredUsage;
+use crate::{Accounts, Error, Result, UsageOutcome, UsageRejection};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct HeldRecord {
+    pub line: LineNumber,
+    /// Counts the line's records.
+    pub number: i64,
+    pub source: String,
+    pub id: String,
+    pub record: Record,
+    pub hold: Hold,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Resolution {
+    /// Rates it again: the catalogue has been mended, or the provider's price is known.
+    Rate { price: Option<Money> },
+    /// It costs nothing and appears nowhere.
+    WriteOff,
+}
+
+impl Accounts {
+    /// One line's or everybody's.
+    pub async fn held_records(
+        &self,
+        line: Option<LineNumber>,
+        most: u32,
+    ) -> Result<Vec<HeldRecord>> {
+        let query = format!(
+            "SELECT line, source, id, {} FROM usage WHERE hold IS NOT NULL AND line = COALESCE($1, line) \
+             ORDER BY line, seq LIMIT $2",
+            StoredUsage::COLUMNS,
+        );
+        let held = |(line, source, id, StoredUsage { seq, record, rating })| {
+            Some(HeldRecord { line, number: seq, source, id, record, hold: rating.err()? })
+        };
+        Ok(sql!(query, line, most)
+            .all(&self.db().readers)
+            .await?
+            .into_iter()
+            .filter_map(held)
+            .collect())
+    }
+
+    /// The record stays stored as it came, so that it is still a duplicate when it comes again.
+    pub async fn resolve_held(
+        &self,
+        number: LineNumber,
+        seq: i64,
+        resolution: Resolution,
+    ) -> Result<UsageOutcome> {
+        let mut work = self.work().await?;
+        let mut line = work.lock(number).await?;
+        let query =
+            format!("SELECT {} FROM usage WHERE line = $1 AND seq = $2", StoredUsage::COLUMNS);
+        let stored = sql!(query, number, seq).optional(&mut *work.tx).await?;
+        let StoredUsage { record, rating, .. } = stored.ok_or(Error::NotFound("record"))?;
+        if rating.is_ok() {
+            return Ok(UsageOutcome::Duplicate);
+        }
+        let (used, start) = (record.quantity, record.start);
+        let record = match resolution {
+            Resolution::Rate { price } => Record { price: price.or(record.price), ..record },
+            Resolution::WriteOff => Record { quantity: 0, ..record },
+        };
+        let record = record.checked().map_err(UsageRejection::from)?;
+        let in_vpn = work.is_in_vpn(&line, &record).await?;
+        work.recall_for(&mut line, start).await?;
+        let mut rated = match work
+            .turn_at(&mut line, self.now(), Some(seq), |turn| turn.rate(&record, in_vpn))?
+        {
+            Ok(rated) => rated,
+            Err(hold) => return Ok(UsageOutcome::Held(hold)),
+        };
+        rated.reason.used = used;
+        let update = sql!(
+            "UPDATE usage SET charge = $4, listing = $5, reason = $6, hold = NULL WHERE line = $1 AND start = $2 AND seq = $3",
+            number,
+            start,
+            seq,
+            rated.charge,
+            Text(rated.listing),
+            Json(&rated.reason),
+        );
+        update.execute(&mut *work.tx).await?;
+        work.save(line)?;
+        work.commit().await.map(|()| UsageOutcome::Rated { charge: rated.charge })
+    }
+}

@@ -1,0 +1,326 @@
+//! Top-ups by card or bank. Whatever the provider reports, and however often, late or out of order,
+//! the ledger is moved to what the payment is worth by all that is known of it.
+
+use std::ops::RangeInclusive;
+
+use charging::{Command, Instant, LineNumber, Money, Receipt, Refusal};
+use chrono::TimeDelta;
+use serde::{Deserialize, Serialize};
+use sqlx::any::AnyRow;
+
+use crate::db::{Json, Row, Transaction, sql};
+use crate::keys::digest;
+use crate::store::{StoredLine, Work};
+use crate::{Accounts, Card, Error, LineView, Matter, Result};
+
+const COLUMNS: &str = "id, line, created, amount, checkout, reference, state";
+const FIRST_ASK: TimeDelta = TimeDelta::minutes(1);
+/// Refunds and chargebacks are looked for this long, in case their webhooks were lost.
+const WATCHED: TimeDelta = TimeDelta::days(180);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Payment {
+    /// Ours. It also serves as the provider's idempotency key.
+    pub id: String,
+    pub line: LineNumber,
+    pub created: Instant,
+    pub amount: Money,
+    pub checkout: Option<String>,
+    pub reference: Option<String>,
+    state: State,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+struct State {
+    kind: PaymentKind,
+    status: PaymentStatus,
+    paid: Option<Instant>,
+    refunded: Money,
+    chargeback: Chargeback,
+    /// What it has added to the line so far.
+    credited: Money,
+    /// The line could not take it, and staff have a case.
+    unplaced: bool,
+    reactivated: Option<charging::Id>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum PaymentKind {
+    #[default]
+    Once,
+    /// The customer wants the card kept for automatic top-ups.
+    SavingCard,
+    Automatic,
+}
+
+/// In the order in which news can follow each other.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum PaymentStatus {
+    #[default]
+    Open,
+    /// Expired, abandoned or declined.
+    Failed,
+    Paid,
+}
+
+/// In the order in which news can follow each other.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Chargeback {
+    #[default]
+    None,
+    /// The bank has taken this much back.
+    Withdrawn(Money),
+    Reinstated,
+}
+
+/// What a verified webhook, or the provider when asked, says of a payment.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct PaymentNews {
+    pub status: PaymentStatus,
+    /// What was paid, in euros. Any other amount than ours credits nothing.
+    pub amount: Option<Money>,
+    pub checkout: Option<String>,
+    pub reference: Option<String>,
+    /// In all, so far.
+    pub refunded: Money,
+    pub chargeback: Chargeback,
+    pub card: Option<Card>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum PaymentRef<'a> {
+    Ours(&'a str),
+    /// The provider's id for the checkout or for the payment.
+    Theirs(&'a str),
+}
+
+impl Row for Payment {
+    fn read_at(row: &AnyRow, next: &mut usize) -> Result<Self> {
+        let (id, line, created, amount, checkout, reference, Json(state)) =
+            Row::read_at(row, next)?;
+        Ok(Self { id, line, created, amount, checkout, reference, state })
+    }
+}
+
+impl Payment {
+    pub fn kind(&self) -> PaymentKind {
+        self.state.kind
+    }
+
+    pub fn status(&self) -> PaymentStatus {
+        self.state.status
+    }
+
+    pub fn paid(&self) -> Option<Instant> {
+        self.state.paid
+    }
+
+    pub fn chargeback(&self) -> Chargeback {
+        self.state.chargeback
+    }
+
+    /// What refunds and a chargeback have taken back.
+    pub fn returned(&self) -> Money {
+        let withdrawn = if let Chargeback::Withdrawn(amount) = self.state.chargeback {
+            amount
+        } else {
+            Money::ZERO
+        };
+        self.amount.min(self.state.refunded + withdrawn)
+    }
+
+    /// The reserved package that it started.
+    pub fn reactivated(&self) -> Option<&charging::Id> {
+        self.state.reactivated.as_ref()
+    }
+
+    fn worth(&self) -> Money {
+        if self.status() == PaymentStatus::Paid {
+            self.amount - self.returned()
+        } else {
+            Money::ZERO
+        }
+    }
+
+    /// At twice the age, so often at first and seldom later.
+    fn next_ask(&self, now: Instant) -> Option<Instant> {
+        let age = now - self.created;
+        let (least, most) = match self.status() {
+            PaymentStatus::Open => (FIRST_ASK, TimeDelta::hours(1)),
+            PaymentStatus::Paid => (TimeDelta::days(1), TimeDelta::days(14)),
+            PaymentStatus::Failed => return None,
+        };
+        (age < WATCHED).then(|| now + age.clamp(least, most))
+    }
+
+    pub(crate) async fn uncredited(tx: &mut Transaction) -> Result<Vec<Self>> {
+        let mut all: Vec<Self> =
+            sql!(format!("SELECT {COLUMNS} FROM payments")).all(&mut **tx).await?;
+        all.retain(|payment| payment.worth() != payment.state.credited && !payment.state.unplaced);
+        Ok(all)
+    }
+}
+
+impl Accounts {
+    /// Opens a payment, or gives the one that this form's `key` opened before.
+    pub async fn begin_payment(
+        &self,
+        line: &LineView,
+        key: &str,
+        (amount, kind): (Money, PaymentKind),
+        limits: &RangeInclusive<Money>,
+    ) -> Result<Payment> {
+        check_amount(amount, limits)?;
+        line.quote(&Command::TopUp { amount })?;
+        let id = digest(&format!("{} {key}", line.number))[..32].to_owned();
+        let mut work = self.work().await?;
+        work.add_payment(&id, line.number, amount, kind).await?;
+        work.commit().await?;
+        let payment = self.payment(PaymentRef::Ours(&id)).await?;
+        if (payment.amount, payment.kind()) == (amount, kind) {
+            Ok(payment)
+        } else {
+            Err(Error::IdReused)
+        }
+    }
+
+    pub async fn payment(&self, by: PaymentRef<'_>) -> Result<Payment> {
+        let query = match by {
+            PaymentRef::Ours(id) => {
+                sql!(format!("SELECT {COLUMNS} FROM payments WHERE id = $1"), id)
+            }
+            PaymentRef::Theirs(id) => sql!(
+                format!("SELECT {COLUMNS} FROM payments WHERE checkout = $1 OR reference = $1"),
+                id
+            ),
+        };
+        query.optional(&self.db().readers).await?.ok_or(Error::NotFound("payment"))
+    }
+
+    /// The newest first.
+    pub async fn payments(&self, line: LineNumber, most: u32) -> Result<Vec<Payment>> {
+        let query = format!(
+            "SELECT {COLUMNS} FROM payments WHERE line = $1 ORDER BY created DESC LIMIT $2"
+        );
+        sql!(query, line, most).all(&self.db().readers).await
+    }
+
+    /// Payments that it is time to ask the provider about. Each is put off at once, so another
+    /// instance, or a provider that hangs, does not have it asked about again and again.
+    pub async fn payments_to_ask_about(&self, most: u32) -> Result<Vec<Payment>> {
+        let (now, mut claimed) = (self.now(), Vec::new());
+        let query = format!("SELECT {COLUMNS} FROM payments WHERE ask <= $1 ORDER BY ask LIMIT $2");
+        for payment in sql!(query, now, most).all::<Payment>(&self.db().readers).await? {
+            let put_off = "UPDATE payments SET ask = $2 WHERE id = $1 AND ask <= $3";
+            if self
+                .db()
+                .change(sql!(put_off, payment.id.as_str(), payment.next_ask(now), now))
+                .await?
+                == 1
+            {
+                claimed.push(payment);
+            }
+        }
+        Ok(claimed)
+    }
+
+    /// Takes in news of a payment, and books the difference that they make.
+    pub async fn settle_payment(&self, by: PaymentRef<'_>, news: &PaymentNews) -> Result<Payment> {
+        let Payment { id, line: number, .. } = self.payment(by).await?;
+        let mut work = self.work().await?;
+        let mut line = work.lock(number).await?;
+        let query = format!("SELECT {COLUMNS} FROM payments WHERE id = $1");
+        let mut payment: Payment = sql!(query, id.as_str()).one(&mut *work.tx).await?;
+        if news.status == PaymentStatus::Paid && news.amount != Some(payment.amount) {
+            return Err(Error::Invalid { field: "amount" });
+        }
+        let before = payment.clone();
+        let state = &mut payment.state;
+        state.status = state.status.max(news.status);
+        state.refunded = state.refunded.max(news.refunded);
+        state.chargeback = state.chargeback.max(news.chargeback);
+        state.paid = state.paid.or((state.status == PaymentStatus::Paid).then(|| self.now()));
+        payment.checkout = payment.checkout.or_else(|| news.checkout.clone());
+        payment.reference = payment.reference.or_else(|| news.reference.clone());
+
+        work.turn(&mut line, |_| ())?;
+        work.book_payment(&mut line, &mut payment)?;
+        work.follow_payment(&mut line, (&before, &payment), news.card.as_ref()).await?;
+        let update = sql!(
+            "UPDATE payments SET checkout = $2, reference = $3, ask = $4, state = $5 WHERE id = $1",
+            id,
+            payment.checkout.as_deref(),
+            payment.reference.as_deref(),
+            payment.next_ask(self.now()),
+            Json(&payment.state),
+        );
+        update.execute(&mut *work.tx).await?;
+        work.save(line)?;
+        work.commit().await.map(|()| payment)
+    }
+}
+
+pub(crate) fn check_amount(amount: Money, limits: &RangeInclusive<Money>) -> Result<()> {
+    let fits = limits.contains(&amount) && amount.floor_to_cent() == amount;
+    fits.then_some(()).ok_or(Error::AmountOutside { least: *limits.start(), most: *limits.end() })
+}
+
+impl Work<'_> {
+    pub async fn add_payment(
+        &mut self,
+        id: &str,
+        line: LineNumber,
+        amount: Money,
+        kind: PaymentKind,
+    ) -> Result<()> {
+        let now = self.accounts.now();
+        // An automatic one is asked about at once, which is what charges the card.
+        let ask = if kind == PaymentKind::Automatic { now } else { now + FIRST_ASK };
+        let insert = "INSERT INTO payments (id, line, created, amount, ask, state) VALUES ($1, $2, $3, $4, $5, $6) \
+                      ON CONFLICT DO NOTHING";
+        let insert =
+            sql!(insert, id, line, now, amount, ask, Json(State { kind, ..State::default() }));
+        insert.execute(&mut *self.tx).await.map(drop)
+    }
+
+    pub async fn payments_since(
+        &mut self,
+        line: LineNumber,
+        since: Instant,
+    ) -> Result<Vec<Payment>> {
+        let query = format!("SELECT {COLUMNS} FROM payments WHERE line = $1 AND created >= $2");
+        sql!(query, line, since).all(&mut *self.tx).await
+    }
+
+    fn book_payment(&mut self, line: &mut StoredLine, payment: &mut Payment) -> Result<()> {
+        let difference = payment.worth() - payment.state.credited;
+        let command = match difference {
+            _ if difference.is_zero() || (payment.state.unplaced && difference.is_positive()) => {
+                return Ok(());
+            }
+            amount if amount.is_positive() => Command::TopUp { amount },
+            amount => Command::Reverse { amount: -amount },
+        };
+        match self.apply(line, &command, None) {
+            Ok(receipt) => {
+                payment.state.credited += difference;
+                payment.state.reactivated =
+                    payment.state.reactivated.take().or(receipt.reactivated);
+            }
+            Err(Error::Refused(
+                Refusal::Deactivated | Refusal::PrepaidOnly | Refusal::Unregistered,
+            )) => {
+                payment.state.unplaced = true;
+                let matter =
+                    Matter::UnplacedPayment { payment: payment.id.clone(), amount: difference };
+                self.open_case(line, &matter, &Receipt::default());
+            }
+            Err(error) => return Err(error),
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,174 @@
+//! Forgets what may no longer be kept (TKG 2021 § 167), and keeps the books for their years.
+
+use charging::{Instant, LineNumber, Listing, Money, Month, Record, calendar};
+
+use crate::db::{Bulk, Json, row, sql};
+use crate::store::{StoredLine, StoredUsage, Work};
+use crate::{Accounts, CaseStatus, Matter, Result, RowId};
+
+const LINES_AT_ONCE: u32 = 100;
+/// Every table that has rows by line. The staff log is a record of staff, and stays.
+const TABLES: [&str; 18] = [
+    "lines",
+    "holders",
+    "entries",
+    "usage",
+    "grants",
+    "notices",
+    "cases",
+    "invoices",
+    "invoice_payments",
+    "operations",
+    "sign_ins",
+    "links",
+    "tokens",
+    "documents",
+    "outbox",
+    "connections",
+    "payments",
+    "auto_top_ups",
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Retained {
+    pub anonymised_records: u64,
+    pub purged_lines: u64,
+}
+
+/// Without the other party, and without what the charge does not need.
+fn anonymised(record: &Record) -> Record {
+    Record {
+        peer: None,
+        price: None,
+        end: None,
+        bytes_sent: None,
+        bytes_received: None,
+        ..record.clone()
+    }
+}
+
+impl Accounts {
+    fn anonymous_before(&self) -> Instant {
+        calendar::months_earlier(self.now(), self.catalogue().rules.records.dispute_months)
+    }
+
+    /// Whether a record that comes again is the stored one, which may have been anonymised since.
+    pub(crate) fn is_same_record(&self, stored: &Record, again: &Record) -> bool {
+        stored == again || (stored.start < self.anonymous_before() && *stored == anonymised(again))
+    }
+
+    /// One step of the retention job, on the lines after `after`. Returns where to go on, or `None`
+    /// at the end.
+    pub async fn retain(
+        &self,
+        after: Option<LineNumber>,
+        done: &mut Retained,
+    ) -> Result<Option<LineNumber>> {
+        let (before, after) = (self.anonymous_before(), after.map_or(0, LineNumber::key));
+        // The years count from the end of the calendar year (§ 132 BAO).
+        let year = Month::of(self.now()).year()
+            - self.catalogue().rules.records.keep_money_years.cast_signed();
+        let purge_before = Month::new(year, 1).map_or(Instant::MIN_UTC, Month::start);
+        let lines = self.lines_after(after, LINES_AT_ONCE).await?;
+        let Some(last) = lines.last().map(|line| line.number) else { return Ok(None) };
+        let old = sql!(
+            "SELECT DISTINCT line FROM usage WHERE line > $1 AND line <= $2 AND start < $3 AND hold IS NULL \
+             AND (peer IS NOT NULL OR extra IS NOT NULL)",
+            after,
+            last,
+            before,
+        );
+        let mut numbers: Vec<LineNumber> = old.all(&self.db().readers).await?;
+        let long_over =
+            |line: &&StoredLine| line.state.deactivated().is_some_and(|at| at < purge_before);
+        numbers.extend(lines.iter().filter(long_over).map(|line| line.number));
+        if numbers.is_empty() {
+            return Ok(Some(last));
+        }
+        let mut work = self.work().await?;
+        for line in work.lock_all(numbers).await? {
+            if work.purge(&line, purge_before).await? {
+                done.purged_lines += 1;
+            } else {
+                done.anonymised_records += work.anonymise(&line, before).await?;
+            }
+        }
+        work.commit().await.map(|()| Some(last))
+    }
+}
+
+impl Work<'_> {
+    /// Whether the line owes for anything that it was charged before `before`.
+    async fn owes(&mut self, line: &StoredLine, before: Instant) -> Result<bool> {
+        let open = "SELECT document FROM invoices LEFT JOIN invoice_payments USING (line, number) \
+                    WHERE line = $1 AND paid IS NULL AND payable > 0";
+        let open: Vec<Json<charging::IssuedInvoice>> =
+            sql!(open, line.number).all(&mut *self.tx).await?;
+        Ok(line.state.credit().balance().is_negative()
+            || open.iter().any(|own| own.0.invoice.month.start() < before))
+    }
+
+    async fn anonymise(&mut self, line: &StoredLine, before: Instant) -> Result<u64> {
+        let owes = self.owes(line, before).await?;
+        let cases = self.cases(line.number).await?;
+        let disputed = |seq| {
+            let mut open = cases.iter().filter(|case| case.status == CaseStatus::Open);
+            open.any(|case| matches!(case.matter, Matter::Dispute { row, .. } if row == RowId::Usage(seq)))
+        };
+        // A record that came late has its three months from the day it was charged.
+        let late = "SELECT record FROM entries WHERE line = $1 AND record IS NOT NULL AND at < $2 AND booked >= $2";
+        let late: Vec<i64> = sql!(late, line.number, before).all(&mut *self.tx).await?;
+        let query = format!(
+            "SELECT {} FROM usage WHERE line = $1 AND start < $2 AND hold IS NULL AND (peer IS NOT NULL OR extra IS NOT NULL)",
+            StoredUsage::COLUMNS,
+        );
+        let mut rows = Bulk::new(
+            "UPDATE usage SET peer = NULL, extra = NULL, reason = v.column4 FROM (VALUES",
+            ") AS v WHERE usage.line = v.column1 AND usage.start = v.column2 AND usage.seq = v.column3",
+        );
+        let mut count = 0;
+        for StoredUsage { seq, record, rating } in
+            sql!(query, line.number, before).all(&mut *self.tx).await?
+        {
+            let Ok(mut rated) = rating else { continue };
+            if disputed(seq) || late.contains(&seq) || (owes && rated.charge > Money::ZERO) {
+                continue;
+            }
+            if rated.listing == Listing::Hidden {
+                rated.reason.to = None;
+            }
+            rows.push(row![line.number, record.start, seq, Json(&rated.reason)]);
+            count += 1;
+        }
+        self.write(rows).await.map(|()| count)
+    }
+
+    /// Removes a line that ended, and last moved money, before `before`. Its number is then free.
+    async fn purge(&mut self, line: &StoredLine, before: Instant) -> Result<bool> {
+        if line.state.deactivated().is_none_or(|at| at >= before) || self.owes(line, before).await?
+        {
+            return Ok(false);
+        }
+        let recent = sql!(
+            "SELECT seq FROM entries WHERE line = $1 AND booked >= $2 LIMIT 1",
+            line.number,
+            before
+        );
+        if recent.optional::<i64>(&mut *self.tx).await?.is_some() {
+            return Ok(false);
+        }
+        let count = "UPDATE counters SET value = value + (SELECT COUNT(*) FROM invoices WHERE line = $1) \
+                     WHERE name = 'purged-invoices'";
+        let mut statements = vec![
+            sql!(count, line.number),
+            sql!("DELETE FROM links WHERE holder = $1", line.number),
+        ];
+        statements.extend(
+            TABLES.map(|table| sql!(format!("DELETE FROM {table} WHERE line = $1"), line.number)),
+        );
+        for statement in statements {
+            statement.execute(&mut *self.tx).await?;
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,130 @@
+use accounts::{
+    Channel, Content, Document, Error, Failure, NewLine, Resolution, RowId, UsageOutcome, Verdict,
+};
+use charging::{Command, ForwardWhen, Hold, Month, Opening, Service, ServiceOrder};
+use rust_decimal::dec;
+
+use crate::world::{START, World, call, euros, number, usage};
+
+fn order(service: Service) -> Command {
+    Command::Order { order: ServiceOrder::Plain(service) }
+}
+
+fn forward(to: &str) -> Command {
+    Command::Order {
+        order: ServiceOrder::Forward { when: ForwardWhen::Busy, to: to.parse().unwrap() },
+    }
+}
+
+testing::on_both! {
+    async fn a_failed_order_is_taken_back_and_refunded_once_as_it_was_paid(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "20").await;
+        world.command(line, Command::Bonus { amount: euros("25") }).await.unwrap();
+        world.command(line, forward("06641111111")).await.unwrap();
+        world.command(line, forward("06642222222")).await.unwrap();
+        world.command(line, order(Service::BarPremium)).await.unwrap();
+        for case in [2, 2, 3] {
+            world.close_case(line, case, Verdict::Failed, Some("The switch said no")).await.unwrap();
+        }
+        assert!(matches!(world.close_case(line, 2, Verdict::Done, None).await, Err(Error::AlreadyClosed)));
+
+        let view = world.line(line).await.unwrap();
+        assert_eq!((view.status.credit, view.status.bonus), (Some(euros("25")), euros("25")));
+        assert_eq!(view.status.forwardings[&ForwardWhen::Busy].as_str(), "+436641111111");
+        assert_eq!(view.quote(&order(Service::BarPremium)).unwrap().receipt.charge, euros("0"));
+        world.assert_clean().await;
+    }
+
+    async fn a_failed_order_does_not_undo_a_later_one(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "40").await;
+        for command in [order(Service::BarData), Command::Lift { service: Service::BarData, when: None }, order(Service::BarData)] {
+            world.command(line, command).await.unwrap();
+        }
+        world.close_case(line, 1, Verdict::Failed, None).await.unwrap();
+        assert!(world.line(line).await.unwrap().status.set.contains(&Service::BarData));
+        assert_eq!(world.credit(line).await, "20.0000");
+
+        let first = world.claim_outgoing(Channel::Network, 9).await.unwrap();
+        assert_eq!(first.iter().map(|own| &own.message.content).collect::<Vec<_>>(), [&Content::Network { case: 1 }]);
+        assert_eq!(world.claim_outgoing(Channel::Network, 9).await.unwrap(), []);
+        world.report_delivery(&first[0], Err(Failure::Final("gone".into()))).await.unwrap();
+        assert_eq!(world.delivered(Channel::Network).await[0].content, Content::Network { case: 2 });
+        assert_eq!(world.failed_outgoing(9).await.unwrap().len(), 1);
+    }
+
+    async fn a_held_record_is_rated_once_staff_know_its_price(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "10").await;
+        let record = [usage("a", line, call(START, "0900123456", 60))];
+        world.rate(&record).await;
+        let resolve = async |price: Option<&str>| {
+            world.resolve_held(line, 1, Resolution::Rate { price: price.map(euros) }).await.unwrap()
+        };
+        assert_eq!(resolve(None).await, UsageOutcome::Held(Hold::NoProviderPrice));
+        assert_eq!(resolve(Some("2.50")).await, UsageOutcome::Rated { charge: euros("2.50") });
+        assert_eq!(resolve(Some("2.50")).await, UsageOutcome::Duplicate);
+        assert_eq!(world.rate(&record).await, [UsageOutcome::Duplicate]);
+
+        let view = world.line(line).await.unwrap();
+        world.dispute(&view, &world.fresh_identity(), RowId::Usage(1), "Never called").await.unwrap();
+        world.close_case(line, 1, Verdict::Done, None).await.unwrap();
+        assert_eq!(world.credit(line).await, "10.0000");
+        world.assert_clean().await;
+    }
+
+    async fn an_accepted_registration_names_the_holder_and_forgets_the_document(database) {
+        let world = World::on(database).await;
+        let line = world.add(NewLine::new(number(1), Opening { registered: false, ..Opening::new("prepaid-base") })).await;
+        let (who, document) = (("Şahin Örnek", "1990-01-01".parse().unwrap()), Document::new(b"%PDF-1".to_vec()).unwrap());
+        world.hand_in_registration(line, &world.fresh_identity(), who, &document).await.unwrap();
+        world.close_case(line, 1, Verdict::Done, None).await.unwrap();
+        assert!(world.line(line).await.unwrap().status.registered);
+        assert!(world.document(line, 1).await.is_err());
+        for (search, found) in [("şahin ör", 1), ("0676 100", 1), ("+436761000001", 1), ("%", 0), ("name", 0)] {
+            assert_eq!(world.find_lines(search, 9).await.unwrap().len(), found, "{search}");
+        }
+    }
+
+    async fn a_payout_goes_into_exactly_one_file(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "20.019").await;
+        world.command(line, Command::Deactivate).await.unwrap();
+        let account = ("AT611904300234573201", "Anna Beispiel");
+        world.order_payout(line, world.fresh_identity(), euros("14.90"), account).await.unwrap();
+        let (first, second) = tokio::join!(world.gather_payouts(), world.gather_payouts());
+        let files: Vec<_> = [first.unwrap(), second.unwrap()].into_iter().flatten().collect();
+        assert_eq!(files.iter().flat_map(|file| &file.transfers).map(|own| own.amount).collect::<Vec<_>>(), [euros("5.11")]);
+        assert_eq!(world.payout_files(9).await.unwrap(), files);
+    }
+
+    async fn index_values_reach_every_contract(database) {
+        let world = World::on(database).await;
+        let line = world.add(NewLine::new(number(1), Opening::new("business-small-vpn"))).await;
+        world.prepaid(2, "0").await;
+        world.go_to("2027-02-10T09:00:00+01:00");
+        assert_eq!(world.enter_index(2026, dec!(103)).await.unwrap(), 1);
+        assert_eq!(world.enter_index(2025, dec!(100)).await.unwrap(), 0);
+        let april = Month::new(2027, 4).unwrap();
+        assert_eq!((world.raise_fees(april).await.unwrap(), world.raise_fees(april).await.unwrap()), (1, 0));
+        world.go_to("2027-05-01T00:00:00+02:00");
+        assert_eq!(world.invoices(line).await.unwrap().pop().unwrap().issued.invoice.items[0].amount, euros("21.62"));
+    }
+
+    async fn staff_need_both_factors_and_a_code_is_good_once(database) {
+        let world = World::on(database).await;
+        let secrets = world.set_up_staff("desk", None).await.unwrap();
+        let (since, code) = (world.now(), secrets.code_at(world.now()).unwrap());
+        let check = async |password, code| world.check_staff("desk", password, code, "here").await.is_ok();
+        assert!(!check("wrong", &code).await && !check(&secrets.password, "").await);
+        assert!(check(&secrets.password, &code).await);
+        assert!(!check(&secrets.password, &code).await);
+
+        world.staff_acts(("desk", since), Some(number(1)), "looked").await.unwrap();
+        world.disable_staff("desk").await.unwrap();
+        assert!(world.staff_acts(("desk", since), None, "looked").await.is_err());
+        assert_eq!(world.staff_log(None, None, 9).await.unwrap(), world.staff_log(Some(number(1)), None, 9).await.unwrap());
+        assert!(world.raw("DELETE FROM staff_log").await.unwrap_err().to_string().contains("append-only"));
+    }
+}

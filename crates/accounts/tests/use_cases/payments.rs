@@ -1,0 +1,139 @@
+use std::ops::RangeInclusive;
+
+use accounts::{Card, Chargeback, Error, Matter, Payment, PaymentKind, PaymentNews, PaymentRef};
+use accounts::{PaymentStatus, TopUpPlan, Trigger};
+use charging::{AccountEvent, Command, LineNumber, Money, Notice};
+use futures_util::future::join_all;
+
+use crate::world::{World, book, euros};
+
+fn limits() -> RangeInclusive<Money> {
+    euros("5")..=euros("100")
+}
+
+fn paid(amount: &str) -> PaymentNews {
+    PaymentNews {
+        status: PaymentStatus::Paid,
+        amount: Some(euros(amount)),
+        ..PaymentNews::default()
+    }
+}
+
+async fn begin(
+    world: &World,
+    line: LineNumber,
+    amount: &str,
+    kind: PaymentKind,
+) -> accounts::Result<Payment> {
+    world
+        .begin_payment(&world.line(line).await.unwrap(), "key", (euros(amount), kind), &limits())
+        .await
+}
+
+async fn with_card(world: &World, plan: TopUpPlan) -> LineNumber {
+    let line = world.prepaid(1, "0").await;
+    let payment = begin(world, line, "10", PaymentKind::SavingCard).await.unwrap();
+    let card =
+        Some(Card { customer: "cus".into(), method: "pm".into(), label: "Visa 4242".into() });
+    world
+        .settle_payment(PaymentRef::Ours(&payment.id), &PaymentNews { card, ..paid("10") })
+        .await
+        .unwrap();
+    world.plan_top_ups(line, Some(plan), &limits()).await.unwrap();
+    line
+}
+
+/// Runs the job, answers each automatic payment so, and says how many there were.
+async fn charge_cards(world: &World, news: &PaymentNews) -> usize {
+    world.open_automatic_payments().await.unwrap();
+    world.open_automatic_payments().await.unwrap();
+    let mut due = world.payments_to_ask_about(9).await.unwrap();
+    due.retain(|payment| payment.status() == PaymentStatus::Open);
+    for payment in &due {
+        world.settle_payment(PaymentRef::Ours(&payment.id), news).await.unwrap();
+    }
+    due.len()
+}
+
+async fn times_told(world: &World, line: LineNumber, event: AccountEvent) -> usize {
+    world
+        .notices(line, None, 99)
+        .await
+        .unwrap()
+        .iter()
+        .filter(|own| own.notice == Notice::Account { event })
+        .count()
+}
+
+testing::on_both! {
+    async fn news_in_any_order_and_any_number_of_times_end_the_same(database) {
+        let world = World::on(database).await;
+        let news = [
+            paid("50"),
+            PaymentNews { status: PaymentStatus::Failed, ..PaymentNews::default() },
+            PaymentNews { refunded: euros("5"), ..PaymentNews::default() },
+            PaymentNews { refunded: euros("12"), ..PaymentNews::default() },
+            PaymentNews { chargeback: Chargeback::Withdrawn(euros("38")), ..PaymentNews::default() },
+            PaymentNews { chargeback: Chargeback::Reinstated, ..PaymentNews::default() },
+        ];
+        for (digits, order) in (1..).zip([[0, 1, 2, 3, 4, 5], [5, 4, 3, 2, 1, 0], [1, 3, 0, 5, 2, 4], [4, 0, 2, 1, 5, 3]]) {
+            let line = world.prepaid(digits, "0").await;
+            let payment = begin(&world, line, "50", PaymentKind::Once).await.unwrap();
+            for which in order {
+                let thrice = (0..3).map(|_| world.settle_payment(PaymentRef::Ours(&payment.id), &news[which]));
+                assert!(join_all(thrice).await.iter().all(Result::is_ok));
+            }
+            assert_eq!(world.credit(line).await, "38.0000", "{order:?}");
+        }
+        world.assert_clean().await;
+    }
+
+    async fn only_the_amount_that_was_asked_for_is_credited(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "0").await;
+        for amount in ["4.99", "100.01", "10.001"] {
+            assert!(matches!(begin(&world, line, amount, PaymentKind::Once).await, Err(Error::AmountOutside { .. })));
+        }
+        let payment = begin(&world, line, "10", PaymentKind::Once).await.unwrap();
+        assert_eq!(begin(&world, line, "10", PaymentKind::Once).await.unwrap(), payment);
+        assert!(world.settle_payment(PaymentRef::Ours(&payment.id), &paid("1")).await.is_err());
+        assert_eq!(world.credit(line).await, "0.0000");
+    }
+
+    async fn money_for_a_line_that_has_ended_goes_to_staff(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "0").await;
+        let payment = begin(&world, line, "10", PaymentKind::Once).await.unwrap();
+        world.command(line, Command::Deactivate).await.unwrap();
+        for _ in 0..2 {
+            world.settle_payment(PaymentRef::Ours(&payment.id), &paid("10")).await.unwrap();
+        }
+        let matters: Vec<_> = world.open_cases(9).await.unwrap().into_iter().map(|case| case.matter).collect();
+        assert_eq!(matters, [Matter::UnplacedPayment { payment: payment.id, amount: euros("10") }]);
+        world.assert_clean().await;
+    }
+
+    async fn automatic_top_up_stops_at_the_monthly_ceiling(database) {
+        let world = World::on(database).await;
+        let plan = TopUpPlan { trigger: Trigger::Under(euros("100")), amount: euros("20"), ceiling: euros("50") };
+        let line = with_card(&world, plan).await;
+        for expected in [1, 1, 0, 0] {
+            assert_eq!(charge_cards(&world, &paid("20")).await, expected);
+        }
+        assert_eq!((world.credit(line).await, times_told(&world, line, AccountEvent::CeilingReached).await), ("50.0000".into(), 1));
+        world.go_to("2026-04-01T00:00:00+02:00");
+        assert_eq!(charge_cards(&world, &paid("20")).await, 1);
+    }
+
+    async fn a_declined_card_is_told_and_not_tried_again(database) {
+        let world = World::on(database).await;
+        let line = with_card(&world, TopUpPlan { trigger: Trigger::BeforeRenewal, amount: euros("10"), ceiling: euros("50") }).await;
+        world.command(line, book("start")).await.unwrap();
+        let declined = PaymentNews { status: PaymentStatus::Failed, ..PaymentNews::default() };
+        for (time, expected) in [("06T08:59:59", 0), ("06T09:00:00", 1), ("08T09:00:00", 0)] {
+            world.go_to(&format!("2026-04-{time}+02:00"));
+            assert_eq!(charge_cards(&world, &declined).await, expected, "{time}");
+        }
+        assert_eq!(times_told(&world, line, AccountEvent::CardDeclined).await, 1);
+    }
+}
