@@ -7,6 +7,7 @@ mod import;
 mod serve;
 mod show;
 mod simulate;
+mod statement;
 mod vouchers;
 
 use std::io::ErrorKind;
@@ -40,6 +41,8 @@ enum Command {
     Import(import::Command),
     /// Show a line as it is now
     Show(show::Args),
+    /// Write a line's itemised statement to standard output
+    Statement(statement::Args),
     /// Play scenarios against a throwaway database
     Simulate(simulate::Args),
     /// Recompute every balance and allowance from history
@@ -74,6 +77,7 @@ pub async fn run() -> ExitCode {
         Command::Serve(args) => serve::serve(&context, args).await,
         Command::Import(command) => import::run(&context, &command).await,
         Command::Show(args) => show::run(&context, &args).await,
+        Command::Statement(args) => statement::run(&context, &args).await,
         Command::Simulate(args) => simulate::run(&context, &args).await,
         Command::Audit => audit::run(&context).await,
         Command::Catalogue(command) => catalogue::run(&context, &command).await,

@@ -5,6 +5,11 @@ demo-situation-mid-period = Mitten in der Laufzeit von KLAX Unlimited
 demo-situation-travelling = Gerade in Spanien, mit viel EU-Datenverbrauch
 demo-situation-nearly-out = Die Freieinheiten sind fast aufgebraucht
 demo-situation-reserved = Das Paket wartet auf eine Aufladung
+demo-situation-unregistered = Neue SIM, noch nicht registriert
+demo-situation-fair-use = Seit Wochen in Portugal, mit Fair-Use-Warnung
+demo-situation-deactivated = Deaktiviert, mit Guthaben zum Auszahlen
+demo-situation-company = Verwaltet die Anschlüsse einer Tischlerei
+demo-situation-employee = Mitarbeiter der Tischlerei, gerade in der Schweiz
 demo-vouchers = Ladebons zum Testen
 demo-password-hint = In der Demo lautet es { $password }.
 

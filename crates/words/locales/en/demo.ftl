@@ -5,6 +5,11 @@ demo-situation-mid-period = In the middle of a KLAX Unlimited period
 demo-situation-travelling = In Spain right now, and using a lot of EU data
 demo-situation-nearly-out = Nearly out of units
 demo-situation-reserved = The package is waiting for a top-up
+demo-situation-unregistered = A new SIM, not yet registered
+demo-situation-fair-use = In Portugal for weeks, with a fair-use warning
+demo-situation-deactivated = Deactivated, with credit to pay out
+demo-situation-company = Manages the lines of a joinery
+demo-situation-employee = Works at the joinery, in Switzerland right now
 demo-vouchers = Vouchers to try
 demo-password-hint = In the demo it is { $password }.
 
