@@ -47,6 +47,10 @@ impl Problem {
             Error::BadDates { .. } | Error::TooManyRows { .. } => {
                 Self::at("to", t!(language, "statements-too-long"))
             }
+            Error::Invalid { field } => Self::at(
+                field,
+                language.message(&format!("invalid-{}", field.replace('_', "-")), &[]),
+            ),
             error => return Err(error.into()),
         })
     }
