@@ -43,6 +43,9 @@ pub struct AssetUrls {
     pub stylesheet: String,
     pub font: String,
     pub logo: String,
+    /// A bitmap, which some phones want for their home screen.
+    pub icon: String,
+    pub manifest: String,
     /// Absent from a build without a WebAssembly toolchain.
     pub islands: Option<IslandUrls>,
 }

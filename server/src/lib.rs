@@ -5,6 +5,7 @@
 
 pub mod cli;
 pub mod demo;
+mod messages;
 mod report;
 mod scenario;
 pub mod web;

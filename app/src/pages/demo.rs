@@ -1,6 +1,6 @@
 //! What only `takt demo` shows: its customers, its vouchers, and the panel that makes things happen.
 
-use charging::{LineNumber, Money};
+use charging::{Instant, LineNumber, Money};
 
 use super::prelude::*;
 
@@ -18,6 +18,42 @@ pub struct Customer {
     pub name: &'static str,
     /// Its words are `demo-situation-…`.
     pub situation: &'static str,
+}
+
+/// An SMS, or with an address a mail, that a real portal would have sent.
+#[derive(Clone, Debug)]
+pub struct Sent {
+    pub line: LineNumber,
+    pub address: Option<String>,
+    pub at: Instant,
+    pub words: words::Message,
+    pub code: Option<String>,
+}
+
+pub fn inbox(sent: &[Sent], filtered: bool) -> impl IntoView {
+    let messages = sent.iter().map(|message| {
+        let to = match &message.address {
+            Some(address) => t!("demo-inbox-mail", to = address),
+            None => t!("demo-inbox-sms", to = message.line.national()),
+        };
+        view! {
+            <article class="card sent">
+                <p class="muted small">
+                    <a href=format!("/demo/inbox?number={}", message.line.key())>{to}</a>
+                    <span>{crate::frame::language().date_time(message.at)}</span>
+                </p>
+                <h2>{message.words.title.clone()}</h2>
+                {message.code.clone().map(|code| view! { <p><code>{code}</code></p> })}
+                <p>{message.words.text.clone()}</p>
+            </article>
+        }
+    });
+    view! {
+        <Page title=t!("demo-inbox") lead=t!("demo-inbox-lead") back=if filtered { "/demo/inbox" } else { "/" }>
+            {sent.is_empty().then(|| view! { <Card><p>{t!("demo-inbox-empty")}</p></Card> })}
+            {messages.collect_view()}
+        </Page>
+    }
 }
 
 fn badge() -> (Tone, String) {
@@ -69,7 +105,12 @@ pub(super) fn panel() -> AnyView {
     });
     view! {
         <Card title=t!("demo-panel") badge=badge() look="aside">
-            <Form action="/demo/act"><Rows>{rows.collect_view()}</Rows></Form>
+            <Form action="/demo/act">
+                <Rows>
+                    {rows.collect_view()}
+                    <Row href="/demo/inbox" icon=Icon::DOCUMENT title=t!("demo-inbox") detail=t!("demo-inbox-detail") />
+                </Rows>
+            </Form>
         </Card>
     }
     .into_any()

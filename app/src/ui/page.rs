@@ -96,6 +96,8 @@ fn head(title: &str, islands: bool) -> AnyView {
             <link rel="stylesheet" href=assets.stylesheet.clone() />
             <link rel="preload" href=assets.font.clone() r#as="font" type="font/woff2" crossorigin="" />
             <link rel="icon" href=assets.logo.clone() />
+            <link rel="apple-touch-icon" href=assets.icon.clone() />
+            <link rel="manifest" href=assets.manifest.clone() />
             {script}
         </head>
     }

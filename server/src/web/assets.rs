@@ -11,6 +11,7 @@ use axum::extract::{Path, State};
 use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use flate2::{Compression, write::GzEncoder};
+use serde_json::json;
 
 use super::settings::{Colour, Logo};
 use super::{WebState, headers, short_hash};
@@ -21,6 +22,7 @@ const GLUE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/islands.js"));
 const BOOT: &[u8] = include_bytes!("../../../app/browser/boot.js");
 const FONT: &[u8] = include_bytes!("../../../style/fonts/figtree-latin.woff2");
 const FONT_EXTENDED: &[u8] = include_bytes!("../../../style/fonts/figtree-latin-ext.woff2");
+const ICON: &[u8] = include_bytes!("../../../style/icon.png");
 const LOGO: &str = include_str!("../../../style/logo.svg");
 
 #[derive(Debug, Default)]
@@ -35,13 +37,22 @@ struct Asset {
 }
 
 impl Assets {
-    pub fn new(colour: Colour, logo: Option<&Logo>) -> (Self, AssetUrls) {
+    pub fn new(name: &str, colour: Colour, logo: Option<&Logo>) -> (Self, AssetUrls) {
         let mut assets = Self::default();
         let font = assets.add("figtree", "woff2", FONT);
         let stylesheet = STYLESHEET.replace("fonts/figtree-latin.woff2", &font).replace(
             "fonts/figtree-latin-ext.woff2",
             &assets.add("figtree-ext", "woff2", FONT_EXTENDED),
         );
+        let own_logo = match logo {
+            Some(logo) => assets.add("logo", logo.extension, logo.content.clone()),
+            None => assets.add("logo", "svg", LOGO.replace("currentColor", &colour.to_string())),
+        };
+        let icon = if own_logo.ends_with(".png") {
+            own_logo.clone()
+        } else {
+            assets.add("icon", "png", ICON)
+        };
         let urls = AssetUrls {
             stylesheet: assets.add(
                 "style",
@@ -49,12 +60,9 @@ impl Assets {
                 format!("{stylesheet}:root{{--brand:{colour}}}"),
             ),
             font,
-            logo: match logo {
-                Some(logo) => assets.add("logo", logo.extension, logo.content.clone()),
-                None => {
-                    assets.add("logo", "svg", LOGO.replace("currentColor", &colour.to_string()))
-                }
-            },
+            manifest: assets.add("app", "webmanifest", manifest(name, colour, &own_logo, &icon)),
+            logo: own_logo,
+            icon,
             islands: (!WASM.is_empty()).then(|| IslandUrls {
                 boot: assets.add("boot", "js", BOOT),
                 glue: assets.add("islands", "js", GLUE),
@@ -72,6 +80,7 @@ impl Assets {
             "png" => "image/png",
             "svg" => "image/svg+xml",
             "wasm" => "application/wasm",
+            "webmanifest" => "application/manifest+json",
             "woff2" => "font/woff2",
             _ => "application/octet-stream",
         };
@@ -81,6 +90,22 @@ impl Assets {
         self.0.insert(name, Asset { media_type, plain, gzipped: OnceLock::new() });
         url
     }
+}
+
+/// What a phone needs to install the portal on its home screen.
+fn manifest(name: &str, colour: Colour, logo: &str, icon: &str) -> String {
+    let icons = [json!({"src": icon, "sizes": "512x512"}), json!({"src": logo, "sizes": "any"})];
+    json!({
+        "id": "/",
+        "name": name,
+        "start_url": "/",
+        "scope": "/",
+        "display": "standalone",
+        "theme_color": colour.to_string(),
+        "background_color": "#f5f4f0",
+        "icons": icons,
+    })
+    .to_string()
 }
 
 impl Asset {

@@ -62,7 +62,11 @@ pub struct Shared {
 impl WebState {
     /// Without `demo`, none of the demo's routes exist.
     pub fn new(accounts: Accounts, settings: WebSettings, demo: Option<Demo>) -> Self {
-        let (assets, urls) = Assets::new(settings.operator_colour, settings.operator_logo.as_ref());
+        let (assets, urls) = Assets::new(
+            &settings.operator_name,
+            settings.operator_colour,
+            settings.operator_logo.as_ref(),
+        );
         let operator = Operator {
             name: settings.operator_name.clone(),
             phone: settings.operator_phone.clone(),

@@ -25,3 +25,10 @@ demo-skip-to-period-end-detail = Bis zum Ende der Laufzeit
 demo-skipped = Für diese Rufnummer ist jetzt der { $on }.
 demo-cost = Das hat { $cost } gekostet.
 demo-cost-nothing = Das hat nichts gekostet.
+
+demo-inbox = Demo-Posteingang
+demo-inbox-detail = SMS und E-Mails, die verschickt würden
+demo-inbox-lead = Die Demo verschickt nichts. Hier steht, was hinausgegangen wäre, das Neueste zuerst.
+demo-inbox-empty = An diese Nummer wurde nichts verschickt.
+demo-inbox-sms = SMS an { $to }
+demo-inbox-mail = E-Mail an { $to }

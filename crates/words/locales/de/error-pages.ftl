@@ -9,3 +9,5 @@ error-too-large = Das war zu viel auf einmal
 error-too-large-advice = Es wurde nichts geändert. Gehen Sie zurück und kürzen Sie Ihre Eingabe.
 error-internal = Bei uns ist etwas schiefgegangen
 error-internal-advice = Bitte laden Sie die Seite in ein paar Minuten neu. Eine Bestellung wird dabei nicht doppelt verrechnet.
+error-elsewhere = Suchen Sie etwas davon?
+error-contact = Kontakt mit uns aufnehmen

@@ -25,3 +25,10 @@ demo-skip-to-period-end-detail = To the end of the period
 demo-skipped = For this line it is now { $on }.
 demo-cost = That cost { $cost }.
 demo-cost-nothing = That cost nothing.
+
+demo-inbox = Demo inbox
+demo-inbox-detail = SMS and email that would be sent
+demo-inbox-lead = The demo sends nothing. This is what would have gone out, the newest first.
+demo-inbox-empty = Nothing has been sent to this number.
+demo-inbox-sms = SMS to { $to }
+demo-inbox-mail = Email to { $to }

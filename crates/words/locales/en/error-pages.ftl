@@ -9,3 +9,5 @@ error-too-large = That was too much at once
 error-too-large-advice = Nothing was changed. Go back and shorten what you entered.
 error-internal = Something went wrong on our side
 error-internal-advice = Please reload the page in a few minutes. Reloading never charges an order twice.
+error-elsewhere = Were you looking for one of these?
+error-contact = Get in touch with us

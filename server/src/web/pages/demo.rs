@@ -1,6 +1,7 @@
 //! Routes that exist only in `takt demo`.
 
-use app::pages::demo::{self, Showcase};
+use accounts::{Content, Outgoing};
+use app::pages::demo::{self, Sent, Showcase};
 use serde::Deserialize;
 use serde::de::IntoDeserializer;
 use serde::de::value::Error;
@@ -8,10 +9,13 @@ use words::t;
 
 use super::sign_in;
 use crate::demo::{Action, CUSTOMERS, Demo, PASSWORD};
+use crate::messages;
 use crate::web::{Customer, Result, Routes, Visit, WebError};
 
+const INBOX_LENGTH: u32 = 20;
+
 pub(super) fn routes() -> Routes {
-    Routes::default().post("/demo/sign-in", enter).post("/demo/act", act)
+    Routes::default().post("/demo/sign-in", enter).post("/demo/act", act).get("/demo/inbox", inbox)
 }
 
 /// Nothing, outside the demo.
@@ -24,6 +28,22 @@ pub(super) async fn showcase(visit: &Visit) -> Result<Option<Showcase>> {
     });
     let customers = customers.collect();
     Ok(Some(Showcase { customers, password: PASSWORD, vouchers: demo.vouchers().await? }))
+}
+
+/// Open to anyone, since it stands for the phone in a visitor's hand.
+async fn inbox(visit: Visit) -> Result {
+    let line = visit.field("number").parse().ok();
+    let mut sent = Vec::new();
+    for outgoing in visit.accounts.demo_inbox(line, INBOX_LENGTH).await? {
+        let Some(words) = messages::in_words(&visit.accounts, &outgoing).await? else { continue };
+        let code = match outgoing.message.content {
+            Content::Code { code, .. } => Some(code),
+            _ => None,
+        };
+        let Outgoing { line, created: at, .. } = outgoing;
+        sent.push(Sent { line, address: outgoing.message.address, at, words, code });
+    }
+    Ok(visit.page(|| demo::inbox(&sent, line.is_some())))
 }
 
 async fn enter(visit: Visit) -> Result {

@@ -1,0 +1,17 @@
+//! The words of an SMS or a mail.
+
+use accounts::{Accounts, Content, Outgoing, Result};
+use words::Message;
+
+/// `None` for what goes to a machine.
+pub async fn in_words(accounts: &Accounts, outgoing: &Outgoing) -> Result<Option<Message>> {
+    let language = outgoing.message.language;
+    Ok(match &outgoing.message.content {
+        Content::Notice(notice) => {
+            let basis = accounts.line(outgoing.line).await?.status.basis;
+            Some(language.notice(accounts.catalogue(), notice, basis))
+        }
+        Content::Code { purpose, code } => Some(language.code_message(purpose.into(), code)),
+        Content::Network { .. } => None,
+    })
+}
