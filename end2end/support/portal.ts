@@ -26,7 +26,7 @@ export async function press(page: Page, button: string | RegExp): Promise<void> 
 }
 
 export async function openSection(page: Page, name: string): Promise<void> {
-  await page.getByRole("navigation").getByRole("link", { name }).click();
+  await page.getByRole("banner").getByRole("navigation").getByRole("link", { name }).click();
 }
 
 export function credit(page: Page): Locator {

@@ -4,6 +4,7 @@
 #![recursion_limit = "512"]
 
 pub mod cli;
+pub mod config;
 pub mod demo;
 mod messages;
 mod report;

@@ -2,6 +2,7 @@
 
 pub mod demo;
 pub mod error;
+pub mod legal;
 pub mod more;
 pub mod overview;
 pub mod packages;

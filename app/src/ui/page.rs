@@ -130,6 +130,11 @@ fn footer() -> AnyView {
     view! {
         <footer class="footer">
             <p>{operator.name.clone()}{contact("tel", &operator.phone)}{contact("mailto", &operator.email)}</p>
+            <nav aria-label=t!("legal-label")>
+                <a href="/imprint">{t!("legal-imprint")}</a>
+                <a href="/privacy">{t!("legal-privacy")}</a>
+                <a href="/accessibility">{t!("legal-accessibility")}</a>
+            </nav>
             <Form action="/language">
                 <Hidden name="next" value=address />
                 {others}

@@ -1,4 +1,4 @@
-//! What every command shares: the database, the catalogue and the secret key.
+//! What every command shares: the database, the catalogue, the settings and the secret key.
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -7,6 +7,8 @@ use std::sync::{Arc, OnceLock};
 use accounts::{Accounts, Clock, Entropy, KeySource, Location, Setup};
 use anyhow::{Context as _, Result, anyhow};
 use charging::Catalogue;
+
+use crate::config::Config;
 
 const DEFAULT_DATABASE: &str = "sqlite://takt.db";
 
@@ -26,11 +28,27 @@ pub(super) struct Context {
     #[arg(long, global = true, env = "TAKT_KEY_FILE", value_name = "FILE")]
     key_file: Option<PathBuf>,
 
+    /// The operator's settings; TAKT_SECTION_KEY in the environment overrides each [default: takt.toml, if it is there]
+    #[arg(long, global = true, env = "TAKT_CONFIG", value_name = "FILE")]
+    config: Option<PathBuf>,
+
     #[arg(skip)]
     opened: OnceLock<Accounts>,
 }
 
 impl Context {
+    pub fn config(&self) -> Result<Config> {
+        let by_default = || Some(PathBuf::from("takt.toml")).filter(|file| file.exists());
+        let text = match self.config.clone().or_else(by_default) {
+            Some(file) => std::fs::read_to_string(&file)
+                .with_context(|| format!("cannot read {}", file.display()))?,
+            None => String::new(),
+        };
+        let environment = std::env::vars_os()
+            .filter_map(|(name, value)| name.into_string().ok().zip(value.into_string().ok()));
+        Config::read(&text, environment).context("the configuration is wrong")
+    }
+
     pub fn names_a_database(&self) -> bool {
         self.database.is_some()
     }

@@ -12,8 +12,9 @@ use tokio_util::sync::CancellationToken;
 use tracing_subscriber::EnvFilter;
 
 use super::{Context, Exit, catalogue};
-use crate::demo::Demo;
-use crate::web::{self, WebSettings, WebState};
+use crate::config::Config;
+use crate::demo::{self, Demo};
+use crate::web::{self, WebState};
 use crate::workers;
 
 #[derive(Debug, clap::Args)]
@@ -21,13 +22,10 @@ pub(super) struct Args {
     /// The address and port to listen on
     #[arg(long, env = "TAKT_LISTEN", value_name = "ADDR", default_value = "127.0.0.1:3000")]
     listen: String,
-
-    #[command(flatten)]
-    web: WebSettings,
 }
 
 pub(super) async fn serve(context: &Context, args: Args) -> Result<Exit> {
-    let accounts = context.accounts().await?;
+    let (config, accounts) = (context.config()?, context.accounts().await?);
     ensure!(
         !accounts.is_demo().await?,
         "{} is a demo's database; use takt demo for it",
@@ -35,7 +33,11 @@ pub(super) async fn serve(context: &Context, args: Args) -> Result<Exit> {
     );
     let missing = catalogue::missing_products(&accounts).await?;
     ensure!(missing.is_empty(), "the catalogue has faults:\n{}", Faults(missing));
-    run(accounts, None, args).await
+    accounts.set_seller(&config.operator.seller()).await?;
+    if let missing @ [_, ..] = config.operator.missing().as_slice() {
+        eprintln!("The imprint and invoices lack {}", missing.join(", "));
+    }
+    run(accounts, config, None, args).await
 }
 
 /// With no database named, each run starts afresh in a temporary folder.
@@ -45,15 +47,17 @@ pub(super) async fn demo(context: &Context, args: Args) -> Result<Exit> {
         true => context.database()?,
         false => Location::Sqlite(folder.path().join("demo.db")),
     };
+    let config = demo::with_made_up_operator(context.config()?);
     let accounts = context.accounts_at(database.clone()).await?;
-    let demo =
-        Demo::prepare(accounts.clone()).await.with_context(|| format!("no demo in {database}"))?;
+    let demo = Demo::prepare(accounts.clone(), &config)
+        .await
+        .with_context(|| format!("no demo in {database}"))?;
     println!("Made-up customers are in {database}");
-    let exit = run(accounts, Some(demo), args).await;
+    let exit = run(accounts, config, Some(demo), args).await;
     context.close().await.and(exit)
 }
 
-async fn run(accounts: Accounts, demo: Option<Demo>, args: Args) -> Result<Exit> {
+async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args) -> Result<Exit> {
     let filter =
         EnvFilter::try_from_env("TAKT_LOG").unwrap_or_else(|_| EnvFilter::new("warn,takt=info"));
     let colours = std::io::stderr().is_terminal();
@@ -68,7 +72,7 @@ async fn run(accounts: Accounts, demo: Option<Demo>, args: Args) -> Result<Exit>
         .with_context(|| format!("cannot listen on {}", args.listen))?;
     let stop = stop_on_signal()?;
     let workers = tokio::spawn(workers::run(accounts.clone(), stop.clone()));
-    let router = web::router(WebState::new(accounts, args.web, demo));
+    let router = web::router(WebState::new(accounts, config, demo));
 
     println!("Takt is at http://{}", listener.local_addr()?);
     let service = router.into_make_service_with_connect_info::<SocketAddr>();

@@ -9,7 +9,6 @@ use statements::Setting;
 use words::Language;
 
 use super::{Context, Exit};
-use crate::web::WebSettings;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
@@ -26,9 +25,6 @@ pub(super) struct Args {
     /// de or en [default: the customer's, or else de]
     #[arg(long)]
     language: Option<Language>,
-
-    #[command(flatten)]
-    web: WebSettings,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -52,7 +48,7 @@ pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
     let line = accounts.line(args.number).await?;
     let statement = accounts.statement(args.number, Period::of_dates(args.from, args.to)).await?;
     let language = args.language.or(line.profile.language).unwrap_or_default();
-    let issuer = args.web.issuer();
+    let issuer = context.config()?.issuer();
     let setting = Setting { catalogue: accounts.catalogue(), language, issuer: &issuer };
     let bytes = match args.format {
         Format::Csv => statements::csv(&statement, &setting)?,

@@ -12,6 +12,7 @@ use charging::{Kind, LineNumber, Money, Place, Record};
 use chrono::TimeDelta;
 use tokio::sync::Mutex;
 
+use crate::config::Config;
 pub use customers::{CUSTOMERS, Customer, PASSWORD};
 
 const VOUCHER_CENTS: [i64; 3] = [1000, 2000, 4000];
@@ -36,9 +37,10 @@ pub enum Action {
 
 impl Demo {
     /// Fills an empty database, and takes an earlier demo's as it is.
-    pub async fn prepare(accounts: Accounts) -> anyhow::Result<Self> {
+    pub async fn prepare(accounts: Accounts, config: &Config) -> anyhow::Result<Self> {
         if accounts.count_lines().await? == 0 {
             accounts.mark_as_demo().await?;
+            accounts.set_seller(&config.operator.seller()).await?;
             history::make(&accounts).await?;
         }
         ensure!(accounts.is_demo().await?, "it holds real lines; name another database, or none");
@@ -92,6 +94,20 @@ impl Demo {
     pub fn customer(number: LineNumber) -> Option<&'static Customer> {
         CUSTOMERS.iter().find(|customer| customer.number() == number)
     }
+}
+
+/// Fills in what the imprint and the invoices would lack.
+pub fn with_made_up_operator(mut config: Config) -> Config {
+    let operator = &mut config.operator;
+    for (setting, made_up) in [
+        (&mut operator.legal_name, "Beispiel Mobilfunk GmbH (Demo)"),
+        (&mut operator.address, "Beispielgasse 1\n1010 Wien"),
+        (&mut operator.email, "service@example.org"),
+        (&mut operator.vat_id, "ATU00000000"),
+    ] {
+        setting.get_or_insert_with(|| made_up.into());
+    }
+    config
 }
 
 fn place(country: &str) -> Place {

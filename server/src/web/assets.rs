@@ -13,8 +13,8 @@ use axum::response::{IntoResponse, Response};
 use flate2::{Compression, write::GzEncoder};
 use serde_json::json;
 
-use super::settings::{Colour, Logo};
 use super::{WebState, headers, short_hash};
+use crate::config::{Colour, Logo};
 
 const STYLESHEET: &str = include_str!(concat!(env!("OUT_DIR"), "/style.css"));
 const WASM: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/islands.wasm"));

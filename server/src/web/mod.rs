@@ -14,7 +14,6 @@ mod order;
 mod pages;
 mod problem;
 mod routes;
-mod settings;
 mod sign_ins;
 mod visit;
 
@@ -40,8 +39,8 @@ use self::error::{Result, WebError};
 use self::order::Order;
 use self::problem::Problem;
 use self::routes::Routes;
-pub use self::settings::{Colour, Logo, WebSettings};
 use self::visit::Visit;
+use crate::config::Config;
 use crate::demo::Demo;
 
 const TIMEOUT: Duration = Duration::from_secs(30);
@@ -53,7 +52,7 @@ pub struct WebState(Arc<Shared>);
 #[derive(Debug)]
 pub struct Shared {
     accounts: Accounts,
-    settings: WebSettings,
+    settings: Config,
     demo: Option<Demo>,
     site: Arc<Site>,
     assets: Assets,
@@ -61,17 +60,11 @@ pub struct Shared {
 
 impl WebState {
     /// Without `demo`, none of the demo's routes exist.
-    pub fn new(accounts: Accounts, settings: WebSettings, demo: Option<Demo>) -> Self {
-        let (assets, urls) = Assets::new(
-            &settings.operator_name,
-            settings.operator_colour,
-            settings.operator_logo.as_ref(),
-        );
-        let operator = Operator {
-            name: settings.operator_name.clone(),
-            phone: settings.operator_phone.clone(),
-            email: settings.operator_email.clone(),
-        };
+    pub fn new(accounts: Accounts, settings: Config, demo: Option<Demo>) -> Self {
+        let own = &settings.operator;
+        let (assets, urls) = Assets::new(&own.name, own.colour, own.logo.as_ref());
+        let operator =
+            Operator { name: own.name.clone(), phone: own.phone.clone(), email: own.email.clone() };
         let site =
             Arc::new(Site { catalogue: accounts.catalogue().clone(), operator, assets: urls });
         Self(Arc::new(Shared { accounts, settings, demo, site, assets }))

@@ -1,5 +1,5 @@
 use reqwest::Method;
-use takt::web::WebSettings;
+use takt::config::Config;
 use testing::Database;
 
 use crate::test_app::{Browser, Page, TestApp};
@@ -32,8 +32,7 @@ async fn the_overview_is_readable_after_30_kb_and_its_islands_fit_in_120() {
 
 #[tokio::test]
 async fn another_colour_is_another_address_so_assets_can_be_kept_for_ever() {
-    let settings =
-        WebSettings { operator_colour: "#5B21B6".parse().unwrap(), ..WebSettings::default() };
+    let settings = Config::read("operator.colour = '#5B21B6'", []).unwrap();
     let (plain, purple) = (TestApp::new().await, TestApp::with(Database::sqlite(), settings).await);
     let (plain_page, purple_page) =
         (plain.browser().get("/").await, purple.browser().get("/").await);

@@ -1,13 +1,23 @@
 //! What holds for every route.
 
 use reqwest::{Method, StatusCode};
-use takt::web::{self, WebSettings};
+use takt::config::Config;
+use takt::web;
 use testing::Database;
 
 use crate::test_app::{PASSWORD, TestApp};
 
-const PUBLIC: [&str; 6] =
-    ["/sign-in", "/sign-out", "/language", "/healthz", "/readyz", "/assets/{name}"];
+const PUBLIC: &[&str] = &[
+    "/imprint",
+    "/privacy",
+    "/accessibility",
+    "/sign-in",
+    "/sign-out",
+    "/language",
+    "/healthz",
+    "/readyz",
+    "/assets/{name}",
+];
 
 #[tokio::test]
 async fn a_stranger_is_sent_to_sign_in_from_every_route_that_is_not_public() {
@@ -96,7 +106,7 @@ async fn outside_the_demo_its_routes_do_not_exist() {
 #[tokio::test]
 async fn under_https_cookies_are_secure_and_bound_to_the_host() {
     let settings =
-        WebSettings { public_url: "https://portal.invalid".parse().ok(), ..WebSettings::default() };
+        Config { public_url: "https://portal.invalid".parse().ok(), ..Config::default() };
     let app = TestApp::with(Database::sqlite(), settings).await;
     let (line, browser) = (app.line("5", None).await, app.browser());
     let form = browser

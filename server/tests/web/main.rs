@@ -5,6 +5,7 @@
 
 mod assets;
 mod guards;
+mod legal;
 mod orders;
 mod overview;
 mod sign_in;

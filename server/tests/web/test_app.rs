@@ -9,7 +9,8 @@ use charging::{Catalogue, LineNumber, Money, Opening, Record, Status};
 use chrono::TimeDelta;
 use reqwest::header::{self, HeaderMap};
 use reqwest::{Method, RequestBuilder, StatusCode};
-use takt::web::{self, WebSettings, WebState};
+use takt::config::Config;
+use takt::web::{self, WebState};
 use testing::Database;
 use tokio::net::TcpListener;
 
@@ -34,11 +35,11 @@ impl TestApp {
     }
 
     pub async fn on(database: Database) -> Self {
-        Self::with(database, WebSettings::default()).await
+        Self::with(database, Config::default()).await
     }
 
     /// It is 1 December 2026, ten in the morning. The server ends with the test's runtime.
-    pub async fn with(database: Database, settings: WebSettings) -> Self {
+    pub async fn with(database: Database, settings: Config) -> Self {
         let clock = Clock::fixed("2026-12-01T10:00:00+01:00".parse().unwrap());
         let setup = Setup {
             database: database.url().parse().unwrap(),

@@ -1,6 +1,7 @@
 //! The handlers of the customers' pages: a module for each area, which lists its own routes.
 
 mod demo;
+mod legal;
 mod overview;
 mod packages;
 mod services;
@@ -12,6 +13,7 @@ use super::{Routes, WebState};
 
 pub(super) fn routes(state: &WebState) -> Routes {
     let routes = Routes::default()
+        .merge(legal::routes())
         .merge(overview::routes())
         .merge(packages::routes())
         .merge(services::routes())
