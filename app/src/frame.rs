@@ -83,6 +83,12 @@ impl FormState {
         self.values.iter().find(|(name, _)| name == field).map(|(_, value)| value.as_str())
     }
 
+    /// Makes the next page show `value` in a field, whatever was sent.
+    pub fn set(&mut self, field: &str, value: &str) {
+        self.values.retain(|(name, _)| name != field);
+        self.values.push((field.to_owned(), value.to_owned()));
+    }
+
     pub fn error(&self, field: &str) -> Option<&str> {
         self.errors.iter().find(|(name, _)| *name == Some(field)).map(|(_, error)| error.as_str())
     }

@@ -1,5 +1,6 @@
 //! A module for each area of the portal.
 
+pub mod confirm_identity;
 pub mod demo;
 pub mod error;
 pub mod legal;

@@ -4,10 +4,10 @@ use charging::Money;
 use leptos::prelude::*;
 
 use super::{
-    Actions, Banner, Button, Card, Content, Fact, Facts, Field, Form, Hidden, Icon, Input, Look,
+    Actions, Banner, Button, Card, Content, Fact, Facts, Form, Hidden, Icon, ProofForm, ProofWays,
     Tone,
 };
-use crate::{frame::frame, say, t};
+use crate::{say, t};
 
 /// An order as it would go through now.
 #[derive(Clone, Debug)]
@@ -17,8 +17,8 @@ pub struct Offer {
     pub fields: Vec<(&'static str, String)>,
     pub price: Money,
     pub funds: Funds,
-    /// If the password must be given again, the hint beside its field.
-    pub password_hint: Option<String>,
+    /// If the customer must prove themselves again, how they can.
+    pub proof: Option<ProofWays>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -42,7 +42,7 @@ pub fn Confirmation(
     if_free: String,
     children: Content,
 ) -> impl IntoView {
-    let Offer { action, fields, price, funds, password_hint } = offer;
+    let Offer { action, fields, price, funds, proof } = offer;
     let afterwards = match funds {
         Funds::Left(credit) => Some((t!("order-credit-afterwards"), say::credit(credit))),
         Funds::Short(short) => Some((t!("credit"), say::credit(price - short))),
@@ -55,22 +55,11 @@ pub fn Confirmation(
         }
         .into_any()
     } else {
-        let password = password_hint.map(|hint| {
-            // Tells a password manager which password is meant.
-            let number = frame().customer.as_ref().map(|customer| customer.number.clone());
-            view! {
-                <input hidden autocomplete="username" value=number />
-                <Field name="password" input=Input::Password label=t!("password") hint />
-            }
-        });
+        let words = if price.is_zero() { if_free } else { t!("order-and-pay") };
         view! {
             <Form action=action>
                 {fields.into_iter().map(|(name, value)| view! { <Hidden name value /> }).collect_view()}
-                {password}
-                <Actions>
-                    <Button>{if price.is_zero() { if_free } else { t!("order-and-pay") }}</Button>
-                    <Button href=back look=Look::Quiet>{t!("order-decline")}</Button>
-                </Actions>
+                <ProofForm ways=proof action=words back />
             </Form>
         }
         .into_any()

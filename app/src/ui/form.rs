@@ -7,9 +7,16 @@ use crate::{frame::frame, t};
 
 /// A form that changes something. It carries the token against forged requests.
 #[component]
-pub fn Form(#[prop(into)] action: String, children: Content) -> impl IntoView {
+pub fn Form(
+    #[prop(into)] action: String,
+    /// For a form with a file.
+    #[prop(optional)]
+    multipart: bool,
+    children: Content,
+) -> impl IntoView {
+    let enctype = multipart.then_some("multipart/form-data");
     view! {
-        <form class="stack" method="post" action=action novalidate>
+        <form class="stack" method="post" action=action enctype=enctype novalidate>
             <Hidden name="csrf" value=frame().csrf.clone() />
             {children.0}
         </form>
@@ -36,6 +43,10 @@ pub enum Input {
     OwnNumber,
     Phone,
     Password,
+    NewPassword,
+    /// A code that we have just sent.
+    OneTimeCode,
+    Email,
     /// Digits to copy, set large.
     Code,
     Date,
@@ -56,23 +67,28 @@ pub fn Field(
         Input::OwnNumber => ("tel", Some("username")),
         Input::Phone => ("tel", Some("off")),
         Input::Password => ("password", Some("current-password")),
+        Input::NewPassword => ("password", Some("new-password")),
+        Input::OneTimeCode => ("text", Some("one-time-code")),
+        Input::Email => ("email", Some("email")),
         Input::Code => ("text", Some("off")),
         Input::Date => ("date", None),
     };
-    let typed = frame().form.value(name).map(str::to_owned).filter(|_| input != Input::Password);
+    let typed = frame().form.value(name).map(str::to_owned).filter(|_| kind != "password");
+    let is_code = matches!(input, Input::Code | Input::OneTimeCode);
     let (notes, described_by, invalid) = notes(name, hint);
     view! {
         <div class="field">
             <label for=name>{label}</label>
             {notes}
             <input
-                class=if input == Input::Code { "control code" } else { "control" }
+                class=if is_code { "control code" } else { "control" }
                 id=name
                 name=name
                 type=kind
                 value=typed.or(value)
-                inputmode=(input == Input::Code).then_some("numeric")
+                inputmode=is_code.then_some("numeric")
                 autocomplete=autocomplete
+                autofocus={input == Input::OneTimeCode}
                 aria-describedby=described_by
                 aria-invalid=invalid.then_some("true")
             />

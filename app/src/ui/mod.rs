@@ -7,6 +7,7 @@ mod form;
 mod icon;
 mod nav;
 mod page;
+mod proof;
 mod surfaces;
 
 pub use confirmation::{Confirmation, FreeWay, Funds, Offer};
@@ -16,4 +17,5 @@ pub use form::{Actions, Button, Choices, Field, Form, Hidden, Input, Look, Query
 pub use icon::Icon;
 pub use nav::{SECTIONS, Section};
 pub use page::Page;
+pub use proof::{CodeField, CodeSent, ProofForm, ProofWays, SendCode, Username};
 pub use surfaces::{Banner, Card, Disclosure, Fact, Facts, Row, Rows, Tone};

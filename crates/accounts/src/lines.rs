@@ -48,6 +48,11 @@ impl LineView {
         Ok(self.state.clone().at(&self.catalogue, self.status.now)?.travel(country))
     }
 
+    /// Whether a code by SMS would be sent, and count.
+    pub fn takes_sms(&self) -> bool {
+        self.state.takes_sms()
+    }
+
     pub fn is_barred(&self) -> bool {
         self.status.set.contains(&Service::BarLine)
     }

@@ -2,23 +2,34 @@
 //! request comes from, and a token that only our pages hold.
 
 use axum::http::{HeaderMap, header};
+use charging::LineNumber;
 use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
 use url::Url;
 
 use super::{headers, short_hash};
 
-/// A token for the page at `address`. `secret` is the sign-in's id, or else the visitor's cookie.
+/// A token for the page at `address`, which shows `line`. `secret` is the sign-in's id, or else the
+/// visitor's cookie.
 ///
 /// The address salts it, so that the size of compressed pages with chosen queries betrays nothing.
-pub(super) fn token(secret: &str, address: &str) -> String {
-    salted(secret, &short_hash(address.as_bytes()))
+pub(super) fn token(secret: &str, address: &str, line: Option<LineNumber>) -> String {
+    salted(secret, &format!("{}{}", short_hash(address.as_bytes()), mark(line)))
 }
 
 pub(super) fn is_valid(token: &str, secret: &str) -> bool {
     token
         .split_once('.')
         .is_some_and(|(salt, _)| salted(secret, salt).as_bytes().ct_eq(token.as_bytes()).into())
+}
+
+/// Whether a valid token comes from a page that showed `line`.
+pub(super) fn is_for(token: &str, line: Option<LineNumber>) -> bool {
+    token.split_once('.').is_some_and(|(salt, _)| salt.ends_with(&mark(line)))
+}
+
+fn mark(line: Option<LineNumber>) -> String {
+    format!("-{}", line.map_or(0, LineNumber::key))
 }
 
 fn salted(secret: &str, salt: &str) -> String {

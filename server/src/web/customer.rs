@@ -1,23 +1,22 @@
 use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 
-use accounts::{Identity, LineView};
+use accounts::{Identity, LineView, Role};
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Redirect, Response};
-use charging::Instant;
-use chrono::TimeDelta;
 
-use super::{Problem, Result, Visit, WebState};
-
-const PROVEN_AT: &str = "proven-at";
-const PROOF_LASTS: TimeDelta = TimeDelta::minutes(10);
+use super::{Result, Visit, WebState, with_next};
 
 /// An extractor for a signed-in customer's [`Visit`]. Anyone else is sent to sign in, and back.
 #[derive(Debug)]
 pub(super) struct Customer {
-    /// As of the request's start. It comes with the sign-in, at no further query.
+    /// The line being looked at, as of the request's start.
     pub line: Arc<LineView>,
+    /// The line that signed in. It comes with the sign-in, at no further query.
+    pub holder: Arc<LineView>,
+    /// Why the holder reaches `line`.
+    pub role: Role,
     visit: Visit,
 }
 
@@ -25,6 +24,9 @@ impl Customer {
     /// Reads the line again, after changing it.
     pub async fn reload(&mut self) -> Result<()> {
         self.line = Arc::new(self.accounts.line(self.line.number).await?);
+        if self.role == Role::Own {
+            self.holder = Arc::clone(&self.line);
+        }
         Ok(())
     }
 
@@ -34,25 +36,14 @@ impl Customer {
         Some(Identity::of_form(self.line.number, key))
     }
 
-    /// Checks the form's `password` field, or says what is wrong with it.
-    pub async fn prove(&self) -> Result<Result<(), Problem>> {
-        let password = match self.required("password", "password-missing") {
-            Ok(password) => password,
-            Err(problem) => return Ok(Err(problem)),
-        };
-        if let Err(error) =
-            self.accounts.check_password(self.line.number, &password, &self.requester).await
-        {
-            return Problem::explain(error, self).map(Err);
-        }
-        self.session.insert(PROVEN_AT, self.accounts.now()).await?;
-        Ok(Ok(()))
+    /// Whether this sign-in may see the line's invoices, and commit its company to costs.
+    pub fn may_manage(&self) -> bool {
+        self.holder.may_manage(&self.line)
     }
 
-    /// Whether this sign-in gave the password again a moment ago.
-    pub async fn has_fresh_proof(&self) -> Result<bool> {
-        let proven: Option<Instant> = self.session.get(PROVEN_AT).await?;
-        Ok(proven.is_some_and(|at| self.accounts.now() < at + PROOF_LASTS))
+    /// Tells this sign-in from the holder's others.
+    pub fn sign_in_id(&self) -> String {
+        self.session.id().map(|id| id.to_string()).unwrap_or_default()
     }
 }
 
@@ -62,15 +53,12 @@ impl FromRequestParts<WebState> for Customer {
     async fn from_request_parts(parts: &mut Parts, state: &WebState) -> Result<Self, Response> {
         let visit =
             Visit::from_request_parts(parts, state).await.map_err(IntoResponse::into_response)?;
-        if let Some(line) = visit.signed_in.clone() {
-            return Ok(Self { line, visit });
+        if let (Some(line), Some((holder, role))) = (visit.signed_in.clone(), visit.access.clone())
+        {
+            return Ok(Self { line, holder, role, visit });
         }
-        let mut target = String::from("/sign-in");
-        if parts.method.is_safe() && visit.address != "/" {
-            target.push_str("?next=");
-            target.extend(url::form_urlencoded::byte_serialize(visit.address.as_bytes()));
-        }
-        Err(Redirect::to(&target).into_response())
+        let next = if parts.method.is_safe() { &visit.address } else { "/" };
+        Err(Redirect::to(&with_next("/sign-in", next)).into_response())
     }
 }
 

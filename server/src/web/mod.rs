@@ -13,8 +13,10 @@ mod jar;
 mod order;
 mod pages;
 mod problem;
+mod proof;
 mod routes;
 mod sign_ins;
+mod upload;
 mod visit;
 
 use std::ops::Deref;
@@ -82,14 +84,14 @@ impl Deref for WebState {
 /// Serve it with `into_make_service_with_connect_info::<SocketAddr>()`, so that limits on guessing
 /// can tell visitors apart.
 pub fn router(state: WebState) -> Router {
+    let Routes { router, uploads, .. } = pages::routes(&state);
     let around_pages = ServiceBuilder::new()
         .layer(CompressionLayer::new().quality(CompressionLevel::Fastest))
         .layer(sign_ins::layer(&state))
-        .layer(middleware::from_fn_with_state(state.clone(), visit::receive))
+        .layer(middleware::from_fn_with_state((state.clone(), uploads.into()), visit::receive))
         .layer(CatchPanicLayer::new())
         .layer(TimeoutLayer::with_status_code(StatusCode::SERVICE_UNAVAILABLE, TIMEOUT));
-    let pages =
-        pages::routes(&state).router.fallback(async || WebError::NotFound).layer(around_pages);
+    let pages = router.fallback(async || WebError::NotFound).layer(around_pages);
     pages.merge(bare_routes().router).with_state(state)
 }
 
@@ -114,6 +116,17 @@ async fn ready(State(state): State<WebState>) -> (StatusCode, &'static str) {
             (StatusCode::SERVICE_UNAVAILABLE, "the database does not answer")
         }
     }
+}
+
+/// The address of a page that leads on to `next` when it is done.
+fn with_next(path: &str, next: &str) -> String {
+    if next == "/" {
+        return path.to_owned();
+    }
+    format!(
+        "{path}?next={}",
+        String::from_iter(url::form_urlencoded::byte_serialize(next.as_bytes()))
+    )
 }
 
 /// Tells versions of one thing apart, in addresses and `ETag`s.

@@ -11,20 +11,20 @@ use charging::{Command, Money, Receipt, Refusal, Status};
 use words::t;
 
 use super::{Customer, Problem, Result, Routes, WebError};
-use crate::demo;
 
 pub(super) trait Order: Sized + Send + Sync + 'static {
     const PATH: &'static str;
     /// The fields that [`read`](Self::read) needs. The confirmation sends them again.
     const FIELDS: &'static [&'static str] = &[];
-    const NEEDS_PASSWORD: bool = false;
+    /// Whether the confirmation asks for the password or a code, unless one was given a moment ago.
+    const NEEDS_PROOF: bool = false;
 
     fn read(customer: &Customer) -> Result<Self, Problem>;
 
     fn command(&self) -> Command;
 
     /// The page that the order starts from. It shows why one cannot go on.
-    fn start(status: &Status) -> impl IntoView;
+    fn start(customer: &Customer) -> impl IntoView;
 
     /// A page with a `Confirmation` of `offer`.
     fn confirmation(&self, before: &Status, offer: Offer) -> impl IntoView;
@@ -59,7 +59,7 @@ impl Routes {
 
 async fn quote<O: Order>(customer: Customer) -> Result {
     match O::read(&customer) {
-        Ok(order) => offer(&order, customer).await,
+        Ok(order) => offer(&order, customer, None).await,
         Err(problem) => Ok(start_again::<O>(customer, problem)),
     }
 }
@@ -69,11 +69,10 @@ async fn submit<O: Order>(mut customer: Customer) -> Result {
         return quote::<O>(customer).await;
     };
     let agreed = customer.field("price").parse().map_err(|_| WebError::BadRequest)?;
-    if O::NEEDS_PASSWORD
-        && let Err(problem) = customer.prove().await?
-    {
-        customer.report(problem);
-        return offer(&order, customer).await;
+    if O::NEEDS_PROOF && customer.prove().await?.is_none() {
+        // Under the same key: a double click's first half may have used the code up, and ordered.
+        let key = customer.field("key").to_owned();
+        return offer(&order, customer, Some(key)).await;
     }
     match order.place(&customer, identity, agreed).await {
         Ok(Done { receipt, .. }) => {
@@ -93,10 +92,10 @@ async fn submit<O: Order>(mut customer: Customer) -> Result {
         Err(error) => customer.explain(error)?,
     }
     customer.reload().await?;
-    offer(&order, customer).await
+    offer(&order, customer, None).await
 }
 
-async fn offer<O: Order>(order: &O, customer: Customer) -> Result {
+async fn offer<O: Order>(order: &O, customer: Customer, key: Option<String>) -> Result {
     if let Some(problem) = order.objection(&customer).await? {
         return Ok(start_again::<O>(customer, problem));
     }
@@ -111,17 +110,16 @@ async fn offer<O: Order>(order: &O, customer: Customer) -> Result {
         }
     };
     let particulars = O::FIELDS.iter().map(|&name| (name, customer.field(name).to_owned()));
-    let terms = [("key", customer.accounts.entropy().token()), ("price", price.to_string())];
+    let key = key.unwrap_or_else(|| customer.accounts.entropy().token());
+    let terms = [("key", key), ("price", price.to_string())];
     let fields = particulars.chain(terms).collect();
-    let password_hint = O::NEEDS_PASSWORD.then(|| match customer.demo {
-        Some(_) => t!(customer.language, "demo-password-hint", password = demo::PASSWORD).into(),
-        None => t!(customer.language, "order-password-hint").into(),
-    });
-    let offer = Offer { action: O::PATH, fields, price, funds, password_hint };
+    let unproven = O::NEEDS_PROOF && customer.proof().await?.is_none();
+    let proof = if unproven { Some(customer.proof_ways().await?) } else { None };
+    let offer = Offer { action: O::PATH, fields, price, funds, proof };
     Ok(customer.page(|| order.confirmation(&customer.line.status, offer)))
 }
 
 fn start_again<O: Order>(mut customer: Customer, problem: Problem) -> Response {
     customer.report(problem);
-    customer.page(|| O::start(&customer.line.status))
+    customer.page(|| O::start(&customer))
 }

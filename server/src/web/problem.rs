@@ -36,6 +36,7 @@ impl Problem {
             Error::PriceChanged(_) => Self::general(t!(language, "order-price-changed")),
             Error::IdReused => Self::general(t!(language, "form-sent-before")),
             Error::WrongCredentials => Self::at("password", t!(language, "password-wrong")),
+            Error::WrongCode => Self::at("code", t!(language, "code-wrong")),
             Error::TooManyAttempts { retry_at } => {
                 let minutes =
                     (retry_at - visit.accounts.now()).num_seconds().unsigned_abs().div_ceil(60);

@@ -10,6 +10,7 @@ use super::WebState;
 pub(super) struct Routes {
     pub router: Router<WebState>,
     pub list: Vec<(Method, &'static str)>,
+    pub uploads: Vec<&'static str>,
 }
 
 impl Routes {
@@ -31,8 +32,19 @@ impl Routes {
         Self { router: self.router.route(path, post(handler)), ..self }
     }
 
+    /// A `POST` that also takes a signed-in customer's `<Form multipart=true>`, with one file.
+    pub fn upload<T: 'static>(
+        mut self,
+        path: &'static str,
+        handler: impl Handler<T, WebState>,
+    ) -> Self {
+        self.uploads.push(path);
+        self.post(path, handler)
+    }
+
     pub fn merge(mut self, other: Self) -> Self {
         self.list.extend(other.list);
+        self.uploads.extend(other.uploads);
         Self { router: self.router.merge(other.router), ..self }
     }
 }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::collections::HashMap;
 use std::fmt::Display;
 
-use accounts::{Accounts, LineView, SignIn};
+use accounts::{Accounts, Error, LineView, Means, Role, SignIn};
 use async_trait::async_trait;
 use charging::{Instant, LineNumber};
 use chrono::TimeDelta;
@@ -21,11 +21,13 @@ use super::{Result, WebState};
 /// Counted from signing in. Use does not extend it, so no page view has to write.
 const LIFETIME_DAYS: i64 = 30;
 const HOLDER: &str = "holder";
+const SELECTED: &str = "selected";
 
 #[derive(Serialize, Deserialize)]
 struct Holder {
     line: LineNumber,
     expires: Instant,
+    by: Means,
 }
 
 tokio::task_local! {
@@ -53,12 +55,37 @@ pub(super) async fn current(session: &Session) -> Result<Option<LineView>> {
     LINE.scope(Cell::new(None), load).await
 }
 
+/// The other line that the holder has switched to, for as long as they reach it.
+pub(super) async fn selected(
+    session: &Session,
+    accounts: &Accounts,
+    holder: &LineView,
+) -> Result<Option<(LineView, Role)>> {
+    let number: Option<LineNumber> = session.get(SELECTED).await?;
+    let Some(number) = number.filter(|&number| number != holder.number) else { return Ok(None) };
+    match accounts.line_for(holder, number).await {
+        Ok(reached) => Ok(Some(reached)),
+        Err(Error::NoSuchLine(_)) => Ok(session.remove_value(SELECTED).await.map(|_| None)?),
+        Err(error) => Err(error.into()),
+    }
+}
+
+/// How the holder signed in.
+pub(super) async fn means(session: &Session) -> Result<Option<Means>> {
+    Ok(session.get::<Holder>(HOLDER).await?.map(|holder| holder.by))
+}
+
 /// Under a new id, so that one planted or seen before is worth nothing.
-pub(super) async fn begin(session: &Session, line: LineNumber, now: Instant) -> Result<()> {
+pub(super) async fn begin(
+    session: &Session,
+    line: LineNumber,
+    by: Means,
+    now: Instant,
+) -> Result<()> {
     session.clear().await;
     session.cycle_id().await?;
     Ok(session
-        .insert(HOLDER, Holder { line, expires: now + TimeDelta::days(LIFETIME_DAYS) })
+        .insert(HOLDER, Holder { line, expires: now + TimeDelta::days(LIFETIME_DAYS), by })
         .await?)
 }
 
@@ -100,7 +127,7 @@ impl SessionStore for Store {
 /// Only who has signed in has a session: a stranger's request never writes.
 fn stored(record: &Record) -> session_store::Result<SignIn> {
     let holder = record.data.get(HOLDER).ok_or_else(|| failed("a session without a sign-in"))?;
-    let Holder { line, expires } = Holder::deserialize(holder).map_err(failed)?;
+    let Holder { line, expires, .. } = Holder::deserialize(holder).map_err(failed)?;
     Ok(SignIn {
         line: Some(line),
         expires,

@@ -4,26 +4,30 @@ use std::net::{IpAddr, Ipv6Addr, SocketAddr};
 use std::ops::Deref;
 use std::sync::Arc;
 
-use accounts::LineView;
+use accounts::{LineView, Role};
 use app::ui::Tone;
 use app::{FormState, Frame, Identity, IntoView, Message};
-use axum::body::{Body, to_bytes};
-use axum::extract::{ConnectInfo, FromRequestParts, Request, State};
+use axum::body::{Body, Bytes, to_bytes};
+use axum::extract::{ConnectInfo, FromRequestParts, MatchedPath, Request, State};
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, StatusCode, header};
 use axum::middleware::Next;
 use axum::response::{Html, IntoResponse, Redirect, Response};
+use charging::LineNumber;
 use tower_cookies::Cookies;
 use tower_sessions::Session;
-use words::Language;
+use words::{Language, t};
 
 use super::jar::{Jar, Name};
 use super::{
-    Problem, Result, Shared, WebError, WebState, csrf, error, headers, short_hash, sign_ins,
+    Problem, Result, Shared, WebError, WebState, csrf, error, headers, short_hash, sign_ins, upload,
 };
 
 /// The most that a form or its query may hold.
-const BODY_LIMIT_BYTES: usize = 16 * 1024;
+pub(super) const BODY_LIMIT_BYTES: usize = 16 * 1024;
+
+/// The forms that mean the same whichever line their page showed.
+const FOR_ANY_LINE: [&str; 3] = ["/sign-out", "/language", "/lines/switch"];
 
 /// An extractor for pages that anyone may see. It also gives all that requests share.
 #[derive(Clone, Debug)]
@@ -32,20 +36,29 @@ pub(super) struct Visit {
     pub language: Language,
     pub session: Session,
     pub jar: Jar,
-    /// The signed-in line, as of the request's start.
+    /// The line that a signed-in customer is looking at, as of the request's start.
     pub signed_in: Option<Arc<LineView>>,
+    /// The line that they signed in with, and why it reaches the other.
+    pub access: Option<(Arc<LineView>, Role)>,
     /// Whom limits on guessing count against.
     pub requester: String,
     /// The path and query asked for.
     pub address: String,
     /// The fields of the form sent or, for a `GET`, of the query.
     pub form: FormState,
+    file: Option<(String, Bytes)>,
 }
 
 impl Visit {
     /// A field's value, or nothing if the form lacks it.
     pub fn field(&self, name: &str) -> &str {
         self.form.value(name).unwrap_or_default()
+    }
+
+    /// The file chosen in a form sent to a route of `Routes::upload`. One that is too large is cut
+    /// short, and still too large for a `Document`.
+    pub fn file(&self, name: &str) -> Option<&[u8]> {
+        self.file.as_ref().filter(|(field, _)| field == name).map(|(_, content)| &content[..])
     }
 
     /// A field's value, or the problem that the message `advice` describes.
@@ -91,7 +104,7 @@ impl Visit {
             .jar
             .take(Name::Message)
             .and_then(|cookie| serde_json::from_slice(&hex::decode(cookie).ok()?).ok());
-        let csrf = csrf::token(&self.csrf_secret(), &self.address);
+        let csrf = csrf::token(&self.csrf_secret(), &self.address, self.shown_line());
         let status = if self.form.errors.is_empty() {
             StatusCode::OK
         } else {
@@ -152,6 +165,29 @@ impl Visit {
         }
     }
 
+    fn shown_line(&self) -> Option<LineNumber> {
+        self.signed_in.as_ref().map(|line| line.number)
+    }
+
+    /// Whether another tab has switched lines since the form was shown.
+    fn is_for_another_line(&self, request: &Request) -> bool {
+        !request.method().is_safe()
+            && !FOR_ANY_LINE.contains(&request.uri().path())
+            && !csrf::is_for(self.field("csrf"), self.shown_line())
+    }
+
+    async fn recognise(&mut self) -> Result<()> {
+        let Some(holder) = sign_ins::current(&self.session).await?.map(Arc::new) else {
+            return Ok(());
+        };
+        let (line, role) = match sign_ins::selected(&self.session, &self.accounts, &holder).await? {
+            Some((line, role)) => (Arc::new(line), role),
+            None => (Arc::clone(&holder), Role::Own),
+        };
+        (self.signed_in, self.access) = (Some(line), Some((holder, role)));
+        Ok(())
+    }
+
     /// A visitor who is not signed in gets a cookie for it, and no row in the database.
     fn csrf_secret(&self) -> String {
         let sign_in =
@@ -164,10 +200,10 @@ impl Visit {
     }
 
     /// Reads the sign-in and the form, and refuses a form that our pages did not send.
-    async fn admit(&mut self, request: Request) -> Result<Request> {
-        self.signed_in = sign_ins::current(&self.session).await?.map(Arc::new);
+    async fn admit(&mut self, request: Request, uploads: &[&str]) -> Result<Request> {
+        self.recognise().await?;
         let on_this_browser = self.jar.get(Name::Language).and_then(|code| code.parse().ok());
-        let on_the_line = self.signed_in.as_ref().and_then(|line| line.profile.language);
+        let on_the_line = self.access.as_ref().and_then(|(holder, _)| holder.profile.language);
         self.language = on_this_browser.or(on_the_line).unwrap_or(self.language);
 
         let (parts, body) = request.into_parts();
@@ -178,11 +214,18 @@ impl Visit {
         if parts.method.is_safe() {
             self.form.values = fields(query.as_bytes());
         } else {
-            let body = to_bytes(body, BODY_LIMIT_BYTES).await.map_err(|_| WebError::TooLarge)?;
-            self.form.values = fields(&body);
-            if !csrf::is_same_origin(&parts.headers, self.settings.public_url.as_ref())
-                || !csrf::is_valid(self.field("csrf"), &self.csrf_secret())
-            {
+            if !csrf::is_same_origin(&parts.headers, self.settings.public_url.as_ref()) {
+                return Err(WebError::StaleForm);
+            }
+            if self.signed_in.is_some() && is_upload(&parts, uploads) {
+                let upload = upload::read(Request::from_parts(parts.clone(), body)).await?;
+                (self.form.values, self.file) = (upload.fields, upload.file);
+            } else {
+                let body =
+                    to_bytes(body, BODY_LIMIT_BYTES).await.map_err(|_| WebError::TooLarge)?;
+                self.form.values = fields(&body);
+            }
+            if !csrf::is_valid(self.field("csrf"), &self.csrf_secret()) {
                 return Err(WebError::StaleForm);
             }
         }
@@ -198,13 +241,20 @@ fn requester(peer: IpAddr) -> String {
     }
 }
 
+fn is_upload(request: &Parts, uploads: &[&str]) -> bool {
+    let kind = headers::text(&request.headers, header::CONTENT_TYPE).unwrap_or_default();
+    let route = request.extensions.get::<MatchedPath>();
+    kind.starts_with("multipart/form-data")
+        && route.is_some_and(|route| uploads.contains(&route.as_str()))
+}
+
 fn fields(encoded: &[u8]) -> Vec<(String, String)> {
     url::form_urlencoded::parse(encoded).into_owned().collect()
 }
 
 /// The middleware around every page. No handler runs for a forged or oversized form.
 pub(super) async fn receive(
-    State(state): State<WebState>,
+    State((state, uploads)): State<(WebState, Arc<[&'static str]>)>,
     session: Session,
     cookies: Cookies,
     request: Request,
@@ -222,10 +272,15 @@ pub(super) async fn receive(
         session,
         jar,
         signed_in: None,
+        access: None,
+        file: None,
         form: FormState::default(),
     };
 
-    let mut response = match visit.admit(request).await {
+    let mut response = match visit.admit(request, &uploads).await {
+        Ok(request) if visit.is_for_another_line(&request) => {
+            visit.redirect("/", Tone::Warn, t!(visit.language, "form-for-another-line"))
+        }
         Ok(mut request) => {
             request.extensions_mut().insert(visit.clone());
             next.run(request).await

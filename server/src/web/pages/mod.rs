@@ -1,5 +1,6 @@
 //! The handlers of the customers' pages: a module for each area, which lists its own routes.
 
+mod confirm_identity;
 mod demo;
 mod legal;
 mod overview;
@@ -14,6 +15,7 @@ use super::{Routes, WebState};
 pub(super) fn routes(state: &WebState) -> Routes {
     let routes = Routes::default()
         .merge(legal::routes())
+        .merge(confirm_identity::routes())
         .merge(overview::routes())
         .merge(packages::routes())
         .merge(services::routes())

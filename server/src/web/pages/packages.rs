@@ -37,8 +37,8 @@ impl Order for Book {
         Command::Book { product: self.0.clone() }
     }
 
-    fn start(status: &Status) -> impl IntoView {
-        packages::page(status)
+    fn start(customer: &Customer) -> impl IntoView {
+        packages::page(&customer.line.status)
     }
 
     fn confirmation(&self, before: &Status, offer: Offer) -> impl IntoView {
@@ -71,8 +71,8 @@ impl Order for Cancel {
         Command::Cancel { product: self.0.clone() }
     }
 
-    fn start(status: &Status) -> impl IntoView {
-        packages::page(status)
+    fn start(customer: &Customer) -> impl IntoView {
+        packages::page(&customer.line.status)
     }
 
     fn confirmation(&self, before: &Status, offer: Offer) -> impl IntoView {

@@ -1,6 +1,6 @@
 //! Signing in and out, and choosing a language.
 
-use accounts::Error;
+use accounts::{Error, Means};
 use app::pages::sign_in;
 use axum::response::{IntoResponse, Redirect, Response};
 use charging::LineNumber;
@@ -37,7 +37,7 @@ async fn submit(mut visit: Visit) -> Result {
         return form(&visit).await;
     };
     match visit.accounts.check_password(number, &password, &visit.requester).await {
-        Ok(()) => return enter(&visit, number).await,
+        Ok(()) => return enter(&visit, number, Means::Password).await,
         Err(Error::WrongCredentials) => {
             visit.report(Problem::at("password", t!(visit.language, "sign-in-wrong")));
         }
@@ -47,8 +47,8 @@ async fn submit(mut visit: Visit) -> Result {
 }
 
 /// Signs in whoever has proved that `number` is theirs.
-pub(super) async fn enter(visit: &Visit, number: LineNumber) -> Result<Response> {
-    sign_ins::begin(&visit.session, number, visit.accounts.now()).await?;
+pub(super) async fn enter(visit: &Visit, number: LineNumber, by: Means) -> Result<Response> {
+    sign_ins::begin(&visit.session, number, by, visit.accounts.now()).await?;
     Ok(Redirect::to(visit.next()).into_response())
 }
 
@@ -60,8 +60,8 @@ async fn sign_out(visit: Visit) -> Result {
 /// The choice holds for this browser and, once signed in, for the line's messages too.
 async fn choose_language(visit: Visit) -> Result {
     let language: Language = visit.field("language").parse().map_err(|_| WebError::BadRequest)?;
-    if let Some(line) = &visit.signed_in {
-        visit.accounts.set_language(line.number, language).await?;
+    if let Some((holder, _)) = &visit.access {
+        visit.accounts.set_language(holder.number, language).await?;
     }
     visit.jar.set(Name::Language, language.to_string());
     Ok(Redirect::to(visit.next()).into_response())

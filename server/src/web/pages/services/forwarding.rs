@@ -25,7 +25,7 @@ struct Forward {
 impl Order for Forward {
     const PATH: &'static str = "/services/forwarding/order";
     const FIELDS: &'static [&'static str] = &["when", "to"];
-    const NEEDS_PASSWORD: bool = true;
+    const NEEDS_PROOF: bool = true;
 
     fn read(customer: &Customer) -> Result<Self, Problem> {
         Ok(Self {
@@ -50,8 +50,8 @@ impl Order for Forward {
         })
     }
 
-    fn start(status: &Status) -> impl IntoView {
-        forwarding::page(status)
+    fn start(customer: &Customer) -> impl IntoView {
+        forwarding::page(&customer.line.status)
     }
 
     fn confirmation(&self, _: &Status, offer: Offer) -> impl IntoView {
@@ -77,8 +77,8 @@ impl Order for Lift {
         Command::Lift { service: Service::CallForwarding, when: Some(self.0) }
     }
 
-    fn start(status: &Status) -> impl IntoView {
-        forwarding::page(status)
+    fn start(customer: &Customer) -> impl IntoView {
+        forwarding::page(&customer.line.status)
     }
 
     fn confirmation(&self, _: &Status, offer: Offer) -> impl IntoView {

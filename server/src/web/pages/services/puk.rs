@@ -14,9 +14,9 @@ pub(super) fn routes() -> Routes {
     Routes::default().order::<Lookup>().get(SHOWN, shown)
 }
 
-/// Having paid is not enough: this sign-in must also have given the password a moment ago.
+/// Having paid is not enough: this sign-in must also have proved itself a moment ago.
 async fn shown(customer: Customer) -> Result {
-    if customer.has_fresh_proof().await? {
+    if customer.proof().await?.is_some() {
         match customer.accounts.puk(&customer.line).await {
             Ok(puk) => return Ok(customer.page(|| puk::shown(&puk))),
             Err(Error::PukNotOrdered | Error::NoPuk) => {}
@@ -30,7 +30,7 @@ struct Lookup;
 
 impl Order for Lookup {
     const PATH: &'static str = "/services/puk";
-    const NEEDS_PASSWORD: bool = true;
+    const NEEDS_PROOF: bool = true;
 
     fn read(_: &Customer) -> Result<Self, Problem> {
         Ok(Self)
@@ -54,8 +54,8 @@ impl Order for Lookup {
         customer.accounts.order_puk(customer.line.number, identity, agreed).await
     }
 
-    fn start(status: &Status) -> impl IntoView {
-        services::page(status)
+    fn start(customer: &Customer) -> impl IntoView {
+        services::page(&customer.line.status)
     }
 
     fn confirmation(&self, _: &Status, offer: Offer) -> impl IntoView {

@@ -1,0 +1,16 @@
+//! Proving again who one is, on the way to another page.
+
+use super::prelude::*;
+
+pub fn page(ways: ProofWays, next: &str) -> impl IntoView {
+    view! {
+        <Page title=t!("proof-title") lead=t!("proof-lead")>
+            <Card>
+                <Form action="/confirm-identity">
+                    <Hidden name="next" value=next />
+                    <ProofForm ways=Some(ways) action=t!("proof-continue") back="/" />
+                </Form>
+            </Card>
+        </Page>
+    }
+}

@@ -1,0 +1,166 @@
+//! Proving again who one is, before something that a thief would want.
+//!
+//! It is always the holder who proves themselves, whichever line they are looking at.
+
+use accounts::{Error, Means, Purpose, Recipient, Role};
+use app::ui::{CodeSent, ProofWays};
+use axum::response::{IntoResponse, Redirect, Response};
+use charging::{Instant, LineNumber};
+use chrono::TimeDelta;
+use serde::{Deserialize, Serialize};
+use tower_sessions::Session;
+use words::t;
+
+use super::{Customer, Problem, Result, Visit, sign_ins, with_next};
+use crate::demo;
+
+const KEY: &str = "proof";
+const LASTS: TimeDelta = TimeDelta::minutes(10);
+
+#[derive(Serialize, Deserialize)]
+struct Proof {
+    at: Instant,
+    by: Means,
+}
+
+pub(super) async fn note(session: &Session, by: Means, at: Instant) -> Result<()> {
+    Ok(session.insert(KEY, Proof { at, by }).await?)
+}
+
+impl Customer {
+    /// How this sign-in proved itself again a moment ago. An SMS counts no more once the SIM is barred.
+    pub async fn proof(&self) -> Result<Option<Means>> {
+        let proof: Option<Proof> = self.session.get(KEY).await?;
+        let fresh = proof.filter(|proof| self.accounts.now() < proof.at + LASTS);
+        Ok(fresh.map(|proof| proof.by).filter(|&by| by != Means::Sms || self.holder.takes_sms()))
+    }
+
+    /// The proof, or else the way to give it, which leads on to `next`.
+    pub async fn require_proof(&self, next: &str) -> Result<Result<Means, Response>> {
+        let ask = || Redirect::to(&with_next("/confirm-identity", next)).into_response();
+        Ok(self.proof().await?.ok_or_else(ask))
+    }
+
+    /// What barring the line must leave open: the last argument of `Accounts::bar_line`.
+    pub async fn way_in(&self) -> Result<(Option<Means>, String)> {
+        // The SIM is about to be worthless, so a better proof since then takes its place.
+        let by = match sign_ins::means(&self.session).await? {
+            Some(Means::Sms) => self.proof().await?,
+            by => by,
+        };
+        Ok((by.filter(|_| self.role == Role::Own), self.sign_in_id()))
+    }
+
+    /// Answers a form with `ProofForm`'s fields. Without a proof, that form is to be shown again:
+    /// with what is wrong, or to ask for the code that has just been sent.
+    pub async fn prove(&mut self) -> Result<Option<Means>> {
+        if let Some(by) = self.proof().await? {
+            return Ok(Some(by));
+        }
+        let number = self.holder.number;
+        let by = if self.wants_code() {
+            self.send_code(number, Purpose::Proof).await?;
+            None
+        } else if self.awaits_code() {
+            let proven = self.check_code(Purpose::Proof).await?;
+            proven.filter(|&(line, _)| line == number).map(|(_, by)| by)
+        } else {
+            self.check_password(number, "password-wrong").await?
+        };
+        if let Some(by) = by {
+            note(&self.session, by, self.accounts.now()).await?;
+        }
+        Ok(by)
+    }
+
+    pub async fn proof_ways(&self) -> Result<ProofWays> {
+        let has_password = self.accounts.has_password(self.holder.number).await?;
+        let password_hint = has_password.then(|| match self.demo {
+            Some(_) => t!(self.language, "demo-password-hint", password = demo::PASSWORD).into(),
+            None => t!(self.language, "order-password-hint").into(),
+        });
+        Ok(ProofWays {
+            number: self.holder.number,
+            password_hint,
+            sms: self.holder.takes_sms(),
+            mail: self.holder.profile.email.is_some(),
+            sent: self.code_sent(self.holder.number),
+        })
+    }
+}
+
+/// The steps that all forms with a password or a code share. Each reports its own problems. A
+/// code's challenge travels in the form, so that a visitor needs no session for it.
+impl Visit {
+    pub fn wants_code(&self) -> bool {
+        self.form.value("send").is_some()
+    }
+
+    pub fn awaits_code(&self) -> bool {
+        !self.field("challenge").is_empty()
+    }
+
+    /// Sends a code the way that the form's `send` field names.
+    pub async fn send_code(&mut self, number: LineNumber, purpose: Purpose) -> Result<()> {
+        let by_mail = self.field("send") == "mail";
+        let to = if by_mail { Recipient::ConfirmedEmail } else { Recipient::Sim };
+        self.send_code_to(number, purpose, to).await
+    }
+
+    pub async fn send_code_to(
+        &mut self,
+        number: LineNumber,
+        purpose: Purpose,
+        to: Recipient,
+    ) -> Result<()> {
+        let via = if to == Recipient::Sim { "sms" } else { "mail" };
+        match self.accounts.send_code(number, purpose, to, &self.requester).await {
+            Ok(challenge) => {
+                self.form.set("challenge", &challenge);
+                self.form.set("via", via);
+                self.form.set("code", "");
+                Ok(())
+            }
+            Err(error) => self.explain(error),
+        }
+    }
+
+    pub fn code_sent(&self, number: LineNumber) -> Option<CodeSent> {
+        self.awaits_code().then(|| CodeSent {
+            challenge: self.field("challenge").to_owned(),
+            by_mail: self.field("via") == "mail",
+            inbox: self
+                .demo
+                .is_some()
+                .then(|| format!("/demo/inbox?number={}", number.national().replace(' ', ""))),
+        })
+    }
+
+    pub async fn check_code(&mut self, purpose: Purpose) -> Result<Option<(LineNumber, Means)>> {
+        let code = self.required("code", "code-missing");
+        let Some(code) = self.accept(code) else { return Ok(None) };
+        let challenge = self.field("challenge");
+        match self.accounts.check_code(challenge, &code, purpose, &self.requester).await {
+            Ok(proven) => Ok(Some(proven)),
+            Err(error) => self.explain(error).map(|()| None),
+        }
+    }
+
+    /// `if_wrong` is the message for a password that does not fit.
+    pub async fn check_password(
+        &mut self,
+        number: LineNumber,
+        if_wrong: &str,
+    ) -> Result<Option<Means>> {
+        let password = self.required("password", "password-missing");
+        let Some(password) = self.accept(password) else { return Ok(None) };
+        match self.accounts.check_password(number, &password, &self.requester).await {
+            Ok(()) => return Ok(Some(Means::Password)),
+            Err(Error::WrongCredentials) => {
+                self.report(Problem::at("password", self.language.message(if_wrong, &[])));
+            }
+            Err(error) => self.explain(error)?,
+        }
+        Ok(None)
+    }
+}
