@@ -3,9 +3,11 @@
 //! An island holds no translation and no rule: it fetches what the server has rendered.
 
 mod live;
+mod live_answer;
 mod morph;
 
 pub use live::Live;
+pub use live_answer::LiveAnswer;
 
 /// Prepares Leptos for hydrating islands.
 #[cfg(feature = "hydrate")]

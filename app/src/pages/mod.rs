@@ -7,10 +7,12 @@ pub mod legal;
 pub mod more;
 pub mod overview;
 pub mod packages;
+pub mod prices;
 pub mod services;
 pub mod sign_in;
 pub mod statements;
 pub mod top_up;
+pub mod travel;
 
 /// What every page uses.
 mod prelude {

@@ -19,6 +19,7 @@ mod desk;
 mod disputes;
 mod documents;
 mod error;
+mod estimates;
 mod export;
 mod held;
 mod indexation;

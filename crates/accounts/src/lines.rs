@@ -73,7 +73,14 @@ impl Accounts {
 
     /// A line that does not exist, for telling a visitor what a tariff and package cost.
     pub fn example_line(&self, tariff: &str, package: Option<&str>) -> Result<LineView> {
+        let prepaid = self.catalogue().tariffs.get(tariff).is_some_and(|it| it.postpaid.is_none());
         let opening = charging::Opening {
+            // So much that no answer depends on it.
+            credit: if prepaid {
+                self.catalogue().rules.largest_amount
+            } else {
+                Default::default()
+            },
             package: package.map(Into::into),
             ..charging::Opening::new(tariff)
         };

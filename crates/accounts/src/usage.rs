@@ -178,7 +178,7 @@ fn place_of(lines: &[StoredLine], number: LineNumber) -> Option<usize> {
     lines.binary_search_by_key(&number, |line| line.number).ok()
 }
 
-fn called_line(record: &Record) -> Option<LineNumber> {
+pub(crate) fn called_line(record: &Record) -> Option<LineNumber> {
     record.peer.as_ref().filter(|_| record.kind == Kind::Call)?.try_into().ok()
 }
 

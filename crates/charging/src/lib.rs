@@ -53,9 +53,11 @@ pub use line::{
     IndexValues, Line, Meter, MissingProduct, Opening, OpeningError, OptionStatus, PackageState,
     PackageStatus, Renewal, Request, SpendingStatus, Status, Tally, Travel, Turn,
 };
+pub use line::{Estimate, Outlook, Stop};
 pub use money::{Money, MoneyError, VatBasis};
 pub use notice::{AccountEvent, Notice};
 pub use number::{LineNumber, Number, NumberError};
+pub use rating::{Surcharge, data_surcharge, talk_surcharge};
 pub use reason::{Clause, Destination, Draw, Hold, Listing, Part, Per, Rated, Reason, Uncovered};
 pub use record::{Direction, Kind, Place, Record, RecordError};
 pub use service::{ForwardWhen, Service, ServiceOrder};

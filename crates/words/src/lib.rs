@@ -12,6 +12,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod countries;
 mod dates;
 mod figures;
 mod language;

@@ -38,13 +38,21 @@ impl TestApp {
         Self::with(database, Config::default()).await
     }
 
-    /// It is 1 December 2026, ten in the morning. The server ends with the test's runtime.
     pub async fn with(database: Database, settings: Config) -> Self {
+        Self::start(database, settings, Catalogue::built_in().unwrap()).await
+    }
+
+    pub async fn with_catalogue(catalogue: Catalogue) -> Self {
+        Self::start(Database::sqlite(), Config::default(), catalogue).await
+    }
+
+    /// It is 1 December 2026, ten in the morning. The server ends with the test's runtime.
+    async fn start(database: Database, settings: Config, catalogue: Catalogue) -> Self {
         let clock = Clock::fixed("2026-12-01T10:00:00+01:00".parse().unwrap());
         let setup = Setup {
             database: database.url().parse().unwrap(),
             key: KeySource::File(database.folder().join("secret.key")),
-            catalogue: Arc::new(Catalogue::built_in().unwrap()),
+            catalogue: Arc::new(catalogue),
             clock: clock.clone(),
             entropy: Entropy::seeded(1),
         };

@@ -75,6 +75,12 @@ impl Record {
             && self.range(catalogue).is_some_and(|range| range.class == Class::Emergency)
     }
 
+    /// Where the provider's price is not known yet: more than any may ask, so rating gives the limit.
+    pub(super) fn at_provider_limit(self) -> Self {
+        let unknown = self.is_outgoing().then(|| Money::from_units(i64::MAX));
+        Self { price: self.price.or(unknown), ..self }
+    }
+
     fn range<'a>(&self, catalogue: &'a Catalogue) -> Option<&'a NumberRange> {
         catalogue.range_of(self.peer.as_ref()?, self.start).map(|(_, range)| range)
     }
@@ -253,11 +259,8 @@ impl<'t, 'a> Room<'t, 'a> {
         {
             let billed = Decimal::from(increment.at(record.start).billed(quantity));
             record.price = Some(Money::rounded(price.euros() * billed / Decimal::from(MINUTE)));
-        } else if record.is_outgoing() && record.price.is_none() {
-            // More than any provider may ask, so that rating gives the limit.
-            record.price = Some(Money::from_units(i64::MAX));
         }
-        let rated = self.turn.rate_on(&self.grants, &record, self.in_vpn);
+        let rated = self.turn.rate_on(&self.grants, &record.at_provider_limit(), self.in_vpn);
         rated.map(|(reason, _)| reason).map_err(|_: Hold| Denial::Unpriced)
     }
 

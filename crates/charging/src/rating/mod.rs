@@ -9,7 +9,7 @@ use crate::catalogue::Tariff;
 use crate::{AllowanceKind, Amount, Catalogue, Clause, Country, Draw, Grant, Hold, Id, Instant};
 use crate::{Kind, Listing, Money, Reason, Record, Uncovered, Zone};
 
-pub(crate) use roaming::{data_surcharge, talk_surcharge};
+pub use roaming::{Surcharge, data_surcharge, talk_surcharge};
 
 /// The line as it stood when the record started.
 pub(crate) struct Situation<'a> {

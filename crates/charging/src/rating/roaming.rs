@@ -5,14 +5,18 @@ use crate::catalogue::Tariff;
 use crate::units::Increment;
 use crate::{Catalogue, Direction, Instant, Kind, Money, Part, Per, Zone};
 
-pub(crate) struct Surcharge {
+/// On the tariff's VAT basis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Surcharge {
+    /// The lower of the two below.
     pub price: Money,
-    contract: Money,
-    increment: Option<Increment>,
+    pub contract: Money,
+    pub cap: Option<Money>,
+    pub increment: Option<Increment>,
 }
 
 /// For a minute of a call, or for an SMS sent.
-pub(crate) fn talk_surcharge(
+pub fn talk_surcharge(
     catalogue: &Catalogue,
     tariff: &Tariff,
     (kind, direction): (Kind, Direction),
@@ -31,11 +35,11 @@ pub(crate) fn talk_surcharge(
     let contract = *price.at(at);
     let cap = cap.map(|cap| catalogue.from_net(cap, tariff.basis(), at));
     let price = cap.map_or(contract, |cap| cap.min(contract));
-    Surcharge { price, contract, increment: increment.map(|increment| *increment.at(at)) }
+    Surcharge { price, contract, cap, increment: increment.map(|increment| *increment.at(at)) }
 }
 
 /// For a gigabyte: the legal cap itself.
-pub(crate) fn data_surcharge(catalogue: &Catalogue, tariff: &Tariff, at: Instant) -> Option<Money> {
+pub fn data_surcharge(catalogue: &Catalogue, tariff: &Tariff, at: Instant) -> Option<Money> {
     let caps = catalogue.law.caps_at(at)?;
     Some(catalogue.from_net(caps.per_gb, tariff.basis(), at))
 }
@@ -45,7 +49,7 @@ impl Rating<'_> {
     pub(super) fn surcharge(&mut self) {
         let Some(clause) = self.line.surcharge.filter(|_| self.zone == Zone::One) else { return };
         let what = (self.record.kind, self.record.direction);
-        let Surcharge { price, contract, increment } =
+        let Surcharge { price, contract, increment, .. } =
             talk_surcharge(self.line.catalogue, self.line.tariff, what, self.at);
         let mut part = match increment {
             None => Part::new(clause, self.record.quantity, price, Per::Each),

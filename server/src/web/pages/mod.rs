@@ -5,10 +5,12 @@ mod demo;
 mod legal;
 mod overview;
 mod packages;
+mod prices;
 mod services;
 mod sign_in;
 mod statements;
 mod top_up;
+mod travel;
 
 use super::{Routes, WebState};
 
@@ -18,6 +20,8 @@ pub(super) fn routes(state: &WebState) -> Routes {
         .merge(confirm_identity::routes())
         .merge(overview::routes())
         .merge(packages::routes())
+        .merge(prices::routes())
+        .merge(travel::routes())
         .merge(services::routes())
         .merge(sign_in::routes())
         .merge(statements::routes())

@@ -1,0 +1,96 @@
+//! What the forms for prices and for travel share.
+
+use charging::{Country, Id};
+
+use crate::frame::{frame, language};
+use crate::islands::LiveAnswer;
+use crate::pages::prelude::*;
+
+/// Whose line a question is about.
+#[derive(Debug)]
+pub enum Asker {
+    Customer,
+    /// Picks one of these: the form's value for it, its tariff and its package.
+    Visitor(Vec<(String, Id, Option<Id>)>),
+}
+
+impl Asker {
+    pub fn is_customer(&self) -> bool {
+        matches!(self, Self::Customer)
+    }
+}
+
+/// The place of the answer, which `source` renews as the form beside it changes.
+pub fn live(source: &str, answer: AnyView) -> AnyView {
+    // Forms lead to this anchor. After a mistake it is absent, so that the error summary has the focus.
+    let anchor = frame().form.errors.is_empty().then_some("result");
+    view! {
+        <div id=anchor class="answer">
+            <div id="answer" class="stack">{answer}</div>
+            <LiveAnswer
+                form=".question-and-answer form".to_owned()
+                target="answer".to_owned()
+                source=source.to_owned()
+                failure=t!("prices-unreachable")
+            />
+        </div>
+    }
+    .into_any()
+}
+
+/// Stands where an answer will be.
+pub fn prompt(icon: Icon, text: String) -> AnyView {
+    view! { <div role="status"><p class="prompt">{icon.view()}{text}</p></div> }.into_any()
+}
+
+/// All countries abroad, after the option `first`.
+pub fn countries(label: String, first: (Option<Country>, String)) -> AnyView {
+    let catalogue = say::catalogue();
+    let abroad = (language().countries(&catalogue).into_iter())
+        .filter(|(country, _)| *country != Country::HOME)
+        .map(|(country, name)| (country.to_string(), name.to_owned()));
+    let first = (first.0.map(|country| country.to_string()).unwrap_or_default(), first.1);
+    select("country", label, [first].into_iter().chain(abroad).collect())
+}
+
+pub fn plans(asker: &Asker) -> Option<AnyView> {
+    let Asker::Visitor(plans) = asker else { return None };
+    let option = |(value, tariff, package): &(String, Id, Option<Id>)| {
+        let tariff = say::product(tariff);
+        let label = match package {
+            Some(package) => {
+                t!("prices-plan-with", tariff = tariff, package = say::product(package))
+            }
+            None => tariff,
+        };
+        (value.clone(), label)
+    };
+    Some(select("plan", t!("prices-plan"), plans.iter().map(option).collect()))
+}
+
+fn select(name: &'static str, label: String, options: Vec<(String, String)>) -> AnyView {
+    let frame = frame();
+    let chosen = frame.form.value(name).unwrap_or_default();
+    let error = frame.form.error(name).map(str::to_owned);
+    let error_id = error.is_some().then(|| format!("{name}-error"));
+    let options = options.into_iter().map(|(value, label)| {
+        let selected = value.eq_ignore_ascii_case(chosen);
+        view! { <option value=value selected=selected>{label}</option> }
+    });
+    view! {
+        <div class="field">
+            <label for=name>{label}</label>
+            {error.map(|error| view! { <p id=error_id.clone() class="field-error">{error}</p> })}
+            <select
+                class="control"
+                id=name
+                name=name
+                aria-invalid=error_id.is_some().then_some("true")
+                aria-describedby=error_id.clone()
+            >
+                {options.collect_view()}
+            </select>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,44 @@
+//! What a country means for this line, and the watch on fair use.
+
+mod country;
+mod watch;
+
+use charging::{Outlook, Status};
+
+use super::prelude::*;
+use super::prices::{Asker, question};
+
+pub fn page(asker: &Asker, status: &Status, outlook: Option<&Outlook>) -> impl IntoView {
+    let lead = if asker.is_customer() { t!("travel-lead-own") } else { t!("travel-lead-visitor") };
+    view! {
+        <Page title=t!("travel-title") lead wide=true islands=true>
+            <div class="split">
+                <div class="stack question-and-answer">
+                    <Card>
+                        <QueryForm action="/travel#result">
+                            <div class="grid">
+                                {question::countries(t!("travel-where"), (None, t!("travel-choose")))}
+                                {question::plans(asker)}
+                            </div>
+                            <Actions><Button>{t!("travel-ask")}</Button></Actions>
+                        </QueryForm>
+                    </Card>
+                    {question::live("/travel/answer", answer(status, outlook))}
+                </div>
+                <div class="stack">
+                    {watch::fair_use(asker.is_customer().then_some(status))}
+                    {watch::spending(status)}
+                    <Banner title=t!("travel-emergency")><p>{t!("travel-emergency-text")}</p></Banner>
+                    <p><a href="/prices#roaming">{t!("travel-all-prices")}</a></p>
+                </div>
+            </div>
+        </Page>
+    }
+}
+
+pub fn answer(status: &Status, outlook: Option<&Outlook>) -> AnyView {
+    match outlook {
+        Some(outlook) => country::view(outlook, status),
+        None => question::prompt(Icon::GLOBE, t!("travel-prompt")),
+    }
+}

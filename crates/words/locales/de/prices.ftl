@@ -1,0 +1,129 @@
+## What would this cost?
+
+prices-title = Preise
+prices-lead-own = Was etwas für Sie kostet, mit Ihrem Tarif und Ihren Freieinheiten von heute.
+prices-lead-visitor = Rechnen Sie nach, bevor Sie wählen: für jede Nummer, jedes Land und jeden Tarif.
+prices-question = Was würde das kosten?
+prices-kind = Wofür?
+prices-kind-call = Anruf
+prices-kind-sms = SMS
+prices-kind-mms = MMS
+prices-kind-data = Daten
+prices-kind-call-in = Angerufen werden
+prices-number = Rufnummer
+prices-minutes = Minuten
+prices-seconds = Sekunden
+prices-kilobytes = Größe in KB
+prices-megabytes = Menge in MB
+prices-where = Wo sind Sie?
+prices-plan = Tarif
+prices-plan-with = { $package } ({ $tariff })
+prices-ask = Preis anzeigen
+prices-number-missing = Geben Sie eine Rufnummer ein, etwa 0664 1234567 oder +49 30 123456.
+prices-number-prefix = Beginnen Sie die Nummer mit ihrer Vorwahl: mit 0, 00 oder +.
+prices-number-invalid = Das ist keine vollständige Rufnummer. Bitte prüfen Sie die Ziffern.
+prices-amount-invalid = Geben Sie eine ganze Zahl bis { $most } ein.
+prices-amount-zero = Geben Sie mehr als null ein.
+prices-country-invalid = Wählen Sie ein Land aus der Liste.
+prices-unreachable = Wir erreichen gerade den Server nicht. Bitte prüfen Sie Ihre Verbindung und senden Sie das Formular ab.
+prices-unlisted = Diese Nummer steht nicht in unserer Preisliste. Fehlt vielleicht eine Ziffer oder die Vorwahl? Sonst fragen Sie uns gern, bevor Sie sie wählen.
+prices-would-cost = Das würde kosten
+prices-at-most = Das würde höchstens kosten
+prices-free = Kostenlos
+prices-included = Inklusive
+prices-gross = inkl. USt.
+prices-net = exkl. USt.
+prices-example = Beispielpreis
+prices-draws = Aus Ihren Freieinheiten
+prices-why = So stünde es in Ihrem Nachweis
+prices-provider = Den Preis bestimmt der Anbieter dieser Nummer. Mehr als diesen Höchstpreis verrechnen wir nie.
+
+## What stops
+
+prices-stop-at-once = Das geht derzeit nicht
+prices-stop-after = Das würde nach { $after } enden
+prices-stop-credit = Ihr Guthaben reicht dafür nicht.
+prices-stop-barred = Eine Sperre verhindert das. Eingerichtet ist: { $bars }.
+prices-stop-data = Ohne passendes Datenvolumen stoppen die Daten, und es entstehen keine Kosten. Mit einem Zusatzpaket geht es weiter.
+prices-stop-limit = Am Kostenlimit für Daten im Ausland stoppen wir, bis Sie zustimmen.
+prices-stop-premium = Zu Ihrem Schutz beenden wir lange Anrufe bei Mehrwertnummern.
+prices-stop-other = Das Netz würde die Verbindung nicht aufbauen. Bitte wenden Sie sich an uns.
+prices-way-top-up = Guthaben aufladen
+prices-way-bars = Sperren ansehen
+prices-way-limit = Über das Kostenlimit entscheiden
+prices-way-travel = { $country }: alle Preise und Zusatzpakete
+
+## The price list
+
+prices-list = Preisliste
+prices-list-lead = Stand { $on }. Was als Beispielpreis markiert ist, ist kein echtes Angebot.
+prices-list-home = In Österreich
+prices-list-roaming = Im Ausland
+prices-list-services = Services und Guthaben
+prices-list-terms = Tarif { $tariff }, alle Preise { $basis }
+prices-per = { $price } je { $unit }
+prices-per-minute = { $price } je Minute
+prices-per-call = { $price } je Anruf
+prices-per-either = { $price } je Anruf oder SMS
+prices-monthly = { $price } im Monat
+prices-limit = höchstens { $price }
+prices-increment = Takt { $increment }
+prices-for-days = für { $days } Tage
+prices-a-month = im Monat, exkl. USt.
+prices-speed = Download / Upload bis
+prices-switch-fee = Einmalig beim Wechsel
+prices-package-note = Paket für Wertkarten, inkl. USt. Verlängert sich, solange das Guthaben reicht.
+prices-add-on-once = Zusatzpaket, inkl. USt. Endet von selbst.
+prices-add-on-renews = Zusatzpaket, inkl. USt. Verlängert sich, bis Sie es kündigen.
+prices-contract-note = Vertrag, alle Preise exkl. USt. Das Grundentgelt beträgt { $gross } inkl. USt.
+prices-indexed = Es folgt dem Verbraucherpreisindex, sobald sich dieser um { $band } ändert.
+prices-option = { $months ->
+    [0] Kündbare Option
+    [one] Kündbare Option, im ersten Monat kostenlos
+   *[other] Kündbare Option, { $months } Monate kostenlos
+}
+prices-base = Basispreise
+prices-base-note = Gilt, wo keine Freieinheiten greifen. Takt { $increment }: zuerst { $first } Sekunden, dann jeweils { $then }. Daten zählen in Blöcken zu { $block }.
+prices-mms-up-to = MMS bis { $size }
+prices-mms-larger = Größere MMS
+prices-data-no-package = Daten ohne Paket
+prices-abroad = Von Österreich ins Ausland
+prices-to-eu = EU-Liste
+prices-to-world = Übrige Länder
+prices-eu-list = EU-Liste: { $countries }.
+prices-included-list = Freiminuten und Frei-SMS ins Ausland gelten für: { $countries }.
+prices-numbers = Rufnummern
+prices-ordinary = Basispreis
+prices-ordinary-sms = Nur SMS, Basispreis
+prices-none = Nicht erreichbar
+prices-special-note = Für Nummern mit eigenem Preis und für Mehrwertdienste gelten keine Freieinheiten.
+prices-premium-note = Anrufe, die nach Zeit verrechnet werden, beenden wir nach { $minutes } Minuten; unter { $cheap } je Minute nach { $longer }.
+prices-talk-and-data = Anrufe, SMS und Daten
+prices-calls-in = Angerufen werden
+prices-like-home = Wie zu Hause
+prices-add-on-only = Nur mit Zusatzpaket
+prices-zone-one-note = Anrufe und SMS in ein Land außerhalb der Zone 1 kosten den Preis von dessen Zone. Daten zählen in Blöcken zu { $block }.
+prices-countries = Länder: { $countries }.
+prices-all-other-countries = Alle übrigen Länder
+prices-for-data-only = Nur für Daten auch: { $countries }.
+prices-not-for-data = Für Daten in einer anderen Zone: { $countries }.
+prices-surcharges = Aufschläge in Zone 1
+prices-surcharges-note = Nur ohne nachgewiesenen Bezug zu Österreich oder nach den Fair-Use-Regeln; für Daten auch über dem EU-Datenvolumen. Sie zahlen immer den niedrigeren Wert.
+prices-by-contract = Laut Vertrag { $price }
+prices-by-law = laut EU-Recht höchstens { $price }
+prices-limit-number = { $number }. Limit
+prices-services = Services
+prices-bars = Sperren
+prices-default = Bei Verzug oder Vertragsverletzung
+prices-free-hours = Danach { $hours } Stunden lang kostenlos
+prices-free-year = { $count }× im Kalenderjahr kostenlos
+prices-free-period = { $count }× je Abrechnungszeitraum kostenlos
+prices-free-device = { $count }× je Gerät kostenlos
+prices-deposit = Kaution { $price }
+prices-lowered = Laut Vertrag { $price }; wir verrechnen, was rechtlich gilt
+prices-credit = Ihr Guthaben
+prices-inactivity = Nach { $months } Monaten ohne ausgehenden Anruf und ohne Daten; nie mehr, als da ist
+prices-payout = Bis { $months } Monate nach der Deaktivierung; ohne Bonusguthaben
+prices-reservation = Reicht das Guthaben nicht für die Verlängerung, bleibt Ihr Paket { $months } Monate reserviert. So lange gelten die Basispreise.
+prices-gigabyte = Wofür 1 GB reicht
+prices-gigabyte-note = Richtwerte bei durchgehender Nutzung.

@@ -1,0 +1,129 @@
+## What would this cost?
+
+prices-title = Prices
+prices-lead-own = What something costs you, on your tariff and with today's allowances.
+prices-lead-visitor = Work it out before you dial: for any number, any country and any tariff.
+prices-question = What would this cost?
+prices-kind = For what?
+prices-kind-call = Call
+prices-kind-sms = SMS
+prices-kind-mms = MMS
+prices-kind-data = Data
+prices-kind-call-in = Being called
+prices-number = Number
+prices-minutes = Minutes
+prices-seconds = Seconds
+prices-kilobytes = Size in KB
+prices-megabytes = Volume in MB
+prices-where = Where are you?
+prices-plan = Tariff
+prices-plan-with = { $package } ({ $tariff })
+prices-ask = Show the price
+prices-number-missing = Type a number, such as 0664 1234567 or +49 30 123456.
+prices-number-prefix = Begin the number with its prefix: with 0, 00 or +.
+prices-number-invalid = That is not a complete number. Please check its digits.
+prices-amount-invalid = Type a whole number up to { $most }.
+prices-amount-zero = Type more than zero.
+prices-country-invalid = Pick a country from the list.
+prices-unreachable = We cannot reach the server just now. Please check your connection and send the form.
+prices-unlisted = This number is not in our price list. Is a digit or the prefix missing? If not, do ask us before you dial it.
+prices-would-cost = This would cost
+prices-at-most = This would cost at most
+prices-free = Free
+prices-included = Included
+prices-gross = incl. VAT
+prices-net = excl. VAT
+prices-example = Example price
+prices-draws = From your allowances
+prices-why = How your statement would explain it
+prices-provider = The number's provider sets the price. We never charge more than this limit.
+
+## What stops
+
+prices-stop-at-once = This would not go through now
+prices-stop-after = This would end after { $after }
+prices-stop-credit = Your credit does not cover it.
+prices-stop-barred = A bar prevents it. You have set: { $bars }.
+prices-stop-data = With no allowance for it, data stops and costs nothing. An add-on lets you go on.
+prices-stop-limit = At the spending limit for data abroad we stop until you agree to go on.
+prices-stop-premium = For your protection we end long calls to premium numbers.
+prices-stop-other = The network would not connect it. Please get in touch with us.
+prices-way-top-up = Top up your credit
+prices-way-bars = See your bars
+prices-way-limit = Decide on the spending limit
+prices-way-travel = { $country }: all prices and add-ons
+
+## The price list
+
+prices-list = Price list
+prices-list-lead = As of { $on }. What is marked as an example price is no real offer.
+prices-list-home = In Austria
+prices-list-roaming = Abroad
+prices-list-services = Services and credit
+prices-list-terms = { $tariff } tariff, all prices { $basis }
+prices-per = { $price } per { $unit }
+prices-per-minute = { $price } a minute
+prices-per-call = { $price } a call
+prices-per-either = { $price } a call or SMS
+prices-monthly = { $price } a month
+prices-limit = at most { $price }
+prices-increment = Increment { $increment }
+prices-for-days = for { $days } days
+prices-a-month = a month, excl. VAT
+prices-speed = Down / up, at most
+prices-switch-fee = Once, on switching
+prices-package-note = A prepaid package, incl. VAT. Renews while credit covers it.
+prices-add-on-once = An add-on, incl. VAT. Ends by itself.
+prices-add-on-renews = An add-on, incl. VAT. Renews until you cancel it.
+prices-contract-note = A contract, all prices excl. VAT. The monthly fee is { $gross } incl. VAT.
+prices-indexed = It follows the consumer price index once that moves by { $band }.
+prices-option = { $months ->
+    [0] An option you can cancel
+    [one] An option you can cancel, free in the first month
+   *[other] An option you can cancel, free for { $months } months
+}
+prices-base = Base prices
+prices-base-note = These apply where no allowance does. Increment { $increment }: { $first } seconds first, then { $then } at a time. Data counts in blocks of { $block }.
+prices-mms-up-to = MMS up to { $size }
+prices-mms-larger = Larger MMS
+prices-data-no-package = Data with no package
+prices-abroad = From Austria to other countries
+prices-to-eu = EU list
+prices-to-world = Other countries
+prices-eu-list = EU list: { $countries }.
+prices-included-list = Allowances of minutes and SMS abroad cover: { $countries }.
+prices-numbers = Numbers
+prices-ordinary = Base price
+prices-ordinary-sms = SMS only, base price
+prices-none = Not available
+prices-special-note = No allowance covers numbers with a price of their own, or premium services.
+prices-premium-note = We end calls that are priced by time after { $minutes } minutes; under { $cheap } a minute, after { $longer }.
+prices-talk-and-data = Calls, SMS and data
+prices-calls-in = Being called
+prices-like-home = As at home
+prices-add-on-only = Only with an add-on
+prices-zone-one-note = Calls and SMS to a country outside zone 1 cost the price of that country's zone. Data counts in blocks of { $block }.
+prices-countries = Countries: { $countries }.
+prices-all-other-countries = All other countries
+prices-for-data-only = For data only, also: { $countries }.
+prices-not-for-data = In another zone for data: { $countries }.
+prices-surcharges = Surcharges in zone 1
+prices-surcharges-note = Only with no proven tie to Austria, or under the fair-use rules; for data also beyond the EU allowance. You always pay the lower figure.
+prices-by-contract = By contract { $price }
+prices-by-law = by EU law at most { $price }
+prices-limit-number = Limit { $number }
+prices-services = Services
+prices-bars = Bars
+prices-default = On late payment or breach
+prices-free-hours = Then free for { $hours } hours
+prices-free-year = Free { $count }× a calendar year
+prices-free-period = Free { $count }× a billing period
+prices-free-device = Free { $count }× for each device
+prices-deposit = Deposit { $price }
+prices-lowered = { $price } by contract; we charge what the law allows
+prices-credit = Your credit
+prices-inactivity = After { $months } months with no outgoing call and no data; never more than is there
+prices-payout = Up to { $months } months after deactivation; without bonus credit
+prices-reservation = If credit does not cover a renewal, your package stays reserved for { $months } months. Meanwhile base prices apply.
+prices-gigabyte = What 1 GB is good for
+prices-gigabyte-note = Rough figures, for use without a pause.

@@ -1,0 +1,147 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
+import { expect, test } from "../support/fixtures.ts";
+import { signIn } from "../support/portal.ts";
+
+const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+/** Mid-period, unregistered, warned under fair use, deactivated, and a company's manager. */
+const CUSTOMERS = [1, 5, 6, 7, 8].map((digit) => `+43676000000${String(digit)}`);
+
+/** What no link leads to: the page for a wrong address, and the answers to questions. */
+const UNLINKED = ["/no-such-page", "/prices?number=0900123456&minutes=45", "/travel?country=CH"];
+
+/** Walks the portal by its links, and checks each kind of page once. */
+class Sweep {
+  readonly faults: string[] = [];
+  pages = 0;
+  errorStates = 0;
+  private readonly seen = new Set<string>();
+  private readonly sent = new Set<string>();
+
+  constructor(private readonly page: Page) {}
+
+  /**
+   * The `starts` are checked even if seen before, since they differ by who is signed in. So may
+   * the links of the sections, which are therefore followed again.
+   */
+  async crawl(starts: string[], sections: string[] = []): Promise<void> {
+    const queue = [...starts, ...sections];
+    for (const address of queue) {
+      const response = await this.page.request.get(address);
+      if (!response.ok() && !UNLINKED.includes(address)) this.faults.push(`${address}: ${String(response.status())}`);
+      const headers = response.headers();
+      if (!headers["content-type"]?.startsWith("text/html") || "content-disposition" in headers) continue;
+
+      await this.page.goto(address);
+      for (const link of await this.links()) {
+        if (!this.seen.has(pattern(link))) queue.push(link);
+        this.seen.add(pattern(link));
+      }
+      if (sections.includes(address) && !starts.includes(address)) continue;
+      await this.check(address);
+      this.pages += 1;
+      await this.sendFormsEmpty(address);
+    }
+  }
+
+  async links(within = "body"): Promise<string[]> {
+    return this.page.locator(`${within} a[href^="/"]`).evaluateAll((links: HTMLAnchorElement[]) => {
+      return links.map((link) => link.pathname + link.search);
+    });
+  }
+
+  /** Only forms with something to type and nothing typed: those cannot succeed, so nothing changes. */
+  private async sendFormsEmpty(address: string): Promise<void> {
+    const forms = this.page.locator("main form");
+    const actions = await forms.evaluateAll((all: HTMLFormElement[]) =>
+      all.map((form) => {
+        const typed = [...form.querySelectorAll<HTMLInputElement>("input.control, textarea")];
+        const blank = typed.length > 0 && typed.every((field) => field.value === "");
+        const harmless = form.getAttribute("method") !== "post" && typed.some((field) => field.value === "");
+        return blank || harmless ? form.getAttribute("action") : null;
+      }),
+    );
+    for (const [index, action] of actions.entries()) {
+      if (action === null || this.sent.has(pattern(action))) continue;
+      this.sent.add(pattern(action));
+      await this.page.goto(address);
+      const answered = this.page.waitForResponse(
+        (response) => response.request().isNavigationRequest() && !("location" in response.headers()),
+      );
+      await forms.nth(index).evaluate((form: HTMLFormElement) => {
+        form.requestSubmit(form.querySelector("button"));
+      });
+      if ((await answered).status() !== 422) continue;
+      await this.page.getByRole("alert").waitFor();
+      await this.page.waitForLoadState();
+      await this.check(`${address}, ${action} sent empty`);
+      this.errorStates += 1;
+    }
+  }
+
+  /** All rules on a narrow light page; on a wide dark one, those that theme or width can break. */
+  private async check(name: string): Promise<void> {
+    const { page } = this;
+    await page.locator("details").evaluateAll((all: HTMLDetailsElement[]) => {
+      for (const details of all) details.open = true;
+    });
+    const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+    if (overflow > 0) this.faults.push(`${name}: scrolls sideways by ${String(overflow)} px`);
+    await this.analyse(`${name} (light)`, axe(page).withTags(WCAG_22_AA));
+
+    await page.emulateMedia({ colorScheme: "dark" });
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await this.analyse(`${name} (dark)`, axe(page).withRules(["color-contrast", "link-in-text-block", "target-size"]));
+    await page.emulateMedia({ colorScheme: "light" });
+    await page.setViewportSize(NARROW);
+  }
+
+  private async analyse(name: string, rules: AxeBuilder): Promise<void> {
+    for (const { id, nodes } of (await rules.analyze()).violations) {
+      this.faults.push(`${name}: ${id} at ${nodes.map((node) => node.target.join(" ")).join(", ")}`);
+    }
+  }
+}
+
+/** The portal has no frames, so axe needs no second page to merge their results in. */
+function axe(page: Page): AxeBuilder {
+  return new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+}
+
+/** Addresses that differ only in numbers or in the values of their query show the same kind of page. */
+function pattern(address: string): string {
+  const { pathname, searchParams } = new URL(address, "http://localhost");
+  return [pathname.replace(/[^/]*\d[^/]*/g, "#"), ...[...searchParams.keys()].sort()].join(" ");
+}
+
+const NARROW = { width: 320, height: 740 };
+
+// A phone's browser would widen its viewport to fit what overflows, and so hide it.
+test.use({ viewport: NARROW, isMobile: false, contextOptions: { reducedMotion: "reduce" } });
+
+for (const locale of ["de-AT", "en-GB"]) {
+  test.describe(locale, () => {
+    test.use({ locale });
+
+    test("no page breaks WCAG 2.2 AA or scrolls sideways @script", async ({ page }) => {
+      test.setTimeout(15 * 60_000);
+      const sweep = new Sweep(page);
+      await sweep.crawl(["/sign-in", ...UNLINKED]);
+      for (const [index, customer] of CUSTOMERS.entries()) {
+        await page.context().clearCookies();
+        await signIn(page, customer);
+        await expect(page.locator("html")).toHaveAttribute("lang", new RegExp(`^${locale.slice(0, 2)}`));
+        await sweep.crawl(["/", "/travel?country=IT"], index === 0 ? [] : await sweep.links("nav"));
+      }
+
+      expect(sweep.faults).toEqual([]);
+      expect(sweep.pages).toBeGreaterThan(25);
+      expect(sweep.errorStates).toBeGreaterThan(3);
+      test.info().annotations.push({
+        type: "checked",
+        description: `${String(sweep.pages)} pages and ${String(sweep.errorStates)} error states`,
+      });
+    });
+  });
+}

@@ -1,0 +1,47 @@
+//! The line that a question about prices is answered for.
+
+use std::sync::Arc;
+
+use accounts::LineView;
+use app::pages::prices::Asker;
+use charging::{Catalogue, Country, Id, Instant};
+use words::t;
+
+use crate::web::{Problem, Result, Visit, WebError};
+
+/// The customer's own line while it is in service. Otherwise an example on the form's `plan`, or on
+/// the first plan, which is also the one that the form then shows.
+pub(in crate::web::pages) fn subject(visit: &Visit) -> Result<(Asker, Arc<LineView>)> {
+    if let Some(line) = visit.signed_in.clone().filter(|line| line.status.deactivation.is_none()) {
+        return Ok((Asker::Customer, line));
+    }
+    let plans = plans(visit.accounts.catalogue(), visit.accounts.now());
+    let picked = plans.iter().find(|(value, ..)| value.eq_ignore_ascii_case(visit.field("plan")));
+    let (_, tariff, package) = picked.or(plans.first()).ok_or(WebError::NotFound)?;
+    let line = visit.accounts.example_line(tariff, package.as_deref())?;
+    Ok((Asker::Visitor(plans), Arc::new(line)))
+}
+
+/// All that can be had today, prepaid first.
+fn plans(catalogue: &Catalogue, now: Instant) -> Vec<(String, Id, Option<Id>)> {
+    let mut tariffs: Vec<_> = (catalogue.tariffs.iter())
+        .filter(|(_, it)| it.postpaid.as_ref().is_none_or(|terms| terms.on_sale.is_open(now)))
+        .collect();
+    tariffs.sort_by_key(|(_, terms)| terms.postpaid.is_some());
+    let mut plans = Vec::new();
+    for (tariff, terms) in tariffs {
+        let packages = (catalogue.packages.iter())
+            .filter(|(_, package)| terms.postpaid.is_none() && package.on_sale.is_open(now));
+        plans.extend(
+            packages.map(|(id, _)| (format!("{tariff}.{id}"), tariff.clone(), Some(id.clone()))),
+        );
+        plans.push((tariff.to_string(), tariff.clone(), None));
+    }
+    plans
+}
+
+pub(in crate::web::pages) fn country(visit: &Visit, code: &str) -> Result<Country, Problem> {
+    let known = |country: &Country| visit.accounts.catalogue().countries.contains_key(country);
+    let country = code.parse().ok().filter(known);
+    country.ok_or_else(|| Problem::at("country", t!(visit.language, "prices-country-invalid")))
+}
