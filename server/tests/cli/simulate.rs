@@ -62,3 +62,11 @@ fn a_bad_file_is_named_with_its_fault() {
         );
     }
 }
+
+#[test]
+fn the_manuals_example_passes() {
+    let example = include_str!("../../../docs/scenarios.md").split("```").nth(1).unwrap();
+    let ran =
+        Takt::on_sqlite().run_on(&["simulate", "-"], example.trim_start_matches("json").as_bytes());
+    assert_eq!((ran.status, ran.err.as_str()), (0, ""));
+}
