@@ -57,11 +57,14 @@ pub struct IslandUrls {
     pub wasm: String,
 }
 
-/// Who is signed in, as the masthead says it.
+/// The line being looked at, as the masthead says it.
 #[derive(Clone, Debug)]
 pub struct Identity {
     pub name: Option<String>,
     pub number: String,
+    /// Whether it is the line that signed in.
+    pub is_own: bool,
+    pub manages_company: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -3,6 +3,7 @@
 // Pages are rendered here, and without `erase_components` their types nest deeply.
 #![recursion_limit = "512"]
 
+mod api;
 pub mod cli;
 pub mod config;
 pub mod demo;

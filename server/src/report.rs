@@ -1,4 +1,4 @@
-//! A line's state as JSON, for `takt show` and `takt simulate`. Programs rely on these fields.
+//! A line's state as JSON, for `takt show`, `takt simulate` and the API. Programs rely on these fields.
 
 use std::collections::BTreeMap;
 

@@ -1,14 +1,17 @@
 //! A module for each area of the portal.
 
+pub mod company;
 pub mod confirm_identity;
 pub mod demo;
 pub mod error;
 pub mod legal;
+pub mod lines;
 pub mod more;
 pub mod overview;
 pub mod packages;
 pub mod prices;
 pub mod services;
+pub mod settings;
 pub mod sign_in;
 pub mod statements;
 pub mod top_up;

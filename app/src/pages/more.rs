@@ -3,7 +3,7 @@
 use super::prelude::*;
 
 pub fn page() -> impl IntoView {
-    let rows = SECTIONS.iter().filter(|section| !section.in_bar).map(|section| {
+    let rows = sections().filter(|section| !section.in_bar).map(|section| {
         view! { <Row href=section.path icon=section.icon title=t!(section.name) /> }
     });
     view! {

@@ -1,4 +1,6 @@
-//! Signing in with number and password.
+//! Signing in with a password, or with a code.
+
+use charging::LineNumber;
 
 use super::{demo, prelude::*};
 
@@ -12,6 +14,13 @@ pub fn page(next: &str, demo: Option<&demo::Showcase>) -> impl IntoView {
                 <Field name="password" input=Input::Password label=t!("password") />
                 <Actions><Button>{t!("sign-in")}</Button></Actions>
             </Form>
+            <QueryForm action="/sign-in/code">
+                <Hidden name="next" value=next />
+                <div class="other-way ruled">
+                    <p class="muted">{t!("sign-in-no-password")}</p>
+                    <Actions><Button look=Look::Secondary>{t!("sign-in-get-code")}</Button></Actions>
+                </div>
+            </QueryForm>
         </Card>
     };
     let content = match demo {
@@ -35,6 +44,55 @@ fn welcome() -> AnyView {
             <h1>{t!("sign-in-title")}</h1>
             <p class="muted">{t!("sign-in-lead")}</p>
         </div>
+    }
+    .into_any()
+}
+
+pub fn ask_for_code(next: &str) -> impl IntoView {
+    view! {
+        <Page title=t!("sign-in-by-code") lead=t!("sign-in-by-code-lead") back="/sign-in">
+            <Card>
+                <Form action="/sign-in/code">
+                    <Hidden name="next" value=next />
+                    <Field name="number" input=Input::OwnNumber label=t!("sign-in-number") />
+                    <Actions>
+                        <Button icon=Icon::HANDSET submit=("send", "sms".into())>{t!("code-by-sms")}</Button>
+                        <Button look=Look::Secondary icon=Icon::ENVELOPE submit=("send", "mail".into())>
+                            {t!("code-by-mail")}
+                        </Button>
+                    </Actions>
+                    <p class="muted small">{t!("sign-in-no-sms")}</p>
+                </Form>
+            </Card>
+        </Page>
+    }
+}
+
+pub fn enter_code(number: LineNumber, sent: CodeSent, next: &str) -> impl IntoView {
+    view! {
+        <Page title=t!("sign-in-by-code") back="/sign-in/code">
+            <Card>
+                <Form action="/sign-in/code">
+                    <Hidden name="next" value=next />
+                    {code_step(number, sent, t!("sign-in"))}
+                </Form>
+            </Card>
+        </Page>
+    }
+}
+
+/// Asks for the code of a line that is not signed in, and never says whether it exists.
+pub(super) fn code_step(number: LineNumber, sent: CodeSent, action: String) -> AnyView {
+    let hint = if sent.by_mail {
+        t!("sign-in-sent-mail", number = number.national())
+    } else {
+        t!("sign-in-sent-sms", number = number.national())
+    };
+    view! {
+        <Hidden name="number" value=number.national() />
+        <CodeField sent hint />
+        <Actions><Button>{action}</Button></Actions>
+        <SendCode text=t!("code-again") sms=true mail=true />
     }
     .into_any()
 }

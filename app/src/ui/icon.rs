@@ -7,6 +7,11 @@ pub struct Icon(&'static str);
 impl Icon {
     pub const ALERT: Self = Self("M12 4 2.8 20h18.4zM12 10v4.5M12 17.3v.1");
     pub const BACK: Self = Self("m14.5 6-6 6 6 6");
+    pub const BRACKETS: Self =
+        Self("m8 7.5-4.5 4.5L8 16.5M16 7.5l4.5 4.5-4.5 4.5M13.3 5.5l-2.6 13");
+    pub const BRIEFCASE: Self = Self(
+        "M5 7.5h14a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2v-8a2 2 0 0 1 2-2zM9 7.5V4.5h6v3M3 13h18",
+    );
     pub const CARD: Self = Self(
         "M5 5.5h14a2 2 0 0 1 2 2v9a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2v-9a2 2 0 0 1 2-2zM3 10h18M7 14.5h3",
     );
@@ -40,6 +45,8 @@ impl Icon {
     pub const SLIDERS: Self = Self(
         "M4 7.5h8M17 7.5h3M14.5 5a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5zM4 16.5h3M12 16.5h8M9.5 14a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5z",
     );
+
+    pub const SWITCH: Self = Self("m8 9.5 4-4 4 4M8 14.5l4 4 4-4");
 
     pub fn view(self) -> impl IntoView {
         view! { <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=self.0 /></svg> }

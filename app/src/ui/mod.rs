@@ -15,7 +15,7 @@ pub use content::Content;
 pub use figures::{Hero, Meter};
 pub use form::{Actions, Button, Choices, Field, Form, Hidden, Input, Look, QueryForm};
 pub use icon::Icon;
-pub use nav::{SECTIONS, Section};
+pub use nav::{Section, sections};
 pub use page::Page;
 pub use proof::{CodeField, CodeSent, ProofForm, ProofWays, SendCode, Username};
 pub use surfaces::{Banner, Card, Disclosure, Fact, Facts, Row, Rows, Tone};

@@ -15,13 +15,21 @@ pub struct Section {
     pub in_bar: bool,
 }
 
-pub const SECTIONS: &[Section] = &[
+const SECTIONS: &[Section] = &[
     Section { path: "/", name: "nav-overview", icon: Icon::HOME, in_bar: true },
     Section { path: "/top-up", name: "nav-top-up", icon: Icon::CARD, in_bar: true },
     Section { path: "/packages", name: "nav-packages", icon: Icon::LAYERS, in_bar: true },
     Section { path: "/services", name: "nav-services", icon: Icon::SLIDERS, in_bar: true },
     Section { path: "/statements", name: "nav-statements", icon: Icon::DOCUMENT, in_bar: false },
+    Section { path: "/company", name: "nav-company", icon: Icon::BRIEFCASE, in_bar: false },
+    Section { path: "/settings", name: "nav-settings", icon: Icon::PERSON, in_bar: false },
 ];
+
+/// Those that concern the signed-in customer.
+pub fn sections() -> impl Iterator<Item = &'static Section> {
+    let manager = frame().customer.as_ref().is_some_and(|customer| customer.manages_company);
+    SECTIONS.iter().filter(move |section| manager || section.path != "/company")
+}
 
 impl Section {
     fn holds(&self, address: &str) -> bool {
@@ -38,7 +46,7 @@ pub(super) fn Nav() -> impl IntoView {
             <a href=path class=only aria-current=current.then_some("page")>{icon.view()}{t!(name)}</a>
         }
     };
-    let sections = SECTIONS.iter().map(|section| {
+    let sections = sections().map(|section| {
         let only = (!section.in_bar).then_some("desk-only");
         link(section.path, section.name, section.icon, only, section.holds(&frame.address))
     });

@@ -40,7 +40,14 @@ pub fn Page(
     });
     let signed_in = frame.customer.clone().map(|customer| {
         let name = customer.name.map(|name| view! { <strong>{name}</strong> });
-        view! { <p class="who">{name}<span>{customer.number}</span></p><Nav /> }
+        view! {
+            <a class=if customer.is_own { "line-switch" } else { "line-switch other" } href="/lines">
+                <span class="who">{name}<span>{customer.number}</span></span>
+                <span class="unseen">{t!("lines-switch")}</span>
+                {Icon::SWITCH.view()}
+            </a>
+            <Nav />
+        }
     });
 
     let head = head(&title, islands);

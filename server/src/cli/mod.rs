@@ -2,6 +2,7 @@
 
 mod audit;
 mod catalogue;
+mod company;
 mod context;
 mod import;
 mod serve;
@@ -50,6 +51,9 @@ enum Command {
     /// Check or export the tariff catalogue
     #[command(subcommand)]
     Catalogue(catalogue::Command),
+    /// Say who manages a company
+    #[command(subcommand)]
+    Company(company::Command),
     /// Issue vouchers
     #[command(subcommand)]
     Vouchers(vouchers::Command),
@@ -81,6 +85,7 @@ pub async fn run() -> ExitCode {
         Command::Simulate(args) => simulate::run(&context, &args).await,
         Command::Audit => audit::run(&context).await,
         Command::Catalogue(command) => catalogue::run(&context, &command).await,
+        Command::Company(command) => company::run(&context, &command).await,
         Command::Vouchers(command) => vouchers::run(&context, &command).await,
     };
     let closed = context.close().await;

@@ -7,6 +7,7 @@
 mod assets;
 mod csrf;
 mod customer;
+mod device;
 mod error;
 mod headers;
 mod jar;
@@ -40,7 +41,7 @@ use self::customer::Customer;
 use self::error::{Result, WebError};
 use self::order::Order;
 use self::problem::Problem;
-use self::routes::Routes;
+pub(crate) use self::routes::Routes;
 use self::visit::Visit;
 use crate::config::Config;
 use crate::demo::Demo;
@@ -53,7 +54,7 @@ pub struct WebState(Arc<Shared>);
 
 #[derive(Debug)]
 pub struct Shared {
-    accounts: Accounts,
+    pub(crate) accounts: Accounts,
     settings: Config,
     demo: Option<Demo>,
     site: Arc<Site>,
@@ -106,6 +107,7 @@ fn bare_routes() -> Routes {
         .get("/healthz", async || "ok")
         .get("/readyz", ready)
         .get("/assets/{name}", assets::serve)
+        .merge(crate::api::routes())
 }
 
 async fn ready(State(state): State<WebState>) -> (StatusCode, &'static str) {

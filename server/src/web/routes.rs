@@ -7,7 +7,7 @@ use super::WebState;
 
 /// A router that remembers its routes, so that a test can walk all of them.
 #[derive(Debug, Default)]
-pub(super) struct Routes {
+pub(crate) struct Routes {
     pub router: Router<WebState>,
     pub list: Vec<(Method, &'static str)>,
     pub uploads: Vec<&'static str>,

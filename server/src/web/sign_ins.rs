@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::collections::HashMap;
 use std::fmt::Display;
 
-use accounts::{Accounts, Error, LineView, Means, Role, SignIn};
+use accounts::{Accounts, Device, Error, LineView, Means, Role, SignIn};
 use async_trait::async_trait;
 use charging::{Instant, LineNumber};
 use chrono::TimeDelta;
@@ -16,7 +16,7 @@ use tower_sessions::session_store::{self, SessionStore};
 use tower_sessions::{Expiry, Session, SessionManagerLayer};
 
 use super::jar::Name;
-use super::{Result, WebState};
+use super::{Result, Visit, WebState, device};
 
 /// Counted from signing in. Use does not extend it, so no page view has to write.
 const LIFETIME_DAYS: i64 = 30;
@@ -28,6 +28,7 @@ struct Holder {
     line: LineNumber,
     expires: Instant,
     by: Means,
+    device: Option<String>,
 }
 
 tokio::task_local! {
@@ -70,23 +71,27 @@ pub(super) async fn selected(
     }
 }
 
+pub(super) async fn select(session: &Session, line: LineNumber) -> Result<()> {
+    Ok(session.insert(SELECTED, line).await?)
+}
+
 /// How the holder signed in.
 pub(super) async fn means(session: &Session) -> Result<Option<Means>> {
     Ok(session.get::<Holder>(HOLDER).await?.map(|holder| holder.by))
 }
 
 /// Under a new id, so that one planted or seen before is worth nothing.
-pub(super) async fn begin(
-    session: &Session,
-    line: LineNumber,
-    by: Means,
-    now: Instant,
-) -> Result<()> {
-    session.clear().await;
-    session.cycle_id().await?;
-    Ok(session
-        .insert(HOLDER, Holder { line, expires: now + TimeDelta::days(LIFETIME_DAYS), by })
-        .await?)
+pub(super) async fn begin(visit: &Visit, line: LineNumber, by: Means) -> Result<()> {
+    visit.session.clear().await;
+    visit.session.cycle_id().await?;
+    let expires = visit.accounts.now() + TimeDelta::days(LIFETIME_DAYS);
+    let device = visit.user_agent.as_ref().and_then(|sent| device::name(sent.to_str().ok()?));
+    Ok(visit.session.insert(HOLDER, Holder { line, expires, by, device }).await?)
+}
+
+pub(super) fn device_name(device: &Device) -> Option<String> {
+    let data: serde_json::Value = serde_json::from_str(&device.data).ok()?;
+    Holder::deserialize(data.get(HOLDER)?).ok()?.device
 }
 
 #[derive(Clone, Debug)]

@@ -10,7 +10,7 @@ use app::{FormState, Frame, Identity, IntoView, Message};
 use axum::body::{Body, Bytes, to_bytes};
 use axum::extract::{ConnectInfo, FromRequestParts, MatchedPath, Request, State};
 use axum::http::request::Parts;
-use axum::http::{HeaderMap, StatusCode, header};
+use axum::http::{HeaderMap, HeaderValue, StatusCode, header};
 use axum::middleware::Next;
 use axum::response::{Html, IntoResponse, Redirect, Response};
 use charging::LineNumber;
@@ -42,6 +42,7 @@ pub(super) struct Visit {
     pub access: Option<(Arc<LineView>, Role)>,
     /// Whom limits on guessing count against.
     pub requester: String,
+    pub user_agent: Option<HeaderValue>,
     /// The path and query asked for.
     pub address: String,
     /// The fields of the form sent or, for a `GET`, of the query.
@@ -159,6 +160,11 @@ impl Visit {
             customer: self.signed_in.as_ref().map(|line| Identity {
                 name: line.profile.name.clone(),
                 number: line.number.national(),
+                is_own: matches!(self.access, Some((_, Role::Own))),
+                manages_company: self
+                    .access
+                    .as_ref()
+                    .is_some_and(|(holder, _)| holder.managed_company().is_some()),
             }),
             message: None,
             form: self.form.clone(),
@@ -268,6 +274,7 @@ pub(super) async fn receive(
         language: Language::negotiate(wish),
         requester: peer.map(requester).unwrap_or_default(),
         address: request.uri().path_and_query().map_or("/", |address| address.as_str()).to_owned(),
+        user_agent: request.headers().get(header::USER_AGENT).cloned(),
         state,
         session,
         jar,

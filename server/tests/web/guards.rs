@@ -16,6 +16,8 @@ const PUBLIC: &[&str] = &[
     "/travel",
     "/travel/answer",
     "/sign-in",
+    "/sign-in/code",
+    "/api/v1/me",
     "/sign-out",
     "/language",
     "/healthz",

@@ -8,3 +8,12 @@ password-missing = Enter your password.
 sign-in-wrong = The number and password do not match. Check both.
 sign-out = Sign out
 signed-out = You are signed out.
+signed-in = You are signed in.
+
+sign-in-no-password = First time here, or forgot your password?
+sign-in-get-code = Get a code
+sign-in-by-code = Sign in with a code
+sign-in-by-code-lead = You need no password for this, and can choose a new one afterwards.
+sign-in-no-sms = A barred, locked or deactivated SIM gets no SMS. Use the email address that you have confirmed with us.
+sign-in-sent-sms = If { $number } is with us and can get SMS, six digits are on their way. They are good for 10 minutes.
+sign-in-sent-mail = If we have a confirmed email address for { $number }, six digits are on their way to it. They are good for 10 minutes.

@@ -48,12 +48,7 @@ async fn inbox(visit: Visit) -> Result {
 
 async fn enter(visit: Visit) -> Result {
     let customer = visit.field("number").parse().ok().and_then(Demo::customer);
-    sign_in::enter(
-        &visit,
-        customer.ok_or(WebError::BadRequest)?.number(),
-        accounts::Means::Password,
-    )
-    .await
+    sign_in::enter(&visit, customer.ok_or(WebError::BadRequest)?.number()).await
 }
 
 async fn act(mut customer: Customer) -> Result {

@@ -1,12 +1,15 @@
 //! The handlers of the customers' pages: a module for each area, which lists its own routes.
 
+mod company;
 mod confirm_identity;
 mod demo;
 mod legal;
+mod lines;
 mod overview;
 mod packages;
 mod prices;
 mod services;
+mod settings;
 mod sign_in;
 mod statements;
 mod top_up;
@@ -17,7 +20,10 @@ use super::{Routes, WebState};
 pub(super) fn routes(state: &WebState) -> Routes {
     let routes = Routes::default()
         .merge(legal::routes())
+        .merge(company::routes())
         .merge(confirm_identity::routes())
+        .merge(lines::routes())
+        .merge(settings::routes())
         .merge(overview::routes())
         .merge(packages::routes())
         .merge(prices::routes())

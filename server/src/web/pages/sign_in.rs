@@ -1,6 +1,6 @@
 //! Signing in and out, and choosing a language.
 
-use accounts::{Error, Means};
+use accounts::{Means, Purpose};
 use app::pages::sign_in;
 use axum::response::{IntoResponse, Redirect, Response};
 use charging::LineNumber;
@@ -8,12 +8,14 @@ use words::{Language, t};
 
 use super::demo;
 use crate::web::jar::Name;
-use crate::web::{Problem, Result, Routes, Visit, WebError, sign_ins};
+use crate::web::{Result, Routes, Visit, WebError, proof, sign_ins};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
         .get("/sign-in", page)
         .post("/sign-in", submit)
+        .get("/sign-in/code", async |visit: Visit| code_form(&visit))
+        .post("/sign-in/code", submit_code)
         .post("/sign-out", sign_out)
         .post("/language", choose_language)
 }
@@ -33,23 +35,44 @@ async fn form(visit: &Visit) -> Result {
 async fn submit(mut visit: Visit) -> Result {
     let number = visit.parse("number", "sign-in-number-invalid");
     let password = visit.required("password", "password-missing");
-    let (Some(number), Some(password)) = (visit.accept(number), visit.accept(password)) else {
-        return form(&visit).await;
-    };
-    match visit.accounts.check_password(number, &password, &visit.requester).await {
-        Ok(()) => return enter(&visit, number, Means::Password).await,
-        Err(Error::WrongCredentials) => {
-            visit.report(Problem::at("password", t!(visit.language, "sign-in-wrong")));
-        }
-        Err(error) => visit.explain(error)?,
+    if let (Some(number), Some(_)) = (visit.accept(number), visit.accept(password))
+        && visit.check_password(number, "sign-in-wrong").await?.is_some()
+    {
+        return enter(&visit, number).await;
     }
     form(&visit).await
 }
 
-/// Signs in whoever has proved that `number` is theirs.
-pub(super) async fn enter(visit: &Visit, number: LineNumber, by: Means) -> Result<Response> {
-    sign_ins::begin(&visit.session, number, by, visit.accounts.now()).await?;
+/// Signs in whoever has given the password of `number`.
+pub(super) async fn enter(visit: &Visit, number: LineNumber) -> Result<Response> {
+    sign_ins::begin(visit, number, Means::Password).await?;
     Ok(Redirect::to(visit.next()).into_response())
+}
+
+fn code_form(visit: &Visit) -> Response {
+    let number = visit.field("number").parse().ok();
+    match number.and_then(|number| Some((number, visit.code_sent(number)?))) {
+        Some((number, sent)) => visit.page(|| sign_in::enter_code(number, sent, visit.next())),
+        None => visit.page(|| sign_in::ask_for_code(visit.next())),
+    }
+}
+
+/// The first sign-in, and the way back in. The code also counts as proof for a new password.
+async fn submit_code(mut visit: Visit) -> Result {
+    let number = visit.parse("number", "sign-in-number-invalid");
+    let Some(number) = visit.accept(number) else { return Ok(code_form(&visit)) };
+    if visit.wants_code() || !visit.awaits_code() {
+        visit.send_code(number, Purpose::SignIn).await?;
+    } else if let Some((number, by)) = visit.check_code(Purpose::SignIn).await? {
+        sign_ins::begin(&visit, number, by).await?;
+        proof::note(&visit.session, by, visit.accounts.now()).await?;
+        let offer = format!(
+            "/settings/password?{}",
+            serde_urlencoded::to_string([("next", visit.next())])?
+        );
+        return Ok(visit.done(&offer, t!(visit.language, "signed-in")));
+    }
+    Ok(code_form(&visit))
 }
 
 async fn sign_out(visit: Visit) -> Result {

@@ -1,0 +1,155 @@
+//! A company's lines and invoices, on one page.
+
+use charging::{AllowanceKind, Instant, IssuedInvoice, LineNumber, Money, Service, Status};
+
+use super::prelude::*;
+use crate::frame::language;
+
+/// How many invoices show before the list of older ones is opened.
+const RECENT: usize = 8;
+
+#[derive(Debug)]
+pub struct Company {
+    pub name: String,
+    pub lines: Vec<Line>,
+    /// For its manager alone.
+    pub invoices: Option<Vec<Invoice>>,
+}
+
+#[derive(Debug)]
+pub struct Line {
+    pub number: LineNumber,
+    pub name: Option<String>,
+    pub status: Status,
+}
+
+#[derive(Debug)]
+pub struct Invoice {
+    pub issued: IssuedInvoice,
+    pub paid: Option<Instant>,
+}
+
+pub fn page(company: &Company) -> impl IntoView {
+    let managed = company.invoices.is_some();
+    let lead = if managed { t!("company-lead") } else { t!("company-lead-employee") };
+    let invoices = company.invoices.as_deref();
+    view! {
+        <Page title=company.name.clone() lead wide=managed>
+            {invoices.map(|invoices| totals(&company.lines, invoices))}
+            <div class="grid company-lines">{company.lines.iter().map(card).collect_view()}</div>
+            {invoices.map(invoice_list)}
+        </Page>
+    }
+}
+
+fn running_costs(line: &Line) -> Money {
+    line.status.running_costs.iter().map(|item| item.amount).sum()
+}
+
+fn totals(lines: &[Line], invoices: &[Invoice]) -> AnyView {
+    let open = invoices.iter().filter(|own| own.paid.is_none());
+    let open: Money = open.map(|own| own.issued.invoice.payable()).sum();
+    let (icon, note) = if open.is_positive() {
+        (Icon::CLOCK, t!("company-open-total", amount = language().money(open)))
+    } else {
+        (Icon::CHECK, t!("company-nothing-open"))
+    };
+    view! {
+        <Hero label=t!("company-running-total") figure=language().money(lines.iter().map(running_costs).sum())>
+            <p class="hero-note">{icon.view()}{note}</p>
+        </Hero>
+    }
+    .into_any()
+}
+
+fn card(line: &Line) -> AnyView {
+    let (status, number) = (&line.status, line.number.national());
+    let badge = if status.deactivation.is_some() {
+        (Tone::Bad, format!("{number} · {}", t!("company-deactivated")))
+    } else if status.set.contains(&Service::BarLine) {
+        (Tone::Bad, format!("{number} · {}", t!("company-barred")))
+    } else {
+        (Tone::Plain, number.clone())
+    };
+    let title = line.name.clone().unwrap_or_else(|| say::product(&status.tariff));
+    let options: Vec<_> = status.options.iter().map(|own| say::product(&own.product)).collect();
+    let options = if options.is_empty() { t!("company-no-option") } else { options.join(", ") };
+    let spent = language().money(status.spending.spent);
+    let spending = match status.spending.limit {
+        Some(limit) => t!("company-spent-of", spent = spent, limit = language().money(limit)),
+        None => t!("company-spent-no-limit", spent = spent),
+    };
+    let reached = status.spending.is_reached().then(|| {
+        view! { <Banner tone=Tone::Warn><p>{t!("company-limit-reached")}</p></Banner> }
+    });
+    let go = |look, next: &str, words: String| {
+        let label = format!("{words}: {number}");
+        view! { <Button look submit=("next", next.to_owned()) label>{words}</Button> }
+    };
+    view! {
+        <Card title badge>
+            {data_left(status)}
+            <Facts>
+                <Fact label=t!("company-running")>{language().money(running_costs(line))}</Fact>
+                <Fact label=t!("company-spending")>{spending}</Fact>
+                <Fact label=t!("company-option")>{options}</Fact>
+            </Facts>
+            {reached}
+            <div class="card-foot">
+                <Form action="/lines/switch">
+                    <Hidden name="line" value=line.number.to_string() />
+                    <div class="cluster">
+                        {go(Look::Secondary, "/", t!("company-open-line"))}
+                        {go(Look::Quiet, "/packages", t!("company-option"))}
+                        {go(Look::Quiet, "/services", t!("nav-services"))}
+                    </div>
+                </Form>
+            </div>
+        </Card>
+    }
+    .into_any()
+}
+
+fn data_left(status: &Status) -> Option<AnyView> {
+    let data = status.meters.iter().find(|meter| meter.kind == AllowanceKind::Data)?;
+    let (left, total, unit) = (data.left.limit()?, data.total.limit()?, data.kind.unit());
+    let of = t!("company-left-of", total = say::units(unit, total));
+    let meter = view! { <Meter label=say::allowance(data.kind) figure=say::units(unit, left) of share=(left, total) /> };
+    Some(meter.into_any())
+}
+
+fn invoice_list(invoices: &[Invoice]) -> AnyView {
+    let open = invoices.iter().filter(|own| own.paid.is_none()).count();
+    let (recent, older) = invoices.split_at(open.max(RECENT).min(invoices.len()));
+    let rows = |invoices: &[Invoice]| {
+        view! { <Rows>{invoices.iter().map(invoice_row).collect_view()}</Rows> }.into_any()
+    };
+    let list = if recent.is_empty() {
+        view! { <p class="muted">{t!("company-no-invoices")}</p> }.into_any()
+    } else {
+        rows(recent)
+    };
+    let older = (!older.is_empty()).then(
+        || view! { <Disclosure summary=t!("company-older-invoices")>{rows(older)}</Disclosure> },
+    );
+    view! { <Card title=t!("company-invoices")>{list}{older}</Card> }.into_any()
+}
+
+fn invoice_row(Invoice { issued, paid }: &Invoice) -> AnyView {
+    let href = format!("/company/invoices/{}/{}", issued.line.key(), issued.number);
+    let detail =
+        t!("company-invoice", line = issued.line.national(), number = issued.number.to_string());
+    let (class, state) = match paid {
+        Some(_) => ("badge good", t!("company-paid")),
+        None => ("badge warn", t!("company-due", on = language().day(issued.due))),
+    };
+    view! {
+        <Row href title=say::month(issued.invoice.month) detail>
+            <span class="amount-and-state">
+                {language().money(issued.invoice.payable())}
+                <span class=class>{state}</span>
+            </span>
+        </Row>
+    }
+    .into_any()
+}

@@ -1,0 +1,68 @@
+//! The password and the mail address.
+
+use charging::LineNumber;
+
+use crate::pages::prelude::*;
+
+/// With `next`, it is an offer on the customer's way there.
+pub fn password(number: LineNumber, has_one: bool, next: Option<&str>) -> impl IntoView {
+    let (title, lead) = if has_one {
+        (t!("password-change"), t!("password-change-lead"))
+    } else {
+        (t!("password-choose"), t!("password-choose-lead"))
+    };
+    let decline = if next.is_some() { t!("password-not-now") } else { t!("order-decline") };
+    view! {
+        <Page title lead>
+            <Card>
+                <Form action="/settings/password">
+                    {next.map(|next| view! { <Hidden name="next" value=next /> })}
+                    <Username number />
+                    <Field name="password" input=Input::NewPassword label=t!("password-new") hint=t!("password-hint") />
+                    <Actions>
+                        <Button>{t!("password-save")}</Button>
+                        <Button href=next.unwrap_or("/settings") look=Look::Quiet>{decline}</Button>
+                    </Actions>
+                </Form>
+            </Card>
+        </Page>
+    }
+}
+
+pub fn email(current: Option<&str>) -> impl IntoView {
+    let current = current.map(|address| {
+        view! {
+            <Card title=t!("email-current") badge=(Tone::Good, t!("email-confirmed"))>
+                <Form action="/settings/email/remove">
+                    <Rows><Row title=address><Button look=Look::Secondary>{t!("email-remove")}</Button></Row></Rows>
+                </Form>
+            </Card>
+        }
+    });
+    view! {
+        <Page title=t!("email-title") lead=t!("email-lead") back="/settings">
+            {current}
+            <Card>
+                <Form action="/settings/email">
+                    <Field name="email" input=Input::Email label=t!("email-new") hint=t!("email-hint") />
+                    <Actions><Button>{t!("email-send")}</Button></Actions>
+                </Form>
+            </Card>
+        </Page>
+    }
+}
+
+pub fn confirm_email(address: &str, sent: CodeSent) -> impl IntoView {
+    view! {
+        <Page title=t!("email-confirm") back="/settings/email">
+            <Card>
+                <Form action="/settings/email">
+                    <Hidden name="email" value=address />
+                    <CodeField sent hint=t!("email-sent", address = address) />
+                    <Actions><Button>{t!("email-confirm")}</Button></Actions>
+                    <SendCode text=t!("code-again") sms=false mail=true />
+                </Form>
+            </Card>
+        </Page>
+    }
+}

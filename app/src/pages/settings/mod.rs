@@ -1,0 +1,104 @@
+//! How the customer signs in, and who and what else can see their line.
+
+pub mod credentials;
+pub mod devices;
+pub mod tokens;
+
+use charging::LineNumber;
+use words::Language;
+
+use super::prelude::*;
+use crate::frame::language;
+
+#[derive(Debug)]
+pub struct Summary {
+    pub number: LineNumber,
+    /// Whether the customer is looking at another line than this, their own.
+    pub elsewhere: bool,
+    pub has_password: bool,
+    pub email: Option<String>,
+    pub devices: usize,
+    pub shared_with: usize,
+    pub tokens: usize,
+}
+
+pub fn page(summary: Summary) -> impl IntoView {
+    let Summary { number, elsewhere, has_password, email, devices, shared_with, tokens } = summary;
+    let note = if elsewhere {
+        Some((Tone::Info, t!("settings-own-line", number = number.national())))
+    } else {
+        (!has_password && email.is_none()).then(|| (Tone::Warn, t!("settings-sim-alone")))
+    };
+    let password = if has_password { t!("settings-password-set") } else { t!("settings-none-yet") };
+    let email = email.unwrap_or_else(|| t!("settings-none-yet"));
+    view! {
+        <Page title=t!("nav-settings")>
+            {note.map(|(tone, text)| view! { <Banner tone><p>{text}</p></Banner> })}
+            <Card title=t!("settings-sign-in")>
+                <Rows>
+                    <Row href="/settings/password" icon=Icon::KEY title=t!("password") detail=password />
+                    <Row href="/settings/email" icon=Icon::ENVELOPE title=t!("email-title") detail=email />
+                    <Row
+                        href="/settings/devices"
+                        icon=Icon::HANDSET
+                        title=t!("devices-title")
+                        detail=t!("settings-devices", count = devices as u64)
+                    />
+                </Rows>
+            </Card>
+            <Card title=t!("settings-data")>
+                <Rows>
+                    <Row
+                        href="/lines"
+                        icon=Icon::PERSON
+                        title=t!("settings-lines")
+                        detail=t!("settings-shared", count = shared_with as u64)
+                    />
+                    <Row
+                        href="/settings/tokens"
+                        icon=Icon::BRACKETS
+                        title=t!("tokens-title")
+                        detail=t!("settings-tokens", count = tokens as u64)
+                    />
+                    <Row href="/settings/export" icon=Icon::DOWNLOAD title=t!("export-title") />
+                </Rows>
+            </Card>
+            {languages()}
+        </Page>
+    }
+}
+
+fn languages() -> AnyView {
+    let choices = Language::ALL.map(|choice| {
+        let chosen = choice == language();
+        view! {
+            <button class="button secondary" name="language" value=choice.code() lang=choice.tag() aria-pressed=chosen.to_string()>
+                {chosen.then(|| Icon::CHECK.view())}
+                {choice.own_name()}
+            </button>
+        }
+    });
+    view! {
+        <Card title=t!("settings-language")>
+            <p class="muted">{t!("settings-language-text")}</p>
+            <Form action="/language">
+                <Hidden name="next" value="/settings" />
+                <div class="cluster">{choices.collect_view()}</div>
+            </Form>
+        </Card>
+    }
+    .into_any()
+}
+
+pub fn export(number: LineNumber) -> impl IntoView {
+    view! {
+        <Page title=t!("export-title") back="/settings">
+            <Card>
+                <p>{t!("export-text", number = number.national())}</p>
+                <Actions>
+                    <Button href="/settings/export/download" icon=Icon::DOWNLOAD>{t!("export-download")}</Button>
+                </Actions>
+            </Card>
+        </Page>
+    }
+}

@@ -1,0 +1,80 @@
+//! A company's lines and invoices. Whoever does not manage it sees their own line alone.
+
+use std::cmp::Reverse;
+use std::sync::Arc;
+
+use accounts::{Error, LineView, StoredInvoice};
+use app::pages::company::{self, Company, Invoice, Line};
+use axum::extract::Path;
+use axum::http::header;
+use axum::response::IntoResponse;
+use charging::LineNumber;
+use statements::Setting;
+use tokio::task::spawn_blocking;
+
+use crate::web::{Customer, Result, Routes, WebError};
+
+pub(super) fn routes() -> Routes {
+    Routes::default().get("/company", page).get("/company/invoices/{line}/{number}", invoice)
+}
+
+async fn page(customer: Customer) -> Result {
+    let (accounts, holder) = (&customer.accounts, &customer.holder);
+    let id = holder.company.ok_or(WebError::NotFound)?;
+    let (lines, invoices) = if holder.managed_company().is_some() {
+        let lines = accounts.company_lines(id).await?;
+        let invoices = invoices(&customer, &lines).await?;
+        (lines, Some(invoices))
+    } else {
+        (vec![LineView::clone(holder)], None)
+    };
+    let line =
+        |line: LineView| Line { number: line.number, name: line.profile.name, status: line.status };
+    let company = Company {
+        name: accounts.company(id).await?.name,
+        lines: lines.into_iter().map(line).collect(),
+        invoices,
+    };
+    Ok(customer.page(|| company::page(&company)))
+}
+
+/// The open ones first, then the newest.
+async fn invoices(customer: &Customer, lines: &[LineView]) -> Result<Vec<Invoice>> {
+    let mut all = Vec::new();
+    for line in lines {
+        let own = customer.accounts.invoices(line.number).await?.into_iter();
+        all.extend(own.map(|StoredInvoice { issued, paid }| Invoice { issued, paid }));
+    }
+    all.sort_by_key(|own| {
+        (own.paid.is_some(), Reverse((own.issued.invoice.issued, own.issued.number)))
+    });
+    Ok(all)
+}
+
+async fn invoice(customer: Customer, Path((line, number)): Path<(i64, i64)>) -> Result {
+    let line = LineNumber::from_key(line).map_err(|_| WebError::NotFound)?;
+    match customer.accounts.line_for(&customer.holder, line).await {
+        Ok((line, _)) if customer.holder.may_manage(&line) => {}
+        Ok(_) | Err(Error::NoSuchLine(_)) => return Err(WebError::NotFound),
+        Err(error) => return Err(error.into()),
+    }
+    let mut invoices = customer.accounts.invoices(line).await?.into_iter();
+    let StoredInvoice { issued, paid } =
+        invoices.find(|own| own.issued.number == number).ok_or(WebError::NotFound)?;
+    let (catalogue, issuer) =
+        (Arc::clone(customer.accounts.catalogue()), customer.settings.issuer());
+    let language = customer.language;
+    let content = spawn_blocking(move || {
+        statements::invoice_pdf(
+            &issued,
+            paid,
+            &Setting { catalogue: &catalogue, language, issuer: &issuer },
+        )
+    });
+    let name = format!("{}-{number}.pdf", words::t!(language, "company-invoice-file-name"));
+    let headers = [
+        (header::CONTENT_TYPE, "application/pdf".to_owned()),
+        (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\"")),
+    ];
+    Ok((headers, content.await??).into_response())
+}

@@ -1,0 +1,107 @@
+//! Several lines under one sign-in.
+
+use accounts::{Error, Means, Purpose, Role};
+use app::pages::lines::{self, Line, Lines, Tie};
+use axum::response::{IntoResponse, Redirect, Response};
+use charging::LineNumber;
+use words::t;
+
+use crate::web::{Customer, Problem, Result, Routes, WebError, sign_ins};
+
+const PAGE: &str = "/lines";
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get(PAGE, page)
+        .post("/lines/switch", switch)
+        .get("/lines/add", async |customer: Customer| form(&customer))
+        .post("/lines/add", add)
+        .post("/lines/remove", remove)
+        .post("/lines/unshare", unshare)
+}
+
+async fn page(customer: Customer) -> Result {
+    let holder = &customer.holder;
+    let reached = customer.accounts.reach(holder).await?.into_iter().map(|reach| Line {
+        number: reach.number,
+        name: reach.name,
+        tie: match reach.role {
+            Role::Own => Tie::Own,
+            Role::Added => Tie::Added,
+            Role::Managed => Tie::Managed,
+        },
+    });
+    let lines = Lines {
+        reached: reached.collect(),
+        shown: customer.line.number,
+        shared_with: customer.accounts.shared_with(holder.number).await?,
+        employed: !holder.may_manage(holder),
+    };
+    Ok(customer.page(|| lines::page(&lines)))
+}
+
+fn named(customer: &Customer) -> Result<LineNumber> {
+    customer.field("line").parse().map_err(|_| WebError::BadRequest)
+}
+
+async fn switch(customer: Customer) -> Result {
+    let number = named(&customer)?;
+    if !customer.accounts.reach(&customer.holder).await?.iter().any(|own| own.number == number) {
+        return Err(WebError::NotFound);
+    }
+    sign_ins::select(&customer.session, number).await?;
+    Ok(Redirect::to(customer.next()).into_response())
+}
+
+fn form(customer: &Customer) -> Response {
+    let number = customer.field("number").parse().ok();
+    match number.and_then(|number| Some((number, customer.code_sent(number)?))) {
+        Some((number, sent)) => customer.page(|| lines::enter_code(number, sent)),
+        None => customer.page(lines::add),
+    }
+}
+
+async fn add(mut customer: Customer) -> Result {
+    let Some((number, by)) = proven_line(&mut customer).await? else { return Ok(form(&customer)) };
+    let language = customer.language;
+    match customer.accounts.add_line(customer.holder.number, number, by).await {
+        Ok(()) => {
+            return Ok(customer.done(PAGE, t!(language, "lines-added", number = number.national())));
+        }
+        Err(Error::TooMany { most }) => {
+            customer.report(Problem::general(t!(language, "lines-too-many", most = most as u64)));
+        }
+        Err(error) => customer.explain(error)?,
+    }
+    Ok(form(&customer))
+}
+
+/// The line whose own password or code the form holds.
+async fn proven_line(customer: &mut Customer) -> Result<Option<(LineNumber, Means)>> {
+    let number = match customer.parse("number", "lines-number-invalid") {
+        Ok(own) if own == customer.holder.number => {
+            Err(Problem::at("number", t!(customer.language, "lines-number-own")))
+        }
+        other => other,
+    };
+    let Some(number) = customer.accept(number) else { return Ok(None) };
+    if customer.wants_code() {
+        customer.send_code(number, Purpose::AddLine).await.map(|()| None)
+    } else if customer.awaits_code() {
+        customer.check_code(Purpose::AddLine).await
+    } else {
+        Ok(customer.check_password(number, "sign-in-wrong").await?.map(|by| (number, by)))
+    }
+}
+
+async fn remove(customer: Customer) -> Result {
+    let number = named(&customer)?;
+    customer.accounts.remove_line(customer.holder.number, number).await?;
+    Ok(customer.done(PAGE, t!(customer.language, "lines-removed", number = number.national())))
+}
+
+async fn unshare(customer: Customer) -> Result {
+    let number = named(&customer)?;
+    customer.accounts.remove_line(number, customer.holder.number).await?;
+    Ok(customer.done(PAGE, t!(customer.language, "lines-unshared", number = number.national())))
+}

@@ -1,0 +1,89 @@
+//! The password and the mail address.
+
+use accounts::{Purpose, Recipient};
+use app::pages::settings::credentials;
+use words::t;
+
+use super::PAGE;
+use crate::web::{Customer, Result, Routes};
+
+const PASSWORD: &str = "/settings/password";
+const EMAIL: &str = "/settings/email";
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get(PASSWORD, password)
+        .post(PASSWORD, set_password)
+        .get(EMAIL, email)
+        .post(EMAIL, set_email)
+        .post("/settings/email/remove", remove_email)
+}
+
+/// With `next`, it is the offer that follows a sign-in by code.
+async fn password(customer: Customer) -> Result {
+    if let Err(ask) = customer.require_proof(PASSWORD).await? {
+        return Ok(ask);
+    }
+    let number = customer.holder.number;
+    let has_one = customer.accounts.has_password(number).await?;
+    Ok(customer.page(|| credentials::password(number, has_one, onward(&customer))))
+}
+
+fn onward(customer: &Customer) -> Option<&str> {
+    customer.form.value("next").map(|_| customer.next())
+}
+
+async fn set_password(mut customer: Customer) -> Result {
+    let by = match customer.require_proof(PASSWORD).await? {
+        Ok(by) => by,
+        Err(ask) => return Ok(ask),
+    };
+    let (number, new) = (customer.holder.number, customer.field("password"));
+    if let Err(error) =
+        customer.accounts.set_password(number, new, by, &customer.sign_in_id()).await
+    {
+        customer.explain(error)?;
+        return password(customer).await;
+    }
+    // A copy of this sign-in's cookie ends with the others.
+    customer.session.cycle_id().await?;
+    Ok(customer.done(onward(&customer).unwrap_or(PAGE), t!(customer.language, "password-saved")))
+}
+
+async fn email(customer: Customer) -> Result {
+    if let Err(ask) = customer.require_proof(EMAIL).await? {
+        return Ok(ask);
+    }
+    Ok(match customer.code_sent(customer.holder.number) {
+        Some(sent) => customer.page(|| credentials::confirm_email(customer.field("email"), sent)),
+        None => customer.page(|| credentials::email(customer.holder.profile.email.as_deref())),
+    })
+}
+
+async fn set_email(mut customer: Customer) -> Result {
+    let by = match customer.require_proof(EMAIL).await? {
+        Ok(by) => by,
+        Err(ask) => return Ok(ask),
+    };
+    let number = customer.holder.number;
+    if customer.wants_code() || !customer.awaits_code() {
+        let to = Recipient::NewEmail(customer.field("email").to_owned());
+        customer.send_code_to(number, Purpose::NewEmail, to).await?;
+        return email(customer).await;
+    }
+    let (challenge, code) = (customer.field("challenge"), customer.field("code"));
+    if let Err(error) = customer.accounts.confirm_email(number, challenge, code, by).await {
+        customer.explain(error)?;
+        return email(customer).await;
+    }
+    Ok(customer.done(PAGE, t!(customer.language, "email-saved")))
+}
+
+async fn remove_email(customer: Customer) -> Result {
+    let by = match customer.require_proof(EMAIL).await? {
+        Ok(by) => by,
+        Err(ask) => return Ok(ask),
+    };
+    customer.accounts.remove_email(customer.holder.number, by).await?;
+    Ok(customer.done(PAGE, t!(customer.language, "email-removed")))
+}

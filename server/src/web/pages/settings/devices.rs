@@ -1,0 +1,34 @@
+use app::pages::settings::devices::{self, Device};
+use words::t;
+
+use crate::web::{Customer, Result, Routes, sign_ins};
+
+const PAGE: &str = "/settings/devices";
+
+pub(super) fn routes() -> Routes {
+    Routes::default().get(PAGE, page).post(PAGE, sign_out)
+}
+
+async fn page(customer: Customer) -> Result {
+    let stored = customer.accounts.devices(customer.holder.number, &customer.sign_in_id()).await?;
+    let shown = stored.into_iter().map(|device| Device {
+        name: sign_ins::device_name(&device),
+        since: device.created,
+        handle: (!device.is_current).then_some(device.handle),
+    });
+    let mut shown: Vec<_> = shown.collect();
+    shown.sort_by_key(|device| device.handle.is_some());
+    Ok(customer.page(|| devices::page(shown)))
+}
+
+async fn sign_out(customer: Customer) -> Result {
+    let (accounts, number) = (&customer.accounts, customer.holder.number);
+    let message = if let Some(handle) = customer.form.value("device") {
+        accounts.sign_out_device(number, handle).await?;
+        t!(customer.language, "devices-signed-out")
+    } else {
+        accounts.sign_out_others(number, &customer.sign_in_id()).await?;
+        t!(customer.language, "devices-others-signed-out")
+    };
+    Ok(customer.done(PAGE, message))
+}

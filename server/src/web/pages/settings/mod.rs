@@ -1,0 +1,70 @@
+//! How the holder signs in. All of it is about their own line, whichever they are looking at.
+
+mod credentials;
+mod devices;
+mod tokens;
+
+use accounts::Error;
+use app::pages::settings::{self, Summary};
+use axum::http::header;
+use axum::response::IntoResponse;
+use charging::calendar;
+use words::t;
+
+use crate::web::{Customer, Problem, Result, Routes};
+
+const PAGE: &str = "/settings";
+const EXPORT: &str = "/settings/export";
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get(PAGE, page)
+        .get(EXPORT, export)
+        .get("/settings/export/download", download)
+        .merge(credentials::routes())
+        .merge(devices::routes())
+        .merge(tokens::routes())
+}
+
+async fn page(customer: Customer) -> Result {
+    let (accounts, number) = (&customer.accounts, customer.holder.number);
+    let summary = Summary {
+        number,
+        elsewhere: customer.line.number != number,
+        has_password: accounts.has_password(number).await?,
+        email: customer.holder.profile.email.clone(),
+        devices: accounts.devices(number, "").await?.len(),
+        shared_with: accounts.shared_with(number).await?.len(),
+        tokens: accounts.tokens(Some(number)).await?.len(),
+    };
+    Ok(customer.page(|| settings::page(summary)))
+}
+
+async fn export(customer: Customer) -> Result {
+    if let Err(ask) = customer.require_proof(EXPORT).await? {
+        return Ok(ask);
+    }
+    Ok(customer.page(|| settings::export(customer.holder.number)))
+}
+
+async fn download(mut customer: Customer) -> Result {
+    if let Err(ask) = customer.require_proof(EXPORT).await? {
+        return Ok(ask);
+    }
+    let holder = &customer.holder;
+    let data = match customer.accounts.export(holder, holder.may_manage(holder)).await {
+        Ok(data) => data,
+        Err(Error::TooManyRows { .. }) => {
+            let problem = Problem::general(t!(customer.language, "export-too-large"));
+            customer.report(problem);
+            return export(customer).await;
+        }
+        Err(error) => return Err(error.into()),
+    };
+    let name = format!("{}-{}.json", holder.number.key(), calendar::date_of(holder.status.now));
+    let headers = [
+        (header::CONTENT_TYPE, "application/json".to_owned()),
+        (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\"")),
+    ];
+    Ok((headers, serde_json::to_vec_pretty(&data)?).into_response())
+}

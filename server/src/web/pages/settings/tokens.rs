@@ -1,0 +1,75 @@
+//! Personal read-only tokens.
+
+use accounts::Error;
+use app::pages::settings::tokens::{self, Token};
+use axum::http::{HeaderMap, header};
+use words::t;
+
+use crate::web::{Customer, Problem, Result, Routes, WebError, headers};
+
+const PAGE: &str = "/settings/tokens";
+const NEW: &str = "/settings/tokens/new";
+
+pub(super) fn routes() -> Routes {
+    Routes::default().get(PAGE, page).post(PAGE, revoke).get(NEW, form).post(NEW, create)
+}
+
+async fn page(customer: Customer) -> Result {
+    let stored = customer.accounts.tokens(Some(customer.holder.number)).await?.into_iter();
+    let shown = stored.map(|token| Token { id: token.id, name: token.name, since: token.created });
+    Ok(customer.page(|| tokens::page(shown.collect())))
+}
+
+async fn form(customer: Customer) -> Result {
+    if let Err(ask) = customer.require_proof(NEW).await? {
+        return Ok(ask);
+    }
+    Ok(customer.page(tokens::form))
+}
+
+/// It answers with the secret, which a redirect would have to store somewhere. A reload makes no
+/// second token, since the name is taken by then.
+async fn create(mut customer: Customer, request: HeaderMap) -> Result {
+    if let Err(ask) = customer.require_proof(NEW).await? {
+        return Ok(ask);
+    }
+    let (language, number) = (customer.language, customer.holder.number);
+    let name = customer.field("name").trim();
+    let problem =
+        if customer.accounts.tokens(Some(number)).await?.iter().any(|own| own.name == name) {
+            Problem::at("name", t!(language, "tokens-name-taken"))
+        } else {
+            match customer.accounts.create_personal_token(number, name).await {
+                Ok(secret) => {
+                    let origin = origin(&customer, &request);
+                    return Ok(customer.page(|| tokens::created(&secret, &origin)));
+                }
+                Err(Error::Invalid { field }) => {
+                    Problem::at(field, t!(language, "tokens-name-invalid"))
+                }
+                Err(Error::TooMany { most }) => {
+                    Problem::general(t!(language, "tokens-too-many", most = most as u64))
+                }
+                Err(error) => return Err(error.into()),
+            }
+        };
+    customer.report(problem);
+    form(customer).await
+}
+
+fn origin(customer: &Customer, request: &HeaderMap) -> String {
+    match &customer.settings.public_url {
+        Some(url) => url.origin().ascii_serialization(),
+        None => format!("http://{}", headers::text(request, header::HOST).unwrap_or("localhost")),
+    }
+}
+
+async fn revoke(customer: Customer) -> Result {
+    let id = customer.field("token").parse().map_err(|_| WebError::BadRequest)?;
+    match customer.accounts.revoke_token(Some(customer.holder.number), id).await {
+        Ok(()) | Err(Error::NotFound(_)) => {
+            Ok(customer.done(PAGE, t!(customer.language, "tokens-revoked")))
+        }
+        Err(error) => Err(error.into()),
+    }
+}
