@@ -36,10 +36,9 @@ impl Problem {
             Error::PriceChanged(_) => Self::general(t!(language, "order-price-changed")),
             Error::IdReused => Self::general(t!(language, "form-sent-before")),
             Error::WrongCredentials => Self::at("password", t!(language, "password-wrong")),
-            Error::PasswordLength { least, most } => Self::at(
-                "password",
-                t!(language, "password-length", least = least as u64, most = most as u64),
-            ),
+            Error::PasswordLength { least, most } => {
+                Self::at("password", t!(language, "password-length", least = least, most = most))
+            }
             Error::PasswordGuessable => Self::at("password", t!(language, "password-guessable")),
             Error::WrongCode => Self::at("code", t!(language, "code-wrong")),
             Error::TooManyAttempts { retry_at } => {

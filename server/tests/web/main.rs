@@ -4,11 +4,14 @@
 #![allow(clippy::unwrap_used)]
 
 mod assets;
+mod codes;
 mod guards;
 mod legal;
+mod lines;
 mod orders;
 mod overview;
 mod prices;
+mod settings;
 mod sign_in;
 mod statements;
 mod test_app;

@@ -42,7 +42,7 @@ pub fn page(summary: Summary) -> impl IntoView {
                         href="/settings/devices"
                         icon=Icon::HANDSET
                         title=t!("devices-title")
-                        detail=t!("settings-devices", count = devices as u64)
+                        detail=t!("settings-devices", count = devices)
                     />
                 </Rows>
             </Card>
@@ -52,13 +52,13 @@ pub fn page(summary: Summary) -> impl IntoView {
                         href="/lines"
                         icon=Icon::PERSON
                         title=t!("settings-lines")
-                        detail=t!("settings-shared", count = shared_with as u64)
+                        detail=t!("settings-shared", count = shared_with)
                     />
                     <Row
                         href="/settings/tokens"
                         icon=Icon::BRACKETS
                         title=t!("tokens-title")
-                        detail=t!("settings-tokens", count = tokens as u64)
+                        detail=t!("settings-tokens", count = tokens)
                     />
                     <Row href="/settings/export" icon=Icon::DOWNLOAD title=t!("export-title") />
                 </Rows>

@@ -69,7 +69,7 @@ async fn add(mut customer: Customer) -> Result {
             return Ok(customer.done(PAGE, t!(language, "lines-added", number = number.national())));
         }
         Err(Error::TooMany { most }) => {
-            customer.report(Problem::general(t!(language, "lines-too-many", most = most as u64)));
+            customer.report(Problem::general(t!(language, "lines-too-many", most = most)));
         }
         Err(error) => customer.explain(error)?,
     }

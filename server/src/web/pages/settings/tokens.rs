@@ -48,7 +48,7 @@ async fn create(mut customer: Customer, request: HeaderMap) -> Result {
                     Problem::at(field, t!(language, "tokens-name-invalid"))
                 }
                 Err(Error::TooMany { most }) => {
-                    Problem::general(t!(language, "tokens-too-many", most = most as u64))
+                    Problem::general(t!(language, "tokens-too-many", most = most))
                 }
                 Err(error) => return Err(error.into()),
             }

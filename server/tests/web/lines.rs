@@ -1,0 +1,110 @@
+//! Several lines under one sign-in, and companies.
+
+use accounts::{Channel, Means};
+use charging::{LineNumber, Opening, Party};
+use chrono::TimeDelta;
+use reqwest::StatusCode;
+
+use crate::test_app::{Browser, PASSWORD, Page, TestApp, euros};
+
+const ADD: &str = "/lines/add";
+
+async fn switch(browser: &Browser, line: LineNumber) -> Page {
+    browser
+        .submit(&browser.get("/lines").await, "/lines/switch", &[("line", &line.to_string())])
+        .await
+}
+
+async fn business_line(app: &TestApp, company: &str, manager: bool) -> LineNumber {
+    app.line_with("0", None, |line| {
+        line.opening = Opening::new("business-small-vpn");
+        line.company = Some(Party { name: company.into(), ..Party::default() });
+        line.profile.manages_company = manager;
+    })
+    .await
+}
+
+#[tokio::test]
+async fn a_line_is_reached_only_after_its_own_password_or_code() {
+    let app = TestApp::new().await;
+    let browser = app.signed_in(app.line("5", None).await).await;
+    let (second, third) = (app.line("22", None).await, app.line("33", None).await);
+    let (form, number) = (browser.get(ADD).await, second.national());
+    browser
+        .submit(&form, ADD, &[("number", &number), ("password", "a guess")])
+        .await
+        .says("do not match");
+    assert_eq!(switch(&browser, second).await.status, StatusCode::NOT_FOUND);
+    browser
+        .submit(&form, ADD, &[("number", &number), ("password", PASSWORD)])
+        .await
+        .says("is added");
+    switch(&browser, second).await.says("€22.00");
+
+    let form = browser.get(ADD).await;
+    let asked = browser.submit(&form, ADD, &[("number", &third.national()), ("send", "sms")]).await;
+    let code = app.code(Channel::Sms).await.unwrap();
+    browser.submit(&asked, ADD, &[("code", &code)]).await.says("is added");
+    switch(&browser, third).await.says("€33.00");
+}
+
+#[tokio::test]
+async fn a_form_never_acts_on_another_line_than_it_was_shown_for() {
+    let app = TestApp::new().await;
+    let (own, added) = (app.line("50", None).await, app.line("50", None).await);
+    app.accounts.add_line(own, added, Means::Password).await.unwrap();
+    let browser = app.signed_in(own).await;
+    let first_tab = browser.get("/packages/book?product=plus").await;
+    switch(&browser, added).await;
+    browser.submit(&first_tab, "/packages/book", &[]).await.says("was for another line");
+
+    let second_tab = browser.get("/packages/book?product=plus").await;
+    let other = app.signed_in(added).await;
+    other.submit(&other.get("/lines").await, "/lines/unshare", &[("line", &own.to_string())]).await;
+    browser.submit(&second_tab, "/packages/book", &[]).await.says("was for another line");
+    assert_eq!([app.credit(own).await, app.credit(added).await], [euros("50"); 2]);
+    browser.submit(&second_tab, "/sign-out", &[]).await.says("You are signed out.");
+}
+
+#[tokio::test]
+async fn settings_stay_the_holders_own_while_another_line_is_shown() {
+    let app = TestApp::new().await;
+    let (own, added) = (app.line("5", None).await, app.line("5", None).await);
+    app.accounts.add_line(own, added, Means::Password).await.unwrap();
+    let browser = app.signed_in(own).await;
+    switch(&browser, added).await;
+    let (path, new) = ("/settings/password", "plum kettle orbit");
+    browser.submit(&browser.get_proven(path).await, path, &[("password", new)]).await;
+    assert_eq!(app.browser().sign_in(&own.national(), new).await.path, "/");
+    app.browser().sign_in(&added.national(), new).await.says("do not match");
+}
+
+#[tokio::test]
+async fn a_companys_lines_and_invoices_are_for_its_own_manager_alone() {
+    let app = TestApp::new().await;
+    let manager = business_line(&app, "Joinery", true).await;
+    let employee = business_line(&app, "Joinery", false).await;
+    let rival = business_line(&app, "Bakery", true).await;
+    app.wait(TimeDelta::days(35));
+    let number = app.accounts.invoices(employee).await.unwrap()[0].issued.number;
+    app.accounts.mark_paid(employee, number).await.unwrap();
+    let invoice = format!("/company/invoices/{}/{number}", employee.key());
+
+    let browser = app.signed_in(manager).await;
+    let page = browser.get("/company").await;
+    page.says(&employee.national()).says("Paid").says("Open, due");
+    assert!(page.body.contains(&invoice) && !page.text().contains(&rival.national()));
+    assert!(browser.get(&invoice).await.body.starts_with("%PDF"));
+
+    for line in [employee, rival] {
+        let browser = app.signed_in(line).await;
+        let page = browser.get("/company").await;
+        assert!(!page.text().contains(&manager.national()) && !page.body.contains(&invoice));
+        assert_eq!(browser.get(&invoice).await.status, StatusCode::NOT_FOUND);
+        assert_eq!(switch(&browser, manager).await.status, StatusCode::NOT_FOUND);
+    }
+
+    switch(&browser, employee).await.says(&employee.national());
+    app.accounts.set_manages_company(manager, false).await.unwrap();
+    assert!(!browser.get("/").await.text().contains(&employee.national()));
+}
