@@ -29,7 +29,7 @@ async fn a_visitor_gets_the_answer_for_the_plan_they_pick() {
         ("number=004915123456789", "Minutes abroad (KLAX Unlimited) 1 min"),
         ("number=06641234567&plan=prepaid-base", "cost €0.09 Austria · incl. VAT · Example price"),
         ("number=004915123456789&plan=business-small-vpn", "cost €0.19 Germany · excl. VAT"),
-        ("number=112&country=US", "This would cost Free"),
+        ("number=112&country=US", "This would be Free"),
         ("number=0900123456&minutes=3", "This would cost at most €10.92"),
         ("number=0900123456&minutes=45", "This would end after 30 min"),
         ("number=0900123456&minutes=45", "at most €109.20"),
@@ -81,14 +81,14 @@ async fn the_list_gives_each_tariff_on_its_own_basis_and_the_law_beside_the_cont
         .says("KLAX Unlimited €29.90 for 28 days")
         .says("€20.99 a month, excl. VAT")
         .says("Prepaid tariff, all prices incl. VAT")
-        .says("By contract €0.0264 · by EU law at most €0.0228 · Increment 30/1 €0.0228 a minute")
+        .says("€0.0228 a minute By contract €0.0264 · by EU law at most €0.0228")
         .says("Countries: Andorra, Faroe Islands, Switzerland.")
-        .says("Then free for 24 hours €3.00")
-        .says("€9.00 by contract; we charge what the law allows Free");
+        .says("€3.00 Then free for 24 hours")
+        .says("Free €9.00 by contract; we charge what the law allows");
     (app.browser().get("/prices?list=business-small-vpn").await)
         .says("all prices excl. VAT")
-        .says("Then free for 24 hours €2.50")
-        .says("Data Example price €0.50 per 100 KB");
+        .says("€2.50 Then free for 24 hours")
+        .says("Data €0.50 per 100 KB Example price");
 }
 
 #[tokio::test]

@@ -40,11 +40,11 @@ fn priced(estimate: &Estimate, status: &Status) -> AnyView {
         return view! { <div role="status" class="stack">{stop}</div>{travel} }.into_any();
     }
 
-    let label = if estimate.is_at_most() { t!("prices-at-most") } else { t!("prices-would-cost") };
-    let figure = match (estimate.charge.is_zero(), reason.draws.is_empty()) {
-        (true, true) => t!("prices-free"),
-        (true, false) => t!("prices-included"),
-        (false, _) => say::money(estimate.charge),
+    let (label, figure) = match (estimate.charge.is_zero(), reason.draws.is_empty()) {
+        (true, true) => (t!("prices-would-be"), t!("prices-free")),
+        (true, false) => (t!("prices-would-be"), t!("prices-included")),
+        _ if estimate.is_at_most() => (t!("prices-at-most"), say::money(estimate.charge)),
+        _ => (t!("prices-would-cost"), say::money(estimate.charge)),
     };
     let (catalogue, basis) = (say::catalogue(), reason.basis);
     let notes = [

@@ -27,7 +27,7 @@ pub fn page(asker: &Asker, status: &Status, outlook: Option<&Outlook>) -> impl I
                 </div>
                 <div class="stack">
                     {watch::fair_use(asker.is_customer().then_some(status))}
-                    {watch::spending(status)}
+                    {watch::spending(status, asker.is_customer())}
                     <Banner title=t!("travel-emergency")><p>{t!("travel-emergency-text")}</p></Banner>
                     <p><a href="/prices#roaming">{t!("travel-all-prices")}</a></p>
                 </div>

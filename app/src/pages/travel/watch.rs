@@ -60,13 +60,14 @@ pub(super) fn fair_use(status: Option<&Status>) -> AnyView {
     .into_any()
 }
 
-pub(super) fn spending(status: &Status) -> AnyView {
+pub(super) fn spending(status: &Status, is_own: bool) -> AnyView {
     let spending = status.spending;
+    let spent = language().price_on(spending.spent, status.basis);
     let limit = spending.limit.map(|limit| language().price_on(limit, status.basis));
     view! {
         <Card title=t!("travel-limit")>
             <Facts>
-                <Fact label=t!("travel-spent")>{language().price_on(spending.spent, status.basis)}</Fact>
+                {is_own.then(|| view! { <Fact label=t!("travel-spent")>{spent}</Fact> })}
                 <Fact label=t!("travel-stops-at")>{limit.unwrap_or_else(|| t!("travel-no-limit"))}</Fact>
             </Facts>
             <p class="muted small">{t!("travel-limit-text")}</p>

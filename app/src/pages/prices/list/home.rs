@@ -3,7 +3,7 @@
 use charging::catalogue::{Class, NumberRange, Pattern, Price, Pricing};
 use charging::{Id, Per, Zone};
 
-use super::{Sheet, card, fact, fact_with, names, note};
+use super::{Sheet, card, fact, fact_with, folded, names, note};
 use crate::frame::language;
 use crate::pages::prelude::*;
 
@@ -24,13 +24,20 @@ pub(super) fn cards(sheet: Sheet<'_>) -> Vec<AnyView> {
         cheap = say::money(cheap_under)
     );
     let by_name = premium.chunk_by(|(_, a), (_, b)| a.name == b.name).filter_map(|group| {
-        let rows = group.iter().map(|(id, range)| {
-            fact_with(patterns(range), increment(sheet, id, range), prices(sheet, id, range))
-        });
+        // Where a whole card goes by the piece, its note says so once.
+        let flat: Option<Vec<_>> = (group.iter())
+            .map(|(id, range)| Some(fact(patterns(range), limit(range, flat_price(sheet, id)?))))
+            .collect();
         let timed = group.iter().any(|(id, range)| increment(sheet, id, range).is_some());
-        let notes = timed.then(|| note(cut_off.clone())).into_iter().collect();
+        let notes =
+            [flat.is_some().then(|| t!("prices-flat-note")), timed.then(|| cut_off.clone())];
+        let notes = notes.into_iter().flatten().map(note).collect();
+        let row = |(id, range): &(&Id, &NumberRange)| {
+            fact_with(patterns(range), increment(sheet, id, range), prices(sheet, id, range))
+        };
+        let rows = flat.unwrap_or_else(|| group.iter().map(row).collect());
         let title = language().name(&group.first()?.1.name).to_owned();
-        Some(card(title, sheet.badge(), rows.collect(), notes))
+        Some(card(title, sheet.badge(), rows, notes))
     });
     let others = others.into_iter().map(|(id, range)| {
         let detail = [Some(patterns(range)), increment(sheet, id, range)].into_iter().flatten();
@@ -81,8 +88,8 @@ fn abroad(sheet: Sheet<'_>) -> AnyView {
     ];
     let (eu, included) = (catalogue.zones.eu_list.at(now), catalogue.zones.included.at(now));
     let notes = vec![
-        note(t!("prices-eu-list", countries = names(catalogue, |it| eu.contains(it)))),
-        note(t!("prices-included-list", countries = names(catalogue, |it| included.contains(it)))),
+        folded(t!("prices-eu-list"), names(catalogue, |it| eu.contains(it))),
+        folded(t!("prices-included-list"), names(catalogue, |it| included.contains(it))),
     ];
     card(t!("prices-abroad"), sheet.badge(), facts, notes)
 }
@@ -112,20 +119,24 @@ fn prices(sheet: Sheet<'_>, id: &Id, range: &NumberRange) -> Vec<String> {
         (Class::Special, None) => return vec![t!("prices-none")],
         (Class::Special, Some(prices)) => prices,
     };
-    let [call, sms] = [&prices.call, &prices.sms].map(|it| it.as_ref().map(|it| sheet.each(it)));
-    let pieces = match (call, sms) {
-        (Some(call), Some(sms)) if call == sms => {
-            [Some(t!("prices-per-either", price = call)), None]
-        }
-        (call, sms) => [
-            call.map(|price| t!("prices-per-call", price = price)),
-            sms.map(|price| t!("prices-per", price = price, unit = "SMS")),
-        ],
-    };
-    let minute = prices.minute.as_ref().map(|price| sheet.rate(price, Per::Minute));
-    let limit = |price: String| match range.pricing {
+    let rates = [
+        prices.minute.as_ref().map(|price| sheet.rate(price, Per::Minute)),
+        prices.call.as_ref().map(|price| t!("prices-per-call", price = sheet.each(price))),
+        prices.sms.as_ref().map(|price| t!("prices-per", price = sheet.each(price), unit = "SMS")),
+    ];
+    rates.into_iter().flatten().map(|price| limit(range, price)).collect()
+}
+
+/// The one price of a range that charges the same for a call of any length and for an SMS.
+fn flat_price(sheet: Sheet<'_>, id: &Id) -> Option<String> {
+    let prices = sheet.tariff.special.get(id).filter(|prices| prices.minute.is_none())?;
+    let (call, sms) = (sheet.each(prices.call.as_ref()?), sheet.each(prices.sms.as_ref()?));
+    (call == sms).then_some(call)
+}
+
+fn limit(range: &NumberRange, price: String) -> String {
+    match range.pricing {
         Pricing::Fixed => price,
         Pricing::AtMost | Pricing::Provider => t!("prices-limit", price = price),
-    };
-    minute.into_iter().chain(pieces.into_iter().flatten()).map(limit).collect()
+    }
 }

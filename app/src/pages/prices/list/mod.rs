@@ -56,6 +56,11 @@ pub(super) fn view(listed: &Id, now: Instant) -> Option<AnyView> {
     };
     let list = view! {
         {heading("list", t!("prices-list"), t!("prices-list-lead", on = say::date(now)))}
+        <p class="jumps unprinted">
+            <a href="#tariff">{t!("prices-list-home")}</a>
+            <a href="#roaming">{t!("prices-list-roaming")}</a>
+            <a href="#services">{t!("prices-list-services")}</a>
+        </p>
         <div class="sheet offers">{offers::cards(&catalogue, now)}</div>
         {heading("tariff", t!("prices-list-home"), terms.clone())}
         <div class="tariff-tabs unprinted" role="group" aria-label=t!("prices-plan")>{tabs.collect_view()}</div>
@@ -73,11 +78,12 @@ fn fact(label: impl Into<String>, value: impl Into<String>) -> AnyView {
     view! { <Fact label>{value}</Fact> }.into_any()
 }
 
-/// A [`fact`] with small print below its label.
+/// A [`fact`] with small print below it.
 fn fact_with(label: impl Into<String>, detail: Option<String>, values: Vec<String>) -> AnyView {
-    let (label, detail) = (label.into(), detail.map(|detail| view! { <small>{detail}</small> }));
+    let label: String = label.into();
+    let detail = detail.map(|detail| view! { <dd class="small-print">{detail}</dd> });
     let values = values.into_iter().map(|value| view! { <span>{value}</span> }).collect_view();
-    view! { <div><dt>{label}{detail}</dt><dd>{values}</dd></div> }.into_any()
+    view! { <div><dt>{label}</dt><dd>{values}</dd>{detail}</div> }.into_any()
 }
 
 fn note(text: String) -> AnyView {
@@ -91,6 +97,11 @@ fn card(
     notes: Vec<AnyView>,
 ) -> AnyView {
     view! { <Card title nostrip:badge=badge><Facts>{facts}</Facts>{notes}</Card> }.into_any()
+}
+
+/// A long list of [`names`], which opens on request and in print.
+fn folded(summary: String, names: String) -> AnyView {
+    view! { <Disclosure summary><p>{names}</p></Disclosure> }.into_any()
 }
 
 /// The names of the countries that `wanted` picks, in order.

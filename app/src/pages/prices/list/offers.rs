@@ -15,7 +15,8 @@ pub(super) fn cards(catalogue: &Catalogue, now: Instant) -> Vec<AnyView> {
         .map(|(id, terms)| add_on(id, terms, now));
     let contracts = catalogue.tariffs.iter().filter_map(|(id, tariff)| {
         let terms = tariff.postpaid.as_ref().filter(|terms| terms.on_sale.is_open(now))?;
-        Some(contract(catalogue, id, terms, now).card(tariff.example))
+        let card = contract(catalogue, id, terms, now).card(tariff.example);
+        Some(view! { <div class="contract">{card}</div> }.into_any())
     });
     packages.chain(add_ons).chain(contracts).collect()
 }

@@ -4,9 +4,12 @@ use charging::catalogue::ZonePrices;
 use charging::units::Volume;
 use charging::{Direction, Kind, Per, Zone, data_surcharge, talk_surcharge};
 
-use super::{Sheet, card, fact, fact_with, names, note, wording};
+use super::{Sheet, card, fact, fact_with, folded, names, note, wording};
 use crate::frame::language;
 use crate::pages::prelude::*;
+
+/// The most countries that a zone lists without being asked.
+const MOST_UNFOLDED: usize = 12;
 
 pub(super) fn cards(sheet: Sheet<'_>) -> Vec<AnyView> {
     let world = (Zone::WORLD.into_iter())
@@ -56,11 +59,11 @@ fn world_zone(sheet: Sheet<'_>, zone: Zone, prices: &ZonePrices) -> AnyView {
 fn countries(Sheet { catalogue, now, .. }: Sheet<'_>, zone: Zone) -> Vec<AnyView> {
     let is_in = |country, kind| catalogue.zone(country, kind, now) == zone;
     let all = names(catalogue, |country| is_in(country, Kind::Call));
-    let mut notes = vec![if Zone::WORLD.last() == Some(&zone) {
-        view! { <Disclosure summary=t!("prices-all-other-countries")><p>{all}</p></Disclosure> }
-            .into_any()
-    } else {
-        note(t!("prices-countries", countries = all))
+    let count = catalogue.countries.keys().filter(|&&it| is_in(it, Kind::Call)).count();
+    let mut notes = vec![match count {
+        _ if Zone::WORLD.last() == Some(&zone) => folded(t!("prices-all-other-countries"), all),
+        ..=MOST_UNFOLDED => note(t!("prices-countries", countries = all)),
+        _ => folded(t!("prices-all-countries", count = count), all),
     }];
     let for_data = names(catalogue, |it| is_in(it, Kind::Data) && !is_in(it, Kind::Call));
     let not_for_data = names(catalogue, |it| !is_in(it, Kind::Data) && is_in(it, Kind::Call));
