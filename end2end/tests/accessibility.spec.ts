@@ -1,8 +1,14 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import type Axe from "axe-core";
 import { expect, test } from "../support/fixtures.ts";
 import { signIn } from "../support/portal.ts";
 
+/** In the page, once `AxeBuilder` has put it there. */
+declare const axe: typeof Axe;
+
+const NARROW = { width: 320, height: 740 };
+const BY_THEME_OR_WIDTH = ["color-contrast", "link-in-text-block", "target-size"];
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 /** Mid-period, unregistered, warned under fair use, deactivated, and a company's manager. */
@@ -27,6 +33,7 @@ class Sweep {
    */
   async crawl(starts: string[], sections: string[] = []): Promise<void> {
     const queue = [...starts, ...sections];
+    for (const address of queue) this.seen.add(pattern(address));
     for (const address of queue) {
       const response = await this.page.request.get(address);
       if (!response.ok() && !UNLINKED.includes(address)) this.faults.push(`${address}: ${String(response.status())}`);
@@ -51,7 +58,7 @@ class Sweep {
     });
   }
 
-  /** Only forms with something to type and nothing typed: those cannot succeed, so nothing changes. */
+  /** Only forms that merely ask, or whose fields are all blank: a bare button would place its order. */
   private async sendFormsEmpty(address: string): Promise<void> {
     const forms = this.page.locator("main form");
     const actions = await forms.evaluateAll((all: HTMLFormElement[]) =>
@@ -88,25 +95,26 @@ class Sweep {
     });
     const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
     if (overflow > 0) this.faults.push(`${name}: scrolls sideways by ${String(overflow)} px`);
-    await this.analyse(`${name} (light)`, axe(page).withTags(WCAG_22_AA));
+    // The portal has no frames, so axe needs no second page to merge their results in.
+    const builder = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    this.note(`${name} (light)`, (await builder.withTags(WCAG_22_AA).analyze()).violations);
 
     await page.emulateMedia({ colorScheme: "dark" });
     await page.setViewportSize({ width: 1280, height: 800 });
-    await this.analyse(`${name} (dark)`, axe(page).withRules(["color-contrast", "link-in-text-block", "target-size"]));
+    const dark = await page.evaluate(
+      async (runOnly) => (await axe.run({ runOnly, resultTypes: ["violations"] })).violations,
+      BY_THEME_OR_WIDTH,
+    );
+    this.note(`${name} (dark)`, dark);
     await page.emulateMedia({ colorScheme: "light" });
     await page.setViewportSize(NARROW);
   }
 
-  private async analyse(name: string, rules: AxeBuilder): Promise<void> {
-    for (const { id, nodes } of (await rules.analyze()).violations) {
+  private note(name: string, violations: Axe.Result[]): void {
+    for (const { id, nodes } of violations) {
       this.faults.push(`${name}: ${id} at ${nodes.map((node) => node.target.join(" ")).join(", ")}`);
     }
   }
-}
-
-/** The portal has no frames, so axe needs no second page to merge their results in. */
-function axe(page: Page): AxeBuilder {
-  return new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
 }
 
 /** Addresses that differ only in numbers or in the values of their query show the same kind of page. */
@@ -114,8 +122,6 @@ function pattern(address: string): string {
   const { pathname, searchParams } = new URL(address, "http://localhost");
   return [pathname.replace(/[^/]*\d[^/]*/g, "#"), ...[...searchParams.keys()].sort()].join(" ");
 }
-
-const NARROW = { width: 320, height: 740 };
 
 // A phone's browser would widen its viewport to fit what overflows, and so hide it.
 test.use({ viewport: NARROW, isMobile: false, contextOptions: { reducedMotion: "reduce" } });
@@ -135,13 +141,10 @@ for (const locale of ["de-AT", "en-GB"]) {
         await sweep.crawl(["/", "/travel?country=IT"], index === 0 ? [] : await sweep.links("nav"));
       }
 
+      console.log(`${locale}: ${String(sweep.pages)} pages and ${String(sweep.errorStates)} error states`);
       expect(sweep.faults).toEqual([]);
       expect(sweep.pages).toBeGreaterThan(25);
       expect(sweep.errorStates).toBeGreaterThan(3);
-      test.info().annotations.push({
-        type: "checked",
-        description: `${String(sweep.pages)} pages and ${String(sweep.errorStates)} error states`,
-      });
     });
   });
 }

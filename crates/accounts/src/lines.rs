@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use charging::{Catalogue, Command, Country, Hold, Instant, Line, LineNumber, Rated, Receipt};
-use charging::{Record, Service, Status, Travel};
+use charging::{Catalogue, Command, Instant, Line, LineNumber, Receipt, Service, Status};
 
 use crate::db::{Json, sql};
 use crate::store::StoredLine;
@@ -37,20 +36,6 @@ impl LineView {
         let mut turn = line.at(&self.catalogue, self.status.now)?;
         let receipt = turn.apply(command)?;
         Ok(Quote { receipt, after: turn.status() })
-    }
-
-    /// What a [checked](Record::checked) record would cost and draw, as a dry run.
-    pub fn price(&self, record: &Record) -> Result<Result<Rated, Hold>> {
-        Ok(self.state.clone().at(&self.catalogue, self.status.now)?.rate(record, false))
-    }
-
-    pub fn travel(&self, country: Country) -> Result<Travel> {
-        Ok(self.state.clone().at(&self.catalogue, self.status.now)?.travel(country))
-    }
-
-    /// Whether a code by SMS would be sent, and count.
-    pub fn takes_sms(&self) -> bool {
-        self.state.takes_sms()
     }
 
     pub fn is_barred(&self) -> bool {
