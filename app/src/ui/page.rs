@@ -74,12 +74,24 @@ pub fn Page(
                         {operator.name.clone()}
                     </a>
                     {signed_in}
+                    {frame.customer.is_none().then(visitor_links)}
                 </header>
                 {main}
                 {footer()}
             </body>
         </html>
     }
+}
+
+/// What needs no sign-in.
+fn visitor_links() -> AnyView {
+    view! {
+        <nav class="jumps" aria-label=t!("nav-label")>
+            <a href="/prices">{t!("prices-title")}</a>
+            <a href="/travel">{t!("travel-title")}</a>
+        </nav>
+    }
+    .into_any()
 }
 
 fn head(title: &str, islands: bool) -> AnyView {

@@ -38,6 +38,11 @@ impl LineView {
         Ok(Quote { receipt, after: turn.status() })
     }
 
+    /// Whether a code by SMS would be sent, and count.
+    pub fn takes_sms(&self) -> bool {
+        self.state.takes_sms()
+    }
+
     pub fn is_barred(&self) -> bool {
         self.status.set.contains(&Service::BarLine)
     }
