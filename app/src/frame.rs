@@ -64,7 +64,15 @@ pub struct Identity {
     pub number: String,
     /// Whether it is the line that signed in.
     pub is_own: bool,
-    pub manages_company: bool,
+    pub menu: Menu,
+}
+
+/// What decides which sections a customer is offered.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Menu {
+    pub prepaid: bool,
+    pub manager: bool,
+    pub unread: u64,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

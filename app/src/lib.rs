@@ -17,7 +17,7 @@ mod say;
 pub mod ui;
 
 #[cfg(feature = "ssr")]
-pub use frame::{AssetUrls, FormState, Frame, Identity, IslandUrls, Message, Operator, Site};
+pub use frame::{AssetUrls, FormState, Frame, Identity, IslandUrls, Menu, Message, Operator, Site};
 #[cfg(feature = "ssr")]
 pub use leptos::IntoView;
 #[cfg(feature = "ssr")]

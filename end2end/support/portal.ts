@@ -9,6 +9,7 @@ export const MID_PERIOD = "+436760000001";
 export const TRAVELLING = "+436760000002";
 export const NEARLY_OUT = "+436760000003";
 export const RESERVED = "+436760000004";
+export const MANAGER = "+436760000008";
 
 /** With one click, in either language. */
 export async function signIn(page: Page, number: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { expect, test } from "../support/fixtures.ts";
-import { MID_PERIOD, download, follow, openSection, signIn } from "../support/portal.ts";
+import { MANAGER, MID_PERIOD, download, follow, openSection, press, signIn } from "../support/portal.ts";
 
 test("a period downloads as a PDF of several pages, with numbers shortened", async ({ page }) => {
   await signIn(page, MID_PERIOD);
@@ -29,4 +29,15 @@ test("in German, a month and any dates download as the same CSV for an Austrian 
   const datedRows = (csv: string): string[] => csv.split("\r\n").filter((row) => /^\d\d\.\d\d\.\d{4};/.test(row));
   expect(datedRows(dates).length).toBeGreaterThan(1);
   expect(datedRows(dates).slice(0, -1)).toEqual(datedRows(month).slice(0, -1));
+});
+
+test("a company downloads an invoice, and declares for full numbers", async ({ page }) => {
+  await signIn(page, MANAGER);
+  await page.goto("/statements");
+  const invoice = await download(page, page.getByRole("link", { name: /^Invoice .*PDF$/ }).first());
+  for (const part of ["Beispiel Mobilfunk GmbH", "Business Mobile Small VPN", "VAT"]) expect(invoice).toContain(part);
+
+  await page.getByLabel("Everyone who uses this line knows").check();
+  await press(page, "Make the declaration");
+  await expect(page.getByText(/numbers from .* stand in full/)).toBeVisible();
 });

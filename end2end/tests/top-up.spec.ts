@@ -1,5 +1,5 @@
 import { expect, test } from "../support/fixtures.ts";
-import { RESERVED, credit, euros, openSection, press, signIn, units } from "../support/portal.ts";
+import { RESERVED, credit, euros, follow, press, signIn, units } from "../support/portal.ts";
 
 test("a voucher wakes a reserved package, and works only once", async ({ page, takt }) => {
   const before = await takt.show(RESERVED);
@@ -7,13 +7,13 @@ test("a voucher wakes a reserved package, and works only once", async ({ page, t
   await signIn(page, RESERVED);
   await expect(page.getByText("Plus is waiting for credit")).toBeVisible();
 
-  await openSection(page, "Top up");
+  await follow(page, "Top up");
   await page.getByLabel("Voucher code").fill(code);
   await press(page, "Top up now");
   await expect(page.getByRole("status")).toContainText("Topped up €20.00. Plus is running again");
   await expect(credit(page)).toHaveText(euros(units(before.credit) + 200_000 - 149_000));
 
-  await openSection(page, "Top up");
+  await follow(page, "Top up");
   await page.getByLabel("Voucher code").fill(code);
   await press(page, "Top up now");
   await expect(page.getByRole("alert")).toContainText("This code has been used.");

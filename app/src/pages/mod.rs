@@ -6,6 +6,7 @@ pub mod demo;
 pub mod error;
 pub mod legal;
 pub mod lines;
+pub mod messages;
 pub mod more;
 pub mod overview;
 pub mod packages;
@@ -16,6 +17,7 @@ pub mod sign_in;
 pub mod statements;
 pub mod top_up;
 pub mod travel;
+pub mod usage;
 
 /// What every page uses.
 mod prelude {

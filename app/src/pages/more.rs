@@ -3,8 +3,8 @@
 use super::prelude::*;
 
 pub fn page() -> impl IntoView {
-    let rows = sections().filter(|section| !section.in_bar).map(|section| {
-        view! { <Row href=section.path icon=section.icon title=t!(section.name) /> }
+    let rows = Section::offered().filter(|section| !section.in_bar()).map(|section| {
+        view! { <Row href=section.path icon=section.icon title=t!(section.name)>{section.badge()}</Row> }
     });
     view! {
         <Page title=t!("nav-more")>

@@ -50,6 +50,8 @@ pub enum Input {
     /// Digits to copy, set large.
     Code,
     Date,
+    /// An amount or a count.
+    Figure,
 }
 
 #[component]
@@ -70,7 +72,7 @@ pub fn Field(
         Input::NewPassword => ("password", Some("new-password")),
         Input::OneTimeCode => ("text", Some("one-time-code")),
         Input::Email => ("email", Some("email")),
-        Input::Code => ("text", Some("off")),
+        Input::Code | Input::Figure => ("text", Some("off")),
         Input::Date => ("date", None),
     };
     let typed = frame().form.value(name).map(str::to_owned).filter(|_| kind != "password");
@@ -86,13 +88,68 @@ pub fn Field(
                 name=name
                 type=kind
                 value=typed.or(value)
-                inputmode=is_code.then_some("numeric")
+                inputmode=is_code.then_some("numeric").or((input == Input::Figure).then_some("decimal"))
                 autocomplete=autocomplete
                 autofocus={input == Input::OneTimeCode}
                 aria-describedby=described_by
                 aria-invalid=invalid.then_some("true")
             />
         </div>
+    }
+}
+
+/// A field for a few sentences.
+#[component]
+pub fn LongField(
+    name: &'static str,
+    #[prop(into)] label: String,
+    #[prop(optional, into)] hint: Option<String>,
+) -> impl IntoView {
+    // Leptos does not escape what stands in a `<textarea>`.
+    let typed =
+        frame().form.value(name).unwrap_or_default().replace('&', "&amp;").replace('<', "&lt;");
+    let (notes, described_by, invalid) = notes(name, hint);
+    view! {
+        <div class="field">
+            <label for=name>{label}</label>
+            {notes}
+            <textarea
+                class="control"
+                id=name
+                name=name
+                rows="4"
+                aria-describedby=described_by
+                aria-invalid=invalid.then_some("true")
+                inner_html=typed
+            ></textarea>
+        </div>
+    }
+}
+
+/// A yes or no. The form carries `name` only for a yes.
+#[component]
+pub fn Tick(
+    name: &'static str,
+    #[prop(into)] label: String,
+    #[prop(optional)] ticked: bool,
+) -> impl IntoView {
+    let form = &frame().form;
+    let ticked = if form.errors.is_empty() { ticked } else { form.value(name).is_some() };
+    let (error, described_by, invalid) = notes(name, None);
+    view! {
+        {error}
+        <label class="choice">
+            <input
+                type="checkbox"
+                id=name
+                name=name
+                value="yes"
+                checked=ticked
+                aria-describedby=described_by
+                aria-invalid=invalid.then_some("true")
+            />
+            {label}
+        </label>
     }
 }
 
@@ -128,7 +185,10 @@ pub fn Choices(
 }
 
 /// A field's hint and error, their ids for `aria-describedby`, and whether there is an error.
-fn notes(name: &'static str, hint: Option<String>) -> (impl IntoView, Option<String>, bool) {
+fn notes(
+    name: &'static str,
+    hint: Option<String>,
+) -> (impl IntoView + use<>, Option<String>, bool) {
     let error = frame().form.error(name).map(str::to_owned);
     let invalid = error.is_some();
     let mut ids = Vec::new();

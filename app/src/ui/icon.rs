@@ -12,6 +12,8 @@ impl Icon {
     pub const BRIEFCASE: Self = Self(
         "M5 7.5h14a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2v-8a2 2 0 0 1 2-2zM9 7.5V4.5h6v3M3 13h18",
     );
+    pub const BARS: Self = Self("M5 20v-7M9.7 20V5M14.3 20V10M19 20v-4");
+    pub const BELL: Self = Self("M6 17v-6a6 6 0 0 1 12 0v6l1.5 1.5h-15zM10.5 21h3");
     pub const CARD: Self = Self(
         "M5 5.5h14a2 2 0 0 1 2 2v9a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2v-9a2 2 0 0 1 2-2zM3 10h18M7 14.5h3",
     );
@@ -42,6 +44,10 @@ impl Icon {
         "M5.5 4H9l1.5 4.5-2 1.5a11 11 0 0 0 5.5 5.5l1.5-2L20 15v3.5a1.5 1.5 0 0 1-1.5 1.5A15 15 0 0 1 4 5.5 1.5 1.5 0 0 1 5.5 4z",
     );
     pub const PLUS: Self = Self("M12 5v14M5 12h14");
+    pub const PRICE_TAG: Self = Self("M4 4h7.5l9 9-7.5 7.5-9-9zM8.5 8.4v.1");
+    pub const SPEECH: Self =
+        Self("M6 5h12a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2h-7l-4 3.5V17H6a2 2 0 0 1-2-2V7a2 2 0 0 1 2-2z");
+    pub const TRAFFIC: Self = Self("M8 19V5M4.5 8.5 8 5l3.5 3.5M16 5v14M12.5 15.5 16 19l3.5-3.5");
     pub const SLIDERS: Self = Self(
         "M4 7.5h8M17 7.5h3M14.5 5a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5zM4 16.5h3M12 16.5h8M9.5 14a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5z",
     );

@@ -7,15 +7,19 @@ mod form;
 mod icon;
 mod nav;
 mod page;
+mod pager;
 mod proof;
 mod surfaces;
 
 pub use confirmation::{Confirmation, FreeWay, Funds, Offer};
 pub use content::Content;
 pub use figures::{Hero, Meter};
-pub use form::{Actions, Button, Choices, Field, Form, Hidden, Input, Look, QueryForm};
+pub use form::{
+    Actions, Button, Choices, Field, Form, Hidden, Input, LongField, Look, QueryForm, Tick,
+};
 pub use icon::Icon;
-pub use nav::{Section, sections};
+pub use nav::Section;
 pub use page::Page;
+pub use pager::Pager;
 pub use proof::{CodeField, CodeSent, ProofForm, ProofWays, SendCode, Username};
 pub use surfaces::{Banner, Card, Disclosure, Fact, Facts, Row, Rows, Tone};

@@ -11,51 +11,97 @@ pub struct Section {
     /// The id of its name in the catalogue.
     pub name: &'static str,
     pub icon: Icon,
-    /// The bottom bar has room for four. On phones the others are listed under "More".
-    pub in_bar: bool,
+    place: Place,
 }
+
+/// The bottom bar has room for four sections. On phones the others are listed under "More".
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Place {
+    Bar,
+    More,
+    MoreIfPrepaid,
+    MoreIfManager,
+}
+
+const MESSAGES: &str = "/messages";
 
 const SECTIONS: &[Section] = &[
-    Section { path: "/", name: "nav-overview", icon: Icon::HOME, in_bar: true },
-    Section { path: "/top-up", name: "nav-top-up", icon: Icon::CARD, in_bar: true },
-    Section { path: "/packages", name: "nav-packages", icon: Icon::LAYERS, in_bar: true },
-    Section { path: "/services", name: "nav-services", icon: Icon::SLIDERS, in_bar: true },
-    Section { path: "/statements", name: "nav-statements", icon: Icon::DOCUMENT, in_bar: false },
-    Section { path: "/company", name: "nav-company", icon: Icon::BRIEFCASE, in_bar: false },
-    Section { path: "/settings", name: "nav-settings", icon: Icon::PERSON, in_bar: false },
+    Section::new("/", "nav-overview", Icon::HOME, Place::Bar),
+    Section::new("/usage", "nav-usage", Icon::BARS, Place::Bar),
+    Section::new("/packages", "nav-packages", Icon::LAYERS, Place::Bar),
+    Section::new("/services", "nav-services", Icon::SLIDERS, Place::Bar),
+    Section::new("/top-up", "nav-top-up", Icon::CARD, Place::MoreIfPrepaid),
+    Section::new("/statements", "nav-statements", Icon::DOCUMENT, Place::More),
+    Section::new("/travel", "nav-travel", Icon::GLOBE, Place::More),
+    Section::new("/prices", "nav-prices", Icon::PRICE_TAG, Place::More),
+    Section::new(MESSAGES, "nav-messages", Icon::BELL, Place::More),
+    Section::new("/company", "nav-company", Icon::BRIEFCASE, Place::MoreIfManager),
+    Section::new("/settings", "nav-settings", Icon::PERSON, Place::More),
 ];
 
-/// Those that concern the signed-in customer.
-pub fn sections() -> impl Iterator<Item = &'static Section> {
-    let manager = frame().customer.as_ref().is_some_and(|customer| customer.manages_company);
-    SECTIONS.iter().filter(move |section| manager || section.path != "/company")
-}
-
 impl Section {
+    const fn new(path: &'static str, name: &'static str, icon: Icon, place: Place) -> Self {
+        Self { path, name, icon, place }
+    }
+
+    /// Those that the signed-in customer has a use for.
+    pub fn offered() -> impl Iterator<Item = &'static Self> {
+        let menu = frame().customer.as_ref().map(|customer| customer.menu).unwrap_or_default();
+        SECTIONS.iter().filter(move |section| match section.place {
+            Place::Bar | Place::More => true,
+            Place::MoreIfPrepaid => menu.prepaid,
+            Place::MoreIfManager => menu.manager,
+        })
+    }
+
+    pub fn in_bar(&self) -> bool {
+        self.place == Place::Bar
+    }
+
+    /// The count of what is unread in it, if anything is.
+    pub fn badge(&self) -> Option<AnyView> {
+        (self.path == MESSAGES).then(unread).flatten()
+    }
+
     fn holds(&self, address: &str) -> bool {
         let rest = address.strip_prefix(self.path);
         rest.is_some_and(|rest| rest.is_empty() || rest.starts_with(['/', '?']))
     }
 }
 
+/// Nothing on the page that shows the messages: they are being read.
+fn unread() -> Option<AnyView> {
+    let frame = frame();
+    let count = frame.customer.as_ref()?.menu.unread;
+    (count > 0 && !frame.address.starts_with(MESSAGES)).then(|| {
+        let figure = if count > 99 { "99+".into() } else { count.to_string() };
+        let words = format!(" {}", t!("nav-unread"));
+        view! { <span class="unread-count">{figure}<span class="unseen">{words}</span></span> }
+            .into_any()
+    })
+}
+
 #[component]
 pub(super) fn Nav() -> impl IntoView {
     let frame = frame();
-    let link = |path: &'static str, name, icon: Icon, only: Option<&'static str>, current: bool| {
+    let link = |section: &Section, only: Option<&'static str>, current: bool, badge| {
         view! {
-            <a href=path class=only aria-current=current.then_some("page")>{icon.view()}{t!(name)}</a>
+            <a href=section.path class=only aria-current=current.then_some("page")>
+                {section.icon.view()}{t!(section.name)}{badge}
+            </a>
         }
     };
-    let sections = sections().map(|section| {
-        let only = (!section.in_bar).then_some("desk-only");
-        link(section.path, section.name, section.icon, only, section.holds(&frame.address))
+    let sections = Section::offered().map(|section| {
+        let only = (!section.in_bar()).then_some("desk-only");
+        link(section, only, section.holds(&frame.address), section.badge())
     });
+    let more = Section::new("/more", "nav-more", Icon::MENU, Place::Bar);
     let under_more =
-        !SECTIONS.iter().any(|section| section.in_bar && section.holds(&frame.address));
+        !SECTIONS.iter().any(|section| section.in_bar() && section.holds(&frame.address));
     view! {
         <nav class="nav" aria-label=t!("nav-label")>
             {sections.collect_view()}
-            {link("/more", "nav-more", Icon::MENU, Some("phone-only"), under_more)}
+            {link(&more, Some("phone-only"), under_more, unread())}
         </nav>
     }
 }

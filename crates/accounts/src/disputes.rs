@@ -4,12 +4,12 @@ use std::fmt;
 use std::str::FromStr;
 
 use charging::statement::{Item, Row};
-use charging::{Instant, calendar};
+use charging::{Instant, LineNumber, calendar};
 use serde::{Deserialize, Serialize};
 
 use crate::db::sql;
 use crate::store::{StoredEntry, StoredUsage};
-use crate::{Accounts, Done, Error, Identity, LineView, Matter, Result};
+use crate::{Accounts, Case, Done, Error, Identity, LineView, Matter, Result};
 
 /// Names a row among its line's, as `u12` or `e3`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -75,6 +75,16 @@ impl Accounts {
             }
         };
         row.ok_or(Error::NotFound("row"))
+    }
+
+    /// The line's disputes, open or decided, each with its row.
+    pub async fn disputes(&self, line: LineNumber) -> Result<Vec<(RowId, Case)>> {
+        let cases = self.cases(line, u32::MAX).await?.into_iter();
+        let dispute = |case: Case| match case.matter {
+            Matter::Dispute { row, .. } => Some((row, case)),
+            _ => None,
+        };
+        Ok(cases.filter_map(dispute).collect())
     }
 
     /// Each row can be disputed once.

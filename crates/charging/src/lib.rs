@@ -21,6 +21,7 @@
 
 pub mod advice;
 mod allowance;
+pub mod breakdown;
 pub mod calendar;
 pub mod catalogue;
 mod command;
@@ -49,9 +50,9 @@ pub use credit::Credit;
 pub use invoice::{FeeChange, Invoice, InvoiceItem, IssuedInvoice, Party};
 pub use ledger::{Account, Entry, EntryKind};
 pub use line::{
-    AddOnStatus, Alerts, Authorised, DataAbroad, Deactivation, Denial, FairUseState, FairUseStatus,
-    IndexValues, Line, Meter, MissingProduct, Opening, OpeningError, OptionStatus, PackageState,
-    PackageStatus, Renewal, Request, SpendingStatus, Status, Tally, Travel, Turn,
+    AddOnStatus, Alerts, Authorised, Concern, DataAbroad, Deactivation, Denial, FairUseState,
+    FairUseStatus, IndexValues, Line, Meter, MissingProduct, Opening, OpeningError, OptionStatus,
+    PackageState, PackageStatus, Renewal, Request, SpendingStatus, Status, Tally, Travel, Turn,
 };
 pub use line::{Estimate, Outlook, Stop};
 pub use money::{Money, MoneyError, VatBasis};

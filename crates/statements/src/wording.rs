@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use charging::statement::{Item, Row, Statement, Usage};
+use charging::statement::{Row, Statement, Usage};
 use charging::{Direction, Kind, Reason};
 use words::{Text, t};
 
@@ -39,10 +39,7 @@ impl Setting<'_> {
     }
 
     pub(crate) fn item(&self, row: &Row) -> Text {
-        match &row.item {
-            Item::Usage { usage, .. } => self.language.usage(usage),
-            Item::Entry { kind, .. } => self.language.entry(self.catalogue, kind),
-        }
+        self.language.row(self.catalogue, row)
     }
 
     /// The other party's number, or why there is none.

@@ -21,6 +21,7 @@ mod names;
 mod notices;
 mod reasons;
 mod refusals;
+mod rows;
 
 pub use dates::OnDate;
 pub use language::{Language, UnknownLanguage};

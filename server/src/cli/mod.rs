@@ -5,6 +5,7 @@ mod catalogue;
 mod company;
 mod context;
 mod import;
+mod invoice;
 mod serve;
 mod show;
 mod simulate;
@@ -44,6 +45,8 @@ enum Command {
     Show(show::Args),
     /// Write a line's itemised statement to standard output
     Statement(statement::Args),
+    /// Write a line's invoice for a month to standard output, as a PDF
+    Invoice(invoice::Args),
     /// Play scenarios against a throwaway database
     Simulate(simulate::Args),
     /// Recompute every balance and allowance from history
@@ -82,6 +85,7 @@ pub async fn run() -> ExitCode {
         Command::Import(command) => import::run(&context, &command).await,
         Command::Show(args) => show::run(&context, &args).await,
         Command::Statement(args) => statement::run(&context, &args).await,
+        Command::Invoice(args) => invoice::run(&context, &args).await,
         Command::Simulate(args) => simulate::run(&context, &args).await,
         Command::Audit => audit::run(&context).await,
         Command::Catalogue(command) => catalogue::run(&context, &command).await,

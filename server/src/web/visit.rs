@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use accounts::{LineView, Role};
 use app::ui::Tone;
-use app::{FormState, Frame, Identity, IntoView, Message};
+use app::{FormState, Frame, Identity, IntoView, Menu, Message};
 use axum::body::{Body, Bytes, to_bytes};
 use axum::extract::{ConnectInfo, FromRequestParts, MatchedPath, Request, State};
 use axum::http::request::Parts;
@@ -161,10 +161,12 @@ impl Visit {
                 name: line.profile.name.clone(),
                 number: line.number.national(),
                 is_own: matches!(self.access, Some((_, Role::Own))),
-                manages_company: self
-                    .access
-                    .as_ref()
-                    .is_some_and(|(holder, _)| holder.managed_company().is_some()),
+                menu: Menu {
+                    prepaid: line.status.credit.is_some() && line.status.deactivation.is_none(),
+                    manager: (self.access.as_ref())
+                        .is_some_and(|(holder, _)| holder.managed_company().is_some()),
+                    unread: line.unread_notices(),
+                },
             }),
             message: None,
             form: self.form.clone(),

@@ -4,6 +4,7 @@
 
 mod catalogue;
 mod company;
+mod documents;
 mod import;
 mod simulate;
 mod takt;

@@ -1,7 +1,7 @@
 //! Several lines under one sign-in, and companies.
 
 use accounts::{Channel, Means};
-use charging::{LineNumber, Opening, Party};
+use charging::LineNumber;
 use chrono::TimeDelta;
 use reqwest::StatusCode;
 
@@ -13,15 +13,6 @@ async fn switch(browser: &Browser, line: LineNumber) -> Page {
     browser
         .submit(&browser.get("/lines").await, "/lines/switch", &[("line", &line.to_string())])
         .await
-}
-
-async fn business_line(app: &TestApp, company: &str, manager: bool) -> LineNumber {
-    app.line_with("0", None, |line| {
-        line.opening = Opening::new("business-small-vpn");
-        line.company = Some(Party { name: company.into(), ..Party::default() });
-        line.profile.manages_company = manager;
-    })
-    .await
 }
 
 #[tokio::test]
@@ -82,9 +73,9 @@ async fn settings_stay_the_holders_own_while_another_line_is_shown() {
 #[tokio::test]
 async fn a_companys_lines_and_invoices_are_for_its_own_manager_alone() {
     let app = TestApp::new().await;
-    let manager = business_line(&app, "Joinery", true).await;
-    let employee = business_line(&app, "Joinery", false).await;
-    let rival = business_line(&app, "Bakery", true).await;
+    let manager = app.business_line("Joinery", true).await;
+    let employee = app.business_line("Joinery", false).await;
+    let rival = app.business_line("Bakery", true).await;
     app.wait(TimeDelta::days(35));
     let number = app.accounts.invoices(employee).await.unwrap()[0].issued.number;
     app.accounts.mark_paid(employee, number).await.unwrap();

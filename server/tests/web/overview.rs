@@ -47,3 +47,25 @@ async fn the_figures_are_sent_again_only_when_they_have_changed() {
     app.rate(line, in_italy).await;
     browser.send(again()).await.says("8 GB of 10 GB left");
 }
+
+#[tokio::test]
+async fn a_meter_forecasts_from_this_periods_pace() {
+    let app = TestApp::new().await;
+    let line = app.line("20", Some("start")).await;
+    app.rate(line, Record::new(app.accounts.now(), Kind::Data, GB)).await;
+    app.wait(TimeDelta::days(7));
+    let browser = app.signed_in(line).await;
+    assert!(!browser.get("/").await.says("Lasts at this pace").text().contains("At this pace"));
+
+    // Half of it in seven days leaves seven more.
+    app.rate(line, Record::new(app.accounts.now(), Kind::Data, 4 * GB)).await;
+    browser.get("/").await.says("At this pace, until 15 Dec").says("of HD video");
+}
+
+#[tokio::test]
+async fn a_business_line_sees_its_next_invoice_in_place_of_credit() {
+    let app = TestApp::new().await;
+    let page = app.signed_in(app.business_line("Joinery", true).await).await.get("/").await;
+    page.says("Running costs").says("Next invoice");
+    assert!(!page.body.contains("/top-up"));
+}

@@ -5,7 +5,7 @@ use std::net::SocketAddr;
 use std::sync::{Arc, Mutex};
 
 use accounts::{Accounts, Clock, Entropy, KeySource, NewLine, NewUsage, Setup};
-use charging::{Catalogue, LineNumber, Money, Opening, Record, Status};
+use charging::{Catalogue, Kind, LineNumber, Money, Opening, Party, Record, Status};
 use chrono::TimeDelta;
 use reqwest::header::{self, HeaderMap};
 use reqwest::{Method, RequestBuilder, StatusCode};
@@ -98,6 +98,21 @@ impl TestApp {
         change(&mut line);
         self.accounts.open_lines(&[line]).await.unwrap();
         number
+    }
+
+    pub async fn business_line(&self, company: &str, manager: bool) -> LineNumber {
+        self.line_with("0", None, |line| {
+            line.opening = Opening::new("business-small-vpn");
+            line.company = Some(Party { name: company.into(), ..Party::default() });
+            line.profile.manages_company = manager;
+        })
+        .await
+    }
+
+    /// A call from Austria that starts now.
+    pub async fn call(&self, line: LineNumber, peer: &str, seconds: u64) {
+        let call = Record::new(self.accounts.now(), Kind::Call, seconds);
+        self.rate(line, Record { peer: peer.parse().ok(), ..call }).await;
     }
 
     pub async fn status(&self, line: LineNumber) -> Status {

@@ -1,8 +1,10 @@
 //! What is left, until when, and whether anything is about to cost money.
 
 mod allowances;
+mod concerns;
+mod contract;
 
-use charging::{Money, PackageState, PackageStatus, Renewal, Status};
+use charging::{Money, PackageStatus, Renewal, Status};
 
 use super::{demo, prelude::*};
 use crate::islands::Live;
@@ -13,7 +15,7 @@ pub fn page(status: &Status, in_demo: bool) -> impl IntoView {
             <Live target="figures".into() source="/overview/figures".into() label=t!("overview-live") />
             <div class="split">
                 <div id="figures" class="stack">{figures(status)}</div>
-                <div class="stack">{shortcuts()}{in_demo.then(demo::panel)}</div>
+                <div class="stack">{shortcuts(status)}{in_demo.then(demo::panel)}</div>
             </div>
         </Page>
     }
@@ -21,34 +23,32 @@ pub fn page(status: &Status, in_demo: bool) -> impl IntoView {
 
 /// The part that follows usage as it arrives.
 pub fn figures(status: &Status) -> AnyView {
-    let deactivated = status.deactivation.map(|end| {
-        view! { <Banner tone=Tone::Bad><p>{t!("overview-deactivated", on = say::date(end.at))}</p></Banner> }
-    });
-    let package = status.package.as_ref();
-    (
-        deactivated,
-        status.credit.map(|credit| hero(credit, package)),
-        package.and_then(shortfall),
-        allowances::cards(status),
-    )
-        .into_any()
+    let hero = match status.credit {
+        Some(credit) => hero(credit, status),
+        None => contract::hero(status),
+    };
+    (concerns::around(hero, status), allowances::cards(status), contract::cards(status)).into_any()
 }
 
-fn hero(credit: Money, package: Option<&PackageStatus>) -> impl IntoView {
-    let note = package.and_then(|package| match (&package.renewal, package.period) {
-        (Some(renewal @ Renewal { short: None, .. }), _) => Some((
-            Icon::CHECK,
-            format!("{} {}", next_period(package, renewal)?, t!("renewal-covered")),
-        )),
-        (None, Some(period)) => Some((Icon::CLOCK, ending(package, period.end))),
-        _ => None,
-    });
+fn hero(credit: Money, status: &Status) -> AnyView {
+    let note =
+        status.package.as_ref().and_then(|package| match (&package.renewal, package.period) {
+            (Some(renewal @ Renewal { short: None, .. }), _) => Some((
+                Icon::CHECK,
+                format!("{} {}", next_period(package, renewal)?, t!("renewal-covered")),
+            )),
+            (None, Some(period)) => Some((Icon::CLOCK, ending(package, period.end))),
+            _ => None,
+        });
+    let top_up = (status.registered && status.deactivation.is_none())
+        .then(|| view! { <Button href="/top-up" icon=Icon::PLUS>{t!("top-up-action")}</Button> });
     view! {
         <Hero label=t!("credit") figure=say::credit(credit)>
-            <Button href="/top-up" icon=Icon::PLUS>{t!("top-up-action")}</Button>
+            {top_up}
             {note.map(|(icon, text)| view! { <p class="hero-note">{icon.view()}{text}</p> })}
         </Hero>
     }
+    .into_any()
 }
 
 pub(super) fn ending(package: &PackageStatus, on: charging::Instant) -> String {
@@ -67,28 +67,21 @@ pub(super) fn next_period(package: &PackageStatus, renewal: &Renewal) -> Option<
 
 /// Warns of a renewal that credit does not cover, and of a package that waits for credit.
 pub(super) fn shortfall(package: &PackageStatus) -> Option<AnyView> {
-    let renewal = package.renewal.as_ref()?;
-    let short = say::shortfall(renewal.short?);
-    let (title, text) = if package.state == PackageState::Reserved {
-        let until = say::date(package.reserved_until?);
-        (
-            t!("package-reserved", package = say::product(&package.product)),
-            t!("package-reserved-advice", short = short, until = until),
-        )
-    } else {
-        (t!("renewal-short", short = short), next_period(package, renewal)?)
-    };
+    let (title, text) = concerns::shortfall(package)?;
     Some(view! { <Banner tone=Tone::Warn title><p>{text}</p></Banner> }.into_any())
 }
 
-fn shortcuts() -> impl IntoView {
-    view! {
-        <Card title=t!("overview-shortcuts")>
-            <Rows>
-                <Row href="/packages" icon=Icon::LAYERS title=t!("overview-to-packages") />
-                <Row href="/statements" icon=Icon::DOCUMENT title=t!("overview-to-statements") />
-                <Row href="/services/puk" icon=Icon::KEY title=t!("puk-title") />
-            </Rows>
-        </Card>
-    }
+fn shortcuts(status: &Status) -> AnyView {
+    let links: &[_] = match status.deactivation {
+        Some(_) => &[("/statements", Icon::DOCUMENT, "overview-to-statements")],
+        None => &[
+            ("/services/lost-phone", Icon::ALERT, "overview-to-lost-phone"),
+            ("/travel", Icon::GLOBE, "overview-to-travel"),
+            ("/prices", Icon::PRICE_TAG, "overview-to-prices"),
+            ("/services/puk", Icon::KEY, "overview-to-puk"),
+        ],
+    };
+    let rows = links.iter().map(|&(href, icon, title)| view! { <Row href icon title=t!(title) /> });
+    view! { <Card title=t!("overview-shortcuts")><Rows>{rows.collect_view()}</Rows></Card> }
+        .into_any()
 }

@@ -1,5 +1,4 @@
 overview-live = Live
-overview-deactivated = Diese Rufnummer wurde am { $on } deaktiviert.
 overview-days-left =
     { $days ->
         [0] Letzter Tag
@@ -12,7 +11,6 @@ overview-no-package = Kein Paket
 overview-no-package-text = Sie zahlen jede Minute, jede SMS und jedes Megabyte einzeln aus Ihrem Guthaben.
 overview-choose-package = Paket wählen
 overview-shortcuts = Schnell erledigt
-overview-to-packages = Paket wechseln
 overview-to-statements = Nachweis herunterladen
 
 package-renews = Verlängert sich am { $on } um { $fee }.
@@ -27,3 +25,67 @@ eu-data-why = Warum { $total }?
 eu-data-contract = Laut Vertrag
 eu-data-legal = Laut EU-Recht
 eu-data-reason = Sie bekommen den höheren Wert. Das EU-Recht rechnet so: zweimal der Paketpreis ohne USt., geteilt durch { $cap } pro GB.
+
+overview-to-lost-phone = Mein Handy ist weg
+overview-to-travel = Was gilt auf Reisen?
+overview-to-prices = Was würde das kosten?
+overview-to-puk = PUK anzeigen
+overview-running-costs = Laufende Kosten
+overview-running-note = Bisher im { $month }, ohne USt. und mit den fixen Entgelten.
+overview-details = Details
+overview-next-invoice = Nächste Rechnung
+overview-net = ohne USt.
+overview-unlimited-used = unbegrenzt, { $used } genutzt
+overview-renews = Verlängert sich am { $on } um { $fee }
+overview-option-trial = Gratis bis { $on }, danach monatlich { $fee }
+overview-option-ends = Gekündigt, endet am { $on }
+
+## Will it last?
+
+forecast-lasts = Reicht bei diesem Tempo
+forecast-until = Reicht so nur bis { $on }
+forecast-today = Geht so heute zu Ende
+forecast-used-up = Aufgebraucht
+forecast-good-for = Etwa { $time } { $activity }
+
+## What needs attention
+
+concern-deactivated = Diese Rufnummer wurde am { $on } deaktiviert
+concern-deactivated-text = Ihre Nachweise finden Sie weiterhin hier.
+concern-deactivated-payout = Bis { $until } können Sie sich Ihr Guthaben auszahlen lassen. Danach verfällt es.
+concern-line-barred = Ihre SIM ist gesperrt
+concern-line-barred-text = Niemand kann damit telefonieren oder surfen. Ihre Rufnummer bleibt Ihnen.
+concern-unregistered = Ihre SIM ist noch nicht registriert
+concern-unregistered-text = Aufladen können Sie erst danach. Sie brauchen dafür einen Ausweis.
+concern-limit-reached = Daten im Ausland sind gestoppt
+concern-limit-reached-text = Sie haben in diesem Monat Ihr Kostenlimit von { $limit } erreicht und entscheiden selbst, ob es weitergeht.
+concern-limit-near = Kostenlimit bald erreicht
+concern-limit-near-text = Daten im Ausland haben in diesem Monat { $spent } gekostet. Bei { $limit } stoppen wir sie.
+concern-data-used-up = Ihre Daten sind aufgebraucht
+concern-data-used-up-text = Es entstehen keine Kosten. Mit einem Zusatzpaket surfen Sie sofort weiter.
+concern-surcharged = Sie zahlen in der EU einen Aufschlag
+concern-surcharged-text = Er gilt nach den Fair-Use-Regeln vorerst bis { $until }.
+concern-warned = In der EU droht ein Aufschlag
+concern-warned-text = Sie waren zuletzt mehr im EU-Ausland als in Österreich. Bleibt das bis { $until } so, kostet die Nutzung dort extra.
+concern-tie-requested = Bitte weisen Sie Ihren Bezug zu Österreich nach
+concern-tie-requested-text = Ohne Nachweis bis { $by } zahlen Sie in der EU einen Aufschlag.
+concern-no-tie = Ihr Bezug zu Österreich ist nicht nachgewiesen
+concern-no-tie-text = Deshalb zahlen Sie in der EU einen Aufschlag.
+concern-no-tie-prepaid = Deshalb zahlen Sie in der EU einen Aufschlag und brauchen dort für Daten ein Zusatzpaket.
+concern-inactivity = Am { $on } werden { $fee } für Inaktivität fällig
+concern-inactivity-text = Ein Anruf oder etwas Surfen davor genügt, und das Entgelt entfällt.
+concern-trial = Die Gratiszeit von { $product } endet bald
+concern-barred = { $bar } ist aktiv
+concern-barred-text = Sie können die Sperre jederzeit kostenlos aufheben.
+concern-to-payout = Guthaben auszahlen lassen
+concern-to-lost-phone = Entsperren oder neue SIM bestellen
+concern-to-registration = SIM registrieren
+concern-to-go-on = Weitersurfen
+concern-to-add-ons = Zusatzpakete ansehen
+concern-to-top-up = Guthaben aufladen
+concern-to-limit = Kostenlimit ansehen
+concern-to-fair-use = Fair Use ansehen
+concern-to-tie = Nachweis einreichen
+concern-to-prices = Preisliste ansehen
+concern-to-option = Option ansehen
+concern-to-bars = Sperren ansehen

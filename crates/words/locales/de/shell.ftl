@@ -10,6 +10,13 @@ nav-top-up = Aufladen
 nav-packages = Pakete
 nav-services = Services
 nav-statements = Nachweise
+nav-usage = Verbrauch
+nav-travel = Reisen
+nav-prices = Preise
+nav-messages = Mitteilungen
+nav-unread = ungelesen
+pager-newer = Neuere
+pager-older = Ältere
 nav-more = Mehr
 
 form-problem = Das hat nicht geklappt

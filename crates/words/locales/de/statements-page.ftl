@@ -13,3 +13,20 @@ statements-from-invalid = Geben Sie den ersten Tag als Datum ein.
 statements-to-invalid = Geben Sie den letzten Tag als Datum ein.
 statements-too-long = Dieser Zeitraum ist zu lang für eine Datei. Wählen Sie weniger Tage.
 statements-reversed = Der letzte Tag darf nicht vor dem ersten liegen.
+
+statements-invoices = Rechnungen
+statements-older-invoices = Ältere Rechnungen
+statements-invoice-file-name = rechnung
+statements-paid = Bezahlt
+statements-settled = Nichts zu zahlen
+statements-open = Offen, fällig am { $due }
+
+full-numbers-title = Vollständige Rufnummern
+full-numbers-text = Mit dieser Erklärung zeigen wir angerufene Nummern ab { $from } ungekürzt. Frühere bleiben verdeckt, so will es das Gesetz.
+full-numbers-informed = Alle, die diesen Anschluss nutzen, wissen davon. Wer ihn künftig nutzt, erfährt es von mir.
+full-numbers-missing = Bestätigen Sie, dass alle davon wissen, die diesen Anschluss nutzen.
+full-numbers-declare = Erklärung abgeben
+full-numbers-declared = Sie haben die Erklärung abgegeben: Nummern ab { $from } stehen ungekürzt im Nachweis.
+full-numbers-withdraw = Erklärung zurücknehmen
+full-numbers-done = Wir haben Ihre Erklärung erhalten.
+full-numbers-withdrawn = Alle Nummern sind wieder gekürzt.

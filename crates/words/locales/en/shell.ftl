@@ -10,6 +10,13 @@ nav-top-up = Top up
 nav-packages = Packages
 nav-services = Services
 nav-statements = Statements
+nav-usage = Usage
+nav-travel = Travel
+nav-prices = Prices
+nav-messages = Messages
+nav-unread = unread
+pager-newer = Newer
+pager-older = Older
 nav-more = More
 
 form-problem = There is a problem

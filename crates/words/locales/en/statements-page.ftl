@@ -13,3 +13,20 @@ statements-from-invalid = Enter the first day as a date.
 statements-to-invalid = Enter the last day as a date.
 statements-too-long = That is too much for one file. Choose fewer days.
 statements-reversed = The last day must not be before the first.
+
+statements-invoices = Invoices
+statements-older-invoices = Older invoices
+statements-invoice-file-name = invoice
+statements-paid = Paid
+statements-settled = Nothing to pay
+statements-open = Open, due on { $due }
+
+full-numbers-title = Full numbers
+full-numbers-text = With this declaration, the numbers you call stand in full from { $from }. Earlier ones stay shortened, as the law requires.
+full-numbers-informed = Everyone who uses this line knows of it, and I will tell anyone who uses it in future.
+full-numbers-missing = Confirm that everyone who uses this line knows of it.
+full-numbers-declare = Make the declaration
+full-numbers-declared = You have made the declaration: numbers from { $from } stand in full.
+full-numbers-withdraw = Take it back
+full-numbers-done = We have your declaration.
+full-numbers-withdrawn = All numbers are shortened again.

@@ -5,6 +5,7 @@ mod confirm_identity;
 mod demo;
 mod legal;
 mod lines;
+mod messages;
 mod overview;
 mod packages;
 mod prices;
@@ -14,6 +15,7 @@ mod sign_in;
 mod statements;
 mod top_up;
 mod travel;
+mod usage;
 
 use super::{Routes, WebState};
 
@@ -24,7 +26,9 @@ pub(super) fn routes(state: &WebState) -> Routes {
         .merge(confirm_identity::routes())
         .merge(lines::routes())
         .merge(settings::routes())
+        .merge(messages::routes())
         .merge(overview::routes())
+        .merge(usage::routes())
         .merge(packages::routes())
         .merge(prices::routes())
         .merge(travel::routes())

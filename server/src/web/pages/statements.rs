@@ -1,10 +1,12 @@
 use std::sync::Arc;
 
-use app::pages::statements::{self as page, Ranges};
+use accounts::StoredInvoice;
+use app::pages::statements::{self as page, Managed, Ranges};
+use axum::extract::Path;
 use axum::http::header;
 use axum::response::IntoResponse;
 use charging::statement::Statement;
-use charging::{Month, Period, calendar};
+use charging::{Period, calendar};
 use chrono::{Datelike, NaiveDate};
 use statements::Setting;
 use tokio::task::spawn_blocking;
@@ -14,24 +16,67 @@ use crate::web::{Customer, Problem, Result, Routes, WebError};
 
 /// How many months, and how many package periods, are one tap away. Any dates can be typed.
 const LISTED: usize = 6;
+const PDF: &str = "application/pdf";
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get("/statements", page).get("/statements/download", download)
+    Routes::default()
+        .get("/statements", page)
+        .get("/statements/download", download)
+        .get("/statements/invoices/{number}", invoice)
+        .post("/statements/full-numbers", full_numbers)
 }
 
 async fn page(customer: Customer) -> Result {
     let status = &customer.line.status;
-    let months = std::iter::successors(Some(Month::of(status.now)), |month| Some(month.previous()));
     let periods = customer.accounts.package_periods(customer.line.number).await?;
     let ranges = Ranges {
         today: calendar::date_of(status.now),
-        months: months
-            .take_while(|month| month.period().end > status.activated)
-            .take(LISTED)
-            .collect(),
+        months: status.months().take(LISTED).collect(),
         periods: periods.into_iter().take(LISTED).map(|own| (own.product, own.period)).collect(),
     };
-    Ok(customer.page(|| page::page(&ranges)))
+    let managed = if customer.may_manage() { Some(managed(&customer).await?) } else { None };
+    Ok(customer.page(|| page::page(&ranges, managed.as_ref())))
+}
+
+async fn managed(customer: &Customer) -> Result<Managed> {
+    let invoices = customer.accounts.invoices(customer.line.number).await?;
+    Ok(Managed {
+        invoices: invoices.into_iter().rev().map(|stored| (stored.issued, stored.paid)).collect(),
+        full_numbers_from: customer.line.profile.full_numbers_from,
+        next_period: customer.line.status.billing_period.end,
+    })
+}
+
+async fn invoice(customer: Customer, Path(number): Path<String>) -> Result {
+    if !customer.may_manage() {
+        return Err(WebError::NotFound);
+    }
+    let mut invoices = customer.accounts.invoices(customer.line.number).await?.into_iter();
+    let stored = invoices.find(|stored| number.parse() == Ok(stored.issued.number));
+    let StoredInvoice { issued, paid } = stored.ok_or(WebError::NotFound)?;
+    let name =
+        format!("{}-{}.pdf", t!(customer.language, "statements-invoice-file-name"), issued.number);
+    attachment(&customer, &name, PDF, move |setting| {
+        statements::invoice_pdf(&issued, paid, setting)
+    })
+    .await
+}
+
+async fn full_numbers(mut customer: Customer) -> Result {
+    if !customer.may_manage() {
+        return Err(WebError::NotFound);
+    }
+    let (declared, outcome) = match customer.field("do") {
+        "declare" => (true, "full-numbers-done"),
+        "withdraw" => (false, "full-numbers-withdrawn"),
+        _ => return Err(WebError::BadRequest),
+    };
+    if declared && let Err(problem) = customer.required("informed", "full-numbers-missing") {
+        customer.report(problem);
+        return page(customer).await;
+    }
+    customer.accounts.declare_full_numbers(customer.line.number, declared).await?;
+    Ok(customer.done("/statements", t!(customer.language, outcome)))
 }
 
 async fn download(mut customer: Customer) -> Result {
@@ -72,7 +117,7 @@ async fn file(customer: &Customer, statement: Statement) -> Result {
     let (write, extension, media_type): (fn(&Statement, &Setting<'_>) -> _, _, _) =
         match customer.field("format") {
             "csv" => (statements::csv, "csv", "text/csv; charset=utf-8"),
-            "pdf" => (statements::pdf, "pdf", "application/pdf"),
+            "pdf" => (statements::pdf, "pdf", PDF),
             _ => return Err(WebError::BadRequest),
         };
     let name = format!(
@@ -82,12 +127,21 @@ async fn file(customer: &Customer, statement: Statement) -> Result {
         calendar::date_of(statement.period.start),
         calendar::date_of(statement.period.last_second()),
     );
+    attachment(customer, &name, media_type, move |setting| write(&statement, setting)).await
+}
+
+async fn attachment(
+    customer: &Customer,
+    name: &str,
+    media_type: &str,
+    write: impl FnOnce(&Setting<'_>) -> Result<Vec<u8>, statements::Error> + Send + 'static,
+) -> Result {
     let (catalogue, issuer) =
         (Arc::clone(customer.accounts.catalogue()), customer.settings.issuer());
     let language = customer.language;
     // Setting a long PDF would stall every other request on this thread.
     let content = spawn_blocking(move || {
-        write(&statement, &Setting { catalogue: &catalogue, language, issuer: &issuer })
+        write(&Setting { catalogue: &catalogue, language, issuer: &issuer })
     });
     let headers = [
         (header::CONTENT_TYPE, media_type.to_owned()),

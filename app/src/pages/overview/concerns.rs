@@ -1,0 +1,134 @@
+//! What needs the customer's attention: one banner for the most urgent, and a quiet list for the rest.
+
+use charging::{Concern, Deactivation, PackageState, PackageStatus, Status};
+
+use crate::frame::language;
+use crate::pages::prelude::*;
+
+struct Advice {
+    tone: Tone,
+    title: String,
+    text: String,
+    /// Where it can be mended.
+    href: &'static str,
+    /// The id of that link's words.
+    action: &'static str,
+}
+
+/// Only what has stopped the line goes before the `hero`.
+pub(super) fn around(hero: AnyView, status: &Status) -> AnyView {
+    let concerns = status.concerns(&say::catalogue());
+    let mut advice = concerns.iter().filter_map(|concern| advice(concern, status));
+    let Some(Advice { tone, title, text, href, action }) = advice.next() else { return hero };
+    let banner = view! { <Banner tone title><p>{text}</p><a href=href>{t!(action)}</a></Banner> };
+    let rows: Vec<_> = advice
+        .map(|Advice { title, text, href, .. }| view! { <Row href title detail=text /> })
+        .collect();
+    let rest = (!rows.is_empty()).then(|| view! { <Card><Rows>{rows}</Rows></Card> });
+    let (first, second) =
+        if tone == Tone::Bad { (banner.into_any(), hero) } else { (hero, banner.into_any()) };
+    (first, second, rest).into_any()
+}
+
+/// A title and a text.
+pub(super) fn shortfall(package: &PackageStatus) -> Option<(String, String)> {
+    let renewal = package.renewal.as_ref()?;
+    let short = say::shortfall(renewal.short?);
+    Some(if package.state == PackageState::Reserved {
+        let until = say::date(package.reserved_until?);
+        (
+            t!("package-reserved", package = say::product(&package.product)),
+            t!("package-reserved-advice", short = short, until = until),
+        )
+    } else {
+        (t!("renewal-short", short = short), super::next_period(package, renewal)?)
+    })
+}
+
+fn advice(concern: &Concern, status: &Status) -> Option<Advice> {
+    let (tone, href, action) = remedy(concern, status);
+    let (title, text) = words(concern, status)?;
+    Some(Advice { tone, title, text, href, action })
+}
+
+fn can_pay_out(end: Deactivation, status: &Status) -> Option<charging::Instant> {
+    end.payout_until.filter(|_| status.credit.is_none_or(|credit| credit > status.bonus))
+}
+
+fn remedy(concern: &Concern, status: &Status) -> (Tone, &'static str, &'static str) {
+    const LIMIT: &str = "/services/spending-limit";
+    match *concern {
+        Concern::Deactivated(end) if can_pay_out(end, status).is_some() => {
+            (Tone::Bad, "/services/payout", "concern-to-payout")
+        }
+        Concern::Deactivated(_) => (Tone::Bad, "/statements", "overview-to-statements"),
+        Concern::LineBarred => (Tone::Bad, "/services/lost-phone", "concern-to-lost-phone"),
+        Concern::Unregistered => (Tone::Bad, "/services/registration", "concern-to-registration"),
+        Concern::SpendingLimitReached { .. } => (Tone::Bad, LIMIT, "concern-to-go-on"),
+        Concern::DataUsedUp => (Tone::Bad, "/packages", "concern-to-add-ons"),
+        Concern::PackageShort => (Tone::Warn, "/top-up", "concern-to-top-up"),
+        Concern::SpendingLimitNear { .. } => (Tone::Warn, LIMIT, "concern-to-limit"),
+        Concern::FairUseSurcharged { .. } | Concern::FairUseWarned { .. } => {
+            (Tone::Warn, "/travel", "concern-to-fair-use")
+        }
+        Concern::TieRequested { .. } | Concern::NoTie => {
+            (Tone::Warn, "/services/tie", "concern-to-tie")
+        }
+        Concern::InactivityFee { .. } => (Tone::Info, "/prices", "concern-to-prices"),
+        Concern::TrialEnding { .. } => (Tone::Info, "/packages", "concern-to-option"),
+        Concern::Barred(_) => (Tone::Info, "/services", "concern-to-bars"),
+    }
+}
+
+fn words(concern: &Concern, status: &Status) -> Option<(String, String)> {
+    let language = language();
+    let price = |amount| language.price_on(amount, status.basis);
+    Some(match *concern {
+        Concern::Deactivated(end) => (
+            t!("concern-deactivated", on = say::date(end.at)),
+            match can_pay_out(end, status) {
+                Some(until) => t!("concern-deactivated-payout", until = language.until(until)),
+                None => t!("concern-deactivated-text"),
+            },
+        ),
+        Concern::LineBarred => (t!("concern-line-barred"), t!("concern-line-barred-text")),
+        Concern::Unregistered => (t!("concern-unregistered"), t!("concern-unregistered-text")),
+        Concern::SpendingLimitReached { limit } => {
+            (t!("concern-limit-reached"), t!("concern-limit-reached-text", limit = price(limit)))
+        }
+        Concern::DataUsedUp => (t!("concern-data-used-up"), t!("concern-data-used-up-text")),
+        Concern::PackageShort => shortfall(status.package.as_ref()?)?,
+        Concern::FairUseSurcharged { until } => {
+            (t!("concern-surcharged"), t!("concern-surcharged-text", until = language.until(until)))
+        }
+        Concern::SpendingLimitNear { spent, limit } => (
+            t!("concern-limit-near"),
+            t!("concern-limit-near-text", spent = language.money(spent), limit = price(limit)),
+        ),
+        Concern::FairUseWarned { until } => {
+            (t!("concern-warned"), t!("concern-warned-text", until = language.until(until)))
+        }
+        Concern::TieRequested { by } => {
+            (t!("concern-tie-requested"), t!("concern-tie-requested-text", by = language.until(by)))
+        }
+        Concern::NoTie => (
+            t!("concern-no-tie"),
+            t!(if status.credit.is_some() {
+                "concern-no-tie-prepaid"
+            } else {
+                "concern-no-tie-text"
+            }),
+        ),
+        Concern::InactivityFee { on, fee } => (
+            t!("concern-inactivity", fee = price(fee), on = say::day(on)),
+            t!("concern-inactivity-text"),
+        ),
+        Concern::TrialEnding { ref product, on, fee } => (
+            t!("concern-trial", product = say::product(product)),
+            t!("overview-option-trial", on = say::day(on), fee = price(fee)),
+        ),
+        Concern::Barred(bar) => {
+            (t!("concern-barred", bar = language.service(bar)), t!("concern-barred-text"))
+        }
+    })
+}

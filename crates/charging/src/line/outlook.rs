@@ -1,0 +1,119 @@
+//! What a line's customer should know now, and what is coming.
+
+use super::{Deactivation, FairUseState, Meter, PackageState, Status};
+use crate::{AllowanceKind, Amount, Catalogue, Id, Instant, Money, Month, Service, calendar};
+
+/// Something that keeps the line from working, costs extra, or is about to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Concern {
+    Deactivated(Deactivation),
+    LineBarred,
+    Unregistered,
+    SpendingLimitReached {
+        limit: Money,
+    },
+    DataUsedUp,
+    /// The package waits for credit, or will have to.
+    PackageShort,
+    FairUseSurcharged {
+        until: Instant,
+    },
+    SpendingLimitNear {
+        spent: Money,
+        limit: Money,
+    },
+    FairUseWarned {
+        until: Instant,
+    },
+    TieRequested {
+        by: Instant,
+    },
+    NoTie,
+    InactivityFee {
+        on: Instant,
+        fee: Money,
+    },
+    TrialEnding {
+        product: Id,
+        on: Instant,
+        fee: Money,
+    },
+    /// A bar on roaming or on data, which is easily forgotten until the phone stays silent.
+    Barred(Service),
+}
+
+impl Status {
+    /// The most urgent first.
+    pub fn concerns(&self, catalogue: &Catalogue) -> Vec<Concern> {
+        if let Some(deactivation) = self.deactivation {
+            return vec![Concern::Deactivated(deactivation)];
+        }
+        let rules = &catalogue.rules;
+        let (spent, limit) = (self.spending.spent, self.spending.limit);
+        let reached = self.spending.is_reached();
+        let near = |limit: &Money| limit.times(rules.notices.percent.into()) <= spent.times(100);
+        let fair_use = |state| self.fair_use.until.filter(|_| self.fair_use.state == state);
+        let short = self.package.as_ref().is_some_and(|package| {
+            package.state == PackageState::Reserved
+                || package.renewal.as_ref().is_some_and(|renewal| renewal.short.is_some())
+        });
+        // The fee takes only what is there, and comes back each month.
+        let inactivity = self.next_inactivity_fee.filter(|&on| {
+            self.credit.is_some_and(Money::is_positive) && on <= calendar::months_later(self.now, 1)
+        });
+        let soon = calendar::days_later(self.now, rules.notices.days_before_trial_end.into());
+        let trials = self.options.iter().filter(|option| option.trial && option.until <= soon);
+        let trials = trials.filter_map(|option| {
+            let (product, on) = (option.product.clone(), option.until);
+            Some(Concern::TrialEnding { product, on, fee: option.renews_for? })
+        });
+        let bars = [Service::BarRoaming, Service::BarData];
+        let bars = bars.into_iter().filter(|bar| self.set.contains(bar)).map(Concern::Barred);
+
+        let single = [
+            self.set.contains(&Service::BarLine).then_some(Concern::LineBarred),
+            (!self.registered).then_some(Concern::Unregistered),
+            limit.filter(|_| reached).map(|limit| Concern::SpendingLimitReached { limit }),
+            self.data_is_used_up().then_some(Concern::DataUsedUp),
+            short.then_some(Concern::PackageShort),
+            fair_use(FairUseState::Surcharged).map(|until| Concern::FairUseSurcharged { until }),
+            (limit.filter(|limit| !reached && near(limit)))
+                .map(|limit| Concern::SpendingLimitNear { spent, limit }),
+            fair_use(FairUseState::Warned).map(|until| Concern::FairUseWarned { until }),
+            self.fair_use.proof_due.map(|by| Concern::TieRequested { by }),
+            (self.registered && !self.tie).then_some(Concern::NoTie),
+            inactivity.map(|on| Concern::InactivityFee { on, fee: *rules.inactivity.fee.at(on) }),
+        ];
+        single.into_iter().flatten().chain(trials).chain(bars).collect()
+    }
+
+    /// As [`Meter::runs_out`], but data in the EU ends no later than the data it is part of.
+    pub fn runs_out(&self, meter: &Meter) -> Option<Instant> {
+        let whole = self.meters.iter().filter(|other| {
+            (meter.kind, other.kind) == (AllowanceKind::EuData, AllowanceKind::Data)
+                && (&meter.product, meter.period) == (&other.product, other.period)
+        });
+        whole.chain([meter]).filter_map(|meter| meter.runs_out(self.now)).min()
+    }
+
+    /// The months of the line's life, the newest first.
+    pub fn months(&self) -> impl Iterator<Item = Month> {
+        let first = Month::of(self.activated);
+        let earlier = move |month: &Month| (*month > first).then(|| month.previous());
+        std::iter::successors(Some(Month::of(self.now)), earlier)
+    }
+
+    /// Postpaid only: the next invoice so far, net.
+    pub fn running_total(&self) -> Money {
+        self.running_costs.iter().map(|item| item.amount).sum()
+    }
+
+    fn data_is_used_up(&self) -> bool {
+        let data = self.meters.iter().filter(|meter| meter.kind == AllowanceKind::Data);
+        let mut data = data.peekable();
+        // Without a package, data goes on at the base price once an add-on is used up.
+        let stops = self.credit.is_none()
+            || self.package.as_ref().is_some_and(|package| package.period.is_some());
+        stops && data.peek().is_some() && data.all(|meter| meter.left == Amount::Limited(0))
+    }
+}

@@ -1,0 +1,19 @@
+messages-new = Neu
+messages-none = Hier gibt es keine Mitteilungen.
+
+alerts-title = Benachrichtigungen
+alerts-lead = Wann und wo wir Ihnen Bescheid geben.
+alerts-percent = Warnen, wenn so viel Prozent verbraucht sind
+alerts-percent-hint = Gilt für Daten, Minuten und SMS. Ohne Angabe warnen wir bei { $usual } Prozent.
+alerts-credit = Warnen, wenn das Guthaben unter diesen Betrag fällt
+alerts-credit-hint = In Euro. Ohne Angabe warnen wir nicht.
+alerts-channels = Mitteilungen zusätzlich senden
+alerts-sms = Per SMS
+alerts-mail = Per E-Mail an { $address }
+alerts-no-mail = E-Mail-Adresse hinterlegen
+alerts-save = Speichern
+alerts-saved = Ihre Benachrichtigungen sind gespeichert.
+alerts-always = Diese Mitteilungen kommen immer
+alerts-always-text = Preise bei der Einreise, Kostenlimit, Fair Use und Nachweise, ungewöhnliche Nutzung, bestellte Services und Sperren, Änderungen an Ihrem Zugang oder Grundentgelt, Deaktivierung und Auszahlung. Das verlangen das Gesetz, Ihr Vertrag oder Ihre Sicherheit.
+invalid-alert-percent = Geben Sie eine ganze Zahl von 1 bis 99 ein.
+invalid-low-credit = Geben Sie einen Betrag über null ein, den Sie auch aufladen könnten, etwa 5 oder 2,50.

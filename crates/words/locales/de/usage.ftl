@@ -1,0 +1,74 @@
+usage-earlier = Früherer Zeitraum
+usage-later = Späterer Zeitraum
+usage-by-month = Nach Monat
+usage-by-period = Nach Paketlaufzeit
+usage-measure-data = Daten
+usage-measure-minutes = Minuten
+usage-measure-sms = SMS
+usage-measure-costs = Kosten
+usage-chart = { $measure } pro Tag
+usage-peak = Höchster Wert: { $figure } am { $day } – wählen Sie einen Tag für seine Einträge.
+usage-no-peak = Davon gab es in diesem Zeitraum nichts.
+usage-all-days = Alle Tage
+usage-rows = Einträge
+usage-download = Als PDF
+usage-filters = Einträge filtern
+usage-all = Alle
+usage-topic-calls = Anrufe
+usage-topic-messages = SMS & MMS
+usage-topic-data = Daten
+usage-topic-money = Entgelte & Guthaben
+usage-only-costs = Nur mit Kosten
+usage-nothing = In diesem Zeitraum gibt es keine Einträge.
+usage-no-match = Kein Eintrag passt zu dieser Auswahl.
+usage-page = { $page } von { $pages }
+usage-privacy = Notrufe, Anrufe zu Gratisnummern und kostenlos Empfangenes scheinen weder hier noch in den Summen auf.
+usage-too-many = Dieser Zeitraum hat zu viele Einträge für eine Seite. Laden Sie ihn hier in kürzeren Abschnitten herunter.
+usage-roaming = Roaming: { $country }
+usage-disputed = Einspruch erhoben
+usage-included = inklusive
+usage-free = gratis
+usage-why = Warum hat das so viel gekostet?
+usage-sources = Grundlage: { $sources }
+
+## Disputes
+
+dispute-action = Einspruch erheben
+dispute-title = Einspruch
+dispute-reason = Was stimmt daran nicht?
+dispute-reason-hint = Ein, zwei Sätze genügen.
+dispute-reason-invalid = Beschreiben Sie in höchstens 2.000 Zeichen, was nicht stimmt.
+dispute-terms = Ein Einspruch ist kostenlos und bis { $until } möglich. Haben Sie recht, erstatten wir den Betrag.
+dispute-send = Einspruch senden
+dispute-sent = Wir haben Ihren Einspruch erhalten.
+dispute-twice = Gegen diesen Eintrag haben Sie schon Einspruch erhoben.
+dispute-refused = Gegen diesen Eintrag ist kein Einspruch möglich.
+dispute-over = Die Frist für einen Einspruch ist vorbei. Bei Fragen dazu erreichen Sie uns über die Kontaktdaten unten.
+dispute-no-charge = Dieser Eintrag hat nichts gekostet.
+dispute-open = Wir prüfen Ihren Einspruch
+dispute-upheld = Sie hatten recht: Der Betrag ist erstattet
+dispute-rejected = Wir haben Ihren Einspruch abgelehnt
+dispute-since = Eingelangt am { $on }.
+
+## The rule behind a money entry
+
+why-entry-top-up = Sie haben diesen Betrag aufgeladen.
+why-entry-reversal = Die Zahlung für eine Aufladung wurde rückgängig gemacht, und damit auch die Aufladung.
+why-entry-bonus = Ein Bonus wird wie Guthaben verbraucht, aber nie ausgezahlt.
+why-entry-refund = Wir haben Ihnen ein früheres Entgelt zurückgegeben.
+why-entry-package = Der Paketpreis wird zu Beginn jeder Laufzeit im Voraus abgebucht.
+why-entry-switch = Für den Wechsel in dieses Paket fällt einmalig ein Entgelt an.
+why-entry-add-on = Der Preis eines Zusatzpakets fällt bei der Buchung und bei jeder Verlängerung an.
+why-entry-option = Nach der Gratiszeit kostet die Option jeden begonnenen Monat, bis sie gekündigt wird.
+why-entry-service = Das ist das einmalige Entgelt für diesen Service laut Preisliste.
+why-entry-deposit = Sie bekommen die Kaution zurück, wenn Sie das Leihgerät zurückgeben.
+why-entry-deposit-returned = Das Leihgerät ist zurück, und damit auch Ihre Kaution.
+why-entry-inactivity = Sie haben längere Zeit weder angerufen noch gesurft. Das Entgelt fällt monatlich an, bis Sie eines davon tun.
+why-entry-payout-fee = Dieses Entgelt wird vor der Auszahlung vom Guthaben abgezogen.
+why-entry-payout = Diesen Betrag überweisen wir auf Ihr Konto.
+why-entry-forfeit = Guthaben verfällt, wenn es nach der Auszahlung oder nach ihrer Frist übrig ist.
+why-entry-monthly-fee = Das ist das Grundentgelt Ihres Tarifs. Im ersten Monat wird es nach Tagen berechnet.
+why-entry-activation-fee = Dieses Entgelt fällt einmal an, mit der ersten Rechnung.
+why-entry-yearly-fee = Dieses Entgelt fällt einmal im Jahr im Voraus an.
+why-entry-index-credit = Der Verbraucherpreisindex ist gesunken. Wir schreiben Ihnen gut, was Sie zu viel bezahlt haben.
+why-entry-credit-applied = Der Stand Ihrer Wertkarte wurde mit einer Rechnung verrechnet.

@@ -1,0 +1,19 @@
+messages-new = New
+messages-none = There are no messages here.
+
+alerts-title = Alerts
+alerts-lead = When and where we let you know.
+alerts-percent = Warn me when this many per cent are used
+alerts-percent-hint = For data, minutes and SMS. Left empty, we warn you at { $usual } per cent.
+alerts-credit = Warn me when my credit falls below
+alerts-credit-hint = In euros. Left empty, there is no warning.
+alerts-channels = Also send my messages
+alerts-sms = By SMS
+alerts-mail = By email to { $address }
+alerts-no-mail = Add an email address
+alerts-save = Save
+alerts-saved = Your alerts are saved.
+alerts-always = These messages always come
+alerts-always-text = Prices when you enter a country, the spending limit, fair use and proofs, unusual use, ordered services and bars, changes to your account or monthly fee, deactivation and payout. The law, your contract or your safety require them.
+invalid-alert-percent = Enter a whole number from 1 to 99.
+invalid-low-credit = Enter an amount above zero that you could also top up, such as 5 or 2.50.

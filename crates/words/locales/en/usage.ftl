@@ -1,0 +1,74 @@
+usage-earlier = Earlier period
+usage-later = Later period
+usage-by-month = By month
+usage-by-period = By package period
+usage-measure-data = Data
+usage-measure-minutes = Minutes
+usage-measure-sms = SMS
+usage-measure-costs = Costs
+usage-chart = { $measure } by day
+usage-peak = Highest: { $figure } on { $day }. Choose a day to see its entries.
+usage-no-peak = There was none in this period.
+usage-all-days = All days
+usage-rows = Entries
+usage-download = As PDF
+usage-filters = Filter the entries
+usage-all = All
+usage-topic-calls = Calls
+usage-topic-messages = SMS & MMS
+usage-topic-data = Data
+usage-topic-money = Fees & credit
+usage-only-costs = Only with costs
+usage-nothing = There are no entries in this period.
+usage-no-match = No entry matches this choice.
+usage-page = { $page } of { $pages }
+usage-privacy = Emergency calls, calls to free numbers and whatever you received for free appear neither here nor in the totals.
+usage-too-many = That period has too many entries for a page. Download it here, a few days at a time.
+usage-roaming = Roaming: { $country }
+usage-disputed = Disputed
+usage-included = included
+usage-free = free
+usage-why = Why did this cost that?
+usage-sources = Based on: { $sources }
+
+## Disputes
+
+dispute-action = Dispute this charge
+dispute-title = Dispute a charge
+dispute-reason = What is wrong with it?
+dispute-reason-hint = A sentence or two is enough.
+dispute-reason-invalid = Say what is wrong, in 2,000 characters at most.
+dispute-terms = A dispute is free, and possible until { $until }. If you are right, we refund the charge.
+dispute-send = Send the dispute
+dispute-sent = We have your dispute.
+dispute-twice = You have already disputed this charge.
+dispute-refused = This entry cannot be disputed.
+dispute-over = The time for a dispute is over. For questions about it, use the contact details below.
+dispute-no-charge = This entry cost nothing.
+dispute-open = We are looking into your dispute
+dispute-upheld = You were right: the charge is refunded
+dispute-rejected = We have turned down your dispute
+dispute-since = Received on { $on }.
+
+## The rule behind a money entry
+
+why-entry-top-up = You topped up this amount.
+why-entry-reversal = The payment for a top-up was reversed, and with it the top-up.
+why-entry-bonus = A bonus is spent like credit, but never paid out.
+why-entry-refund = We gave you back an earlier charge.
+why-entry-package = A package’s price is taken in advance, when each period begins.
+why-entry-switch = Switching to this package has a one-off fee.
+why-entry-add-on = An add-on’s price is due when it is booked, and each time it renews.
+why-entry-option = After its trial, the option is charged for each month begun, until it is cancelled.
+why-entry-service = This is the price list’s one-off fee for this service.
+why-entry-deposit = You get the deposit back when you return the loan phone.
+why-entry-deposit-returned = The loan phone is back, and so is your deposit.
+why-entry-inactivity = You had made no call and used no data for some time. The fee is taken each month until you do.
+why-entry-payout-fee = This fee is taken from the credit before it is paid out.
+why-entry-payout = We send this amount to your bank account.
+why-entry-forfeit = Credit is forfeited if it is left after the payout, or after the time for one.
+why-entry-monthly-fee = This is your tariff’s monthly fee. In the first month it is charged by the day.
+why-entry-activation-fee = This fee is due once, with the first invoice.
+why-entry-yearly-fee = This fee is due once a year, in advance.
+why-entry-index-credit = The consumer price index has fallen, so we credit what you had paid too much.
+why-entry-credit-applied = Your prepaid balance was set against an invoice.

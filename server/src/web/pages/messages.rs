@@ -1,0 +1,90 @@
+use accounts::{Channels, Role, StoredNotice};
+use app::pages::messages::{self as page, Delivery, Inbox};
+use axum::response::Response;
+use charging::{Alerts, Money, Notice};
+use words::t;
+
+use crate::web::{Customer, Problem, Result, Routes, WebError};
+
+const PAGE: u32 = 15;
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get("/messages", inbox)
+        .get("/messages/alerts", alerts)
+        .post("/messages/alerts", set_alerts)
+}
+
+async fn inbox(customer: Customer) -> Result {
+    let line = &customer.line;
+    let number = |name| {
+        let parsed = customer.form.value(name).map(str::parse::<u32>).transpose();
+        parsed.map(|number| number.map(i64::from)).map_err(|_| WebError::BadRequest)
+    };
+    // Opening the list reads all of it, so its further pages carry along what was new.
+    let read = number("read")?.unwrap_or(line.profile.notices_read);
+    let before = number("before")?.filter(|&before| before <= line.notices);
+    let mut notices = customer.accounts.notices(line.number, before, PAGE + 1).await?;
+    let more = notices.len() > PAGE as usize;
+    notices.truncate(PAGE as usize);
+    let link = |before: i64| format!("/messages?before={before}&read={read}");
+    let older = notices.last().filter(|_| more).map(|last| link(last.number));
+    let newer = before.map(|before| link(before + i64::from(PAGE)));
+
+    // A manager who looks does not read them for the employee.
+    if line.unread_notices() > 0 && customer.role != Role::Managed {
+        customer.accounts.mark_notices_read(line.number, line.notices).await?;
+    }
+    notices
+        .retain(|own| customer.may_manage() || !matches!(own.notice, Notice::InvoiceIssued { .. }));
+    let notices = notices.into_iter();
+    let notices = notices.map(|StoredNotice { number, at, notice }| (at, notice, number > read));
+    let inbox = Inbox { notices: notices.collect(), newer, older };
+    Ok(customer.page(|| page::page(&line.status, &inbox)))
+}
+
+async fn alerts(customer: Customer) -> Response {
+    let profile = &customer.line.profile;
+    let Channels { sms, mail } = profile.channels;
+    let delivery = Delivery { sms, mail, address: profile.email.clone() };
+    customer.page(|| page::alerts(&customer.line.status, &delivery))
+}
+
+async fn set_alerts(mut customer: Customer) -> Result {
+    let percent = figure::<u8>(&customer, "alert_percent", "invalid-alert-percent");
+    let low_credit = figure::<Money>(&customer, "low_credit", "invalid-low-credit");
+    if let (Some(percent), Some(low_credit)) =
+        (customer.accept(percent), customer.accept(low_credit))
+    {
+        let (line, chosen) = (customer.line.number, Alerts { percent, low_credit });
+        match customer.accounts.set_alerts(line, chosen, channels(&customer)).await {
+            Ok(()) => {
+                return Ok(customer.done("/messages/alerts", t!(customer.language, "alerts-saved")));
+            }
+            Err(error) => customer.explain(error)?,
+        }
+    }
+    Ok(alerts(customer).await)
+}
+
+fn channels(customer: &Customer) -> Channels {
+    let ticked = |name| customer.form.value(name).is_some();
+    Channels { sms: ticked("sms"), mail: ticked("mail") && customer.line.profile.email.is_some() }
+}
+
+/// A figure as people type it, with its sign and either decimal mark. `None` if left empty.
+fn figure<T: std::str::FromStr>(
+    customer: &Customer,
+    name: &'static str,
+    advice: &str,
+) -> Result<Option<T>, Problem> {
+    let typed = customer.field(name).trim();
+    let bare = typed.trim_matches(|c: char| c.is_whitespace() || matches!(c, '%' | '€'));
+    // Three digits after a mark are thousands to some and decimals to others.
+    let ambiguous = bare.rsplit_once([',', '.']).is_some_and(|(_, places)| places.len() > 2);
+    match bare.replace(',', ".").parse() {
+        _ if typed.is_empty() => Ok(None),
+        Ok(figure) if !ambiguous => Ok(Some(figure)),
+        _ => Err(Problem::at(name, t!(customer.language, advice))),
+    }
+}

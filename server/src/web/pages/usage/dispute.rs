@@ -1,0 +1,65 @@
+use accounts::{Case, CaseStatus, Error, LineView, RowId};
+use app::pages::usage::{Entry, Recourse, dispute};
+use axum::extract::Path;
+use charging::statement::Row;
+use words::t;
+
+use crate::web::{Customer, Problem, Result, Routes, WebError};
+
+pub(super) fn routes() -> Routes {
+    Routes::default().get("/usage/disputes/{row}", page).post("/usage/disputes/{row}", send)
+}
+
+/// A row, with what can be done against it.
+pub(super) fn entry<'a>(line: &LineView, row: &'a Row, disputes: &[(RowId, Case)]) -> Entry<'a> {
+    let id = RowId::from(row);
+    let recourse = match disputes.iter().find(|(disputed, _)| *disputed == id) {
+        Some((_, case)) => Recourse::Disputed {
+            on: case.opened,
+            upheld: match case.status {
+                CaseStatus::Open | CaseStatus::Waiting => None,
+                CaseStatus::Done => Some(true),
+                CaseStatus::Failed => Some(false),
+            },
+            note: case.note.clone(),
+        },
+        None => line.dispute_until(row).map_or(Recourse::None, Recourse::Until),
+    };
+    Entry { id: id.to_string(), row, recourse }
+}
+
+async fn row(customer: &Customer, id: &str) -> Result<Row> {
+    let id = id.parse().map_err(|_| WebError::NotFound)?;
+    match customer.accounts.row(&customer.line, id).await {
+        Err(Error::NotFound(_)) => Err(WebError::NotFound),
+        row => Ok(row?),
+    }
+}
+
+async fn page(customer: Customer, Path(id): Path<String>) -> Result {
+    let row = row(&customer, &id).await?;
+    let disputes = customer.accounts.disputes(customer.line.number).await?;
+    let (entry, key) =
+        (entry(&customer.line, &row, &disputes), customer.accounts.entropy().token());
+    Ok(customer.page(|| dispute::page(&entry, &key)))
+}
+
+async fn send(mut customer: Customer, Path(path): Path<String>) -> Result {
+    let identity = customer.one_time_key().ok_or(WebError::BadRequest)?;
+    let id = RowId::from(&row(&customer, &path).await?);
+    let language = customer.language;
+    match customer.accounts.dispute(&customer.line, &identity, id, customer.field("text")).await {
+        Ok(_) => {
+            return Ok(customer.done(&format!("/usage/disputes/{id}"), t!(language, "dispute-sent")));
+        }
+        Err(Error::AlreadyOpen) => customer.report(Problem::general(t!(language, "dispute-twice"))),
+        Err(Error::DisputeOver) => {
+            customer.report(Problem::general(t!(language, "dispute-refused")))
+        }
+        Err(Error::Invalid { field }) => {
+            customer.report(Problem::at(field, t!(language, "dispute-reason-invalid")))
+        }
+        Err(error) => customer.explain(error)?,
+    }
+    page(customer, Path(path)).await
+}

@@ -1,0 +1,90 @@
+mod dispute;
+
+use std::str::FromStr;
+
+use accounts::Error;
+use app::pages::usage::{self as page, Choice, Span, Usage};
+use app::ui::Tone;
+use charging::breakdown::{Figures, Filter};
+use charging::{Month, calendar};
+use words::t;
+
+use crate::web::{Customer, Result, Routes, WebError};
+
+const ROWS_PER_PAGE: usize = 30;
+
+pub(super) fn routes() -> Routes {
+    Routes::default().get("/usage", usage).merge(dispute::routes())
+}
+
+async fn usage(customer: Customer) -> Result {
+    let (accounts, line) = (&customer.accounts, &customer.line);
+    let months: Vec<_> = line.status.months().map(Span::Month).collect();
+    let periods = accounts.package_periods(line.number).await?.into_iter();
+    let periods: Vec<_> = periods.map(|own| Span::Package(own.product, own.period)).collect();
+    let span = chosen_span(&customer, &months, &periods)?;
+    let (alike, others) = match span {
+        Span::Month(_) => (&months, &periods),
+        Span::Package(..) => (&periods, &months),
+    };
+
+    let statement = match accounts.statement(line.number, span.period()).await {
+        Err(Error::TooManyRows { .. }) => {
+            let advice = t!(customer.language, "usage-too-many");
+            return Ok(customer.redirect("/statements", Tone::Warn, advice));
+        }
+        statement => statement?,
+    };
+    let filter = Filter {
+        topic: query(&customer, "kind")?,
+        only_costs: customer.field("costs") == "only",
+        day: query(&customer, "day")?,
+    };
+    let rows: Vec<_> = statement.matching(filter).collect();
+    let pages = rows.len().div_ceil(ROWS_PER_PAGE).max(1);
+    let page = query::<usize>(&customer, "page")?.unwrap_or(1).clamp(1, pages);
+    let disputes = accounts.disputes(line.number).await?;
+    let rows = rows.into_iter().skip((page - 1) * ROWS_PER_PAGE).take(ROWS_PER_PAGE);
+
+    let period = span.period();
+    let usage = Usage {
+        today: calendar::date_of(line.status.now),
+        choice: Choice {
+            span,
+            measure: query(&customer, "show")?.unwrap_or_default(),
+            filter,
+            page,
+        },
+        earlier: alike.iter().find(|other| other.period().start < period.start),
+        later: alike.iter().rfind(|other| other.period().start > period.start),
+        instead: others.iter().find(|other| other.period().start < period.end),
+        total: Figures::of(&statement.rows),
+        days: statement.by_day(),
+        entries: rows.map(|row| dispute::entry(line, row, &disputes)).collect(),
+        pages,
+    };
+    Ok(customer.page(|| page::page(&usage)))
+}
+
+/// The one asked for, or else the running period, or else the line's last month.
+fn chosen_span<'a>(
+    customer: &Customer,
+    months: &'a [Span],
+    periods: &'a [Span],
+) -> Result<&'a Span> {
+    let status = &customer.line.status;
+    let month = |month| months.iter().find(|span| **span == Span::Month(month));
+    let span = match (query::<Month>(customer, "month")?, query::<i64>(customer, "period")?) {
+        (Some(asked), _) => month(asked),
+        (None, Some(start)) => periods.iter().find(|span| span.period().start.timestamp() == start),
+        (None, None) => (periods.iter().find(|span| span.period().contains(status.now)))
+            .or_else(|| month(Month::of(status.deactivation?.at)))
+            .or(months.first()),
+    };
+    span.ok_or(WebError::NotFound)
+}
+
+fn query<T: FromStr>(customer: &Customer, name: &str) -> Result<Option<T>> {
+    let value = customer.form.value(name).filter(|value| !value.is_empty());
+    value.map(str::parse).transpose().map_err(|_| WebError::BadRequest)
+}
