@@ -1,8 +1,7 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "../support/fixtures.ts";
-import { MID_PERIOD, NEARLY_OUT, PASSWORD, download, follow, press, signIn } from "../support/portal.ts";
+import { MANAGER, MID_PERIOD, NEARLY_OUT, PASSWORD, download, follow, press, signIn } from "../support/portal.ts";
 
-const MANAGER = "+436760000008";
 const EMPLOYEE = "+436760000009";
 
 async function latestCode(page: Page, number: string): Promise<string> {
