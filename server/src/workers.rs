@@ -1,35 +1,110 @@
 //! What the server does unasked. Pages are right without it; it makes things happen on time.
 
+use std::panic::AssertUnwindSafe;
 use std::time::Duration;
 
-use accounts::Accounts;
+use accounts::{Accounts, Retained};
+use anyhow::{Result, anyhow};
+use futures_util::FutureExt;
+use tokio::task::JoinSet;
+use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
 /// Few enough that a customer's order never waits long behind them.
 const LINES_AT_ONCE: u32 = 250;
 
-pub async fn run(accounts: Accounts, stop: CancellationToken) {
-    let due = async || Ok(accounts.run_due(LINES_AT_ONCE).await? > 0);
-    let sweep = async || accounts.sweep().await.map(|()| false);
-    tokio::join!(
-        repeat("due lines", Duration::from_secs(1), &stop, due),
-        repeat("sweep", Duration::from_secs(600), &stop, sweep),
-    );
+#[derive(Debug)]
+pub struct Workers {
+    accounts: Accounts,
+    stop: CancellationToken,
+    tasks: JoinSet<()>,
 }
 
-/// Runs `job` again at once while it says that there is more, and otherwise after `pause`. A job
-/// that has begun is finished before the server stops.
-async fn repeat<F>(name: &str, pause: Duration, stop: &CancellationToken, job: impl Fn() -> F)
-where
-    F: Future<Output = accounts::Result<bool>>,
-{
-    while !stop.is_cancelled() {
-        let more = job().await.unwrap_or_else(|error| {
-            tracing::error!(job = name, %error, "a job failed and will be tried again");
-            false
-        });
-        if !more {
-            stop.run_until_cancelled(tokio::time::sleep(pause)).await;
-        }
+impl Workers {
+    pub fn new(accounts: Accounts, stop: CancellationToken) -> Self {
+        Self { accounts, stop, tasks: JoinSet::new() }
     }
+
+    /// Runs `job` again at once while it says that there is more, and otherwise after `pause`. A
+    /// job that has begun is finished before the server stops, and one that fails is tried again.
+    pub fn every<F>(
+        &mut self,
+        name: &'static str,
+        pause: Duration,
+        job: impl Fn(Accounts) -> F + Send + 'static,
+    ) where
+        F: Future<Output = Result<bool>> + Send,
+    {
+        self.spawn(name, |accounts, stop| async move {
+            while !stop.is_cancelled() {
+                let run = AssertUnwindSafe(job(accounts.clone())).catch_unwind();
+                let more = run
+                    .await
+                    .unwrap_or_else(|_| Err(anyhow!("it panicked")))
+                    .unwrap_or_else(|error| {
+                        metrics::counter!("takt_job_failures_total", "job" => name).increment(1);
+                        tracing::error!(
+                            job = name,
+                            error = format!("{error:#}"),
+                            "a job failed and will be tried again"
+                        );
+                        false
+                    });
+                if !more {
+                    stop.run_until_cancelled(sleep(pause)).await;
+                }
+            }
+            Ok(())
+        });
+    }
+
+    /// For a task that runs until it is told to stop, such as a listener.
+    pub fn spawn<F>(
+        &mut self,
+        name: &'static str,
+        task: impl FnOnce(Accounts, CancellationToken) -> F,
+    ) where
+        F: Future<Output = Result<()>> + Send + 'static,
+    {
+        let task = task(self.accounts.clone(), self.stop.clone());
+        self.tasks.spawn(async move {
+            if let Err(error) = task.await {
+                tracing::error!(job = name, error = format!("{error:#}"), "a job has ended");
+            }
+        });
+    }
+
+    pub async fn finish(mut self) {
+        while self.tasks.join_next().await.is_some() {}
+    }
+
+    /// The jobs that need no connection to the outside.
+    pub fn start_housekeeping(&mut self) {
+        self.every("due lines", Duration::from_secs(1), |accounts| async move {
+            Ok(accounts.run_due(LINES_AT_ONCE).await? > 0)
+        });
+        self.every("sweep", Duration::from_secs(600), |accounts| async move {
+            Ok(accounts.sweep().await.map(|()| false)?)
+        });
+        let stop = self.stop.clone();
+        self.every("retention", Duration::from_secs(24 * 3600), move |accounts| {
+            retain(accounts, stop.clone())
+        });
+    }
+}
+
+/// Walks all lines, slowly enough that nobody notices.
+async fn retain(accounts: Accounts, stop: CancellationToken) -> Result<bool> {
+    let (mut done, mut after) = (Retained::default(), None);
+    while let Some(next) = accounts.retain(after, &mut done).await?
+        && stop.run_until_cancelled(sleep(Duration::from_millis(250))).await.is_some()
+    {
+        after = Some(next);
+    }
+    tracing::info!(
+        anonymised = done.anonymised_records,
+        purged = done.purged_lines,
+        "the retention job has run"
+    );
+    Ok(false)
 }

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod audit;
+mod backup;
 mod catalogue;
 mod company;
 mod context;
@@ -51,6 +52,8 @@ enum Command {
     Simulate(simulate::Args),
     /// Recompute every balance and allowance from history
     Audit,
+    /// Copy the database to a file, while it serves
+    Backup(backup::Args),
     /// Check or export the tariff catalogue
     #[command(subcommand)]
     Catalogue(catalogue::Command),
@@ -88,6 +91,7 @@ pub async fn run() -> ExitCode {
         Command::Invoice(args) => invoice::run(&context, &args).await,
         Command::Simulate(args) => simulate::run(&context, &args).await,
         Command::Audit => audit::run(&context).await,
+        Command::Backup(args) => backup::run(&context, &args).await,
         Command::Catalogue(command) => catalogue::run(&context, &command).await,
         Command::Company(command) => company::run(&context, &command).await,
         Command::Vouchers(command) => vouchers::run(&context, &command).await,

@@ -1,21 +1,25 @@
 //! `takt serve` and `takt demo`
 
-use std::io::IsTerminal;
 use std::net::SocketAddr;
+use std::time::Duration;
 
 use accounts::{Accounts, Location};
 use anyhow::{Context as _, Result, ensure};
+use axum::serve::ListenerExt;
 use charging::catalogue::Faults;
 use tokio::net::TcpListener;
 use tokio::signal::unix::{SignalKind, signal};
 use tokio_util::sync::CancellationToken;
-use tracing_subscriber::EnvFilter;
 
 use super::{Context, Exit, catalogue};
 use crate::config::Config;
 use crate::demo::{self, Demo};
 use crate::web::{self, WebState};
-use crate::workers;
+use crate::workers::Workers;
+use crate::{logs, monitoring};
+
+/// Longer than a request or a delivery may take.
+const LONGEST_STOP: Duration = Duration::from_secs(40);
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
@@ -58,26 +62,31 @@ pub(super) async fn demo(context: &Context, args: Args) -> Result<Exit> {
 }
 
 async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args) -> Result<Exit> {
-    let filter =
-        EnvFilter::try_from_env("TAKT_LOG").unwrap_or_else(|_| EnvFilter::new("warn,takt=info"));
-    let colours = std::io::stderr().is_terminal();
-    tracing_subscriber::fmt()
-        .with_env_filter(filter)
-        .with_writer(std::io::stderr)
-        .with_ansi(colours)
-        .init();
+    logs::start();
     accounts.keys().await?;
     let listener = TcpListener::bind(&args.listen)
         .await
         .with_context(|| format!("cannot listen on {}", args.listen))?;
     let stop = stop_on_signal()?;
-    let workers = tokio::spawn(workers::run(accounts.clone(), stop.clone()));
+    let mut workers = Workers::new(accounts.clone(), stop.clone());
+    workers.start_housekeeping();
+    monitoring::start(&mut workers, &config).await?;
     let router = web::router(WebState::new(accounts, config, demo));
 
     println!("Takt is at http://{}", listener.local_addr()?);
+    let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));
     let service = router.into_make_service_with_connect_info::<SocketAddr>();
-    axum::serve(listener, service).with_graceful_shutdown(stop.cancelled_owned()).await?;
-    workers.await?;
+    let serving =
+        axum::serve(listener, service).with_graceful_shutdown(stop.clone().cancelled_owned());
+    let out_of_patience = async {
+        stop.cancelled().await;
+        tracing::info!("stopping once the requests and jobs under way are done");
+        tokio::time::sleep(LONGEST_STOP).await;
+    };
+    tokio::select! {
+        (served, ()) = async { tokio::join!(serving.into_future(), workers.finish()) } => served?,
+        () = out_of_patience => tracing::warn!("stopped with work under way; none of it is half done"),
+    }
     Ok(Exit::Done)
 }
 

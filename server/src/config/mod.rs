@@ -1,6 +1,7 @@
 //! The operator's settings: one TOML file, each key of which the environment can override.
 
 mod operator;
+mod proxies;
 
 use std::fmt::Display;
 use std::str::FromStr;
@@ -12,9 +13,10 @@ use toml::{Table, Value};
 use url::Url;
 
 pub use operator::{Colour, Logo, Operator};
+pub use proxies::Proxies;
 
 /// `TAKT_PUBLIC_URL` sets `public-url`.
-const KEYS: &[&str] = &["public-url"];
+const KEYS: &[&str] = &["public-url", "trusted-proxies", "metrics-listen"];
 /// `TAKT_OPERATOR_VAT_ID` sets `vat-id` in `[operator]`.
 const SECTIONS: &[&str] = &["operator"];
 
@@ -23,6 +25,10 @@ const SECTIONS: &[&str] = &["operator"];
 pub struct Config {
     /// The address under which customers reach the portal. With https, cookies are `Secure`.
     pub public_url: Option<Url>,
+    /// Only these may say, in `X-Forwarded-For`, whom they speak for.
+    pub trusted_proxies: Proxies,
+    /// Where Prometheus finds `/metrics`. Keep it off the public network.
+    pub metrics_listen: Option<String>,
     pub operator: Operator,
 }
 

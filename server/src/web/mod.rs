@@ -87,6 +87,7 @@ impl Deref for WebState {
 pub fn router(state: WebState) -> Router {
     let Routes { router, uploads, .. } = pages::routes(&state);
     let around_pages = ServiceBuilder::new()
+        .layer(middleware::from_fn(crate::monitoring::observe))
         .layer(CompressionLayer::new().quality(CompressionLevel::Fastest))
         .layer(sign_ins::layer(&state))
         .layer(middleware::from_fn_with_state((state.clone(), uploads.into()), visit::receive))

@@ -271,7 +271,9 @@ pub(super) async fn receive(
     let https = state.settings.is_https();
     let jar = Jar { cookies, https };
     let wish = headers::text(request.headers(), header::ACCEPT_LANGUAGE).unwrap_or_default();
-    let peer = request.extensions().get().map(|ConnectInfo::<SocketAddr>(peer)| peer.ip());
+    let proxies = &state.settings.trusted_proxies;
+    let peer = request.extensions().get::<ConnectInfo<SocketAddr>>();
+    let peer = peer.map(|peer| proxies.client(peer.ip(), request.headers()));
     let mut visit = Visit {
         language: Language::negotiate(wish),
         requester: peer.map(requester).unwrap_or_default(),

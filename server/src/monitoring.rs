@@ -1,0 +1,71 @@
+//! Prometheus metrics, on an address of their own.
+
+use std::time::{Duration, Instant};
+
+use accounts::{Accounts, QueueSizes};
+use anyhow::{Context, Result};
+use axum::extract::{MatchedPath, Request};
+use axum::middleware::Next;
+use axum::response::Response;
+use axum::routing::get;
+use metrics::{gauge, histogram};
+use metrics_exporter_prometheus::PrometheusBuilder;
+use tokio::net::TcpListener;
+
+use crate::config::Config;
+use crate::workers::Workers;
+
+const SECONDS: [f64; 8] = [0.001, 0.005, 0.02, 0.1, 0.5, 2.0, 10.0, 30.0];
+
+pub async fn start(workers: &mut Workers, config: &Config) -> Result<()> {
+    let Some(address) = &config.metrics_listen else {
+        tracing::info!("metrics are off: set metrics-listen");
+        return Ok(());
+    };
+    let listener = TcpListener::bind(address)
+        .await
+        .with_context(|| format!("cannot listen on {address} for metrics"))?;
+    let metrics = PrometheusBuilder::new().set_buckets(&SECONDS)?.install_recorder()?;
+    let upkeep = metrics.clone();
+    workers.every("metrics", Duration::from_secs(10), move |accounts| {
+        upkeep.run_upkeep();
+        measure_queues(accounts)
+    });
+    println!("Metrics are at http://{}/metrics", listener.local_addr()?);
+    let router = axum::Router::new().route("/metrics", get(async move || metrics.render()));
+    workers.spawn("metrics server", |_, stop| async move {
+        Ok(axum::serve(listener, router).with_graceful_shutdown(stop.cancelled_owned()).await?)
+    });
+    Ok(())
+}
+
+async fn measure_queues(accounts: Accounts) -> Result<bool> {
+    let QueueSizes { cases, held_records, failed_messages, pending_messages, due_lines } =
+        accounts.queue_sizes().await?;
+    for (queue, size) in [
+        ("cases", cases),
+        ("held_records", held_records),
+        ("failed_messages", failed_messages),
+        ("pending_messages", pending_messages),
+        ("due_lines", due_lines),
+    ] {
+        gauge!("takt_queue_size", "queue" => queue).set(size as f64);
+    }
+    Ok(false)
+}
+
+/// Middleware. It knows a request by its route, never by its address, which may hold a number.
+pub async fn observe(request: Request, next: Next) -> Response {
+    let (started, matched) = (Instant::now(), request.extensions().get::<MatchedPath>().cloned());
+    let response = next.run(request).await;
+    let (route, status) =
+        (matched.as_ref().map_or("other", MatchedPath::as_str), response.status());
+    let took = started.elapsed();
+    histogram!("takt_request_seconds", "route" => route.to_owned(), "status" => status.as_str().to_owned()).record(took);
+    if status.is_server_error() {
+        tracing::warn!(route, status = status.as_u16(), ?took, "a request failed");
+    } else {
+        tracing::debug!(route, status = status.as_u16(), ?took, "a request was answered");
+    }
+    response
+}
