@@ -59,7 +59,7 @@ pub fn alerts(status: &Status, delivery: &Delivery) -> impl IntoView {
     let usual = say::catalogue().rules.notices.percent;
     let percent = status.alerts.percent.unwrap_or(usual).to_string();
     let low_credit = status.credit.map(|_| {
-        let value = status.alerts.low_credit.map(|low| low.to_cents_string()).unwrap_or_default();
+        let value = status.alerts.low_credit.map(charging::Money::to_cents_string).unwrap_or_default();
         let value = value.replace('.', &language().decimal_mark().to_string());
         view! { <Field name="low_credit" input=Input::Figure label=t!("alerts-credit") hint=t!("alerts-credit-hint") value /> }
     });

@@ -52,7 +52,7 @@ pub(super) trait Order: Sized + Send + Sync + 'static {
 }
 
 impl Routes {
-    pub fn order<O: Order>(self) -> Self {
+    pub(super) fn order<O: Order>(self) -> Self {
         self.get(O::PATH, quote::<O>).post(O::PATH, submit::<O>)
     }
 }
