@@ -27,7 +27,25 @@ pub struct Candidate {
     pub stopped_bytes: u64,
 }
 
+/// How the package to choose stands to the line's own, over all the periods.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// The line has no package to compare with.
+    Book,
+    Stay,
+    Saves(Money),
+    /// It is no cheaper, but data would have gone on where the own package stopped it.
+    LastsLonger {
+        dearer_by: Money,
+    },
+}
+
 impl Candidate {
+    /// Lower is better: a package that is cheap because it stops is no saving.
+    fn rank(&self) -> (u64, Money) {
+        (self.stopped_bytes, self.total())
+    }
+
     pub fn total(&self) -> Money {
         self.fees + self.usage
     }
@@ -58,10 +76,22 @@ impl Advice {
         self.candidates.iter().find(|candidate| candidate.package == package)
     }
 
-    /// The cheapest that would not have stopped data where another went on: a package that is
-    /// cheap because it stops is no saving.
+    /// The cheapest that would not have stopped data where another went on.
     pub fn best(&self) -> Option<&Candidate> {
-        self.candidates.iter().min_by_key(|candidate| (candidate.stopped_bytes, candidate.total()))
+        self.candidates.iter().min_by_key(|candidate| candidate.rank())
+    }
+
+    /// The package to choose, and why. Nobody is told to switch to one that is only as good.
+    pub fn verdict(&self, own: Option<&Id>) -> Option<(&Candidate, Verdict)> {
+        let best = self.best()?;
+        Some(match own.and_then(|own| self.of(own)) {
+            None => (best, Verdict::Book),
+            Some(own) if own.rank() == best.rank() => (own, Verdict::Stay),
+            Some(own) if best.total() < own.total() => {
+                (best, Verdict::Saves(own.total() - best.total()))
+            }
+            Some(own) => (best, Verdict::LastsLonger { dearer_by: best.total() - own.total() }),
+        })
     }
 }
 

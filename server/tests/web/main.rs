@@ -11,6 +11,7 @@ mod lines;
 mod messages;
 mod orders;
 mod overview;
+mod packages;
 mod prices;
 mod settings;
 mod sign_in;

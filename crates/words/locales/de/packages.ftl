@@ -33,3 +33,80 @@ packages-booked = { $package } läuft.
 packages-switch-noted = Ihr Wechsel zu { $package } ist vorgemerkt.
 packages-kept = Sie bleiben bei { $package }.
 packages-cancel-noted = { $package } ist gekündigt.
+
+packages-lead-contract = Ihr Tarif, seine Optionen und Zusatzpakete, wenn Sie mehr brauchen.
+packages-lead-deactivated = Dieser Anschluss ist deaktiviert. Sie können daher nichts buchen.
+packages-not-included = Nicht enthalten
+packages-eu-figures = Vertrag: { $contract } · EU-Recht: { $legal }
+packages-figures-from = Preise inkl. USt. Die Werte gelten für eine Laufzeit ab { $on }. In der EU bekommen Sie die Daten laut Vertrag oder laut EU-Recht, je nachdem, was mehr ist.
+packages-less-eu-title = Weniger Daten in der EU
+packages-less-eu = In der EU hätten Sie { $other } statt { $own }.
+packages-your-tariff = Ihr Tarif
+packages-net-for-month = für { $month }, exkl. USt.
+packages-net-per-days = für { $days } Tage, exkl. USt.
+packages-payment = Zahlung
+packages-invoiced = Auf Rechnung, zzgl. USt.
+
+## Add-ons
+
+add-on-section = Zusatzpakete
+add-on-section-lead = Ein Zusatzpaket startet sofort und kommt zu Ihren Freieinheiten dazu.
+add-on-yours = Ihre Zusatzpakete
+add-on-running = Läuft
+add-on-scope-data = Für Österreich und die EU, ohne Aufschlag.
+add-on-scope-world = Für Reisen außerhalb der EU.
+add-on-scope-intl = Von Österreich in die inkludierten Länder.
+add-on-afterwards = Danach
+add-on-renews = Verlängert sich
+add-on-ends-by-itself = Endet von selbst
+add-on-valid-until = Gültig bis
+add-on-runs-until = Läuft bis { $on }.
+add-on-renews-on = Verlängert sich für { $fee } am { $on }.
+add-on-cancel = Kündigen
+add-on-cancel-lead = Sie nutzen das Zusatzpaket bis zu seinem Ende. Erst danach können Sie es wieder buchen.
+add-on-cancel-now = Jetzt kündigen
+
+## A contract's options
+
+option-net-per-month = pro Monat, exkl. USt.
+option-off = Nicht gebucht. Wenn Sie buchen, zahlen Sie ab dem ersten Monat.
+option-trial = Gratis-Test
+option-trial-text = Derzeit gratis. Ab { $on } zahlen Sie für jeden begonnenen Monat, wenn Sie nicht vorher kündigen.
+option-renews = Der nächste Monat beginnt am { $on }.
+option-ends = Endet am { $on }. Es wird nichts mehr verrechnet.
+option-managers-only = Diese Option kann nur buchen oder kündigen, wer die Rufnummern Ihrer Firma verwaltet.
+option-book-lead = Die Option läuft, bis Sie sie kündigen. Sie zahlen für jeden begonnenen Monat.
+option-cancel-lead = Sie nutzen die Option bis zu ihrem Ende, und es wird nichts mehr verrechnet. Bis dahin können Sie die Kündigung zurücknehmen.
+option-each-month = Pro Monat
+option-charged-from = Verrechnet ab
+
+## The cheapest package
+
+advice-title = Das günstigste Paket für mich
+advice-lead = Was Ihre eigene Nutzung mit jedem Paket gekostet hätte.
+advice-too-early = Noch gibt es nichts zu vergleichen. Schauen Sie wieder vorbei, wenn Sie Ihr Handy eine ganze Laufzeit lang genutzt haben.
+advice-fits = Passt am besten zu Ihnen
+advice-best = Mit { $package } wären Sie am besten gefahren.
+advice-stay = Bleiben Sie bei { $package }: Kein anderes Paket passt besser zu Ihrer Nutzung.
+advice-saves =
+    Mit { $package } hätten Sie in { $periods ->
+        [one] der letzten Laufzeit
+       *[other] den letzten { $periods } Laufzeiten
+    } { $saving } gespart.
+advice-lasts-longer =
+    Mit { $package } hätten Ihre Daten länger gereicht, um { $more } mehr in { $periods ->
+        [one] der letzten Laufzeit
+       *[other] den letzten { $periods } Laufzeiten
+    }.
+advice-our-pick = Unser Rat
+advice-for-periods =
+    { $periods ->
+        [one] für eine Laufzeit
+       *[other] für { $periods } Laufzeiten
+    }
+advice-fees = Paketpreise
+advice-usage = Nutzung dazu
+advice-ran-out = Wäre ausgegangen
+advice-nothing = Nichts
+advice-stopped = Ihnen hätten { $volume } Daten gefehlt.
+advice-method = Wir haben Ihre Anrufe, Nachrichten und Daten mit jedem Paket neu berechnet ({ $span }), zu den damaligen Preisen und ohne Zusatzpakete. Ein Paket gilt nicht als günstiger, wenn Ihre Daten damit früher gestoppt worden wären.

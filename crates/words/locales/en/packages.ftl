@@ -33,3 +33,80 @@ packages-booked = { $package } is running.
 packages-switch-noted = Your switch to { $package } is noted.
 packages-kept = You are staying with { $package }.
 packages-cancel-noted = { $package } is cancelled.
+
+packages-lead-contract = Your tariff, its options, and add-ons for when you need more.
+packages-lead-deactivated = This line is deactivated, so nothing can be booked.
+packages-not-included = Not included
+packages-eu-figures = Contract: { $contract } · EU law: { $legal }
+packages-figures-from = Prices include VAT. The figures are for a period from { $on }. In the EU you get the contract’s data or the law’s, whichever is more.
+packages-less-eu-title = Less data in the EU
+packages-less-eu = In the EU you would have { $other } instead of { $own }.
+packages-your-tariff = Your tariff
+packages-net-for-month = for { $month }, excl. VAT
+packages-net-per-days = for { $days } days, excl. VAT
+packages-payment = Payment
+packages-invoiced = By invoice, plus VAT
+
+## Add-ons
+
+add-on-section = Add-ons
+add-on-section-lead = An add-on starts at once, on top of what you have.
+add-on-yours = Your add-ons
+add-on-running = Running
+add-on-scope-data = For Austria and the EU, with no surcharge.
+add-on-scope-world = For travel outside the EU.
+add-on-scope-intl = From Austria to the included countries.
+add-on-afterwards = Afterwards
+add-on-renews = Renews
+add-on-ends-by-itself = Ends by itself
+add-on-valid-until = Valid until
+add-on-runs-until = Runs until { $on }.
+add-on-renews-on = Renews on { $on } for { $fee }.
+add-on-cancel = Cancel
+add-on-cancel-lead = You keep the add-on to its end. You can book it again once it has ended.
+add-on-cancel-now = Cancel now
+
+## A contract's options
+
+option-net-per-month = a month, excl. VAT
+option-off = Not booked. If you book it, you pay from the first month.
+option-trial = Free trial
+option-trial-text = Free for now. From { $on } you pay for each month begun, unless you cancel before.
+option-renews = The next month begins on { $on }.
+option-ends = Ends on { $on }. Nothing more is charged.
+option-managers-only = Only your company’s manager can book or cancel this option.
+option-book-lead = The option runs until you cancel it. You pay for each month begun.
+option-cancel-lead = You keep the option to its end, and nothing more is charged. Until then you can undo this.
+option-each-month = Each month
+option-charged-from = Charged from
+
+## The cheapest package
+
+advice-title = The cheapest package for me
+advice-lead = What your own use would have cost with each package.
+advice-too-early = There is nothing to compare yet. Come back once you have used your phone for a whole period.
+advice-fits = Best for your use
+advice-best = With { $package } you would have done best.
+advice-stay = Stay with { $package }: no other package suits your use better.
+advice-saves =
+    With { $package } you would have saved { $saving } in { $periods ->
+        [one] the last period
+       *[other] the last { $periods } periods
+    }.
+advice-lasts-longer =
+    With { $package } your data would have lasted longer, for { $more } more in { $periods ->
+        [one] the last period
+       *[other] the last { $periods } periods
+    }.
+advice-our-pick = Our advice
+advice-for-periods =
+    { $periods ->
+        [one] for one period
+       *[other] for { $periods } periods
+    }
+advice-fees = Package fees
+advice-usage = Use on top
+advice-ran-out = Would have run out
+advice-nothing = Nothing
+advice-stopped = You would have been { $volume } of data short.
+advice-method = We priced your calls, messages and data again under each package ({ $span }), at the prices of the time and without add-ons. A package does not count as cheaper if your data would have stopped sooner.

@@ -1,28 +1,49 @@
+//! Packages, add-ons and options: booking, switching, cancelling, and which package fits.
+
 use app::IntoView;
 use app::pages::packages;
 use app::ui::Offer;
-use axum::response::Response;
 use charging::{Command, Id, Receipt, Status};
 use words::t;
 
-use crate::web::{Customer, Order, Problem, Routes};
+use crate::web::{Customer, Order, Problem, Result, Routes};
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get("/packages", page).order::<Book>().order::<Cancel>()
+    Routes::default()
+        .get("/packages", page)
+        .get("/packages/advice", advice)
+        .order::<Book>()
+        .order::<Cancel>()
 }
 
-async fn page(customer: Customer) -> Response {
-    customer.page(|| packages::page(&customer.line.status))
+async fn page(customer: Customer) -> Result {
+    let advice = customer.accounts.advice(&customer.line).await?;
+    let (status, may_manage) = (&customer.line.status, customer.may_manage());
+    Ok(customer.page(|| packages::page(status, advice.as_ref(), may_manage)))
 }
 
-fn package(customer: &Customer) -> Result<Id, Problem> {
-    let known = customer.accounts.catalogue().packages.get_key_value(customer.field("product"));
-    known
-        .map(|(id, _)| id.clone())
-        .ok_or_else(|| Problem::general(t!(customer.language, "packages-unknown")))
+async fn advice(customer: Customer) -> Result {
+    let advice = customer.accounts.advice(&customer.line).await?;
+    Ok(customer.page(|| packages::advice::page(&customer.line.status, advice.as_ref())))
 }
 
-/// While a package runs this is a switch, or undoes one.
+/// The product asked for. Who may order it is checked here, since a sent form is read again.
+fn product(customer: &Customer) -> Result<Id, Problem> {
+    let (catalogue, wanted) = (customer.accounts.catalogue(), customer.field("product"));
+    let mut all =
+        catalogue.packages.keys().chain(catalogue.add_ons.keys()).chain(catalogue.options.keys());
+    let why = match all.find(|id| id.as_str() == wanted) {
+        None => "packages-unknown",
+        Some(id) if catalogue.options.contains_key(id) && !customer.may_manage() => {
+            "option-managers-only"
+        }
+        Some(id) => return Ok(id.clone()),
+    };
+    Err(Problem::general(t!(customer.language, why)))
+}
+
+/// While a package runs, booking one is a switch, or undoes one. For an option it may undo its
+/// cancellation.
 struct Book(Id);
 
 impl Order for Book {
@@ -30,7 +51,7 @@ impl Order for Book {
     const FIELDS: &'static [&'static str] = &["product"];
 
     fn read(customer: &Customer) -> Result<Self, Problem> {
-        package(customer).map(Self)
+        product(customer).map(Self)
     }
 
     fn command(&self) -> Command {
@@ -38,7 +59,7 @@ impl Order for Book {
     }
 
     fn start(customer: &Customer) -> impl IntoView {
-        packages::page(&customer.line.status)
+        packages::page(&customer.line.status, None, customer.may_manage())
     }
 
     fn confirmation(&self, before: &Status, offer: Offer) -> impl IntoView {
@@ -46,14 +67,18 @@ impl Order for Book {
     }
 
     fn done(&self, customer: &Customer, receipt: &Receipt) -> (&'static str, String) {
-        let (language, package) = (customer.language, customer.product(&self.0));
+        let (catalogue, id) = (customer.accounts.catalogue(), &self.0);
         let running = customer.line.status.package.as_ref().filter(|own| own.period.is_some());
-        let message = match running.filter(|_| receipt.charge.is_zero()) {
-            Some(own) if own.product == self.0 => t!(language, "packages-kept", package = package),
-            Some(_) => t!(language, "packages-switch-noted", package = package),
-            None => t!(language, "packages-booked", package = package),
+        let outcome = match running {
+            _ if receipt.charge.is_positive() || catalogue.add_ons.contains_key(id) => {
+                "packages-booked"
+            }
+            _ if catalogue.options.contains_key(id) => "packages-kept",
+            Some(own) if own.product == *id => "packages-kept",
+            Some(_) => "packages-switch-noted",
+            None => "packages-booked",
         };
-        ("/packages", message.into())
+        ("/packages", t!(customer.language, outcome, package = customer.product(id)).into())
     }
 }
 
@@ -64,7 +89,7 @@ impl Order for Cancel {
     const FIELDS: &'static [&'static str] = &["product"];
 
     fn read(customer: &Customer) -> Result<Self, Problem> {
-        package(customer).map(Self)
+        product(customer).map(Self)
     }
 
     fn command(&self) -> Command {
@@ -72,7 +97,7 @@ impl Order for Cancel {
     }
 
     fn start(customer: &Customer) -> impl IntoView {
-        packages::page(&customer.line.status)
+        packages::page(&customer.line.status, None, customer.may_manage())
     }
 
     fn confirmation(&self, before: &Status, offer: Offer) -> impl IntoView {

@@ -1,0 +1,62 @@
+//! Confirming a change of package.
+
+use charging::{Id, Status};
+
+use super::{next_start, terms};
+use crate::pages::prelude::*;
+
+/// Confirms a booking, a switch, or staying with the running package.
+pub fn book(product: &Id, before: &Status, offer: Offer) -> impl IntoView {
+    let catalogue = say::catalogue();
+    let (package, start) = (say::product(product), next_start(before));
+    let running = before.package.as_ref().filter(|own| own.period.is_some());
+    let (title, lead, begins) = match running {
+        Some(own) if own.product == *product => {
+            ("packages-keep", "packages-keep-lead", say::date(start))
+        }
+        Some(_) => ("packages-switch", "packages-switch-lead", say::date(start)),
+        None => ("packages-book", "packages-book-lead", t!("packages-at-once")),
+    };
+    let less_in_the_eu = terms::less_in_the_eu(before, product, start);
+    let terms = catalogue.packages.get(product).map(|terms| {
+        let fee = t!(
+            "packages-fee-each",
+            fee = say::money(*terms.fee.at(start)),
+            days = terms.days.get()
+        );
+        let switch_fee = *terms.switch_fee.at(start);
+        let is_switch = running.is_some_and(|own| own.product != *product);
+        view! {
+            {terms::of_package(terms, start, &[])}
+            <Fact label=t!("packages-begins")>{begins}</Fact>
+            <Fact label=t!("packages-fee")>{fee}</Fact>
+            {(is_switch && switch_fee.is_positive()).then(|| view! {
+                <Fact label=t!("packages-switch-fee")>{say::money(switch_fee)}</Fact>
+            })}
+        }
+    });
+    view! {
+        <Page title=t!(title, package = package) lead=t!(lead) back="/packages">
+            {less_in_the_eu.map(|text| view! { <Banner tone=Tone::Warn title=t!("packages-less-eu-title")><p>{text}</p></Banner> })}
+            {catalogue.packages.get(product).and_then(|terms| terms::example(terms.example))}
+            // Even when nothing is due today, the next period's fee is agreed to here.
+            <Confirmation offer back="/packages" if_free=t!("order-and-pay")>{terms}</Confirmation>
+        </Page>
+    }
+}
+
+pub fn cancel(product: &Id, before: &Status, offer: Offer) -> impl IntoView {
+    let package = say::product(product);
+    let period = before.package.as_ref().and_then(|own| own.period);
+    let (lead, ends) = match period {
+        Some(period) => ("packages-cancel-lead", say::date(period.end)),
+        None => ("packages-cancel-reserved-lead", t!("packages-at-once")),
+    };
+    view! {
+        <Page title=t!("packages-cancel", package = package) lead=t!(lead) back="/packages">
+            <Confirmation offer back="/packages" if_free=t!("packages-cancel-now")>
+                <Fact label=t!("packages-ends")>{ends}</Fact>
+            </Confirmation>
+        </Page>
+    }
+}

@@ -1,0 +1,145 @@
+//! Packages side by side, a contract's tariff and options, and add-ons.
+
+mod add_ons;
+pub mod advice;
+mod change;
+mod contract;
+pub(super) mod terms;
+
+use std::collections::BTreeSet;
+
+use charging::advice::Advice;
+use charging::catalogue::Package;
+use charging::{AllowanceKind, Id, Instant, PackageState, PackageStatus, Status};
+
+use super::{overview, prelude::*};
+
+pub fn page(status: &Status, advice: Option<&Advice>, may_manage: bool) -> impl IntoView {
+    let period = status.package.as_ref().and_then(|own| own.period);
+    let (lead, body) = match period {
+        _ if status.deactivation.is_some() => (t!("packages-lead-deactivated"), None),
+        _ if status.credit.is_none() => {
+            (t!("packages-lead-contract"), Some(contract::cards(status, may_manage)))
+        }
+        Some(period) => {
+            (t!("packages-lead-switch", on = say::day(period.end)), Some(packages(status, advice)))
+        }
+        None => (t!("packages-lead-book"), Some(packages(status, advice))),
+    };
+    view! {
+        <Page title=t!("nav-packages") lead wide=true>
+            {body.map(|body| (body, add_ons::section(status)))}
+        </Page>
+    }
+}
+
+/// Confirms the booking of any product.
+pub fn book(id: &Id, before: &Status, offer: Offer) -> AnyView {
+    let catalogue = say::catalogue();
+    match (catalogue.add_ons.get(id), catalogue.options.get(id)) {
+        (Some(add_on), _) => add_ons::book(id, add_on, before, offer).into_any(),
+        (_, Some(option)) => contract::book(id, option, before, offer).into_any(),
+        _ => change::book(id, before, offer).into_any(),
+    }
+}
+
+/// Confirms the cancellation of any product.
+pub fn cancel(id: &Id, before: &Status, offer: Offer) -> AnyView {
+    if say::catalogue().packages.contains_key(id) {
+        change::cancel(id, before, offer).into_any()
+    } else {
+        add_ons::cancel(id, before, offer).into_any()
+    }
+}
+
+fn packages(status: &Status, advice: Option<&Advice>) -> AnyView {
+    let catalogue = say::catalogue();
+    let own = status.package.as_ref();
+    let start = next_start(status);
+    let is_own =
+        |id: &Id| own.is_some_and(|own| own.product == *id || own.next.as_ref() == Some(id));
+    let mut offered: Vec<_> = (catalogue.packages.iter())
+        .filter(|(id, terms)| terms.on_sale.is_open(status.now) || is_own(id))
+        .collect();
+    offered.sort_by_key(|(_, terms)| *terms.fee.at(start));
+    let kinds = offered.iter().flat_map(|(_, terms)| terms.allowances.kinds());
+    let kinds = Vec::from_iter(BTreeSet::from_iter(kinds));
+    let cards = offered.into_iter().map(|(id, terms)| card(id, terms, status, &kinds));
+    view! {
+        {own.and_then(pending_change)}
+        {own.and_then(overview::shortfall)}
+        {advice::teaser(status, advice)}
+        <div class="grid products">{cards.collect_view()}</div>
+        <p class="muted small">{t!("packages-figures-from", on = say::date(start))}</p>
+    }
+    .into_any()
+}
+
+/// When a package booked now would begin.
+fn next_start(status: &Status) -> Instant {
+    status.package.as_ref().and_then(|own| own.period).map_or(status.now, |period| period.end)
+}
+
+/// A switch or a cancellation that can still be undone.
+fn pending_change(own: &PackageStatus) -> Option<AnyView> {
+    let (title, text, undo) = match &own.renewal {
+        None => {
+            ("packages-cancelled", overview::ending(own, own.period?.end), "packages-undo-cancel")
+        }
+        Some(renewal) if own.next.is_some() => (
+            "packages-switch-pending",
+            overview::next_period(own, renewal)?,
+            "packages-undo-switch",
+        ),
+        Some(_) => return None,
+    };
+    let banner = view! {
+        <Banner title=t!(title)>
+            <p>{text}</p>
+            <a href=link("book", &own.product)>{t!(undo)}</a>
+        </Banner>
+    };
+    Some(banner.into_any())
+}
+
+fn link(step: &str, product: &str) -> String {
+    format!("/packages/{step}?product={product}")
+}
+
+fn card(id: &Id, terms: &Package, status: &Status, kinds: &[AllowanceKind]) -> AnyView {
+    let (own, start) = (status.package.as_ref(), next_start(status));
+    let state = own.filter(|own| own.product == *id).map(|own| own.state);
+    let is_next = own.is_some_and(|own| own.next.as_ref() == Some(id));
+    let badge = match state {
+        Some(PackageState::Active) => Some((Tone::Info, t!("packages-yours"))),
+        Some(PackageState::Ending) => Some((Tone::Warn, t!("packages-cancelled"))),
+        Some(PackageState::Reserved) => Some((Tone::Warn, t!("packages-reserved"))),
+        None => is_next.then(|| (Tone::Good, t!("packages-from", on = say::day(start)))),
+    };
+    let action = match state {
+        Some(PackageState::Ending) => None,
+        Some(_) => Some(("cancel", "packages-cancel", Look::Quiet)),
+        None if is_next => None,
+        None if own.is_some_and(|own| own.period.is_some()) => {
+            Some(("book", "packages-switch", Look::Secondary))
+        }
+        None => Some(("book", "packages-book", Look::Secondary)),
+    };
+    let action = action.map(|(step, words, look)| {
+        let words = t!(words, package = say::product(id));
+        view! { <div class="card-foot"><Button href=link(step, id) look>{words}</Button></div> }
+    });
+    view! {
+        <Card title=say::product(id) nostrip:badge=badge look=if state.is_some() { "chosen" } else { "" }>
+            <p class="figure modest">
+                {say::money(*terms.fee.at(start))}
+                <small>{format!(" {}", t!("packages-per-days", days = terms.days.get()))}</small>
+            </p>
+            <Facts>{terms::of_package(terms, start, kinds)}</Facts>
+            {terms::less_in_the_eu(status, id, start).map(|text| view! { <p class="product-warning">{text}</p> })}
+            {terms::example(terms.example)}
+            {action}
+        </Card>
+    }
+    .into_any()
+}
