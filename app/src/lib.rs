@@ -19,6 +19,6 @@ pub mod ui;
 #[cfg(feature = "ssr")]
 pub use frame::{AssetUrls, FormState, Frame, Identity, IslandUrls, Menu, Message, Operator, Site};
 #[cfg(feature = "ssr")]
-pub use leptos::IntoView;
+pub use leptos::{IntoView, prelude::IntoAny};
 #[cfg(feature = "ssr")]
 use say::t;

@@ -30,6 +30,15 @@ export async function openSection(page: Page, name: string): Promise<void> {
   await page.getByRole("banner").getByRole("navigation").getByRole("link", { name }).click();
 }
 
+/** From the demo's inbox. */
+export async function latestCode(page: Page, number: string): Promise<string> {
+  const inbox = await page.context().newPage();
+  await inbox.goto(`/demo/inbox?number=${encodeURIComponent(number)}`);
+  const code = await inbox.locator("article code").first().innerText();
+  await inbox.close();
+  return code;
+}
+
 export function credit(page: Page): Locator {
   return page.getByRole("region", { name: "Credit" }).locator(".figure");
 }

@@ -1,16 +1,8 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "../support/fixtures.ts";
-import { MANAGER, MID_PERIOD, NEARLY_OUT, PASSWORD, download, follow, press, signIn } from "../support/portal.ts";
+import { MANAGER, MID_PERIOD, NEARLY_OUT, PASSWORD, download, follow, latestCode, press, signIn } from "../support/portal.ts";
 
 const EMPLOYEE = "+436760000009";
-
-async function latestCode(page: Page, number: string): Promise<string> {
-  const inbox = await page.context().newPage();
-  await inbox.goto(`/demo/inbox?number=${encodeURIComponent(number)}`);
-  const code = await inbox.locator("article code").first().innerText();
-  await inbox.close();
-  return code;
-}
 
 async function openProven(page: Page, setting: string): Promise<void> {
   await page.goto("/settings");

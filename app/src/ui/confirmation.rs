@@ -1,13 +1,13 @@
 //! The last step of every order.
 
-use charging::Money;
+use charging::{Money, Receipt, VatBasis};
 use leptos::prelude::*;
 
 use super::{
     Actions, Banner, Button, Card, Content, Fact, Facts, Form, Hidden, Icon, ProofForm, ProofWays,
     Tone,
 };
-use crate::{say, t};
+use crate::{frame::language, say, t};
 
 /// An order as it would go through now.
 #[derive(Clone, Debug)]
@@ -15,7 +15,10 @@ pub struct Offer {
     pub action: &'static str,
     /// The particulars, the one-time key and the price shown, which all travel with the form.
     pub fields: Vec<(&'static str, String)>,
+    /// With any deposit.
     pub price: Money,
+    /// What the order would do. It is empty while credit is short.
+    pub receipt: Receipt,
     pub funds: Funds,
     /// If the customer must prove themselves again, how they can.
     pub proof: Option<ProofWays>,
@@ -27,6 +30,8 @@ pub enum Funds {
     Left(Money),
     /// Credit does not cover the price, by this much.
     Short(Money),
+    /// Credit pays for it, and the line is postpaid from then on.
+    LastCredit,
     Invoiced,
 }
 
@@ -42,11 +47,17 @@ pub fn Confirmation(
     if_free: String,
     children: Content,
 ) -> impl IntoView {
-    let Offer { action, fields, price, funds, proof } = offer;
+    let Offer { action, fields, price, funds, proof, .. } = offer;
+    let (price_label, shown_price) = match funds {
+        Funds::Invoiced if price.is_positive() => {
+            (t!("order-price-invoiced"), language().price_on(price, VatBasis::Net))
+        }
+        _ => (t!("order-price"), say::money(price)),
+    };
     let afterwards = match funds {
         Funds::Left(credit) => Some((t!("order-credit-afterwards"), say::credit(credit))),
         Funds::Short(short) => Some((t!("credit"), say::credit(price - short))),
-        Funds::Invoiced => None,
+        Funds::LastCredit | Funds::Invoiced => None,
     };
     let decision = if let Funds::Short(short) = funds {
         view! {
@@ -68,7 +79,7 @@ pub fn Confirmation(
         <Card title=t!("order-summary")>
             <Facts>
                 {children.0}
-                <Fact label=t!("order-price") total=true>{say::money(price)}</Fact>
+                <Fact label=price_label total=true>{shown_price}</Fact>
                 {afterwards.map(|(label, credit)| view! { <Fact label>{credit}</Fact> })}
             </Facts>
             {decision}

@@ -52,6 +52,12 @@ pub enum Input {
     Date,
     /// An amount or a count.
     Figure,
+    /// A detail that the browser may know, with its `autocomplete` token.
+    Personal(&'static str),
+    /// Text that the browser should not remember.
+    Unsaved,
+    /// A photo or a PDF, in a multipart [`Form`].
+    File,
 }
 
 #[component]
@@ -72,8 +78,10 @@ pub fn Field(
         Input::NewPassword => ("password", Some("new-password")),
         Input::OneTimeCode => ("text", Some("one-time-code")),
         Input::Email => ("email", Some("email")),
-        Input::Code | Input::Figure => ("text", Some("off")),
+        Input::Code | Input::Figure | Input::Unsaved => ("text", Some("off")),
         Input::Date => ("date", None),
+        Input::Personal(token) => ("text", Some(token)),
+        Input::File => ("file", None),
     };
     let typed = frame().form.value(name).map(str::to_owned).filter(|_| kind != "password");
     let is_code = matches!(input, Input::Code | Input::OneTimeCode);
@@ -89,6 +97,7 @@ pub fn Field(
                 type=kind
                 value=typed.or(value)
                 inputmode=is_code.then_some("numeric").or((input == Input::Figure).then_some("decimal"))
+                accept={(input == Input::File).then_some("image/jpeg,image/png,application/pdf")}
                 autocomplete=autocomplete
                 autofocus={input == Input::OneTimeCode}
                 aria-describedby=described_by

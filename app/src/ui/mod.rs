@@ -22,4 +22,4 @@ pub use nav::Section;
 pub use page::Page;
 pub use pager::Pager;
 pub use proof::{CodeField, CodeSent, ProofForm, ProofWays, SendCode, Username};
-pub use surfaces::{Banner, Card, Disclosure, Fact, Facts, Row, Rows, Tone};
+pub use surfaces::{Badge, Banner, Card, Disclosure, Fact, Facts, Row, Rows, Tone};

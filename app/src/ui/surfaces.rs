@@ -50,9 +50,15 @@ pub fn Card(
     look: &'static str,
     children: Content,
 ) -> impl IntoView {
-    let badge = badge.map(|(tone, text)| view! { <span class=tone.class("badge")>{text}</span> });
+    let badge = badge.map(|(tone, text)| view! { <Badge tone text /> });
     let head = title.map(|title| view! { <div class="card-head"><h2>{title}</h2>{badge}</div> });
     view! { <section class=["card", look].join(" ")>{head}{children.0}</section> }
+}
+
+/// A state or a price, in a word or two.
+#[component]
+pub fn Badge(tone: Tone, text: String) -> impl IntoView {
+    view! { <span class=tone.class("badge")>{text}</span> }
 }
 
 /// Something the customer should not miss.

@@ -78,7 +78,8 @@ pub use payments::{Chargeback, Payment, PaymentKind, PaymentNews, PaymentRef, Pa
 pub use payouts::{PayoutFile, Transfer};
 pub use profile::{Channels, Profile};
 pub use retention::Retained;
-pub use services::{Particulars, TieKind, imei, sepa_iban};
+pub use services::{Particulars, TieKind, account_holder, hotline_password};
+pub use services::{company_name, imei, sepa_iban, vat_id};
 pub use settings::Seller;
 pub use sign_ins::{Device, SignIn};
 pub use staff::{LogEntry, StaffSecrets};

@@ -1,8 +1,7 @@
 //! Orders that need more than the engine knows: an address, an account, a password.
 
-use charging::{
-    AccountEvent, Command, Id, LineNumber, Money, Notice, Party, Service, ServiceOrder,
-};
+use charging::{AccountEvent, Command, ForwardWhen, Id, LineNumber, Money, Notice, Party};
+use charging::{Refusal, Service, ServiceOrder, VatBasis};
 use iban::{Iban, IbanLike};
 use serde::{Deserialize, Serialize};
 use strum::{Display, EnumIter, EnumString};
@@ -10,7 +9,7 @@ use strum::{Display, EnumIter, EnumString};
 use crate::db::sql;
 use crate::orders::Also;
 use crate::store::Work;
-use crate::{Accounts, Case, CaseStatus, Done, Error, Identity, Matter, Order, Result};
+use crate::{Accounts, Case, CaseStatus, Done, Error, Identity, LineView, Matter, Order, Result};
 
 /// The IBAN country codes of the Single Euro Payments Area.
 const SEPA: &str = "AD AL AT BE BG CH CY CZ DE DK EE ES FI FR GB GI GR HR HU IE IS IT LI LT LU LV \
@@ -43,6 +42,10 @@ impl Particulars {
         )
     }
 
+    pub fn reference(text: &str) -> Result<String> {
+        Error::unless_text("reference", text, 200)
+    }
+
     /// Trimmed and complete for this service, or the first field that is not.
     pub fn checked(&self, service: Service) -> Result<Self> {
         let address =
@@ -50,9 +53,7 @@ impl Particulars {
         let reference = self.reference.as_deref().filter(|text| !text.trim().is_empty());
         Ok(Self {
             address: address.map(|text| Error::unless_text("address", text, 300)).transpose()?,
-            reference: reference
-                .map(|text| Error::unless_text("reference", text, 200))
-                .transpose()?,
+            reference: reference.map(Self::reference).transpose()?,
         })
     }
 }
@@ -90,6 +91,55 @@ pub fn imei(text: &str) -> Result<String> {
     fits.then_some(digits).ok_or(Error::Invalid { field: "imei" })
 }
 
+/// As it is compared: trimmed, and in lower case.
+pub fn hotline_password(text: &str) -> Result<String> {
+    Ok(Error::unless_text("hotline_password", text, 60)?.to_lowercase())
+}
+
+/// A SEPA transfer holds seventy characters of a name.
+pub fn account_holder(text: &str) -> Result<String> {
+    Error::unless_text("account_holder", text, 70)
+}
+
+pub fn company_name(text: &str) -> Result<String> {
+    Error::unless_text("company", text, 120)
+}
+
+/// A company need not have one.
+pub fn vat_id(text: &str) -> Result<Option<String>> {
+    (!text.trim().is_empty()).then(|| Error::unless_text("vat_id", text, 20)).transpose()
+}
+
+/// Trimmed and fit for an invoice, or the first field that is not.
+fn invoice_party(company: &Party) -> Result<Party> {
+    Ok(Party {
+        name: company_name(&company.name)?,
+        address: Error::unless_text("address", &company.address, 300)?,
+        vat_id: vat_id(company.vat_id.as_deref().unwrap_or_default())?,
+    })
+}
+
+impl LineView {
+    /// What ordering a service would take now, with its deposit, whatever the credit; for an unlock,
+    /// the most that staff may quote. `None` if this line cannot order it.
+    pub fn service_price(&self, service: Service) -> Option<Money> {
+        let order = match service {
+            Service::CallForwarding => {
+                ServiceOrder::Forward { when: ForwardWhen::default(), to: self.number.into() }
+            }
+            Service::SimUnlock => ServiceOrder::Unlock {
+                quote: self.catalogue.service_fee(service, VatBasis::Gross, self.status.now),
+            },
+            _ => ServiceOrder::Plain(service),
+        };
+        match self.quote(&Command::Order { order }) {
+            Ok(quote) => Some(quote.receipt.charge + quote.receipt.deposit),
+            Err(Error::Refused(Refusal::CreditShort { price, .. })) => Some(price),
+            Err(_) => None,
+        }
+    }
+}
+
 impl Accounts {
     /// Any [`Command::Order`] with its particulars.
     pub async fn order_service(&self, order: &Order, particulars: &Particulars) -> Result<Done> {
@@ -111,7 +161,7 @@ impl Accounts {
         agreed: Money,
         password: &str,
     ) -> Result<Done> {
-        let password = Error::unless_text("hotline_password", password, 60)?.to_lowercase();
+        let password = hotline_password(password)?;
         let store = sql!(
             "UPDATE holders SET hotline_hash = $2 WHERE line = $1",
             line,
@@ -127,9 +177,9 @@ impl Accounts {
         line: LineNumber,
         identity: Identity,
         agreed: Money,
-        (iban, account_holder): (&str, &str),
+        (iban, holder): (&str, &str),
     ) -> Result<Done> {
-        let account_holder = Error::unless_text("account_holder", account_holder, 70)?;
+        let account_holder = account_holder(holder)?;
         let matter = Matter::Payout { iban: sepa_iban(iban)?, account_holder };
         let order = Order { line, identity, command: Command::Payout, agreed: Some(agreed) };
         self.order_with(&order, Some(matter), Also::Nothing).await
@@ -143,12 +193,7 @@ impl Accounts {
         agreed: Money,
         (tariff, company): (Id, &Party),
     ) -> Result<Done> {
-        let vat_id = company.vat_id.as_deref().filter(|id| !id.trim().is_empty());
-        let company = Party {
-            name: Error::unless_text("company", &company.name, 120)?,
-            address: Error::unless_text("address", &company.address, 300)?,
-            vat_id: vat_id.map(|id| Error::unless_text("vat_id", id, 20)).transpose()?,
-        };
+        let company = invoice_party(company)?;
         let order = service_order(line, identity, agreed, ServiceOrder::ToPostpaid { tariff });
         self.order_with(&order, Matter::of(&order.command), Also::Found(&company)).await
     }
@@ -171,10 +216,9 @@ impl Accounts {
 
     /// Staff's answer to [`request_unlock`](Self::request_unlock), with VAT.
     pub async fn quote_unlock(&self, number: LineNumber, case: i64, price: Money) -> Result<()> {
-        let most =
-            self.catalogue().service_fee(Service::SimUnlock, charging::VatBasis::Gross, self.now());
+        let most = self.catalogue().service_fee(Service::SimUnlock, VatBasis::Gross, self.now());
         if price.is_negative() || price > most {
-            return Err(charging::Refusal::BadAmount { most }.into());
+            return Err(Refusal::BadAmount { most }.into());
         }
         let mut work = self.work().await?;
         let mut line = work.lock(number).await?;

@@ -5,8 +5,9 @@ use accounts::{Identity, LineView, Role};
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Redirect, Response};
+use words::t;
 
-use super::{Result, Visit, WebState, with_next};
+use super::{Problem, Result, Visit, WebState, with_next};
 
 /// An extractor for a signed-in customer's [`Visit`]. Anyone else is sent to sign in, and back.
 #[derive(Debug)]
@@ -39,6 +40,11 @@ impl Customer {
     /// Whether this sign-in may see the line's invoices, and commit its company to costs.
     pub fn may_manage(&self) -> bool {
         self.holder.may_manage(&self.line)
+    }
+
+    pub fn require_manager(&self) -> Result<(), Problem> {
+        let refusal = || Problem::general(t!(self.language, "services-managers-only"));
+        self.may_manage().then_some(()).ok_or_else(refusal)
     }
 
     /// Tells this sign-in from the holder's others.

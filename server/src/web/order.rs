@@ -3,7 +3,7 @@
 //! An order has one address. Asked without a one-time key, it shows the confirmation; that posts
 //! back with a key and the price shown, and only this charges.
 
-use accounts::{Done, Error, Identity};
+use accounts::{Done, Error, Identity, Quote};
 use app::IntoView;
 use app::ui::{Funds, Offer};
 use axum::response::Response;
@@ -16,12 +16,18 @@ pub(super) trait Order: Sized + Send + Sync + 'static {
     const PATH: &'static str;
     /// The fields that [`read`](Self::read) needs. The confirmation sends them again.
     const FIELDS: &'static [&'static str] = &[];
-    /// Whether the confirmation asks for the password or a code, unless one was given a moment ago.
-    const NEEDS_PROOF: bool = false;
+    /// Whether an employee may order it at the company's cost.
+    const EMPLOYEES_MAY: bool = false;
 
+    /// It runs before the quote and before the order, so it is where to refuse who may not order.
     fn read(customer: &Customer) -> Result<Self, Problem>;
 
     fn command(&self) -> Command;
+
+    /// Whether the confirmation asks for the password or a code, unless one was given a moment ago.
+    fn needs_proof(&self) -> bool {
+        false
+    }
 
     /// The page that the order starts from. It shows why one cannot go on.
     fn start(customer: &Customer) -> impl IntoView;
@@ -69,7 +75,10 @@ async fn submit<O: Order>(mut customer: Customer) -> Result {
         return quote::<O>(customer).await;
     };
     let agreed = customer.field("price").parse().map_err(|_| WebError::BadRequest)?;
-    if O::NEEDS_PROOF && customer.prove().await?.is_none() {
+    if let Err(problem) = check_payer::<O>(&customer, agreed) {
+        return Ok(start_again::<O>(customer, problem));
+    }
+    if order.needs_proof() && customer.prove().await?.is_none() {
         // Under the same key: a double click's first half may have used the code up, and ordered.
         let key = customer.field("key").to_owned();
         return offer(&order, customer, Some(key)).await;
@@ -78,7 +87,8 @@ async fn submit<O: Order>(mut customer: Customer) -> Result {
         Ok(Done { receipt, .. }) => {
             let (to, mut message) = order.done(&customer, &receipt);
             if receipt.charge.is_positive() {
-                let price = customer.language.price(receipt.charge);
+                let basis = receipt.basis.unwrap_or(customer.line.status.basis);
+                let price = customer.language.price_on(receipt.charge, basis);
                 message =
                     format!("{message} {}", t!(customer.language, "order-charged", price = price));
             }
@@ -99,24 +109,39 @@ async fn offer<O: Order>(order: &O, customer: Customer, key: Option<String>) -> 
     if let Some(problem) = order.objection(&customer).await? {
         return Ok(start_again::<O>(customer, problem));
     }
-    let (price, funds) = match customer.line.quote(&order.command()) {
-        Ok(quote) => {
-            (quote.receipt.charge, quote.after.credit.map_or(Funds::Invoiced, Funds::Left))
+    let (price, funds, receipt) = match customer.line.quote(&order.command()) {
+        Ok(Quote { receipt, after }) => {
+            let funds = match (customer.line.status.credit, after.credit) {
+                (None, _) => Funds::Invoiced,
+                (_, Some(left)) => Funds::Left(left),
+                (Some(_), None) => Funds::LastCredit,
+            };
+            (receipt.charge + receipt.deposit, funds, receipt)
         }
-        Err(Error::Refused(Refusal::CreditShort { price, short })) => (price, Funds::Short(short)),
+        Err(Error::Refused(Refusal::CreditShort { price, short })) => {
+            (price, Funds::Short(short), Receipt::default())
+        }
         Err(error) => {
             let problem = Problem::explain(error, &customer)?;
             return Ok(start_again::<O>(customer, problem));
         }
     };
+    if let Err(problem) = check_payer::<O>(&customer, price) {
+        return Ok(start_again::<O>(customer, problem));
+    }
     let particulars = O::FIELDS.iter().map(|&name| (name, customer.field(name).to_owned()));
     let key = key.unwrap_or_else(|| customer.accounts.entropy().token());
-    let terms = [("key", key), ("price", price.to_string())];
+    let terms = [("key", key), ("price", receipt.charge.to_string())];
     let fields = particulars.chain(terms).collect();
-    let unproven = O::NEEDS_PROOF && customer.proof().await?.is_none();
+    let unproven = order.needs_proof() && customer.proof().await?.is_none();
     let proof = if unproven { Some(customer.proof_ways().await?) } else { None };
-    let offer = Offer { action: O::PATH, fields, price, funds, proof };
+    let offer = Offer { action: O::PATH, fields, price, receipt, funds, proof };
     Ok(customer.page(|| order.confirmation(&customer.line.status, offer)))
+}
+
+/// As a rule, an employee cannot commit the company to costs.
+fn check_payer<O: Order>(customer: &Customer, price: Money) -> Result<(), Problem> {
+    if price.is_positive() && !O::EMPLOYEES_MAY { customer.require_manager() } else { Ok(()) }
 }
 
 fn start_again<O: Order>(mut customer: Customer, problem: Problem) -> Response {

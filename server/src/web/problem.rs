@@ -11,16 +11,36 @@ use super::{Result, Visit};
 pub(super) struct Problem {
     pub field: Option<&'static str>,
     pub text: String,
+    /// What else is wrong with the same form.
+    pub further: Vec<Problem>,
 }
 
 impl Problem {
     pub fn at(field: &'static str, text: impl Into<String>) -> Self {
-        Self { field: Some(field), text: text.into() }
+        Self { field: Some(field), ..Self::general(text) }
     }
 
     /// One that belongs to no single field.
     pub fn general(text: impl Into<String>) -> Self {
-        Self { field: None, text: text.into() }
+        Self { field: None, text: text.into(), further: Vec::new() }
+    }
+
+    /// The advice for a field that is missing, too long or malformed.
+    pub fn invalid(field: &'static str, visit: &Visit) -> Self {
+        let advice = format!("invalid-{}", field.replace('_', "-"));
+        Self::at(field, visit.language.message(&advice, &[]))
+    }
+
+    /// Both values, or all that is wrong with either, so that a form names its faults at once.
+    pub fn both<A, B>(first: Result<A, Self>, second: Result<B, Self>) -> Result<(A, B), Self> {
+        match (first, second) {
+            (Ok(first), Ok(second)) => Ok((first, second)),
+            (Err(mut first), Err(second)) => {
+                first.further.push(second);
+                Err(first)
+            }
+            (Err(problem), _) | (_, Err(problem)) => Err(problem),
+        }
     }
 
     /// Words for an error of `accounts`. One that is not the customer's to mend is passed on.
@@ -48,14 +68,12 @@ impl Problem {
             }
             Error::UnknownVoucher => Self::at("code", t!(language, "top-up-code-unknown")),
             Error::VoucherUsed => Self::at("code", t!(language, "top-up-code-used")),
+            Error::AlreadyOpen => Self::general(t!(language, "hand-in-open-already")),
             Error::NoPuk => Self::general(t!(language, "puk-unknown")),
             Error::BadDates { .. } | Error::TooManyRows { .. } => {
                 Self::at("to", t!(language, "statements-too-long"))
             }
-            Error::Invalid { field } => Self::at(
-                field,
-                language.message(&format!("invalid-{}", field.replace('_', "-")), &[]),
-            ),
+            Error::Invalid { field } => Self::invalid(field, visit),
             error => return Err(error.into()),
         })
     }

@@ -98,6 +98,7 @@ impl Visit {
     /// Makes the next page show this problem, and keep what was typed.
     pub fn report(&mut self, problem: Problem) {
         self.form.errors.push((problem.field, problem.text));
+        problem.further.into_iter().for_each(|further| self.report(further));
     }
 
     pub fn page<V: IntoView>(&self, page: impl FnOnce() -> V) -> Response {

@@ -33,7 +33,7 @@ impl TestApp {
         self.accounts.bar_line(line, identity, None, (None, current)).await.unwrap();
     }
 
-    async fn signed_in_by(&self, line: LineNumber, channel: Channel) -> (Browser, Page) {
+    pub async fn signed_in_by(&self, line: LineNumber, channel: Channel) -> (Browser, Page) {
         let browser = self.browser();
         let asked = ask(&browser, &line.national(), &channel.to_string()).await;
         let code = self.code(channel).await.unwrap();

@@ -1,20 +1,33 @@
 //! Call forwarding. It is free on the handset, so the code for that always comes first.
 
+use accounts::LineView;
 use charging::{ForwardWhen, Number, Service, Status};
 use strum::IntoEnumIterator;
 
+use super::{continue_to_price, price_badge};
 use crate::pages::prelude::*;
 
 fn condition(when: ForwardWhen) -> String {
     t!(&format!("forwarding-when-{when}"))
 }
 
-pub fn page(status: &Status) -> impl IntoView {
-    let fee = say::catalogue().service_fee(Service::CallForwarding, status.basis, status.now);
+pub fn page(line: &LineView, may_manage: bool) -> impl IntoView {
+    let status = &line.status;
     let codes = ForwardWhen::iter().map(|when| {
         view! { <Fact label=condition(when)><code>{when.handset_code(&t!("forwarding-number"))}</code></Fact> }
     });
     let options = ForwardWhen::iter().map(|when| (when.to_string(), condition(when))).collect();
+    let form = may_manage.then(|| {
+        view! {
+            <Card title=t!("forwarding-by-us") nostrip:badge=price_badge(line, Service::CallForwarding)>
+                <Form action="/services/forwarding/order">
+                    <Choices name="when" label=t!("forwarding-when") options />
+                    <Field name="to" input=Input::Phone label=t!("forwarding-to") hint=t!("forwarding-to-hint") />
+                    {continue_to_price()}
+                </Form>
+            </Card>
+        }
+    });
     view! {
         <Page title=t!("forwarding-title") back="/services">
             {(!status.forwardings.is_empty()).then(|| running(status))}
@@ -22,13 +35,7 @@ pub fn page(status: &Status) -> impl IntoView {
                 <p class="muted">{t!("forwarding-handset-text")}</p>
                 <Facts>{codes.collect_view()}</Facts>
             </Card>
-            <Card title=t!("forwarding-by-us") badge=(Tone::Plain, say::money(fee))>
-                <Form action="/services/forwarding/order">
-                    <Choices name="when" label=t!("forwarding-when") options />
-                    <Field name="to" input=Input::Phone label=t!("forwarding-to") hint=t!("forwarding-to-hint") />
-                    <Actions><Button>{t!("order-continue")}</Button></Actions>
-                </Form>
-            </Card>
+            {form}
         </Page>
     }
 }
@@ -62,6 +69,7 @@ pub fn lift(when: ForwardWhen, offer: Offer) -> impl IntoView {
         <Page title=t!("forwarding-lift-title") back="/services/forwarding">
             <Confirmation offer back="/services/forwarding" if_free=t!("forwarding-lift-title")>
                 <Fact label=t!("forwarding-when")>{condition(when)}</Fact>
+                <Fact label=t!("forwarding-lift-code")><code>{when.handset_code_to_lift()}</code></Fact>
             </Confirmation>
         </Page>
     }

@@ -243,6 +243,6 @@ impl<'a> Turn<'a> {
         self.line.tariff.set(now, id.clone());
         self.start_contract(terms, now, Beginning::FromPrepaid);
         self.notify(Notice::ServiceOrdered { service, fee });
-        Ok(receipt)
+        Ok(Receipt { basis: Some(VatBasis::Gross), ..receipt })
     }
 }

@@ -79,6 +79,11 @@ impl Meter {
 }
 
 impl Status {
+    /// The tie is proven, and staff have not asked for new proof.
+    pub fn has_settled_tie(&self) -> bool {
+        self.tie && self.fair_use.proof_due.is_none()
+    }
+
     /// What is left under each name, add-ons summed. Calls inside a VPN are shown apart.
     pub fn remaining(&self) -> BTreeMap<&str, Amount> {
         let mut remaining = BTreeMap::new();

@@ -1,6 +1,7 @@
 order-summary = Zusammenfassung
 order-service = Service
 order-price = Jetzt zu zahlen
+order-price-invoiced = Auf der nächsten Rechnung
 order-credit-afterwards = Guthaben danach
 order-free-way = So geht es kostenlos
 order-continue = Weiter zum Preis

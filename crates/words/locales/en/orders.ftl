@@ -1,6 +1,7 @@
 order-summary = Summary
 order-service = Service
 order-price = To pay now
+order-price-invoiced = On your next invoice
 order-credit-afterwards = Credit afterwards
 order-free-way = The free way
 order-continue = Continue to the price

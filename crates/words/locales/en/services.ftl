@@ -1,7 +1,6 @@
 services-lead = You always see the price before you order.
 
 puk-title = Look up your PUK
-puk-summary = Unlocks your SIM
 puk-lead = After three wrong PINs, the PUK unlocks your SIM.
 puk-free-way = The PUK is printed on the card that your SIM came in.
 puk-show = Show the PUK
@@ -12,11 +11,7 @@ puk-how = How to unlock the SIM
 puk-how-text = Enter the PUK on your phone, then choose a new PIN. Type with care: ten wrong tries lock the SIM for good.
 
 forwarding-title = Call forwarding
-forwarding-state =
-    { $count ->
-        [0] Free on your phone
-       *[other] { $count } active
-    }
+forwarding-state = { $count } active
 forwarding-handset = On your phone
 forwarding-handset-text = Dial the code, with the number to forward to, like a call.
 forwarding-number = number
@@ -39,3 +34,97 @@ forwarding-running = Active forwarding
 forwarding-lift = Stop
 forwarding-lift-title = Stop forwarding
 forwarding-lifted = The forwarding has stopped.
+forwarding-lift-code = Or dial
+
+## The list
+
+services-lead-net = You always see the price before you order. Prices exclude VAT.
+services-lead-deactivated = This line is deactivated, so nothing more can be ordered for it.
+services-for-employees = What costs your company money is ordered by whoever manages its lines. You can always bar a lost phone yourself.
+services-managers-only = Only whoever manages your company’s lines can do this. Please ask them.
+services-not-offered = This cannot be ordered for this line. Choose a service from the list.
+services-jump = Kinds of service
+services-group-sim = SIM and phone
+services-group-calls = Calls
+services-group-bars = Bars and limits
+services-group-paper = On paper
+services-group-contract = Your line
+services-free = Free
+services-set = Active
+services-lent = On loan
+services-on-file = On file
+services-missing = Missing
+services-limit-reached = Reached
+services-at-most = at most
+services-deposit = deposit
+services-with-deposit = { $price } deposit
+services-free-again = Seeing it again is free for { $hours } hours.
+services-free-yearly =
+    { $count ->
+        [one] The first in a calendar year is free, then { $fee } each.
+       *[other] The first { $count } in a calendar year are free, then { $fee } each.
+    }
+services-free-period =
+    { $count ->
+        [one] The first in a billing period is free, then { $fee } each.
+       *[other] The first { $count } in a billing period are free, then { $fee } each.
+    }
+services-free-device =
+    { $count ->
+        [one] The first on a device is free, then { $fee } each.
+       *[other] The first { $count } on a device are free, then { $fee } each.
+    }
+services-claims = Fees for late payment or breach of contract
+services-claims-text = These are never charged automatically, and only if a claim is due and the fault is yours. Higher bank charges and default interest may come on top.
+
+## Ordering and lifting
+
+services-by-post = By post
+services-your-order = Your order
+services-free-go = Go there
+services-order-free = Order free of charge
+services-lifting = Lifting it later
+services-deposit-returned = Deposit, returned with the phone
+services-lent-text = You have a loan phone from us. You get the deposit back once we have the phone again.
+services-ordered = We have your order: { $service }.
+services-ordered-with-deposit = We have your order: { $service }. The deposit is { $deposit }.
+services-password-changed = Your hotline password is changed.
+services-lift = Lift the bar
+services-lift-voicemail = Turn voicemail on
+services-lift-lead = This is free. Ordering it anew later costs its fee again.
+services-lift-lead-may-cost = This is free. Ordering it anew later may cost a fee.
+services-ends = What ends
+services-lifted = Lifted: { $service }.
+
+## An address
+
+postal-address = Address
+postal-recipient = Recipient
+postal-street = Street and number
+postal-postcode = Postcode
+postal-town = Town
+postal-country = Country
+postal-country-hint = Leave it empty for Austria.
+invalid-recipient = Enter the recipient’s name, in at most 70 characters.
+invalid-street = Enter the street and number, in at most 70 characters.
+invalid-postcode = Enter the postcode. In Austria it has four digits.
+invalid-town = Enter the town, in at most 60 characters.
+invalid-country = Enter the country, in at most 60 characters.
+
+## Orders and their progress
+
+case-list = Your orders
+case-list-all = All orders
+case-list-none = You have not ordered or handed in anything yet.
+case-list-note = Our note:
+case-list-refunded = { $price } refunded
+case-progress-open = In progress
+case-progress-waiting = Waiting for you
+case-progress-done = Done
+case-progress-failed = Not carried out
+case-subject-lift = Lifting: { $service }
+case-subject-unlock = Quote for a phone unlock
+case-subject-payout = { $amount } to the account ending in { $ending }
+case-subject-dispute = Disputed charge
+case-subject-returned-payment = Return of a payment
+case-subject-unusual-use = Check of unusual use

@@ -49,6 +49,7 @@ struct Book(Id);
 impl Order for Book {
     const PATH: &'static str = "/packages/book";
     const FIELDS: &'static [&'static str] = &["product"];
+    const EMPLOYEES_MAY: bool = true;
 
     fn read(customer: &Customer) -> Result<Self, Problem> {
         product(customer).map(Self)

@@ -14,7 +14,7 @@ pub(super) fn routes() -> Routes {
 }
 
 async fn page(customer: Customer) -> Response {
-    customer.page(|| forwarding::page(&customer.line.status))
+    customer.page(|| forwarding::page(&customer.line, customer.may_manage()))
 }
 
 struct Forward {
@@ -25,7 +25,6 @@ struct Forward {
 impl Order for Forward {
     const PATH: &'static str = "/services/forwarding/order";
     const FIELDS: &'static [&'static str] = &["when", "to"];
-    const NEEDS_PROOF: bool = true;
 
     fn read(customer: &Customer) -> Result<Self, Problem> {
         Ok(Self {
@@ -36,6 +35,10 @@ impl Order for Forward {
 
     fn command(&self) -> Command {
         Command::Order { order: ServiceOrder::Forward { when: self.when, to: self.to.clone() } }
+    }
+
+    fn needs_proof(&self) -> bool {
+        true
     }
 
     /// Nobody should pay for a forwarding that changes nothing, or that cannot work.
@@ -51,7 +54,7 @@ impl Order for Forward {
     }
 
     fn start(customer: &Customer) -> impl IntoView {
-        forwarding::page(&customer.line.status)
+        forwarding::page(&customer.line, customer.may_manage())
     }
 
     fn confirmation(&self, _: &Status, offer: Offer) -> impl IntoView {
@@ -78,7 +81,7 @@ impl Order for Lift {
     }
 
     fn start(customer: &Customer) -> impl IntoView {
-        forwarding::page(&customer.line.status)
+        forwarding::page(&customer.line, customer.may_manage())
     }
 
     fn confirmation(&self, _: &Status, offer: Offer) -> impl IntoView {

@@ -1,6 +1,6 @@
 use accounts::{Done, Error, Identity};
 use app::IntoView;
-use app::pages::services::{self, puk};
+use app::pages::services::puk;
 use app::ui::Offer;
 use axum::response::{IntoResponse, Redirect};
 use charging::{Command, Money, Receipt, Service, ServiceOrder, Status};
@@ -30,7 +30,6 @@ struct Lookup;
 
 impl Order for Lookup {
     const PATH: &'static str = "/services/puk";
-    const NEEDS_PROOF: bool = true;
 
     fn read(_: &Customer) -> Result<Self, Problem> {
         Ok(Self)
@@ -38,6 +37,10 @@ impl Order for Lookup {
 
     fn command(&self) -> Command {
         Command::Order { order: ServiceOrder::Plain(Service::Puk) }
+    }
+
+    fn needs_proof(&self) -> bool {
+        true
     }
 
     async fn objection(&self, customer: &Customer) -> Result<Option<Problem>> {
@@ -55,7 +58,7 @@ impl Order for Lookup {
     }
 
     fn start(customer: &Customer) -> impl IntoView {
-        services::page(&customer.line.status)
+        super::list(customer)
     }
 
     fn confirmation(&self, _: &Status, offer: Offer) -> impl IntoView {

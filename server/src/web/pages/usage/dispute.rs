@@ -50,7 +50,9 @@ async fn send(mut customer: Customer, Path(path): Path<String>) -> Result {
     let language = customer.language;
     match customer.accounts.dispute(&customer.line, &identity, id, customer.field("text")).await {
         Ok(_) => {
-            return Ok(customer.done(&format!("/usage/disputes/{id}"), t!(language, "dispute-sent")));
+            return Ok(
+                customer.done(&format!("/usage/disputes/{id}"), t!(language, "dispute-sent"))
+            );
         }
         Err(Error::AlreadyOpen) => customer.report(Problem::general(t!(language, "dispute-twice"))),
         Err(Error::DisputeOver) => {

@@ -1,0 +1,109 @@
+//! What a customer has ordered or handed in, and how far it has got.
+
+use accounts::{Case, CaseStatus, Matter};
+use charging::{Service, ServiceOrder, VatBasis};
+
+use super::name;
+use crate::frame::language;
+use crate::pages::prelude::*;
+
+/// How many the list of services shows.
+const RECENT: usize = 3;
+
+pub fn page(cases: &[Case]) -> impl IntoView {
+    let none = cases.is_empty().then(|| view! { <p class="muted">{t!("case-list-none")}</p> });
+    view! {
+        <Page title=t!("case-list") back="/services"><Card>{none}{list(cases.iter())}</Card></Page>
+    }
+}
+
+/// The latest few, and any that wait for the customer.
+pub(super) fn recent(cases: &[Case]) -> Option<AnyView> {
+    let shown = (cases.iter().enumerate())
+        .filter(|(index, case)| *index < RECENT || case.status == CaseStatus::Waiting);
+    let list = list(shown.map(|(_, case)| case))?;
+    let more = (cases.len() > RECENT)
+        .then(|| view! { <a href="/services/orders">{t!("case-list-all")}</a> });
+    Some(view! { <Card title=t!("case-list")>{list}{more}</Card> }.into_any())
+}
+
+/// `None` if there are none.
+pub(super) fn list<'a>(cases: impl Iterator<Item = &'a Case>) -> Option<AnyView> {
+    let items: Vec<_> = cases.map(item).collect();
+    (!items.is_empty()).then(|| view! { <ul class="rows own-cases">{items}</ul> }.into_any())
+}
+
+fn item(case: &Case) -> AnyView {
+    let tone = match case.status {
+        CaseStatus::Open => Tone::Info,
+        CaseStatus::Waiting => Tone::Warn,
+        CaseStatus::Done => Tone::Good,
+        CaseStatus::Failed => Tone::Bad,
+    };
+    let (title, particular) = subject(case);
+    let charge = case.receipt.charge.is_positive().then(|| {
+        let basis = case.receipt.basis.unwrap_or(VatBasis::Gross);
+        let price = language().price_on(case.receipt.charge, basis);
+        if case.status == CaseStatus::Failed {
+            t!("case-list-refunded", price = price)
+        } else {
+            price
+        }
+    });
+    let details: Vec<_> =
+        [Some(say::date(case.opened)), particular, charge].into_iter().flatten().collect();
+    let note = case.note.clone().map(|note| {
+        view! { <p class="own-case-note"><strong>{t!("case-list-note")}</strong>" "<span class="as-typed">{note}</span></p> }
+    });
+    let accept = match (&case.matter, case.status) {
+        (Matter::UnlockRequest { quote: Some(quote), .. }, CaseStatus::Waiting) => {
+            let href = format!("/services/sim-unlock/accept?case={}&quote={quote}", case.number);
+            Some(view! { <Button href look=Look::Secondary>{t!("unlock-see-quote")}</Button> })
+        }
+        _ => None,
+    };
+    view! {
+        <li>
+            <div class="card-head">
+                <strong>{title}</strong>
+                <Badge tone text=t!(&format!("case-progress-{}", case.status)) />
+            </div>
+            <p class="muted small">{details.join(" · ")}</p>
+            {note}
+            {accept}
+        </li>
+    }
+    .into_any()
+}
+
+/// What a case is about, and what tells it from others of its kind.
+fn subject(case: &Case) -> (String, Option<String>) {
+    match &case.matter {
+        Matter::Order { order: ServiceOrder::Forward { to, .. }, .. } => {
+            (name(Service::CallForwarding), Some(to.to_string()))
+        }
+        Matter::Order { order, particulars } => {
+            let month = particulars.reference.as_deref().and_then(|text| text.parse().ok());
+            (name(order.service()), month.map(say::month).or_else(|| particulars.reference.clone()))
+        }
+        Matter::Lift { service, .. } => (t!("case-subject-lift", service = name(*service)), None),
+        Matter::UnlockRequest { imei, .. } => (t!("case-subject-unlock"), Some(imei.clone())),
+        Matter::Payout { iban, .. } => {
+            let amount = say::money(case.receipt.paid_out.unwrap_or_default());
+            let ending = iban.get(iban.len().saturating_sub(4)..).unwrap_or_default();
+            (
+                t!("service-payout"),
+                Some(t!("case-subject-payout", amount = amount, ending = ending)),
+            )
+        }
+        Matter::Registration { .. } => (t!("service-registration"), None),
+        Matter::TieProof { kind } => (t!("service-tie"), Some(t!(&format!("tie-by-{kind}")))),
+        Matter::Dispute { charge, .. } => (t!("case-subject-dispute"), Some(say::money(*charge))),
+        Matter::UnplacedPayment { amount, .. } => {
+            (t!("case-subject-returned-payment"), Some(say::money(*amount)))
+        }
+        Matter::UnusualUse { allowance, .. } => {
+            (t!("case-subject-unusual-use"), Some(say::allowance(*allowance)))
+        }
+    }
+}

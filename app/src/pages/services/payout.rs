@@ -1,0 +1,80 @@
+//! Paying a deactivated line's credit out.
+
+use accounts::{Case, Error, LineView, Matter};
+use charging::{Command, Receipt, Refusal, Status};
+
+use super::{continue_to_price, orders};
+use crate::frame::language;
+use crate::pages::prelude::*;
+
+const PAGE: &str = "/services/payout";
+
+pub fn page(line: &LineView, cases: &[Case], may_manage: bool) -> impl IntoView {
+    let (status, catalogue) = (&line.status, say::catalogue());
+    let rules = &catalogue.rules.payout;
+    let fee = say::money(*rules.fee.at(status.now));
+    let lead = t!("payout-lead", months = rules.months_at(status.now), fee = fee);
+    let ordered = cases.iter().filter(|case| matches!(case.matter, Matter::Payout { .. }));
+    let notice = |text: String| view! { <Banner><p>{text}</p></Banner> }.into_any();
+    let body = match (line.quote(&Command::Payout), orders::list(ordered)) {
+        _ if !may_manage => notice(t!("services-managers-only")),
+        (Ok(quote), _) => form(status, &quote.receipt),
+        (Err(Error::Refused(Refusal::PayoutOver)), Some(list)) => {
+            view! { <Card>{list}</Card> }.into_any()
+        }
+        (Err(Error::Refused(refusal)), _) => {
+            notice(language().refusal(&catalogue, &refusal).into())
+        }
+        (Err(_), _) => ().into_any(),
+    };
+    view! { <Page title=t!("service-payout") lead back="/services">{body}</Page> }
+}
+
+fn form(status: &Status, receipt: &Receipt) -> AnyView {
+    let until = status.deactivation.and_then(|end| end.payout_until);
+    let badge = until.map(|until| (Tone::Warn, t!("payout-until", on = say::date(until))));
+    view! {
+        <Card title=t!("payout-sum") nostrip:badge=badge>
+            <Facts>
+                {deductions(status, receipt)}
+                <Fact label=t!("payout-sent") total=true>{say::money(receipt.paid_out.unwrap_or_default())}</Fact>
+            </Facts>
+        </Card>
+        <Card title=t!("payout-account")>
+            <Form action="/services/payout/order">
+                <Field name="account_holder" input=Input::Personal("name") label=t!("payout-holder") />
+                <Field name="iban" input=Input::Unsaved label="IBAN" hint=t!("payout-iban-hint") />
+                {continue_to_price()}
+            </Form>
+        </Card>
+    }
+    .into_any()
+}
+
+/// The credit, and what of it is not sent. All are exact, so that they add up.
+fn deductions(before: &Status, receipt: &Receipt) -> Option<AnyView> {
+    let credit = before.credit?;
+    let forfeited = credit - receipt.charge - receipt.paid_out?;
+    let less = |label: String, amount| view! { <Fact label>{format!("−\u{a0}{}", say::money(amount))}</Fact> };
+    let facts = view! {
+        <Fact label=t!("credit")>{say::money(credit)}</Fact>
+        {less(t!("payout-fee"), receipt.charge)}
+        {forfeited.is_positive().then(|| less(t!("payout-forfeited"), forfeited))}
+    };
+    Some(facts.into_any())
+}
+
+pub fn order((iban, holder): (&str, &str), before: &Status, offer: Offer) -> impl IntoView {
+    let in_fours: Vec<_> = iban.as_bytes().chunks(4).map(String::from_utf8_lossy).collect();
+    let (in_fours, receipt) = (in_fours.join(" "), offer.receipt.clone());
+    view! {
+        <Page title=t!("service-payout") lead=t!("payout-check") back=PAGE>
+            <Confirmation offer back=PAGE if_free=t!("service-payout")>
+                <Fact label=t!("payout-holder")>{holder.to_owned()}</Fact>
+                <Fact label="IBAN">{in_fours}</Fact>
+                {deductions(before, &receipt)}
+                <Fact label=t!("payout-sent")>{say::money(receipt.paid_out.unwrap_or_default())}</Fact>
+            </Confirmation>
+        </Page>
+    }
+}

@@ -1,0 +1,114 @@
+//! Changing from prepaid to a company's contract.
+
+use accounts::LineView;
+use charging::catalogue::Postpaid;
+use charging::{Id, Instant, Party, Receipt, Service, Status, VatBasis};
+
+use super::{address, continue_to_price, name, price_badge};
+use crate::frame::language;
+use crate::pages::packages::terms;
+use crate::pages::prelude::*;
+
+const PAGE: &str = "/services/to-postpaid";
+
+pub fn page(line: &LineView) -> impl IntoView {
+    let (catalogue, status) = (say::catalogue(), &line.status);
+    let offered: Vec<_> = (catalogue.tariffs.iter())
+        .filter_map(|(id, tariff)| Some((id, tariff.postpaid.as_ref()?)))
+        .filter(|(_, contract)| contract.on_sale.is_open(status.now))
+        .collect();
+    let cards = offered.iter().map(|&(id, contract)| {
+        let allowances = contract.allowances.at(status.now).into_iter().map(terms::allowance);
+        view! {
+            <Card title=say::product(id)>
+                <Facts>
+                    {fees(contract, status.now)}
+                    {allowances.collect_view()}
+                    {contract.speed.map(terms::speed)}
+                </Facts>
+            </Card>
+        }
+    });
+    let tariff = if let [(only, _)] = offered[..] {
+        view! { <Hidden name="tariff" value=only.to_string() /> }.into_any()
+    } else {
+        let options = offered.iter().map(|(id, _)| (id.to_string(), say::product(id))).collect();
+        view! { <Choices name="tariff" label=t!("postpaid-tariff") options /> }.into_any()
+    };
+    view! {
+        <Page title=name(Service::ToPostpaid) lead=t!("postpaid-lead") back="/services">
+            {cards.collect_view()}
+            {consequences(status)}
+            <Card title=t!("postpaid-your-company") nostrip:badge=price_badge(line, Service::ToPostpaid)>
+                <Form action="/services/to-postpaid/order">
+                    {tariff}
+                    <Field name="company" input=Input::Personal("organization") label=t!("postpaid-company") />
+                    {address::fields(false)}
+                    <Field name="vat_id" label=t!("postpaid-vat-id") hint=t!("postpaid-vat-id-hint") />
+                    {continue_to_price()}
+                </Form>
+            </Card>
+        </Page>
+    }
+}
+
+/// All that the contract will go on costing.
+fn fees(contract: &Postpaid, now: Instant) -> AnyView {
+    let catalogue = say::catalogue();
+    let net = |fee| language().price_on(fee, VatBasis::Net);
+    let options = contract.options.iter().filter_map(|id| {
+        let option = catalogue.options.get(id)?;
+        let terms =
+            t!("postpaid-option", months = option.free_months, fee = net(*option.fee.at(now)));
+        Some(view! { <Fact label=say::product(id)>{terms}</Fact> })
+    });
+    view! {
+        <Fact label=t!("postpaid-monthly")>{net(*contract.monthly_fee.at(now))}</Fact>
+        <Fact label=t!("postpaid-yearly")>{net(*contract.yearly_fee.at(now))}</Fact>
+        {options.collect_view()}
+    }
+    .into_any()
+}
+
+fn consequences(status: &Status) -> impl IntoView + use<> {
+    let package = status.package.as_ref().map(|own| {
+        view! { <p>{t!("postpaid-package-ends", package = say::product(&own.product))}</p> }
+    });
+    view! {
+        <Banner tone=Tone::Warn title=t!("postpaid-what-changes")>
+            {package}
+            <p>{t!("postpaid-credit")}</p>
+        </Banner>
+    }
+}
+
+/// What becomes of the credit that the fee leaves.
+fn credit(before: &Status, receipt: &Receipt) -> Option<AnyView> {
+    let forfeited = before.bonus - receipt.from_bonus;
+    let carried = before.credit? - receipt.charge - forfeited;
+    let facts = view! {
+        {forfeited.is_positive().then(|| view! { <Fact label=t!("postpaid-bonus-forfeited")>{say::money(forfeited)}</Fact> })}
+        <Fact label=t!("postpaid-credit-carried")>{say::credit(carried)}</Fact>
+    };
+    Some(facts.into_any())
+}
+
+pub fn order(tariff: &Id, company: &Party, before: &Status, offer: Offer) -> impl IntoView {
+    let catalogue = say::catalogue();
+    let contract = catalogue.tariffs.get(tariff).and_then(|tariff| tariff.postpaid.as_ref());
+    let is_covered = !matches!(offer.funds, Funds::Short(_));
+    let credit = credit(before, &offer.receipt).filter(|_| is_covered);
+    view! {
+        <Page title=name(Service::ToPostpaid) back=PAGE>
+            {consequences(before)}
+            <Confirmation offer back=PAGE if_free=t!("order-and-pay")>
+                <Fact label=t!("postpaid-company")>{company.name.clone()}</Fact>
+                {address::fact(&company.address)}
+                {company.vat_id.clone().map(|id| view! { <Fact label=t!("postpaid-vat-id")>{id}</Fact> })}
+                <Fact label=t!("postpaid-tariff")>{say::product(tariff)}</Fact>
+                {contract.map(|contract| fees(contract, before.now))}
+                {credit}
+            </Confirmation>
+        </Page>
+    }
+}

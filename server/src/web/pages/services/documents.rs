@@ -1,0 +1,102 @@
+//! Handing in a SIM's registration, and proof of the tie to Austria.
+
+use accounts::{Document, Done};
+use app::pages::services::documents;
+use axum::response::Response;
+use words::t;
+
+use super::{LIST, cases, go};
+use crate::web::{Customer, Problem, Result, Routes, WebError};
+
+const REGISTRATION: &str = "/services/registration";
+const TIE: &str = "/services/tie";
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get(REGISTRATION, registration)
+        .upload(REGISTRATION, register)
+        .get(TIE, tie)
+        .upload(TIE, prove_tie)
+}
+
+async fn registration(customer: Customer) -> Result {
+    let status = &customer.line.status;
+    if status.deactivation.is_some() {
+        return Ok(go(LIST));
+    }
+    let (cases, key) = (cases(&customer).await?, customer.accounts.entropy().token());
+    Ok(customer.page(|| documents::registration(status, &cases, &key)))
+}
+
+async fn tie(customer: Customer) -> Result {
+    let status = &customer.line.status;
+    if status.deactivation.is_some() {
+        return Ok(go(LIST));
+    }
+    let (cases, key) = (cases(&customer).await?, customer.accounts.entropy().token());
+    Ok(customer.page(|| documents::tie(status, &cases, &key)))
+}
+
+async fn register(mut customer: Customer) -> Result {
+    let (line, status) = (customer.line.number, &customer.line.status);
+    if status.registered || status.deactivation.is_some() {
+        return Ok(go(REGISTRATION));
+    }
+    let identity = customer.one_time_key().ok_or(WebError::BadRequest)?;
+    let person = Problem::both(
+        customer.required("name", "invalid-name"),
+        customer.parse("born", "invalid-born"),
+    );
+    let form = Problem::both(person, document(&customer));
+    if let Some(((name, born), document)) = customer.accept(form) {
+        let handed_in =
+            customer.accounts.hand_in_registration(line, &identity, (&name, born), &document).await;
+        if let Some(thanks) = thank(&mut customer, REGISTRATION, handed_in)? {
+            return Ok(thanks);
+        }
+    }
+    registration(customer).await
+}
+
+async fn prove_tie(mut customer: Customer) -> Result {
+    let (line, status) = (customer.line.number, &customer.line.status);
+    if !status.registered || status.has_settled_tie() || status.deactivation.is_some() {
+        return Ok(go(TIE));
+    }
+    let identity = customer.one_time_key().ok_or(WebError::BadRequest)?;
+    let form = Problem::both(customer.parse("kind", "tie-kind-missing"), document(&customer));
+    if let Some((kind, document)) = customer.accept(form) {
+        let handed_in = customer.accounts.hand_in_tie_proof(line, &identity, kind, &document).await;
+        if let Some(thanks) = thank(&mut customer, TIE, handed_in)? {
+            return Ok(thanks);
+        }
+    }
+    tie(customer).await
+}
+
+fn document(customer: &Customer) -> Result<Document, Problem> {
+    let language = customer.language;
+    let advice = match customer.file("document") {
+        None => t!(language, "hand-in-missing"),
+        Some(bytes) if bytes.len() > Document::MOST_BYTES => {
+            t!(language, "hand-in-too-large", most = language.volume(Document::MOST_BYTES as u64))
+        }
+        Some(bytes) => {
+            return Document::new(bytes.to_vec())
+                .map_err(|_| Problem::invalid("document", customer));
+        }
+    };
+    Err(Problem::at("document", advice))
+}
+
+/// The way on to `page`, or nothing after reporting why it was not taken.
+fn thank(
+    customer: &mut Customer,
+    page: &str,
+    handed_in: accounts::Result<Done>,
+) -> Result<Option<Response>> {
+    match handed_in {
+        Ok(_) => Ok(Some(customer.done(page, t!(customer.language, "hand-in-done")))),
+        Err(error) => customer.explain(error).map(|()| None),
+    }
+}

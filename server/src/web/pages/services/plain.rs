@@ -1,0 +1,175 @@
+//! The services whose form is an address, one more detail, both or neither; and lifting them.
+
+use accounts::{Done, Identity, Particulars, hotline_password};
+use app::pages::services::address_of;
+use app::pages::services::plain::{self, Detail, Plain};
+use app::ui::Offer;
+use app::{IntoAny, IntoView};
+use axum::extract::Path;
+use charging::{Command, Money, Receipt, Service, ServiceOrder, Status};
+use words::t;
+
+use super::{LIST, address, go};
+use crate::web::{Customer, Order, Problem, Result, Routes, WebError};
+
+pub(super) fn routes() -> Routes {
+    Routes::default().get("/services/{service}", form).order::<Request>().order::<Lift>()
+}
+
+async fn form(customer: Customer, Path(name): Path<String>) -> Result {
+    let (service, status) = (name.parse().map_err(|_| WebError::NotFound)?, &customer.line.status);
+    Ok(match offered(service, &customer) {
+        Some(plain) if plain.has_form() => customer.page(|| plain::form(plain, &customer.line)),
+        None if Plain::of(service).is_some() => go(LIST),
+        _ => go(&address_of(service, status).ok_or(WebError::NotFound)?),
+    })
+}
+
+fn offered(service: Service, customer: &Customer) -> Option<Plain> {
+    Plain::of(service).filter(|plain| plain.is_for(&customer.line.status, customer.may_manage()))
+}
+
+fn named(customer: &Customer) -> Option<Service> {
+    customer.field("service").parse().ok()
+}
+
+fn not_offered(customer: &Customer) -> Problem {
+    Problem::general(t!(customer.language, "services-not-offered"))
+}
+
+/// The form's one field besides the address.
+fn detail(plain: Plain, customer: &Customer) -> Result<Option<String>, Problem> {
+    let typed = customer.field("reference").trim();
+    let fits = match plain.detail {
+        Detail::Nothing => return Ok(None),
+        Detail::OptionalText if typed.is_empty() => return Ok(None),
+        Detail::Month => plain::months(&customer.line.status).any(|own| own.to_string() == typed),
+        Detail::Text | Detail::OptionalText => Particulars::reference(typed).is_ok(),
+        Detail::Secret => hotline_password(typed).is_ok(),
+    };
+    fits.then(|| Some(typed.to_owned())).ok_or_else(|| {
+        let advice = format!("service-{}-invalid", plain.service);
+        Problem::at("reference", customer.language.message(&advice, &[]))
+    })
+}
+
+struct Request {
+    plain: Plain,
+    particulars: Particulars,
+    /// The hotline password, which no case keeps.
+    secret: Option<String>,
+}
+
+impl Order for Request {
+    const PATH: &'static str = "/services/order";
+    const FIELDS: &'static [&'static str] =
+        &["service", "reference", "recipient", "street", "postcode", "town", "country"];
+
+    fn read(customer: &Customer) -> Result<Self, Problem> {
+        let plain = named(customer).and_then(|service| offered(service, customer));
+        let plain = plain.ok_or_else(|| not_offered(customer))?;
+        let address =
+            Particulars::needs_address(plain.service).then(|| address::with_recipient(customer));
+        let (mut reference, address) = Problem::both(detail(plain, customer), address.transpose())?;
+        let secret = reference.take_if(|_| plain.detail == Detail::Secret);
+        Ok(Self { plain, particulars: Particulars { address, reference }, secret })
+    }
+
+    fn command(&self) -> Command {
+        let reference = self.particulars.reference.clone();
+        let order = match self.plain.service {
+            Service::Esim => ServiceOrder::Esim { device: reference.unwrap_or_default() },
+            Service::DunningStop => ServiceOrder::DunningStop { at_regulator: reference.is_some() },
+            service => ServiceOrder::Plain(service),
+        };
+        Command::Order { order }
+    }
+
+    /// Each of these hands over the number, the hotline's trust or a phone.
+    fn needs_proof(&self) -> bool {
+        use Service::{CustomerPassword, Esim, LoanPhone, Porting, PortingInfo, SimSwap};
+        matches!(
+            self.plain.service,
+            SimSwap | Esim | PortingInfo | Porting | CustomerPassword | LoanPhone
+        )
+    }
+
+    async fn place(
+        &self,
+        customer: &Customer,
+        identity: Identity,
+        agreed: Money,
+    ) -> accounts::Result<Done> {
+        let (accounts, line) = (&customer.accounts, customer.line.number);
+        if let Some(password) = &self.secret {
+            return accounts.order_hotline_password(line, identity, agreed, password).await;
+        }
+        let order =
+            accounts::Order { line, identity, command: self.command(), agreed: Some(agreed) };
+        accounts.order_service(&order, &self.particulars).await
+    }
+
+    fn start(customer: &Customer) -> impl IntoView {
+        let plain = named(customer).and_then(|service| offered(service, customer));
+        match plain.filter(|plain| plain.has_form()) {
+            Some(plain) => plain::form(plain, &customer.line).into_any(),
+            None => super::list(customer).into_any(),
+        }
+    }
+
+    fn confirmation(&self, before: &Status, offer: Offer) -> impl IntoView {
+        plain::order(self.plain, &self.particulars, before, offer)
+    }
+
+    fn done(&self, customer: &Customer, receipt: &Receipt) -> (&'static str, String) {
+        let language = customer.language;
+        let service = language.service(self.plain.service).into_owned();
+        let message = if self.secret.is_some() {
+            t!(language, "services-password-changed")
+        } else if receipt.deposit.is_positive() {
+            let deposit = language.price_on(receipt.deposit, customer.line.status.basis);
+            t!(language, "services-ordered-with-deposit", service = service, deposit = deposit)
+        } else {
+            t!(language, "services-ordered", service = service)
+        };
+        (LIST, message.into())
+    }
+}
+
+struct Lift(Service);
+
+impl Order for Lift {
+    const PATH: &'static str = "/services/lift";
+    const FIELDS: &'static [&'static str] = &["service"];
+
+    /// Lifting a loan phone returns its deposit, so that is for staff, who have the phone back.
+    /// A bar guards a company from costs, so that is for its manager.
+    fn read(customer: &Customer) -> Result<Self, Problem> {
+        match named(customer) {
+            Some(Service::VoicemailOff) => Ok(Self(Service::VoicemailOff)),
+            Some(bar) if bar.is_bar() => customer.require_manager().map(|()| Self(bar)),
+            _ => Err(not_offered(customer)),
+        }
+    }
+
+    fn command(&self) -> Command {
+        Command::Lift { service: self.0, when: None }
+    }
+
+    fn needs_proof(&self) -> bool {
+        self.0.is_bar()
+    }
+
+    fn start(customer: &Customer) -> impl IntoView {
+        super::list(customer)
+    }
+
+    fn confirmation(&self, _: &Status, offer: Offer) -> impl IntoView {
+        plain::lift(self.0, offer)
+    }
+
+    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
+        let service = customer.language.service(self.0).into_owned();
+        (LIST, t!(customer.language, "services-lifted", service = service).into())
+    }
+}

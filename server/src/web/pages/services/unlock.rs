@@ -1,0 +1,95 @@
+use accounts::{CaseStatus, Done, Error, Identity, Matter};
+use app::IntoView;
+use app::pages::services::unlock;
+use app::ui::Offer;
+use charging::{Command, Money, Receipt, Refusal, Service, ServiceOrder, Status};
+use words::t;
+
+use super::{LIST, go};
+use crate::web::{Customer, Order, Problem, Result, Routes, WebError};
+
+const PAGE: &str = "/services/sim-unlock";
+
+pub(super) fn routes() -> Routes {
+    Routes::default().get(PAGE, page).post(PAGE, ask).order::<Accept>()
+}
+
+async fn page(customer: Customer) -> Result {
+    let (cases, key) = (super::cases(&customer).await?, customer.accounts.entropy().token());
+    Ok(customer.page(|| unlock::page(&customer.line, &cases, &key)))
+}
+
+async fn ask(mut customer: Customer) -> Result {
+    if customer.line.status.deactivation.is_some() {
+        return Ok(go(LIST));
+    }
+    let identity = customer.one_time_key().ok_or(WebError::BadRequest)?;
+    let (line, imei) = (customer.line.number, customer.field("imei"));
+    match customer.accounts.request_unlock(line, &identity, imei).await {
+        Ok(_) => return Ok(customer.done(PAGE, t!(customer.language, "unlock-asked"))),
+        Err(error) => customer.explain(error)?,
+    }
+    page(customer).await
+}
+
+/// The form's `quote` is only shown. What is charged is the case's own, if it is the price agreed.
+struct Accept {
+    case: i64,
+    quote: Money,
+}
+
+fn no_quote(customer: &Customer) -> Problem {
+    Problem::general(t!(customer.language, "unlock-no-quote"))
+}
+
+impl Order for Accept {
+    const PATH: &'static str = "/services/sim-unlock/accept";
+    const FIELDS: &'static [&'static str] = &["case", "quote"];
+
+    fn read(customer: &Customer) -> Result<Self, Problem> {
+        match (customer.field("case").parse(), customer.field("quote").parse()) {
+            (Ok(case), Ok(quote)) => Ok(Self { case, quote }),
+            _ => Err(no_quote(customer)),
+        }
+    }
+
+    fn command(&self) -> Command {
+        Command::Order { order: ServiceOrder::Unlock { quote: self.quote } }
+    }
+
+    async fn objection(&self, customer: &Customer) -> Result<Option<Problem>> {
+        let is_offered = super::cases(customer).await?.iter().any(|case| {
+            (case.number, case.status) == (self.case, CaseStatus::Waiting)
+                && matches!(case.matter, Matter::UnlockRequest { quote, .. } if quote == Some(self.quote))
+        });
+        Ok((!is_offered).then(|| no_quote(customer)))
+    }
+
+    async fn place(
+        &self,
+        customer: &Customer,
+        identity: Identity,
+        agreed: Money,
+    ) -> accounts::Result<Done> {
+        let accepted = async {
+            let request = customer.accounts.case(customer.line.number, self.case).await?;
+            customer.accounts.accept_unlock(&request, identity, agreed).await
+        };
+        accepted.await.map_err(|error| match error {
+            Error::NotFound(_) => Refusal::Incomplete { service: Service::SimUnlock }.into(),
+            error => error,
+        })
+    }
+
+    fn start(customer: &Customer) -> impl IntoView {
+        super::list(customer)
+    }
+
+    fn confirmation(&self, _: &Status, offer: Offer) -> impl IntoView {
+        unlock::accept(offer)
+    }
+
+    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
+        (LIST, t!(customer.language, "unlock-ordered").into())
+    }
+}
