@@ -9,7 +9,9 @@ const DESK = { viewport: { width: 1280, height: 800 }, isMobile: false };
 const PICTURES = [
   { name: "overview", customer: TRAVELLING, address: "/", device: DESK },
   { name: "overview-phone", customer: MID_PERIOD, address: "/", device: PHONE },
-  { name: "overview-phone-dark", customer: TRAVELLING, address: "/", device: { ...PHONE, colorScheme: "dark" } },
+  { name: "usage-phone", customer: MID_PERIOD, address: "/usage", device: { ...PHONE, colorScheme: "dark" } },
+  { name: "travel-phone", customer: TRAVELLING, address: "/travel?country=CH", device: PHONE },
+  { name: "advice-phone", customer: TRAVELLING, address: "/packages/advice", device: { ...PHONE, colorScheme: "dark" } },
 ] as const;
 
 for (const { name, customer, address, device } of PICTURES) {

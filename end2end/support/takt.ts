@@ -25,6 +25,7 @@ export class Takt {
     // It runs outside the checkout, so it can serve only what it carries.
     const server = spawn(BINARY, ["demo", "--listen", "127.0.0.1:0", ...database(folder)], {
       cwd: folder,
+      env: { ...process.env, TAKT_LOG: "error" },
       stdio: ["ignore", "pipe", "inherit"],
     });
     const exit = once(server, "exit");

@@ -10,7 +10,7 @@ test("a charge explains itself and can be disputed", async ({ page, takt }) => {
   const row = page.locator("details.entry", { hasText: "2071838" });
   await row.locator("summary").click();
   await expect(row.getByText(/billed as 2\smin/)).toBeVisible();
-  await expect(row).toContainText("2 × €0.228 = €0.456");
+  await expect(row).toContainText("2 × €0.228 per minute = €0.456");
 
   await row.getByRole("link", { name: "Dispute this charge" }).click();
   await press(page, "Send the dispute");

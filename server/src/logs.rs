@@ -9,8 +9,8 @@ const LONG_NUMBER: usize = 7;
 const SHOWN_DIGITS: usize = 5;
 
 pub fn start() {
-    let filter =
-        EnvFilter::try_from_env("TAKT_LOG").unwrap_or_else(|_| EnvFilter::new("warn,takt=info"));
+    let filter = EnvFilter::try_from_env("TAKT_LOG")
+        .unwrap_or_else(|_| EnvFilter::new("warn,takt=info,tower_sessions_core=error"));
     let logs =
         tracing_subscriber::fmt().with_env_filter(filter).with_writer(|| Masked(io::stderr()));
     if io::stderr().is_terminal() { logs.init() } else { logs.json().flatten_event(true).init() }

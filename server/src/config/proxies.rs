@@ -64,7 +64,7 @@ mod tests {
             ("127.0.0.1", "192.0.2.66, unknown", "127.0.0.1"),
         ] {
             let mut headers = HeaderMap::new();
-            headers.insert("x-forwarded-for", forwarded.parse().unwrap());
+            headers.insert("x-forwarded-for", forwarded.as_bytes().try_into().unwrap());
             assert_eq!(proxies.client(peer.parse().unwrap(), &headers).to_string(), client);
         }
     }

@@ -12,6 +12,8 @@ use rand::{RngExt, SeedableRng};
 use super::customers::{Event, HISTORY_DAYS, Plan, number};
 use super::{CUSTOMERS, Customer, PASSWORD, place};
 
+/// Messages since then are unread.
+const LAST_VISIT_DAYS: u32 = 14;
 const PERIOD_DAYS: u32 = 28;
 
 const FRIENDS: [&str; 5] =
@@ -124,6 +126,9 @@ impl Past {
                 }
             }
             _ => {}
+        }
+        if days_ago == LAST_VISIT_DAYS {
+            self.accounts.mark_notices_read(line, self.accounts.line(line).await?.notices).await?;
         }
         for (_, event) in life.events.iter().filter(|(day, _)| *day == days_ago) {
             match *event {

@@ -16,7 +16,7 @@ async fn a_row_opens_to_its_sum_in_plain_words() {
     app.call(line, LONDON, 61).await;
     let page = app.signed_in(line).await.get("/usage").await;
     page.says("billed as 2 min").says("is not among your included countries");
-    page.says("2 × €0.228 = €0.456");
+    page.says("2 × €0.228 per minute = €0.456");
     assert!(!page.body.contains("2071838750"));
 }
 

@@ -1,7 +1,9 @@
 //! Texts whose keys are built from a variant's name, which no reading of the code can check.
 
 use charging::catalogue::Activity;
-use charging::{AllowanceKind, Catalogue, Clause, Command, ForwardWhen, Hold, Kind, Line};
+use charging::{
+    AccountEvent, AllowanceKind, Catalogue, Clause, Command, ForwardWhen, Hold, Kind, Line,
+};
 use charging::{Notice, Opening, Service, VatBasis};
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
@@ -74,8 +76,10 @@ fn every_notice_has_a_title_and_a_text_fit_for_an_sms() -> Outcome {
             "old_index": "100.0", "new_index": "103.0",
         },
     });
-    for name in variants::<Notice>(json!({ "type": "?" })) {
-        fields["type"] = json!(name);
+    let events = variants::<AccountEvent>(json!("?"));
+    let names = variants::<Notice>(json!({ "type": "?" }));
+    for (name, event) in names.iter().flat_map(|name| events.iter().map(move |own| (name, own))) {
+        (fields["type"], fields["event"]) = (json!(name), json!(event));
         let notice = serde_json::from_value(fields.clone())?;
         for language in Language::ALL {
             let message = language.notice(&catalogue, &notice, VatBasis::Net);
