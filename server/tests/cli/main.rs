@@ -6,5 +6,7 @@ mod catalogue;
 mod company;
 mod documents;
 mod import;
+mod running;
+mod server;
 mod simulate;
 mod takt;

@@ -1,0 +1,90 @@
+//! `takt serve` as a process, on loopback.
+
+use std::io::{BufRead, BufReader};
+use std::path::PathBuf;
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::time::Duration;
+
+use crate::takt::Takt;
+
+/// Dropping it is `kill -9`.
+pub struct Server {
+    /// As `http://127.0.0.1:PORT`.
+    pub origin: String,
+    /// What it printed before it was ready.
+    said: Vec<String>,
+    log: PathBuf,
+    process: Child,
+}
+
+impl Takt {
+    pub fn serve(&self, arguments: &[&str], environment: &[(&str, &str)]) -> Server {
+        let (log, path) =
+            tempfile::NamedTempFile::new_in(self.database.folder()).unwrap().keep().unwrap();
+        let mut command = self.command(&["serve", "--listen", "127.0.0.1:0"]);
+        command.args(arguments).envs(environment.iter().copied());
+        let process = command.stdout(Stdio::piped()).stderr(log).spawn().unwrap();
+        let mut server = Server { origin: String::new(), said: Vec::new(), log: path, process };
+        for line in BufReader::new(server.process.stdout.as_mut().unwrap()).lines() {
+            let line = line.unwrap();
+            if let Some(origin) = line.strip_prefix("Takt is at ") {
+                server.origin = origin.into();
+                break;
+            }
+            server.said.push(line);
+        }
+        assert!(!server.origin.is_empty(), "it did not start: {}", server.log());
+        server
+    }
+}
+
+impl Server {
+    /// The rest of the line of its start-up that begins so.
+    #[track_caller]
+    pub fn said(&self, beginning: &str) -> &str {
+        let rest = self.said.iter().find_map(|line| line.strip_prefix(beginning));
+        rest.unwrap_or_else(|| panic!("no {beginning:?} in {:?}", self.said))
+    }
+
+    pub fn log(&self) -> String {
+        std::fs::read_to_string(&self.log).unwrap()
+    }
+
+    /// As systemd does it.
+    pub fn stop(&mut self) -> ExitStatus {
+        assert!(
+            Command::new("kill").arg(self.process.id().to_string()).status().unwrap().success()
+        );
+        self.process.wait().unwrap()
+    }
+}
+
+impl Drop for Server {
+    fn drop(&mut self) {
+        drop(self.process.kill());
+        drop(self.process.wait());
+    }
+}
+
+/// Waits for what another process is about to do.
+pub async fn eventually(what: &str, mut done: impl AsyncFnMut() -> bool) {
+    let wait = async {
+        while !done().await {
+            tokio::time::sleep(Duration::from_millis(50)).await;
+        }
+    };
+    let waited = tokio::time::timeout(Duration::from_secs(120), wait).await;
+    assert!(waited.is_ok(), "it never happened: {what}");
+}
+
+/// It follows no redirect.
+pub fn client() -> reqwest::Client {
+    let _installed_once = rustls::crypto::ring::default_provider().install_default();
+    let client = reqwest::Client::builder().no_proxy().redirect(reqwest::redirect::Policy::none());
+    client.build().unwrap()
+}
+
+pub async fn get(url: &str) -> (u16, String) {
+    let response = client().get(url).send().await.unwrap();
+    (response.status().as_u16(), response.text().await.unwrap())
+}
