@@ -87,6 +87,18 @@ async fn every_service_is_listed_and_its_page_has_its_words_in_both_languages() 
 }
 
 #[tokio::test]
+async fn no_german_sentence_doubles_the_full_stop_of_a_net_price() {
+    let app = TestApp::new().await;
+    let mut browser = app.signed_in(app.business_line("Joinery", true).await).await;
+    browser.language = "de-AT";
+    let ordered = browser.submit(&quote(&browser, "loan-phone", "").await, ORDER, PROOF).await;
+    let charged = browser.submit(&quote(&browser, "bar-data", "").await, ORDER, &[]).await;
+    for page in [ordered, charged, browser.get("/services/sim-unlock").await] {
+        assert!(!page.says("exkl. USt.").text().contains(".."), "{}", page.text());
+    }
+}
+
+#[tokio::test]
 async fn each_service_charges_its_fee_once_and_sends_a_notice_and_some_need_proof() {
     let app = TestApp::new().await;
     for (service, reference, fee, needs_proof) in [

@@ -4,7 +4,7 @@ use accounts::LineView;
 use charging::catalogue::Postpaid;
 use charging::{Id, Instant, Party, Receipt, Service, Status, VatBasis};
 
-use super::{address, continue_to_price, name, price_badge};
+use super::{address, continue_to_price, name};
 use crate::frame::language;
 use crate::pages::packages::terms;
 use crate::pages::prelude::*;
@@ -19,9 +19,12 @@ pub fn page(line: &LineView) -> impl IntoView {
         .collect();
     let cards = offered.iter().map(|&(id, contract)| {
         let allowances = contract.allowances.at(status.now).into_iter().map(terms::allowance);
+        let activation = *contract.activation_fee.at(status.now);
+        let activation = catalogue.from_net(activation, VatBasis::Gross, status.now);
         view! {
             <Card title=say::product(id)>
                 <Facts>
+                    <Fact label=t!("postpaid-activation")>{say::money(activation)}</Fact>
                     {fees(contract, status.now)}
                     {allowances.collect_view()}
                     {contract.speed.map(terms::speed)}
@@ -39,7 +42,7 @@ pub fn page(line: &LineView) -> impl IntoView {
         <Page title=name(Service::ToPostpaid) lead=t!("postpaid-lead") back="/services">
             {cards.collect_view()}
             {consequences(status)}
-            <Card title=t!("postpaid-your-company") nostrip:badge=price_badge(line, Service::ToPostpaid)>
+            <Card title=t!("postpaid-your-company")>
                 <Form action="/services/to-postpaid/order">
                     {tariff}
                     <Field name="company" input=Input::Personal("organization") label=t!("postpaid-company") />

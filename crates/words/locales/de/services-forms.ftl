@@ -81,6 +81,7 @@ invalid-account-holder = Geben Sie an, auf wen das Konto lautet, mit höchstens 
 
 postpaid-lead = Für Unternehmen: Sie behalten Ihre Nummer und zahlen per Monatsrechnung.
 postpaid-tariff = Tarif
+postpaid-activation = Einmalig, von Ihrem Guthaben
 postpaid-monthly = Monatlich
 postpaid-yearly = Jährlich im Voraus
 postpaid-option = { $months } Monate kostenlos, dann { $fee } im Monat bis zur Kündigung
@@ -122,7 +123,7 @@ spending-limit-raised = Sie können im Ausland wieder Daten nutzen.
 
 unlock-lead = Damit ein Handy von uns auch SIM-Karten anderer Betreiber annimmt.
 unlock-ask = Angebot anfragen
-unlock-ask-text = Wir nennen Ihnen den Preis, höchstens { $most }. Sie zahlen nur, wenn Sie ihn annehmen.
+unlock-ask-text = Wir nennen Ihnen den Preis; mehr als { $most } kostet es nicht. Sie zahlen nur, wenn Sie ihn annehmen.
 unlock-imei-hint = Die 15 Ziffern des Handys. Wählen Sie *#06#, um sie zu sehen.
 unlock-asked = Wir haben Ihre Anfrage und schicken Ihnen ein Angebot.
 unlock-requests = Ihre Anfragen

@@ -40,7 +40,7 @@ forwarding-lift-code = Oder am Handy
 
 services-lead-net = Sie sehen immer den Preis, bevor Sie bestellen. Die Preise verstehen sich ohne USt.
 services-lead-deactivated = Dieser Anschluss ist deaktiviert. Für ihn lässt sich nichts mehr bestellen.
-services-for-employees = Was Ihr Unternehmen etwas kostet, bestellt, wer die Anschlüsse verwaltet. Ein verlorenes Handy können Sie immer selbst sperren.
+services-for-employees = Kostenpflichtige Services kann nur bestellen, wer die Anschlüsse Ihres Unternehmens verwaltet. Ein verlorenes Handy können Sie immer selbst sperren.
 services-managers-only = Das kann nur, wer die Anschlüsse Ihres Unternehmens verwaltet. Bitte fragen Sie dort nach.
 services-not-offered = Das lässt sich für diesen Anschluss nicht bestellen. Wählen Sie ein Service aus der Liste.
 services-jump = Arten von Services
@@ -61,18 +61,18 @@ services-with-deposit = { $price } Kaution
 services-free-again = Erneutes Ansehen ist { $hours } Stunden lang kostenlos.
 services-free-yearly =
     { $count ->
-        [one] Einmal im Kalenderjahr kostenlos, danach je { $fee }.
-       *[other] { $count }-mal im Kalenderjahr kostenlos, danach je { $fee }.
+        [one] Einmal im Kalenderjahr kostenlos, danach { $fee } pro Auftrag.
+       *[other] { $count }-mal im Kalenderjahr kostenlos, danach { $fee } pro Auftrag.
     }
 services-free-period =
     { $count ->
-        [one] Einmal je Abrechnungszeitraum kostenlos, danach je { $fee }.
-       *[other] { $count }-mal je Abrechnungszeitraum kostenlos, danach je { $fee }.
+        [one] Einmal je Abrechnungszeitraum kostenlos, danach { $fee } pro Auftrag.
+       *[other] { $count }-mal je Abrechnungszeitraum kostenlos, danach { $fee } pro Auftrag.
     }
 services-free-device =
     { $count ->
-        [one] Einmal je Gerät kostenlos, danach je { $fee }.
-       *[other] { $count }-mal je Gerät kostenlos, danach je { $fee }.
+        [one] Einmal je Gerät kostenlos, danach { $fee } pro Auftrag.
+       *[other] { $count }-mal je Gerät kostenlos, danach { $fee } pro Auftrag.
     }
 services-claims = Entgelte bei Zahlungsverzug oder Vertragsverletzung
 services-claims-text = Sie werden nie automatisch verrechnet und nur, wenn eine Forderung fällig ist und Sie ein Verschulden trifft. Höhere Bankspesen und Verzugszinsen können dazukommen.
@@ -81,13 +81,13 @@ services-claims-text = Sie werden nie automatisch verrechnet und nur, wenn eine 
 
 services-by-post = Per Post
 services-your-order = Ihr Auftrag
-services-free-go = Dorthin
+services-free-go = Jetzt öffnen
 services-order-free = Kostenlos bestellen
 services-lifting = Späteres Aufheben
 services-deposit-returned = Kaution, retour bei Rückgabe
 services-lent-text = Sie haben ein Leihgerät von uns. Die Kaution bekommen Sie zurück, sobald das Gerät wieder bei uns ist.
 services-ordered = Wir haben Ihren Auftrag: { $service }.
-services-ordered-with-deposit = Wir haben Ihren Auftrag: { $service }. Die Kaution beträgt { $deposit }.
+services-ordered-with-deposit = Wir haben Ihren Auftrag: { $service }. Wir behalten { $deposit } als Kaution ein.
 services-password-changed = Ihr Kundenkennwort ist geändert.
 services-lift = Sperre aufheben
 services-lift-voicemail = Mobilbox einschalten

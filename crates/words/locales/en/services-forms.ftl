@@ -81,6 +81,7 @@ invalid-account-holder = Enter the account holder’s name, in at most 70 charac
 
 postpaid-lead = For companies: you keep your number, and pay by a monthly invoice.
 postpaid-tariff = Tariff
+postpaid-activation = Once, from your credit
 postpaid-monthly = Each month
 postpaid-yearly = Each year, in advance
 postpaid-option = { $months } months free, then { $fee } a month until cancelled

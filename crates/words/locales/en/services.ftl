@@ -40,7 +40,7 @@ forwarding-lift-code = Or dial
 
 services-lead-net = You always see the price before you order. Prices exclude VAT.
 services-lead-deactivated = This line is deactivated, so nothing more can be ordered for it.
-services-for-employees = What costs your company money is ordered by whoever manages its lines. You can always bar a lost phone yourself.
+services-for-employees = Services that cost money are ordered by whoever manages your company’s lines. You can always bar a lost phone yourself.
 services-managers-only = Only whoever manages your company’s lines can do this. Please ask them.
 services-not-offered = This cannot be ordered for this line. Choose a service from the list.
 services-jump = Kinds of service
@@ -81,7 +81,7 @@ services-claims-text = These are never charged automatically, and only if a clai
 
 services-by-post = By post
 services-your-order = Your order
-services-free-go = Go there
+services-free-go = Open it now
 services-order-free = Order free of charge
 services-lifting = Lifting it later
 services-deposit-returned = Deposit, returned with the phone
