@@ -10,6 +10,8 @@ pub mod demo;
 mod logs;
 mod messages;
 mod monitoring;
+pub mod payouts;
+mod radius;
 mod report;
 mod scenario;
 pub mod web;

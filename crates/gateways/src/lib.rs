@@ -1,3 +1,5 @@
 //! The outside world: file formats and protocols.
 
 pub mod files;
+pub mod radius;
+pub mod sepa;

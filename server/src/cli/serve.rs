@@ -12,11 +12,11 @@ use tokio::signal::unix::{SignalKind, signal};
 use tokio_util::sync::CancellationToken;
 
 use super::{Context, Exit, catalogue};
-use crate::config::Config;
+use crate::config::{Config, Radius};
 use crate::demo::{self, Demo};
 use crate::web::{self, WebState};
 use crate::workers::Workers;
-use crate::{logs, monitoring};
+use crate::{logs, monitoring, radius};
 
 /// Longer than a request or a delivery may take.
 const LONGEST_STOP: Duration = Duration::from_secs(40);
@@ -26,6 +26,9 @@ pub(super) struct Args {
     /// The address and port to listen on
     #[arg(long, env = "TAKT_LISTEN", value_name = "ADDR", default_value = "127.0.0.1:3000")]
     listen: String,
+    /// Also take RADIUS accounting on this UDP address, with the secret in TAKT_RADIUS_SECRET
+    #[arg(long, value_name = "ADDR")]
+    radius: Option<String>,
 }
 
 pub(super) async fn serve(context: &Context, args: Args) -> Result<Exit> {
@@ -71,6 +74,8 @@ async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args)
     let mut workers = Workers::new(accounts.clone(), stop.clone());
     workers.start_housekeeping();
     monitoring::start(&mut workers, &config).await?;
+    let listen = args.radius.or_else(|| config.radius.listen.clone());
+    radius::start(&mut workers, &Radius { listen, ..config.radius.clone() }).await?;
     let router = web::router(WebState::new(accounts, config, demo));
 
     println!("Takt is at http://{}", listener.local_addr()?);

@@ -2,11 +2,14 @@
 
 mod operator;
 mod proxies;
+mod radius;
 
 use std::fmt::Display;
 use std::str::FromStr;
 
+use accounts::Seller;
 use anyhow::{Result, anyhow, bail};
+use gateways::sepa::Debtor;
 use serde::{Deserialize, Deserializer, de};
 use statements::Issuer;
 use toml::{Table, Value};
@@ -14,11 +17,12 @@ use url::Url;
 
 pub use operator::{Colour, Logo, Operator};
 pub use proxies::Proxies;
+pub use radius::Radius;
 
 /// `TAKT_PUBLIC_URL` sets `public-url`.
 const KEYS: &[&str] = &["public-url", "trusted-proxies", "metrics-listen"];
 /// `TAKT_OPERATOR_VAT_ID` sets `vat-id` in `[operator]`.
-const SECTIONS: &[&str] = &["operator"];
+const SECTIONS: &[&str] = &["operator", "radius"];
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
@@ -30,6 +34,7 @@ pub struct Config {
     /// Where Prometheus finds `/metrics`. Keep it off the public network.
     pub metrics_listen: Option<String>,
     pub operator: Operator,
+    pub radius: Radius,
 }
 
 impl Config {
@@ -69,6 +74,16 @@ impl Config {
 
     pub fn issuer(&self) -> Issuer {
         self.operator.issuer()
+    }
+
+    /// The account that payouts come from, if the operator has named one.
+    pub fn sepa_debtor(&self) -> Option<Debtor> {
+        let Seller { party, iban, .. } = self.operator.seller();
+        Some(Debtor {
+            name: party.name,
+            iban: iban?,
+            bic: self.operator.bic.clone().map(Into::into),
+        })
     }
 
     pub fn is_https(&self) -> bool {

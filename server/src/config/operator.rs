@@ -31,7 +31,7 @@ pub struct Operator {
     /// The company register's number and court.
     pub register: Option<String>,
     pub iban: Option<Iban>,
-    pub bic: Option<String>,
+    pub bic: Option<Bic>,
     #[serde(deserialize_with = "parsed")]
     pub days_to_pay: u16,
 
@@ -107,6 +107,26 @@ impl TryFrom<String> for Iban {
 
     fn try_from(text: String) -> Result<Self, Self::Error> {
         accounts::sepa_iban(&text).map(Self).map_err(|_| "expected the IBAN of a SEPA account")
+    }
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Bic(String);
+
+impl TryFrom<String> for Bic {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        let bic = text.replace(' ', "").to_uppercase();
+        let fits = matches!(bic.len(), 8 | 11) && bic.bytes().all(|c| c.is_ascii_alphanumeric());
+        fits.then_some(Self(bic)).ok_or("expected a BIC of 8 or 11 letters and digits")
+    }
+}
+
+impl From<Bic> for String {
+    fn from(bic: Bic) -> Self {
+        bic.0
     }
 }
 

@@ -6,6 +6,7 @@ mod catalogue;
 mod company;
 mod documents;
 mod import;
+mod radius;
 mod running;
 mod server;
 mod simulate;

@@ -1,0 +1,15 @@
+use gateways::radius::Secret;
+use serde::{Deserialize, Deserializer};
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Radius {
+    /// `--radius` goes before it.
+    pub listen: Option<String>,
+    #[serde(deserialize_with = "secret")]
+    pub secret: Option<Secret>,
+}
+
+fn secret<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Secret>, D::Error> {
+    Ok(Secret::new(&String::deserialize(input)?))
+}

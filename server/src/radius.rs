@@ -1,0 +1,76 @@
+//! Listens for RADIUS accounting. A gateway repeats whatever gets no answer, so silence loses nothing.
+
+use std::net::SocketAddr;
+use std::sync::Arc;
+
+use accounts::{Accounting, Accounts};
+use anyhow::{Context, Result};
+use gateways::radius::{LONGEST_PACKET, Report, Request, Secret};
+use tokio::net::UdpSocket;
+use tokio::sync::Semaphore;
+use tokio_util::sync::CancellationToken;
+
+use crate::config::Radius;
+use crate::workers::Workers;
+
+/// More wait in the socket's buffer, and beyond that at their gateway.
+const AT_ONCE: u32 = 16;
+
+pub async fn start(workers: &mut Workers, settings: &Radius) -> Result<()> {
+    let Some(address) = &settings.listen else {
+        tracing::info!("RADIUS accounting is off: give --radius and set TAKT_RADIUS_SECRET");
+        return Ok(());
+    };
+    let secret = settings.secret.clone();
+    let secret = secret.context("RADIUS accounting needs its secret: set TAKT_RADIUS_SECRET")?;
+    let socket = UdpSocket::bind(address).await;
+    let socket = socket.with_context(|| format!("cannot listen on {address} for RADIUS"))?;
+    println!("RADIUS accounting is at {}", socket.local_addr()?);
+    workers.spawn("RADIUS", |accounts, stop| Listener { accounts, socket, secret }.run(stop));
+    Ok(())
+}
+
+struct Listener {
+    accounts: Accounts,
+    socket: UdpSocket,
+    secret: Secret,
+}
+
+impl Listener {
+    async fn run(self, stop: CancellationToken) -> Result<()> {
+        let (listener, places) = (Arc::new(self), Arc::new(Semaphore::new(AT_ONCE as usize)));
+        let mut buffer = [0; LONGEST_PACKET];
+        while let Some(received) =
+            stop.run_until_cancelled(listener.socket.recv_from(&mut buffer)).await
+        {
+            // Such an error is about an earlier answer that found nobody.
+            let Ok((length, sender)) = received else { continue };
+            let (listener, datagram) = (Arc::clone(&listener), buffer[..length].to_vec());
+            let place = Arc::clone(&places).acquire_owned().await?;
+            tokio::spawn(async move {
+                let answered = listener.answer(&datagram, sender).await;
+                if let Err(error) = &answered {
+                    tracing::warn!(%sender, error = format!("{error:#}"), "a RADIUS packet got no answer");
+                }
+                let outcome = if answered.is_ok() { "answered" } else { "dropped" };
+                metrics::counter!("takt_radius_packets_total", "outcome" => outcome).increment(1);
+                drop(place);
+            });
+        }
+        let _all_answered = places.acquire_many(AT_ONCE).await?;
+        Ok(())
+    }
+
+    async fn answer(&self, datagram: &[u8], sender: SocketAddr) -> Result<()> {
+        let request = Request::read(datagram, &self.secret)?;
+        if let Some(report) = request.report(self.accounts.now())? {
+            let Report { line, connection, place, at, seconds, bytes_sent, bytes_received } =
+                report;
+            let report =
+                Accounting { line, connection, place, at, seconds, bytes_sent, bytes_received };
+            self.accounts.account(&report).await?;
+        }
+        self.socket.send_to(&request.response(&self.secret), sender).await?;
+        Ok(())
+    }
+}
