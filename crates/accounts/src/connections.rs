@@ -76,7 +76,8 @@ impl Accounts {
             return Ok(UsageOutcome::Duplicate);
         }
 
-        let moment = |seconds| progress.started + TimeDelta::seconds(seconds);
+        // Whatever age a report claims, it tells of nothing later than itself.
+        let moment = |seconds| report.at.min(progress.started + TimeDelta::seconds(seconds));
         let total = sent.saturating_add(*received);
         let record = Record {
             place: report.place.clone().unwrap_or(progress.place),

@@ -65,15 +65,15 @@ testing::on_both! {
         let before = gateway.eu_data();
         let (first, second) = ("Acct-Output-Octets = 1000", "Acct-Output-Octets = 2000");
         gateway.report(ITALY, "Start", 0, "Acct-Delay-Time = 0");
-        for (seconds, counters) in [(2, second), (2, second), (1, first)] {
+        for (seconds, counters) in [(7200, second), (7200, second), (3600, first)] {
             gateway.report(ITALY, "Interim-Update", seconds, counters);
         }
         gateway.report(ITALY, "Start", 0, "Acct-Delay-Time = 0");
         assert_eq!(before - gateway.eu_data(), 2048);
 
         let last = "Acct-Output-Gigawords = 1, Acct-Output-Octets = 2000, Acct-Input-Octets = 48";
-        gateway.report(ITALY, "Stop", 3, last);
-        gateway.report(ITALY, "Stop", 3, last);
+        gateway.report(ITALY, "Stop", 9000, last);
+        gateway.report(ITALY, "Stop", 9000, last);
         assert_eq!(before - gateway.eu_data(), (1 << 32) + 2048);
         gateway.takt.ok(&["audit"]);
     }

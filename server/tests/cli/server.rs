@@ -79,6 +79,7 @@ pub async fn eventually(what: &str, mut done: impl AsyncFnMut() -> bool) {
 
 /// It follows no redirect.
 pub fn client() -> reqwest::Client {
+    #[allow(deprecated, reason = "reqwest wants a provider, though these tests speak no TLS")]
     let _installed_once = rustls::crypto::ring::default_provider().install_default();
     let client = reqwest::Client::builder().no_proxy().redirect(reqwest::redirect::Policy::none());
     client.build().unwrap()
