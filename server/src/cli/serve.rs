@@ -41,9 +41,6 @@ pub(super) async fn serve(context: &Context, args: Args) -> Result<Exit> {
     let missing = catalogue::missing_products(&accounts).await?;
     ensure!(missing.is_empty(), "the catalogue has faults:\n{}", Faults(missing));
     accounts.set_seller(&config.operator.seller()).await?;
-    if let missing @ [_, ..] = config.operator.missing().as_slice() {
-        eprintln!("The imprint and invoices lack {}", missing.join(", "));
-    }
     run(accounts, config, None, args).await
 }
 
@@ -66,6 +63,9 @@ pub(super) async fn demo(context: &Context, args: Args) -> Result<Exit> {
 
 async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args) -> Result<Exit> {
     logs::start();
+    if let (missing @ [_, ..], None) = (config.operator.missing().as_slice(), &demo) {
+        tracing::warn!("the imprint and invoices lack {}", missing.join(", "));
+    }
     accounts.keys().await?;
     let listener = TcpListener::bind(&args.listen)
         .await

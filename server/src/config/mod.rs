@@ -132,6 +132,15 @@ mod tests {
     }
 
     #[test]
+    fn the_manuals_example_lacks_nothing() {
+        let manual = include_str!("../../../docs/going-live.md");
+        let example = manual.split("```").find_map(|block| block.strip_prefix("toml")).unwrap();
+        let config = Config::read(example, []).unwrap();
+        assert!(config.operator.missing().is_empty());
+        assert_eq!(config.sepa_debtor().unwrap().iban, "AT611904300234573201");
+    }
+
+    #[test]
     fn a_fault_is_named_with_its_key_or_line() {
         let fault = |file, set| Config::read(file, variables(set)).unwrap_err().to_string();
         assert!(fault("", &[("TAKT_OPERATOR_COLOR", "#000000")]).contains("unknown field `color`"));
