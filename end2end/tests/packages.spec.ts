@@ -77,6 +77,8 @@ test("add-ons start at once, and one that renews can be cancelled", async ({ pag
   const before = await takt.show(NEARLY_OUT);
   await signIn(page, NEARLY_OUT);
   await openSection(page, "Packages");
+  await follow(page, "More data or minutes right now");
+  await expect(page.getByRole("heading", { name: "Add-ons", exact: true })).toBeInViewport();
   await follow(page, "Book Extra data");
   await expect(fact(page, "Credit afterwards")).toHaveText(euros(units(before.credit) - 60_000));
   await press(page, "Order with obligation to pay");
@@ -95,15 +97,15 @@ test("add-ons start at once, and one that renews can be cancelled", async ({ pag
 });
 
 test("the advice names a cheaper package with its saving, and leads to the switch", async ({ page }) => {
-  await signIn(page, MID_PERIOD);
+  await signIn(page, TRAVELLING);
   await openSection(page, "Packages");
   await follow(page, /The cheapest package for me/);
   await expect(page.getByRole("region", { name: "Best for your use" })).toContainText(
-    /With Plus you would have saved €\d+\.\d\d in the last 3 periods/,
+    /With Start you would have saved €\d+\.\d\d in the last 3 periods/,
   );
-  await expect(card(page, "Start")).toContainText("of data short");
-  await order(page, "Switch to Plus");
-  await expect(page.getByRole("status")).toHaveText("Your switch to Plus is noted.");
+  await expect(card(page, "Start")).toContainText("Our advice");
+  await order(page, "Switch to Start");
+  await expect(page.getByRole("status")).toHaveText("Your switch to Start is noted.");
 });
 
 test("a manager cancels the contract's option, and takes that back", async ({ page }) => {

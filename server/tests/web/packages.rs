@@ -97,7 +97,7 @@ async fn a_renewing_add_on_runs_one_at_a_time_until_it_is_cancelled() {
 #[tokio::test]
 async fn a_business_line_sees_its_contract_and_books_add_ons_net_on_its_invoice() {
     let app = TestApp::new().await;
-    let line = app.business_line("Joinery", false).await;
+    let line = app.business_line("Joinery", true).await;
     let browser = app.signed_in(line).await;
     (browser.get("/packages").await)
         .says("Your tariff €20.99 for December 2026, excl. VAT")
@@ -106,7 +106,7 @@ async fn a_business_line_sees_its_contract_and_books_add_ons_net_on_its_invoice(
     offer(&browser, BOOK, "plus").await.says("This is for prepaid lines only.");
     browser.get(ADVICE).await.says("Packages are for prepaid lines only.");
 
-    offer(&browser, BOOK, "extra-data").await.says("plus VAT").says("€5.00");
+    offer(&browser, BOOK, "extra-data").await.says("€5.00 excl. VAT");
     order(&browser, BOOK, "extra-data").await.says("Extra data is running.");
     let add_on = EntryKind::AddOn { product: "extra-data".into() };
     assert_eq!(unbilled(&app, line, add_on).await, euros("5"));
@@ -133,7 +133,7 @@ async fn an_option_cancelled_in_its_trial_costs_nothing_and_has_no_second_trial(
 }
 
 #[tokio::test]
-async fn only_a_manager_changes_the_option_even_with_a_form_from_before() {
+async fn only_a_manager_books_and_cancels_even_with_a_form_from_before() {
     let app = TestApp::new().await;
     let line = app.business_line("Joinery", true).await;
     let browser = app.signed_in(line).await;
@@ -141,10 +141,9 @@ async fn only_a_manager_changes_the_option_even_with_a_form_from_before() {
     app.accounts.set_manages_company(line, false).await.unwrap();
 
     let page = browser.get("/packages").await;
-    assert!(!page.says("Only your company’s manager").body.contains("product=norton"));
-    for refused in [browser.submit(&form, CANCEL, &[]).await, offer(&browser, BOOK, OPTION).await] {
-        refused.says("There is a problem Only your company’s manager");
-    }
+    assert!(!page.says("Only your company’s manager").body.contains("?product="));
+    browser.submit(&form, CANCEL, &[]).await.says("There is a problem");
+    offer(&browser, BOOK, "extra-data").await.says("There is a problem");
     assert_eq!(app.status(line).await.options[0].renews_for, Some(euros("3.33")));
 }
 

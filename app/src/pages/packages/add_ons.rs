@@ -31,17 +31,19 @@ fn facts(add_on: &AddOn, status: &Status) -> AnyView {
     .into_any()
 }
 
-pub(super) fn section(status: &Status) -> AnyView {
+pub(super) fn section(status: &Status, may_manage: bool) -> AnyView {
     let catalogue = say::catalogue();
     let mut offered: Vec<_> =
         catalogue.add_ons.iter().filter(|(_, add_on)| add_on.on_sale.is_open(status.now)).collect();
     offered.sort_by_key(|(_, add_on)| add_on.allowances.kinds().next());
-    let cards = offered.into_iter().map(|(id, add_on)| card(id, add_on, status)).collect_view();
-    let rows: Vec<_> = status.add_ons.iter().map(|own| running(own, status.basis)).collect();
+    let cards =
+        offered.into_iter().map(|(id, add_on)| card(id, add_on, status, may_manage)).collect_view();
+    let rows: Vec<_> =
+        status.add_ons.iter().map(|own| running(own, status.basis, may_manage)).collect();
     view! {
         <div id="add-ons" class="products-head">
             <h2>{t!("add-on-section")}</h2>
-            <p class="muted">{t!("add-on-section-lead")}</p>
+            <p class="muted">{t!(if may_manage { "add-on-section-lead" } else { "add-on-managers-only" })}</p>
         </div>
         {(!rows.is_empty()).then(|| view! { <Card title=t!("add-on-yours")><Rows>{rows}</Rows></Card> })}
         <div class="grid products">{cards}</div>
@@ -49,7 +51,7 @@ pub(super) fn section(status: &Status) -> AnyView {
     .into_any()
 }
 
-fn running(own: &AddOnStatus, basis: VatBasis) -> AnyView {
+fn running(own: &AddOnStatus, basis: VatBasis, may_manage: bool) -> AnyView {
     let title = say::product(&own.product);
     let Some(fee) = own.renews_for else {
         let detail = t!("add-on-runs-until", on = language().until(own.until));
@@ -57,6 +59,9 @@ fn running(own: &AddOnStatus, basis: VatBasis) -> AnyView {
     };
     let detail =
         t!("add-on-renews-on", on = say::date(own.until), fee = language().price_on(fee, basis));
+    if !may_manage {
+        return view! { <Row title detail /> }.into_any();
+    }
     let label = t!("packages-cancel", package = title);
     view! {
         <Row title detail>
@@ -66,9 +71,9 @@ fn running(own: &AddOnStatus, basis: VatBasis) -> AnyView {
     .into_any()
 }
 
-fn card(id: &Id, add_on: &AddOn, status: &Status) -> AnyView {
+fn card(id: &Id, add_on: &AddOn, status: &Status, may_manage: bool) -> AnyView {
     let runs = status.add_ons.iter().any(|own| own.product == *id);
-    let action = (!(runs && add_on.renews)).then(|| {
+    let action = (may_manage && !(runs && add_on.renews)).then(|| {
         let words = t!("packages-book", package = say::product(id));
         view! { <div class="card-foot"><Button href=link("book", id) look=Look::Secondary>{words}</Button></div> }
     });
@@ -106,7 +111,6 @@ pub fn book(id: &Id, add_on: &AddOn, before: &Status, offer: Offer) -> impl Into
                 <Fact label=t!("add-on-valid-until")>{until}</Fact>
                 {facts(add_on, before)}
                 {each}
-                {terms::invoiced(before)}
             </Confirmation>
         </Page>
     }

@@ -34,7 +34,7 @@ pub(super) fn teaser(status: &Status, advice: Option<&Advice>) -> Option<AnyView
     let (_, detail) = verdict(status, advice?)?;
     let row =
         view! { <Row href="/packages/advice" icon=Icon::CHECK title=t!("advice-title") detail /> };
-    Some(view! { <Card><Rows>{row}</Rows></Card> }.into_any())
+    Some(row.into_any())
 }
 
 pub fn page(status: &Status, advice: Option<&Advice>) -> impl IntoView {

@@ -113,7 +113,6 @@ pub fn book(id: &Id, option: &OptionTerms, before: &Status, offer: Offer) -> imp
             <Confirmation offer back="/packages" if_free=t!("order-and-pay")>
                 <Fact label=t!("option-each-month")>{fee}</Fact>
                 <Fact label=t!("option-charged-from")>{from}</Fact>
-                {terms::invoiced(before)}
             </Confirmation>
         </Page>
     }

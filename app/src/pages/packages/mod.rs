@@ -28,7 +28,7 @@ pub fn page(status: &Status, advice: Option<&Advice>, may_manage: bool) -> impl 
     };
     view! {
         <Page title=t!("nav-packages") lead wide=true>
-            {body.map(|body| (body, add_ons::section(status)))}
+            {body.map(|body| (body, add_ons::section(status, may_manage)))}
         </Page>
     }
 }
@@ -68,7 +68,12 @@ fn packages(status: &Status, advice: Option<&Advice>) -> AnyView {
     view! {
         {own.and_then(pending_change)}
         {own.and_then(overview::shortfall)}
-        {advice::teaser(status, advice)}
+        <Card>
+            <Rows>
+                {advice::teaser(status, advice)}
+                <Row href="#add-ons" icon=Icon::PLUS title=t!("add-on-jump") />
+            </Rows>
+        </Card>
         <div class="grid products">{cards.collect_view()}</div>
         <p class="muted small">{t!("packages-figures-from", on = say::date(start))}</p>
     }

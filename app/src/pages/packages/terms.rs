@@ -38,13 +38,6 @@ pub fn speed((down, up): (u32, u32)) -> AnyView {
         .into_any()
 }
 
-/// How a line without credit pays.
-pub fn invoiced(status: &Status) -> Option<AnyView> {
-    status.credit.is_none().then(|| {
-        view! { <Fact label=t!("packages-payment")>{t!("packages-invoiced")}</Fact> }.into_any()
-    })
-}
-
 /// A period's allowances. Those of `compared` that it lacks get a row too, so that rows line up.
 pub fn of_package(terms: &Package, start: Instant, compared: &[AllowanceKind]) -> AnyView {
     let (catalogue, period) = (say::catalogue(), terms.period_from(start));

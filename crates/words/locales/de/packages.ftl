@@ -44,13 +44,13 @@ packages-less-eu = In der EU hätten Sie { $other } statt { $own }.
 packages-your-tariff = Ihr Tarif
 packages-net-for-month = für { $month }, exkl. USt.
 packages-net-per-days = für { $days } Tage, exkl. USt.
-packages-payment = Zahlung
-packages-invoiced = Auf Rechnung, zzgl. USt.
 
 ## Add-ons
 
 add-on-section = Zusatzpakete
 add-on-section-lead = Ein Zusatzpaket startet sofort und kommt zu Ihren Freieinheiten dazu.
+add-on-jump = Sofort mehr Daten oder Minuten
+add-on-managers-only = Zusatzpakete bucht für Sie, wer die Rufnummern Ihrer Firma verwaltet.
 add-on-yours = Ihre Zusatzpakete
 add-on-running = Läuft
 add-on-scope-data = Für Österreich und die EU, ohne Aufschlag.
@@ -61,7 +61,7 @@ add-on-renews = Verlängert sich
 add-on-ends-by-itself = Endet von selbst
 add-on-valid-until = Gültig bis
 add-on-runs-until = Läuft bis { $on }.
-add-on-renews-on = Verlängert sich für { $fee } am { $on }.
+add-on-renews-on = Verlängert sich um { $fee } am { $on }.
 add-on-cancel = Kündigen
 add-on-cancel-lead = Sie nutzen das Zusatzpaket bis zu seinem Ende. Erst danach können Sie es wieder buchen.
 add-on-cancel-now = Jetzt kündigen

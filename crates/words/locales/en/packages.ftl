@@ -44,13 +44,13 @@ packages-less-eu = In the EU you would have { $other } instead of { $own }.
 packages-your-tariff = Your tariff
 packages-net-for-month = for { $month }, excl. VAT
 packages-net-per-days = for { $days } days, excl. VAT
-packages-payment = Payment
-packages-invoiced = By invoice, plus VAT
 
 ## Add-ons
 
 add-on-section = Add-ons
 add-on-section-lead = An add-on starts at once, on top of what you have.
+add-on-jump = More data or minutes right now
+add-on-managers-only = Ask your company’s manager to book an add-on for you.
 add-on-yours = Your add-ons
 add-on-running = Running
 add-on-scope-data = For Austria and the EU, with no surcharge.

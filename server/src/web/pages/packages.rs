@@ -27,19 +27,14 @@ async fn advice(customer: Customer) -> Result {
     Ok(customer.page(|| packages::advice::page(&customer.line.status, advice.as_ref())))
 }
 
-/// The product asked for. Who may order it is checked here, since a sent form is read again.
+/// Even an order that is free today settles what is paid later, so each takes a manager.
 fn product(customer: &Customer) -> Result<Id, Problem> {
+    customer.require_manager()?;
     let (catalogue, wanted) = (customer.accounts.catalogue(), customer.field("product"));
     let mut all =
         catalogue.packages.keys().chain(catalogue.add_ons.keys()).chain(catalogue.options.keys());
-    let why = match all.find(|id| id.as_str() == wanted) {
-        None => "packages-unknown",
-        Some(id) if catalogue.options.contains_key(id) && !customer.may_manage() => {
-            "option-managers-only"
-        }
-        Some(id) => return Ok(id.clone()),
-    };
-    Err(Problem::general(t!(customer.language, why)))
+    let known = all.find(|id| id.as_str() == wanted).cloned();
+    known.ok_or_else(|| Problem::general(t!(customer.language, "packages-unknown")))
 }
 
 /// While a package runs, booking one is a switch, or undoes one. For an option it may undo its
@@ -49,7 +44,6 @@ struct Book(Id);
 impl Order for Book {
     const PATH: &'static str = "/packages/book";
     const FIELDS: &'static [&'static str] = &["product"];
-    const EMPLOYEES_MAY: bool = true;
 
     fn read(customer: &Customer) -> Result<Self, Problem> {
         product(customer).map(Self)
