@@ -10,6 +10,7 @@ use crate::server::Server;
 use crate::takt::Takt;
 
 const SECRET: &str = "a secret of both";
+const ITALY: &str = "22201";
 const LINE: &str = "436761234001";
 
 struct Gateway {
@@ -60,7 +61,6 @@ impl Gateway {
 
 testing::on_both! {
     async fn totals_count_once_however_they_are_repeated_or_overtaken(database) {
-        const ITALY: &str = "22201";
         let gateway = Gateway::on(database);
         let before = gateway.eu_data();
         let (first, second) = ("Acct-Output-Octets = 1000", "Acct-Output-Octets = 2000");
@@ -81,14 +81,12 @@ testing::on_both! {
 
 #[test]
 fn a_counter_that_runs_backwards_is_answered_and_not_charged() {
-    const SWITZERLAND: &str = "22801";
     let gateway = Gateway::on(Database::sqlite());
-    gateway.report(SWITZERLAND, "Start", 0, "Acct-Delay-Time = 0");
-    gateway.report(SWITZERLAND, "Interim-Update", 1, "Acct-Output-Octets = 200000");
-    let credit = gateway.line()["credit"].clone();
-    assert_ne!(credit, "50.0000");
-    gateway.report(SWITZERLAND, "Interim-Update", 2, "Acct-Output-Octets = 150000");
-    assert_eq!(gateway.line()["credit"], credit);
+    let before = gateway.eu_data();
+    for (seconds, bytes) in [(1, 4096), (2, 3000), (3, 5120)] {
+        gateway.report(ITALY, "Interim-Update", seconds, &format!("Acct-Output-Octets = {bytes}"));
+    }
+    assert_eq!(before - gateway.eu_data(), 5120);
 }
 
 #[test]

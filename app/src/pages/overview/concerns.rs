@@ -65,7 +65,7 @@ fn remedy(concern: &Concern, status: &Status) -> (Tone, &'static str, &'static s
         Concern::LineBarred => (Tone::Bad, "/services/lost-phone", "concern-to-lost-phone"),
         Concern::Unregistered => (Tone::Bad, "/services/registration", "concern-to-registration"),
         Concern::SpendingLimitReached { .. } => (Tone::Bad, LIMIT, "concern-to-go-on"),
-        Concern::DataUsedUp => (Tone::Bad, "/packages", "concern-to-add-ons"),
+        Concern::DataUsedUp => (Tone::Bad, "/packages#add-ons", "concern-to-add-ons"),
         Concern::PackageShort => (Tone::Warn, "/top-up", "concern-to-top-up"),
         Concern::SpendingLimitNear { .. } => (Tone::Warn, LIMIT, "concern-to-limit"),
         Concern::FairUseSurcharged { .. } | Concern::FairUseWarned { .. } => {
