@@ -29,6 +29,20 @@ pub struct Site {
     pub catalogue: Arc<Catalogue>,
     pub operator: Operator,
     pub assets: AssetUrls,
+    pub sends: Sends,
+}
+
+/// The ways in which codes and notices can leave the portal.
+#[derive(Clone, Copy, Debug)]
+pub struct Sends {
+    pub sms: bool,
+    pub mail: bool,
+}
+
+impl Sends {
+    pub fn anything(self) -> bool {
+        self.sms || self.mail
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -130,4 +144,8 @@ pub(crate) fn frame() -> Arc<Frame> {
 /// The language of the page being rendered, for its forms of money, dates and volumes.
 pub(crate) fn language() -> Language {
     frame().language
+}
+
+pub(crate) fn sends() -> Sends {
+    frame().site.sends
 }

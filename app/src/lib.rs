@@ -17,7 +17,9 @@ mod say;
 pub mod ui;
 
 #[cfg(feature = "ssr")]
-pub use frame::{AssetUrls, FormState, Frame, Identity, IslandUrls, Menu, Message, Operator, Site};
+pub use frame::{
+    AssetUrls, FormState, Frame, Identity, IslandUrls, Menu, Message, Operator, Sends, Site,
+};
 #[cfg(feature = "ssr")]
 pub use leptos::{IntoView, prelude::IntoAny};
 #[cfg(feature = "ssr")]

@@ -220,6 +220,10 @@ CREATE TABLE outbox (
     line     BIGINT NOT NULL,
     channel  TEXT NOT NULL,
     message  TEXT NOT NULL,
+    -- The lowest goes first.
+    priority BIGINT NOT NULL,
+    -- Of an order for the network.
+    case_seq BIGINT,
     created  BIGINT NOT NULL,
     -- The next attempt; null once it is sent or given up.
     due      BIGINT,
@@ -228,7 +232,8 @@ CREATE TABLE outbox (
     status   TEXT NOT NULL,
     error    TEXT
 );
-CREATE INDEX outbox_due ON outbox (channel, due) WHERE due IS NOT NULL;
+CREATE INDEX outbox_due ON outbox (channel, priority, id) WHERE due IS NOT NULL;
+CREATE INDEX outbox_orders ON outbox (line, case_seq) WHERE case_seq IS NOT NULL;
 CREATE INDEX outbox_line ON outbox (line) WHERE due IS NOT NULL;
 CREATE INDEX outbox_failed ON outbox (id) WHERE status = 'failed';
 

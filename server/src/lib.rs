@@ -6,6 +6,7 @@
 mod api;
 pub mod cli;
 pub mod config;
+mod delivery;
 pub mod demo;
 mod logs;
 mod messages;

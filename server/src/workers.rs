@@ -74,6 +74,11 @@ impl Workers {
         });
     }
 
+    /// For a job that should cut its work short when the server stops.
+    pub fn stop_signal(&self) -> CancellationToken {
+        self.stop.clone()
+    }
+
     pub async fn finish(mut self) {
         while self.tasks.join_next().await.is_some() {}
     }

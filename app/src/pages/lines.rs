@@ -3,6 +3,7 @@
 use charging::LineNumber;
 
 use super::{prelude::*, sign_in};
+use crate::frame::sends;
 
 #[derive(Debug)]
 pub struct Lines {
@@ -90,8 +91,10 @@ fn ending(
 }
 
 pub fn add() -> impl IntoView {
+    let lead =
+        if sends().anything() { t!("lines-add-lead") } else { t!("lines-add-lead-password") };
     view! {
-        <Page title=t!("lines-add") lead=t!("lines-add-lead") back="/lines">
+        <Page title=t!("lines-add") lead back="/lines">
             <Card>
                 <Form action="/lines/add">
                     <Field name="number" input=Input::Phone label=t!("sign-in-number") />

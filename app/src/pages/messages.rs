@@ -3,7 +3,7 @@
 use charging::{Instant, Notice, Status};
 
 use super::prelude::*;
-use crate::frame::language;
+use crate::frame::{language, sends};
 
 #[derive(Debug)]
 pub struct Inbox {
@@ -63,12 +63,6 @@ pub fn alerts(status: &Status, delivery: &Delivery) -> impl IntoView {
         let value = value.replace('.', &language().decimal_mark().to_string());
         view! { <Field name="low_credit" input=Input::Figure label=t!("alerts-credit") hint=t!("alerts-credit-hint") value /> }
     });
-    let mail = match &delivery.address {
-        Some(address) => {
-            view! { <Tick name="mail" label=t!("alerts-mail", address = address) ticked=delivery.mail /> }.into_any()
-        }
-        None => view! { <p><a href="/settings">{t!("alerts-no-mail")}</a></p> }.into_any(),
-    };
     view! {
         <Page title=t!("alerts-title") lead=t!("alerts-lead") back="/messages">
             <Card>
@@ -81,15 +75,25 @@ pub fn alerts(status: &Status, delivery: &Delivery) -> impl IntoView {
                         value=percent
                     />
                     {low_credit}
-                    <fieldset class="field">
-                        <legend>{t!("alerts-channels")}</legend>
-                        <Tick name="sms" label=t!("alerts-sms") ticked=delivery.sms />
-                        {mail}
-                    </fieldset>
+                    {sends().anything().then(|| channels(delivery))}
                     <Actions><Button>{t!("alerts-save")}</Button></Actions>
                 </Form>
             </Card>
-            <Banner title=t!("alerts-always")><p>{t!("alerts-always-text")}</p></Banner>
+            {sends().anything().then(|| view! { <Banner title=t!("alerts-always")><p>{t!("alerts-always-text")}</p></Banner> })}
         </Page>
     }
+}
+
+fn channels(delivery: &Delivery) -> AnyView {
+    let sms = sends()
+        .sms
+        .then(|| view! { <Tick name="sms" label=t!("alerts-sms") ticked=delivery.sms /> });
+    let mail = sends().mail.then(|| match &delivery.address {
+        Some(address) => {
+            view! { <Tick name="mail" label=t!("alerts-mail", address = address) ticked=delivery.mail /> }.into_any()
+        }
+        None => view! { <p><a href="/settings">{t!("alerts-no-mail")}</a></p> }.into_any(),
+    });
+    view! { <fieldset class="field"><legend>{t!("alerts-channels")}</legend>{sms}{mail}</fieldset> }
+        .into_any()
 }

@@ -3,6 +3,7 @@
 use charging::LineNumber;
 
 use super::{demo, prelude::*};
+use crate::frame::{Sends, sends};
 
 /// `next` is where the visitor was going.
 pub fn page(next: &str, demo: Option<&demo::Showcase>) -> impl IntoView {
@@ -14,13 +15,7 @@ pub fn page(next: &str, demo: Option<&demo::Showcase>) -> impl IntoView {
                 <Field name="password" input=Input::Password label=t!("password") />
                 <Actions><Button>{t!("sign-in")}</Button></Actions>
             </Form>
-            <QueryForm action="/sign-in/code">
-                <Hidden name="next" value=next />
-                <div class="other-way ruled">
-                    <p class="muted">{t!("sign-in-no-password")}</p>
-                    <Actions><Button look=Look::Secondary>{t!("sign-in-get-code")}</Button></Actions>
-                </div>
-            </QueryForm>
+            {without_password(next)}
         </Card>
     };
     let content = match demo {
@@ -38,6 +33,23 @@ pub fn page(next: &str, demo: Option<&demo::Showcase>) -> impl IntoView {
     }
 }
 
+fn without_password(next: &str) -> AnyView {
+    if !sends().anything() {
+        return view! { <div class="other-way ruled"><p class="muted">{t!("sign-in-ask-us")}</p></div> }
+            .into_any();
+    }
+    view! {
+        <QueryForm action="/sign-in/code">
+            <Hidden name="next" value=next />
+            <div class="other-way ruled">
+                <p class="muted">{t!("sign-in-no-password")}</p>
+                <Actions><Button look=Look::Secondary>{t!("sign-in-get-code")}</Button></Actions>
+            </div>
+        </QueryForm>
+    }
+    .into_any()
+}
+
 fn welcome() -> AnyView {
     view! {
         <div class="hero welcome">
@@ -49,19 +61,27 @@ fn welcome() -> AnyView {
 }
 
 pub fn ask_for_code(next: &str) -> impl IntoView {
+    let Sends { sms, mail } = sends();
+    let by_sms = sms.then(|| {
+        view! { <Button icon=Icon::HANDSET submit=("send", "sms".into())>{t!("code-by-sms")}</Button> }
+    });
+    let by_mail = mail.then(|| {
+        let look = if sms { Look::Secondary } else { Look::default() };
+        view! { <Button look icon=Icon::ENVELOPE submit=("send", "mail".into())>{t!("code-by-mail")}</Button> }
+    });
+    let otherwise = match (sms, mail) {
+        (true, true) => t!("sign-in-no-sms"),
+        (true, false) => t!("sign-in-sms-alone"),
+        (false, _) => t!("sign-in-mail-alone"),
+    };
     view! {
         <Page title=t!("sign-in-by-code") lead=t!("sign-in-by-code-lead") back="/sign-in">
             <Card>
                 <Form action="/sign-in/code">
                     <Hidden name="next" value=next />
                     <Field name="number" input=Input::OwnNumber label=t!("sign-in-number") />
-                    <Actions>
-                        <Button icon=Icon::HANDSET submit=("send", "sms".into())>{t!("code-by-sms")}</Button>
-                        <Button look=Look::Secondary icon=Icon::ENVELOPE submit=("send", "mail".into())>
-                            {t!("code-by-mail")}
-                        </Button>
-                    </Actions>
-                    <p class="muted small">{t!("sign-in-no-sms")}</p>
+                    <Actions>{by_sms}{by_mail}</Actions>
+                    <p class="muted small">{otherwise}</p>
                 </Form>
             </Card>
         </Page>

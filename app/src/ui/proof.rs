@@ -4,6 +4,7 @@ use charging::LineNumber;
 use leptos::prelude::*;
 
 use super::{Actions, Banner, Button, Field, Hidden, Icon, Input, Look, Tone};
+use crate::frame::sends;
 use crate::t;
 
 /// How the signed-in customer can prove themselves.
@@ -65,7 +66,7 @@ pub fn ProofForm(
     view! {
         {field}
         <Actions><Button>{action}</Button>{back}</Actions>
-        {(sms || mail).then(|| view! { <SendCode text=otherwise sms mail /> })}
+        <SendCode text=otherwise sms mail />
     }
     .into_any()
 }
@@ -93,19 +94,23 @@ pub fn CodeField(sent: CodeSent, hint: String) -> impl IntoView {
     }
 }
 
-/// Buttons that ask for a code. They stand after a form's own button, which Enter presses.
+/// Buttons that ask for a code, in those of the given ways that the portal has. They stand after a
+/// form's own button, which Enter presses.
 #[component]
 pub fn SendCode(text: String, sms: bool, mail: bool) -> impl IntoView {
     let button = |way: &str, icon: Icon, words: String| {
         view! { <Button look=Look::Secondary icon submit=("send", way.to_owned())>{words}</Button> }
     };
-    view! {
-        <div class="other-way">
-            <p class="muted">{text}</p>
-            <Actions>
-                {sms.then(|| button("sms", Icon::HANDSET, t!("code-by-sms")))}
-                {mail.then(|| button("mail", Icon::ENVELOPE, t!("code-by-mail")))}
-            </Actions>
-        </div>
-    }
+    let (sms, mail) = (sms && sends().sms, mail && sends().mail);
+    (sms || mail).then(|| {
+        view! {
+            <div class="other-way">
+                <p class="muted">{text}</p>
+                <Actions>
+                    {sms.then(|| button("sms", Icon::HANDSET, t!("code-by-sms")))}
+                    {mail.then(|| button("mail", Icon::ENVELOPE, t!("code-by-mail")))}
+                </Actions>
+            </div>
+        }
+    })
 }

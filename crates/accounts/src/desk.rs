@@ -127,6 +127,7 @@ impl Accounts {
         if !matches!(case.matter, Matter::UnusualUse { .. }) {
             work.notify(&mut line, Notice::Account { event });
         }
+        work.withdraw_order(number, case.number).await?;
         // What was handed in has served its purpose.
         let forget =
             sql!("DELETE FROM documents WHERE line = $1 AND case_seq = $2", number, case.number);

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use charging::{Instant, LineNumber, Notice};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
-use strum::{Display, EnumString};
+use strum::{Display, EnumString, IntoStaticStr};
 use words::Language;
 
 use crate::db::{Bulk, Json, Text, Value, row, sql};
@@ -20,11 +20,11 @@ const MOST_ATTEMPTS: u32 = 12;
 const LIFETIME: TimeDelta = TimeDelta::days(3);
 const KEEP_FINISHED: TimeDelta = TimeDelta::days(30);
 
-pub(crate) const INSERT: &str =
-    "INSERT INTO outbox (line, channel, message, created, due, expires, attempts, status) VALUES";
+pub(crate) const INSERT: &str = "INSERT INTO outbox \
+    (line, channel, message, priority, case_seq, created, due, expires, attempts, status) VALUES";
 const COLUMNS: &str = "id, line, channel, message, created, attempts, status, error";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Channel {
     Sms,
@@ -40,7 +40,7 @@ pub enum OutgoingStatus {
     Sent,
     /// Given up, for staff to look at.
     Failed,
-    /// Too old to be of use.
+    /// Of no use any more: too old, or an order whose case is closed.
     Expired,
 }
 
@@ -106,17 +106,19 @@ impl Stored {
         Self { address: None, language: None, content: StoredContent::Network { case } }
     }
 
-    pub fn row(&self, line: LineNumber, at: Instant, now: Instant) -> [Value; 8] {
+    pub fn row(&self, line: LineNumber, at: Instant, now: Instant) -> [Value; 10] {
         let channel = if self.address.is_some() { Channel::Mail } else { Channel::Sms };
-        let (channel, lifetime) = match self.content {
-            StoredContent::Notice(_) => (channel, LIFETIME),
-            StoredContent::Code { .. } => (channel, codes::LIFETIME),
-            StoredContent::Network { .. } => (Channel::Network, LIFETIME),
+        let (channel, priority, case, lifetime) = match self.content {
+            StoredContent::Code { .. } => (channel, 0_i64, None, codes::LIFETIME),
+            StoredContent::Notice(_) => (channel, 1, None, LIFETIME),
+            StoredContent::Network { case } => (Channel::Network, 1, Some(case), LIFETIME),
         };
         row![
             line,
             Text(channel),
             Json(self),
+            priority,
+            case,
             at,
             now,
             at + lifetime,
@@ -140,6 +142,13 @@ impl Work<'_> {
     pub async fn send(&mut self, line: LineNumber, message: Stored) -> Result<()> {
         let now = self.accounts.now();
         self.write(Bulk::insert(INSERT).with([message.row(line, now, now)])).await
+    }
+
+    /// The order of a case that is being closed is sent no more, and leaves the list of failures.
+    pub async fn withdraw_order(&mut self, line: LineNumber, case: i64) -> Result<()> {
+        let update = "UPDATE outbox SET due = NULL, status = 'expired' \
+                      WHERE line = $1 AND case_seq = $2 AND status <> 'sent'";
+        sql!(update, line, case).execute(&mut *self.tx).await.map(drop)
     }
 
     pub async fn send_notices(&mut self, notices: Vec<ToSend>) -> Result<()> {
@@ -202,14 +211,16 @@ impl Accounts {
         Ok(all)
     }
 
-    /// Takes up to `most` due messages for delivery, those that expire first before the others. No
+    /// Takes up to `most` due messages for delivery: codes, and then the oldest. No
     /// other instance gets them, unless this one dies before it [reports](Self::report_delivery).
     pub async fn claim_outgoing(&self, channel: Channel, most: u32) -> Result<Vec<Outgoing>> {
         let now = self.now();
-        // A line's network orders go one after the other: a lift must not overtake its bar.
+        // A lift must not overtake its bar, so an order waits until each earlier one of its line
+        // is with the receiver or closed, also one that was given up and lies at the desk.
         let due = "SELECT id FROM outbox o WHERE channel = $1 AND due <= $2 AND expires > $2 \
-                   AND (channel <> 'network' OR NOT EXISTS (SELECT 1 FROM outbox e WHERE e.line = o.line \
-                   AND e.due IS NOT NULL AND e.channel = o.channel AND e.id < o.id))";
+                   AND (case_seq IS NULL OR NOT EXISTS (SELECT 1 FROM outbox e \
+                   JOIN cases c ON c.line = e.line AND c.seq = e.case_seq WHERE e.line = o.line \
+                   AND e.case_seq < o.case_seq AND e.status <> 'sent' AND c.status = 'open'))";
         // Looked for first, so that an idle worker takes no write lock.
         if sql!(format!("{due} LIMIT 1"), Text(channel), now)
             .optional::<i64>(&self.db().readers)
@@ -220,7 +231,7 @@ impl Accounts {
         }
         let claim = format!(
             "UPDATE outbox SET due = $3, attempts = attempts + 1 \
-             WHERE id IN ({due} ORDER BY expires, id LIMIT $4) AND due <= $2 RETURNING {COLUMNS}"
+             WHERE id IN ({due} ORDER BY priority, id LIMIT $4) AND due <= $2 RETURNING {COLUMNS}"
         );
         let mut tx = self.db().write().await?;
         let rows = sql!(claim, Text(channel), now, now + LEASE, most).all(&mut *tx).await?;
@@ -292,7 +303,8 @@ impl Accounts {
         let expire = "UPDATE outbox SET due = NULL, status = CASE WHEN error IS NULL THEN 'expired' ELSE 'failed' END \
                       WHERE due IS NOT NULL AND expires <= $1";
         self.db().change(sql!(expire, self.now())).await?;
-        let forget = "DELETE FROM outbox WHERE due IS NULL AND created < $1";
+        let forget = "DELETE FROM outbox WHERE due IS NULL AND created < $1 AND NOT EXISTS \
+                      (SELECT 1 FROM cases c WHERE c.line = outbox.line AND c.seq = case_seq AND c.status = 'open')";
         self.db().change(sql!(forget, self.now() - KEEP_FINISHED)).await.map(drop)
     }
 }

@@ -10,12 +10,15 @@ use chrono::TimeDelta;
 
 use crate::attempts::Limit;
 use crate::db::sql;
+use crate::profile::ProfileChange;
 use crate::sign_ins::end_others;
 use crate::theft::SimChange;
 use crate::{Accounts, Error, Means, Result};
 
 const LEAST: usize = 12;
 const MOST: usize = 128;
+/// No two of these look alike on paper.
+const READABLE: &[u8; 32] = b"23456789abcdefghijkmnpqrstuvwxyz";
 
 const BY_PAIR: Limit = Limit { name: "password-pair", most: 5, window: TimeDelta::minutes(15) };
 const BY_REQUESTER: Limit =
@@ -62,11 +65,22 @@ impl Accounts {
         let hash = self.hash_password(password).await?;
         let mut change = self.change_profile(number).await?;
         change.made_by(by, SimChange::Password)?;
-        let update = sql!("UPDATE holders SET password_hash = $2 WHERE line = $1", number, hash);
-        update.execute(&mut *change.work.tx).await?;
-        end_others(number, current).execute(&mut *change.work.tx).await?;
-        change.tell(AccountEvent::PasswordChanged);
-        change.commit().await
+        change.store_password(hash, current).await
+    }
+
+    /// A random password from the operator, for a customer whom no code reaches. It ends all of
+    /// the line's sign-ins.
+    pub async fn issue_password(&self, number: LineNumber) -> Result<String> {
+        let sign = |byte: &u8| char::from(READABLE[usize::from(*byte) % READABLE.len()]);
+        let bytes = self.entropy().bytes::<16>();
+        let groups: Vec<String> =
+            bytes.chunks(4).map(|own| own.iter().map(sign).collect()).collect();
+        let password = groups.join("-");
+        let hash = self.hash_password(&password).await?;
+        let mut change = self.change_profile(number).await?;
+        // Barring the line undoes a password that its SIM has set, and this one is not that.
+        change.profile.changes_by_sim.retain(|(_, earlier)| *earlier != SimChange::Password);
+        change.store_password(hash, "").await.map(|()| password)
     }
 
     pub(crate) async fn hash_password(&self, password: &str) -> Result<String> {
@@ -111,6 +125,17 @@ impl Accounts {
             .map_err(std::io::Error::other)?;
         let job = tokio::task::spawn_blocking(move || (job(), permit).0);
         Ok(job.await.map_err(std::io::Error::other)?)
+    }
+}
+
+impl ProfileChange<'_> {
+    async fn store_password(mut self, hash: String, current: &str) -> Result<()> {
+        let number = self.line.number;
+        let update = sql!("UPDATE holders SET password_hash = $2 WHERE line = $1", number, hash);
+        update.execute(&mut *self.work.tx).await?;
+        end_others(number, current).execute(&mut *self.work.tx).await?;
+        self.tell(AccountEvent::PasswordChanged);
+        self.commit().await
     }
 }
 

@@ -7,6 +7,7 @@ mod company;
 mod context;
 mod import;
 mod invoice;
+mod password;
 mod serve;
 mod show;
 mod simulate;
@@ -60,6 +61,8 @@ enum Command {
     /// Say who manages a company
     #[command(subcommand)]
     Company(company::Command),
+    /// Give a line a new random password and print it, for a customer whom no code reaches
+    Password(password::Args),
     /// Issue vouchers
     #[command(subcommand)]
     Vouchers(vouchers::Command),
@@ -94,6 +97,7 @@ pub async fn run() -> ExitCode {
         Command::Backup(args) => backup::run(&context, &args).await,
         Command::Catalogue(command) => catalogue::run(&context, &command).await,
         Command::Company(command) => company::run(&context, &command).await,
+        Command::Password(args) => password::run(&context, &args).await,
         Command::Vouchers(command) => vouchers::run(&context, &command).await,
     };
     let closed = context.close().await;

@@ -16,7 +16,7 @@ use crate::config::{Config, Radius};
 use crate::demo::{self, Demo};
 use crate::web::{self, WebState};
 use crate::workers::Workers;
-use crate::{logs, monitoring, radius};
+use crate::{delivery, logs, monitoring, radius};
 
 /// Longer than a request or a delivery may take.
 const LONGEST_STOP: Duration = Duration::from_secs(40);
@@ -73,6 +73,9 @@ async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args)
     let stop = stop_on_signal()?;
     let mut workers = Workers::new(accounts.clone(), stop.clone());
     workers.start_housekeeping();
+    if demo.is_none() {
+        delivery::start(&mut workers, &config)?;
+    }
     monitoring::start(&mut workers, &config).await?;
     let listen = args.radius.or_else(|| config.radius.listen.clone());
     radius::start(&mut workers, &Radius { listen, ..config.radius.clone() }).await?;

@@ -1,8 +1,12 @@
 //! The operator's settings: one TOML file, each key of which the environment can override.
 
+mod mail;
+mod network;
 mod operator;
 mod proxies;
 mod radius;
+mod secret;
+mod sms;
 
 use std::fmt::Display;
 use std::str::FromStr;
@@ -15,14 +19,18 @@ use statements::Issuer;
 use toml::{Table, Value};
 use url::Url;
 
+pub use mail::Mail;
+pub use network::Network;
 pub use operator::{Colour, Logo, Operator};
 pub use proxies::Proxies;
 pub use radius::Radius;
+pub use secret::Secret;
+pub use sms::Sms;
 
 /// `TAKT_PUBLIC_URL` sets `public-url`.
 const KEYS: &[&str] = &["public-url", "trusted-proxies", "metrics-listen"];
 /// `TAKT_OPERATOR_VAT_ID` sets `vat-id` in `[operator]`.
-const SECTIONS: &[&str] = &["operator", "radius"];
+const SECTIONS: &[&str] = &["operator", "sms", "mail", "network", "radius"];
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
@@ -34,6 +42,9 @@ pub struct Config {
     /// Where Prometheus finds `/metrics`. Keep it off the public network.
     pub metrics_listen: Option<String>,
     pub operator: Operator,
+    pub sms: Option<Sms>,
+    pub mail: Option<Mail>,
+    pub network: Option<Network>,
     pub radius: Radius,
 }
 

@@ -25,7 +25,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use accounts::Accounts;
-use app::{Operator, Site};
+use app::{Operator, Sends, Site};
 use axum::extract::State;
 use axum::http::{Method, StatusCode};
 use axum::{Router, middleware};
@@ -68,8 +68,17 @@ impl WebState {
         let (assets, urls) = Assets::new(&own.name, own.colour, own.logo.as_ref());
         let operator =
             Operator { name: own.name.clone(), phone: own.phone.clone(), email: own.email.clone() };
-        let site =
-            Arc::new(Site { catalogue: accounts.catalogue().clone(), operator, assets: urls });
+        // The demo shows every way, and has an inbox in their place.
+        let sends = Sends {
+            sms: demo.is_some() || settings.sms.is_some(),
+            mail: demo.is_some() || settings.mail.is_some(),
+        };
+        let site = Arc::new(Site {
+            catalogue: accounts.catalogue().clone(),
+            operator,
+            assets: urls,
+            sends,
+        });
         Self(Arc::new(Shared { accounts, settings, demo, site, assets }))
     }
 }

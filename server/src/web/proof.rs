@@ -3,6 +3,7 @@
 //! It is always the holder who proves themselves, whichever line they are looking at.
 
 use accounts::{Error, Means, Purpose, Recipient, Role};
+use app::Sends;
 use app::ui::{CodeSent, ProofWays};
 use axum::response::{IntoResponse, Redirect, Response};
 use charging::{Instant, LineNumber};
@@ -82,8 +83,8 @@ impl Customer {
         Ok(ProofWays {
             number: self.holder.number,
             password_hint,
-            sms: self.holder.takes_sms(),
-            mail: self.holder.profile.email.is_some(),
+            sms: self.site.sends.sms && self.holder.takes_sms(),
+            mail: self.site.sends.mail && self.holder.profile.email.is_some(),
             sent: self.code_sent(self.holder.number),
         })
     }
@@ -113,7 +114,12 @@ impl Visit {
         purpose: Purpose,
         to: Recipient,
     ) -> Result<()> {
-        let via = if to == Recipient::Sim { "sms" } else { "mail" };
+        let Sends { sms, mail } = self.site.sends;
+        let (via, offered) = if to == Recipient::Sim { ("sms", sms) } else { ("mail", mail) };
+        if !offered {
+            self.report(Problem::general(t!(self.language, "code-way-off")));
+            return Ok(());
+        }
         match self.accounts.send_code(number, purpose, to, &self.requester).await {
             Ok(challenge) => {
                 self.form.set("challenge", &challenge);

@@ -4,6 +4,7 @@
 
 mod catalogue;
 mod company;
+mod delivery;
 mod documents;
 mod import;
 mod radius;

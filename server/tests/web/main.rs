@@ -4,6 +4,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod assets;
+mod channels;
 mod codes;
 mod guards;
 mod legal;

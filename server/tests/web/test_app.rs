@@ -17,6 +17,15 @@ use tokio::net::TcpListener;
 pub const PASSWORD: &str = "a long test password";
 pub const PUK: &str = "40817263";
 
+/// No worker runs here, so what would be sent stays in the outbox.
+pub const SMS: &str =
+    "sms = { url = 'http://sms.invalid', username = 'a', password = 'b', sender = 'Takt' }\n";
+pub const MAIL: &str = "mail = { host = 'mail.invalid', from = 'portal@example.org' }\n";
+
+fn with_sms_and_mail() -> Config {
+    Config::read(&[SMS, MAIL].concat(), []).unwrap()
+}
+
 pub fn euros(text: &str) -> Money {
     text.parse().unwrap()
 }
@@ -35,7 +44,7 @@ impl TestApp {
     }
 
     pub async fn on(database: Database) -> Self {
-        Self::with(database, Config::default()).await
+        Self::with(database, with_sms_and_mail()).await
     }
 
     pub async fn with(database: Database, settings: Config) -> Self {
@@ -43,7 +52,7 @@ impl TestApp {
     }
 
     pub async fn with_catalogue(catalogue: Catalogue) -> Self {
-        Self::start(Database::sqlite(), Config::default(), catalogue).await
+        Self::start(Database::sqlite(), with_sms_and_mail(), catalogue).await
     }
 
     /// It is 1 December 2026, ten in the morning. The server ends with the test's runtime.

@@ -2,6 +2,7 @@
 
 use charging::LineNumber;
 
+use crate::frame::sends;
 use crate::pages::prelude::*;
 
 /// With `next`, it is an offer on the customer's way there.
@@ -39,17 +40,18 @@ pub fn email(current: Option<&str>) -> impl IntoView {
             </Card>
         }
     });
-    view! {
-        <Page title=t!("email-title") lead=t!("email-lead") back="/settings">
-            {current}
+    let new = sends().mail.then(|| {
+        view! {
             <Card>
                 <Form action="/settings/email">
                     <Field name="email" input=Input::Email label=t!("email-new") hint=t!("email-hint") />
                     <Actions><Button>{t!("email-send")}</Button></Actions>
                 </Form>
             </Card>
-        </Page>
-    }
+        }
+    });
+    let lead = if sends().mail { t!("email-lead") } else { t!("email-unused") };
+    view! { <Page title=t!("email-title") lead back="/settings">{current}{new}</Page> }
 }
 
 pub fn confirm_email(address: &str, sent: CodeSent) -> impl IntoView {

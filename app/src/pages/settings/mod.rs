@@ -8,7 +8,7 @@ use charging::LineNumber;
 use words::Language;
 
 use super::prelude::*;
-use crate::frame::language;
+use crate::frame::{language, sends};
 
 #[derive(Debug)]
 pub struct Summary {
@@ -26,18 +26,22 @@ pub fn page(summary: Summary) -> impl IntoView {
     let Summary { number, elsewhere, has_password, email, devices, shared_with, tokens } = summary;
     let note = if elsewhere {
         Some((Tone::Info, t!("settings-own-line", number = number.national())))
-    } else {
+    } else if sends().mail {
         (!has_password && email.is_none()).then(|| (Tone::Warn, t!("settings-sim-alone")))
+    } else {
+        (!has_password).then(|| (Tone::Warn, t!("password-choose-lead")))
     };
     let password = if has_password { t!("settings-password-set") } else { t!("settings-none-yet") };
-    let email = email.unwrap_or_else(|| t!("settings-none-yet"));
+    let email = email.or_else(|| sends().mail.then(|| t!("settings-none-yet"))).map(|detail| {
+        view! { <Row href="/settings/email" icon=Icon::ENVELOPE title=t!("email-title") detail /> }
+    });
     view! {
         <Page title=t!("nav-settings")>
             {note.map(|(tone, text)| view! { <Banner tone><p>{text}</p></Banner> })}
             <Card title=t!("settings-sign-in")>
                 <Rows>
                     <Row href="/settings/password" icon=Icon::KEY title=t!("password") detail=password />
-                    <Row href="/settings/email" icon=Icon::ENVELOPE title=t!("email-title") detail=email />
+                    {email}
                     <Row
                         href="/settings/devices"
                         icon=Icon::HANDSET

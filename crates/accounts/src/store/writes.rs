@@ -18,7 +18,7 @@ pub(super) struct Writes {
     retired: Bulk<4>,
     notices: Bulk<4>,
     cases: Bulk<8>,
-    outbox: Bulk<8>,
+    outbox: Bulk<10>,
     /// They get their numbers last, so that the counter is locked for the shortest time.
     pub invoices: Vec<(LineNumber, Invoice)>,
     pub to_send: Vec<ToSend>,

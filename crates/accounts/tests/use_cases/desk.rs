@@ -1,6 +1,4 @@
-use accounts::{
-    Channel, Content, Document, Error, Failure, NewLine, Resolution, RowId, UsageOutcome, Verdict,
-};
+use accounts::{Document, Error, NewLine, Resolution, RowId, UsageOutcome, Verdict};
 use charging::{Command, ForwardWhen, Hold, Month, Opening, Service, ServiceOrder};
 use rust_decimal::dec;
 
@@ -45,13 +43,6 @@ testing::on_both! {
         world.close_case(line, 1, Verdict::Failed, None).await.unwrap();
         assert!(world.line(line).await.unwrap().status.set.contains(&Service::BarData));
         assert_eq!(world.credit(line).await, "20.0000");
-
-        let first = world.claim_outgoing(Channel::Network, 9).await.unwrap();
-        assert_eq!(first.iter().map(|own| &own.message.content).collect::<Vec<_>>(), [&Content::Network { case: 1 }]);
-        assert_eq!(world.claim_outgoing(Channel::Network, 9).await.unwrap(), []);
-        world.report_delivery(&first[0], Err(Failure::Final("gone".into()))).await.unwrap();
-        assert_eq!(world.delivered(Channel::Network).await[0].content, Content::Network { case: 2 });
-        assert_eq!(world.failed_outgoing(9).await.unwrap().len(), 1);
     }
 
     async fn a_held_record_is_rated_once_staff_know_its_price(database) {

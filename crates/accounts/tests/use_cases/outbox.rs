@@ -1,4 +1,4 @@
-use accounts::{Channel, Channels, Content, Failure, NewLine};
+use accounts::{Channel, Channels, Content, Failure, NewLine, Purpose, Recipient, Verdict};
 use charging::{Command, Notice, Opening, Service, ServiceOrder};
 
 use crate::world::{World, euros, number};
@@ -31,6 +31,48 @@ testing::on_both! {
         let third = claim("09:02:05").await.unwrap();
         world.report_delivery(&third, Ok(())).await.unwrap();
         assert_eq!((third.attempts, claim("12:00:00").await), (3, None));
+    }
+
+    async fn a_code_goes_before_notices_however_old_they_are(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "5").await;
+        world.go_to("2026-03-13T08:59:00+01:00");
+        world.send_code(line, Purpose::SignIn, Recipient::Sim, "here").await.unwrap();
+        let next = async || world.claim_outgoing(Channel::Sms, 1).await.unwrap().remove(0).message.content;
+        assert!(matches!((next().await, next().await), (Content::Code { .. }, Content::Notice(_))));
+    }
+
+    async fn an_order_waits_until_the_earlier_ones_are_taken_or_closed(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "40").await;
+        let bar = Command::Order { order: ServiceOrder::Plain(Service::BarData) };
+        for command in [bar.clone(), Command::Lift { service: Service::BarData, when: None }, bar] {
+            world.command(line, command).await.unwrap();
+        }
+        let claim = async || world.claim_outgoing(Channel::Network, 9).await.unwrap();
+        let [first] = &claim().await[..] else { panic!("one at a time") };
+        assert_eq!((&first.message.content, claim().await), (&Content::Network { case: 1 }, vec![]));
+        world.report_delivery(first, Err(Failure::Final("gone".into()))).await.unwrap();
+        assert_eq!(claim().await, []);
+
+        world.close_case(line, 2, Verdict::Done, None).await.unwrap();
+        world.reconsider_outgoing(first.id, true).await.unwrap();
+        for case in [1, 3] {
+            let [next] = &world.delivered(Channel::Network).await[..] else { panic!("one at a time") };
+            assert_eq!(next.content, Content::Network { case });
+        }
+    }
+
+    async fn an_order_at_the_desk_holds_later_ones_back_however_old_it_is(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "40").await;
+        world.command(line, Command::Order { order: ServiceOrder::Plain(Service::BarData) }).await.unwrap();
+        world.go_to("2026-05-10T09:00:00+02:00");
+        world.sweep().await.unwrap();
+        world.command(line, Command::Lift { service: Service::BarData, when: None }).await.unwrap();
+        assert_eq!(world.delivered(Channel::Network).await, []);
+        world.close_case(line, 1, Verdict::Done, None).await.unwrap();
+        assert_eq!(world.delivered(Channel::Network).await[0].content, Content::Network { case: 2 });
     }
 
     async fn a_customer_can_silence_all_but_compulsory_notices(database) {

@@ -30,3 +30,7 @@ account-code-sign-in = { $code } ist Ihr Code für die Anmeldung. Er gilt 10 Min
 account-code-proof = { $code } ist Ihr Code, um eine Änderung oder Bestellung zu bestätigen. Er gilt 10 Minuten. Geben Sie ihn niemandem weiter.
 account-code-add-line = Mit dem Code { $code } kann eine andere Person Ihren Anschluss sehen und verwalten. Er gilt 10 Minuten. Geben Sie ihn nur weiter, wenn Sie das wollen.
 account-code-new-email = { $code } ist Ihr Code, um diese E-Mail-Adresse zu bestätigen. Er gilt 10 Minuten.
+
+## Mail
+
+account-mail-about = Diese Mitteilung betrifft die Rufnummer { $number }.

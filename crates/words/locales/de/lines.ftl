@@ -6,6 +6,7 @@ lines-added-one = Hinzugefügt
 lines-shown = Gewählt
 lines-add = Rufnummer hinzufügen
 lines-add-lead = Sie brauchen das Passwort dieser Rufnummer oder einen Code, den wir dorthin schicken. Wem sie gehört, erfährt davon und kann den Zugriff jederzeit beenden.
+lines-add-lead-password = Sie brauchen das Passwort dieser Rufnummer. Wem sie gehört, erfährt davon und kann den Zugriff jederzeit beenden.
 lines-password = Passwort dieser Rufnummer
 lines-by-code = Oder einen Code an diese Rufnummer schicken:
 lines-number-invalid = Geben Sie die Rufnummer ein, zum Beispiel 0676 1234567.

@@ -4,7 +4,7 @@ proof-continue = Weiter
 proof-by-code = Zur Sicherheit schicken wir Ihnen zuerst einen Code.
 proof-sent-sms = Wir haben sechs Ziffern an { $number } geschickt. Sie gelten 10 Minuten.
 proof-sent-mail = Wir haben sechs Ziffern an Ihre E-Mail-Adresse geschickt. Sie gelten 10 Minuten.
-proof-no-way = Ihre SIM-Karte empfängt keine SMS, und Sie haben bei uns weder Passwort noch E-Mail-Adresse. Bitte melden Sie sich bei uns, damit wir Ihre Identität prüfen können.
+proof-no-way = Sie haben bei uns kein Passwort, und wir können Ihnen keinen Code schicken. Bitte melden Sie sich bei uns, damit wir Ihre Identität prüfen können.
 
 code-label = Code
 code-missing = Geben Sie den Code ein, den wir Ihnen geschickt haben.
@@ -13,6 +13,7 @@ code-instead = Oder stattdessen mit einem Code:
 code-again = Nichts angekommen? Neuen Code anfordern:
 code-by-sms = Code per SMS
 code-by-mail = Code per E-Mail
+code-way-off = Auf diesem Weg verschicken wir keine Codes. Bitte wählen Sie einen anderen.
 code-demo = Die Demo verschickt nichts.
 code-demo-inbox = Code im Demo-Postfach lesen (neuer Tab)
 

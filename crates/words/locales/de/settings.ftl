@@ -40,6 +40,7 @@ password-guessable = Dieses Passwort ist zu leicht zu erraten. Verzichten Sie au
 
 email-title = E-Mail-Adresse
 email-lead = Für Codes, wenn Ihr Handy keine SMS empfängt, und auf Wunsch für Mitteilungen.
+email-unused = Derzeit verschicken wir keine E-Mails.
 email-current = Ihre Adresse
 email-confirmed = Bestätigt
 email-new = Neue E-Mail-Adresse

@@ -11,9 +11,12 @@ signed-out = Sie sind abgemeldet.
 signed-in = Sie sind angemeldet.
 
 sign-in-no-password = Zum ersten Mal hier oder Passwort vergessen?
+sign-in-ask-us = Zum ersten Mal hier oder Passwort vergessen? Melden Sie sich bei uns, dann bekommen Sie ein neues.
 sign-in-get-code = Code anfordern
 sign-in-by-code = Mit Code anmelden
 sign-in-by-code-lead = Dafür brauchen Sie kein Passwort. Danach können Sie ein neues wählen.
 sign-in-no-sms = Eine gesperrte oder deaktivierte SIM-Karte empfängt keine SMS. Nehmen Sie dann die E-Mail-Adresse, die Sie bei uns bestätigt haben.
+sign-in-sms-alone = Eine gesperrte oder deaktivierte SIM-Karte empfängt keine SMS. Melden Sie sich dann bitte bei uns.
+sign-in-mail-alone = Der Code geht an die E-Mail-Adresse, die wir von Ihnen haben. Haben wir keine, melden Sie sich bitte bei uns.
 sign-in-sent-sms = Wenn { $number } bei uns ist und SMS empfangen kann, sind sechs Ziffern unterwegs. Sie gelten 10 Minuten.
 sign-in-sent-mail = Wenn wir für { $number } eine bestätigte E-Mail-Adresse haben, sind sechs Ziffern dorthin unterwegs. Sie gelten 10 Minuten.

@@ -30,3 +30,7 @@ account-code-sign-in = { $code } is your code to sign in. It is good for 10 minu
 account-code-proof = { $code } is your code to confirm a change or an order. It is good for 10 minutes. Give it to nobody.
 account-code-add-line = With the code { $code }, another person can see and manage your line. It is good for 10 minutes. Pass it on only if you want that.
 account-code-new-email = { $code } is your code to confirm this email address. It is good for 10 minutes.
+
+## Mail
+
+account-mail-about = This message is about the number { $number }.

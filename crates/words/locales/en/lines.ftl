@@ -6,6 +6,7 @@ lines-added-one = Added
 lines-shown = Selected
 lines-add = Add a line
 lines-add-lead = You need that line’s password, or a code that we send to it. Its holder is told, and can end your access at any time.
+lines-add-lead-password = You need that line’s password. Its holder is told, and can end your access at any time.
 lines-password = That line’s password
 lines-by-code = Or send a code to that line:
 lines-number-invalid = Enter the line’s phone number, such as 0676 1234567.

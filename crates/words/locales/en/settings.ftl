@@ -40,6 +40,7 @@ password-guessable = This password is too easy to guess. Leave out your number, 
 
 email-title = Email address
 email-lead = For codes when your phone gets no SMS, and for notices if you wish.
+email-unused = We send no email at present.
 email-current = Your address
 email-confirmed = Confirmed
 email-new = New email address

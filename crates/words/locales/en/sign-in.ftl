@@ -11,9 +11,12 @@ signed-out = You are signed out.
 signed-in = You are signed in.
 
 sign-in-no-password = First time here, or forgot your password?
+sign-in-ask-us = First time here, or forgot your password? Contact us, and we will give you a new one.
 sign-in-get-code = Get a code
 sign-in-by-code = Sign in with a code
 sign-in-by-code-lead = You need no password for this, and can choose a new one afterwards.
 sign-in-no-sms = A barred, locked or deactivated SIM gets no SMS. Use the email address that you have confirmed with us.
+sign-in-sms-alone = A barred, locked or deactivated SIM gets no SMS. In that case, please contact us.
+sign-in-mail-alone = The code goes to the email address that we have for you. If we have none, please contact us.
 sign-in-sent-sms = If { $number } is with us and can get SMS, six digits are on their way. They are good for 10 minutes.
 sign-in-sent-mail = If we have a confirmed email address for { $number }, six digits are on their way to it. They are good for 10 minutes.

@@ -67,9 +67,18 @@ async fn set_alerts(mut customer: Customer) -> Result {
     Ok(alerts(customer).await)
 }
 
+/// The choice for a channel that the form does not offer stays as it is.
 fn channels(customer: &Customer) -> Channels {
+    let (sends, profile) = (customer.site.sends, &customer.line.profile);
     let ticked = |name| customer.form.value(name).is_some();
-    Channels { sms: ticked("sms"), mail: ticked("mail") && customer.line.profile.email.is_some() }
+    Channels {
+        sms: if sends.sms { ticked("sms") } else { profile.channels.sms },
+        mail: if sends.mail {
+            ticked("mail") && profile.email.is_some()
+        } else {
+            profile.channels.mail
+        },
+    }
 }
 
 /// A figure as people type it, with its sign and either decimal mark. `None` if left empty.

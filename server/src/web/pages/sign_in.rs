@@ -14,7 +14,7 @@ pub(super) fn routes() -> Routes {
     Routes::default()
         .get("/sign-in", page)
         .post("/sign-in", submit)
-        .get("/sign-in/code", async |visit: Visit| code_form(&visit))
+        .get("/sign-in/code", code_page)
         .post("/sign-in/code", submit_code)
         .post("/sign-out", sign_out)
         .post("/language", choose_language)
@@ -49,6 +49,10 @@ pub(super) async fn enter(visit: &Visit, number: LineNumber) -> Result<Response>
     Ok(Redirect::to(visit.next()).into_response())
 }
 
+async fn code_page(visit: Visit) -> Result {
+    visit.site.sends.anything().then(|| code_form(&visit)).ok_or(WebError::NotFound)
+}
+
 fn code_form(visit: &Visit) -> Response {
     let number = visit.field("number").parse().ok();
     match number.and_then(|number| Some((number, visit.code_sent(number)?))) {
@@ -59,6 +63,9 @@ fn code_form(visit: &Visit) -> Response {
 
 /// The first sign-in, and the way back in. The code also counts as proof for a new password.
 async fn submit_code(mut visit: Visit) -> Result {
+    if !visit.site.sends.anything() {
+        return Err(WebError::NotFound);
+    }
     let number = visit.parse("number", "sign-in-number-invalid");
     let Some(number) = visit.accept(number) else { return Ok(code_form(&visit)) };
     if visit.wants_code() || !visit.awaits_code() {

@@ -5,7 +5,7 @@ use app::pages::settings::credentials;
 use words::t;
 
 use super::PAGE;
-use crate::web::{Customer, Result, Routes};
+use crate::web::{Customer, Result, Routes, WebError};
 
 const PASSWORD: &str = "/settings/password";
 const EMAIL: &str = "/settings/email";
@@ -50,7 +50,11 @@ async fn set_password(mut customer: Customer) -> Result {
     Ok(customer.done(onward(&customer).unwrap_or(PAGE), t!(customer.language, "password-saved")))
 }
 
+/// Without mail, all that is left to do is to remove an address.
 async fn email(customer: Customer) -> Result {
+    if !customer.site.sends.mail && customer.holder.profile.email.is_none() {
+        return Err(WebError::NotFound);
+    }
     if let Err(ask) = customer.require_proof(EMAIL).await? {
         return Ok(ask);
     }

@@ -1,0 +1,127 @@
+//! Empties the outbox. Each channel has a worker of its own, so none waits for another's service.
+
+mod mail;
+mod network;
+mod sms;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use accounts::{Accounts, Channel, Failure, Outgoing};
+use anyhow::{Context, Result};
+use futures_util::future::join_all;
+use gateways::delivery::Undelivered;
+use tokio::time::sleep;
+use tokio_util::sync::CancellationToken;
+
+use crate::config::Config;
+use crate::workers::Workers;
+
+/// Claimed and sent together, so a new code waits for one such round at most.
+const AT_ONCE: u32 = 8;
+const PAUSE: Duration = Duration::from_millis(250);
+/// Far shorter than a claim's lease.
+const TIME_LIMIT: Duration = Duration::from_secs(15);
+/// Once the server is told to stop. What is cut off may have arrived, and would then come twice.
+const LAST_CHANCE: Duration = Duration::from_secs(5);
+
+/// Takes one channel's messages to the service behind it.
+trait Courier: Send + Sync + 'static {
+    const CHANNEL: Channel;
+
+    fn deliver(
+        &self,
+        accounts: &Accounts,
+        outgoing: &Outgoing,
+    ) -> impl Future<Output = Result<()>> + Send;
+}
+
+/// Starts the channels that are configured, and says which are not.
+pub fn start(workers: &mut Workers, config: &Config) -> Result<()> {
+    match &config.sms {
+        Some(own) => employ(workers, sms::BySms::new(own).context("cannot use [sms]")?),
+        None => {
+            tracing::info!("SMS are off: set sms.url, sms.username, sms.password and sms.sender")
+        }
+    }
+    match &config.mail {
+        Some(own) => employ(workers, mail::ByMail::new(own, config).context("cannot use [mail]")?),
+        None => tracing::info!("mail is off: set mail.host and mail.from"),
+    }
+    match &config.network {
+        Some(own) => employ(workers, network::ByWebhook::new(own).context("cannot use [network]")?),
+        None => {
+            tracing::info!("network orders stay at the desk: set network.url and network.secret")
+        }
+    }
+    if config.sms.is_none() {
+        let lacking = if config.mail.is_some() { "password or mail address" } else { "password" };
+        tracing::warn!(
+            "a customer with no {lacking} cannot sign in, since no code reaches them: \
+             import lines with a password column, or give one with takt password NUMBER"
+        );
+    }
+    Ok(())
+}
+
+fn employ<C: Courier>(workers: &mut Workers, courier: C) {
+    let (courier, stop) = (Arc::new(courier), workers.stop_signal());
+    workers.every(C::CHANNEL.into(), PAUSE, move |accounts| {
+        let (courier, stop) = (Arc::clone(&courier), stop.clone());
+        async move {
+            let claimed = accounts.claim_outgoing(C::CHANNEL, AT_ONCE).await?;
+            let attempts = claimed.iter().map(|own| attempt(&*courier, &accounts, own, &stop));
+            let delivered = join_all(attempts).await.into_iter().collect::<Result<Vec<_>>>()?;
+            // A service that takes nothing is not asked again at once.
+            Ok(delivered.contains(&true))
+        }
+    });
+}
+
+/// Whether it was delivered.
+async fn attempt<C: Courier>(
+    courier: &C,
+    accounts: &Accounts,
+    outgoing: &Outgoing,
+    stop: &CancellationToken,
+) -> Result<bool> {
+    let stopped = async {
+        stop.cancelled().await;
+        sleep(LAST_CHANCE).await;
+    };
+    let outcome = tokio::select! {
+        outcome = courier.deliver(accounts, outgoing) => outcome.map_err(failure),
+        () = sleep(TIME_LIMIT) => Err(Failure::Passing(format!("no answer within {TIME_LIMIT:?}"))),
+        () = stopped => Err(Failure::Passing("no answer before Takt stopped".into())),
+    };
+    let (channel, delivered): (&'static str, _) = (C::CHANNEL.into(), outcome.is_ok());
+    if let Err(Failure::Passing(error) | Failure::Final(error)) = &outcome {
+        let (id, attempt) = (outgoing.id, outgoing.attempts);
+        tracing::warn!(channel, id, attempt, error, "a message was not delivered");
+    }
+    let label = if delivered { "delivered" } else { "failed" };
+    metrics::counter!("takt_deliveries_total", "channel" => channel, "outcome" => label)
+        .increment(1);
+    accounts.report_delivery(outgoing, outcome).await?;
+    Ok(delivered)
+}
+
+fn failure(error: anyhow::Error) -> Failure {
+    match error.downcast() {
+        Ok(Undelivered::Passing(words)) => Failure::Passing(words),
+        Ok(Undelivered::Final(words)) => Failure::Final(words),
+        // It may name the line, which the log masks and the outbox would not.
+        Err(own) => {
+            tracing::error!(error = format!("{own:#}"), "a delivery failed within Takt");
+            Failure::Passing("a fault within Takt; the log has it".into())
+        }
+    }
+}
+
+/// Names a message to the outside: the same on every try and instance, and it gives nothing away.
+async fn public_id(accounts: &Accounts, outgoing: &Outgoing) -> Result<String> {
+    let Outgoing { id, line, created, .. } = outgoing;
+    let mut tag = accounts.keys().await?.tag("outgoing", &format!("{id} {line} {created}"));
+    tag.truncate(32);
+    Ok(tag)
+}

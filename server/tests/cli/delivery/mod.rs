@@ -1,0 +1,146 @@
+//! What leaves Takt, as the programs at the other end see it.
+
+mod instances;
+mod kannel;
+mod mail;
+mod network;
+mod settings;
+mod sms;
+
+use std::fs::File;
+use std::path::PathBuf;
+use std::process::{Child, Command};
+use std::sync::Arc;
+
+use accounts::{Accounts, Clock, Entropy, Identity, KeySource, NewLine, Order, Outgoing, Setup};
+use accounts::{Content, Purpose, Recipient};
+use charging::{Catalogue, LineNumber, Opening};
+use testing::Database;
+
+use crate::server::{Server, eventually};
+use crate::takt::Takt;
+
+const KEY: &str = "000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f";
+
+/// The binary, and the use cases on its database to give it something to send.
+struct Operator {
+    accounts: Accounts,
+    takt: Takt,
+}
+
+impl Operator {
+    async fn on(database: Database) -> Self {
+        let setup = Setup {
+            database: database.url().parse().unwrap(),
+            key: KeySource::Given(KEY.into()),
+            catalogue: Arc::new(Catalogue::built_in().unwrap()),
+            clock: Clock::system(),
+            entropy: Entropy::system(),
+        };
+        Self { accounts: Accounts::open(setup).await.unwrap(), takt: Takt::on(database) }
+    }
+
+    async fn new() -> Self {
+        Self::on(Database::sqlite()).await
+    }
+
+    /// With `settings` as its file, and every log turned up.
+    fn serve(&self, settings: &str) -> Server {
+        self.takt.write("takt.toml", settings);
+        let trusted = self.takt.database.folder().join("certificate.pem");
+        let mut environment = vec![("TAKT_SECRET_KEY", KEY), ("TAKT_LOG", "debug,sqlx=warn")];
+        environment.extend(trusted.exists().then(|| ("SSL_CERT_FILE", trusted.to_str().unwrap())));
+        self.takt.serve(&[], &environment)
+    }
+
+    /// A prepaid line with € 100.
+    async fn line(&self, email: Option<&str>) -> LineNumber {
+        let number = number(self.accounts.count_lines().await.unwrap());
+        let credit = "100".parse().unwrap();
+        let opening = Opening { taken_over: true, credit, ..Opening::new("prepaid-base") };
+        let mut line = NewLine::new(number, opening);
+        line.profile.email = email.map(Into::into);
+        self.accounts.open_lines(&[line]).await.unwrap();
+        number
+    }
+
+    async fn order(&self, line: LineNumber, command: charging::Command) {
+        let identity = Identity::new("test", &self.accounts.entropy().token());
+        self.accounts.order(&Order { line, identity, command, agreed: None }).await.unwrap();
+    }
+
+    async fn top_up(&self, line: LineNumber) {
+        self.order(line, charging::Command::TopUp { amount: "5".parse().unwrap() }).await;
+    }
+
+    /// Returns the challenge.
+    async fn send_code(&self, line: LineNumber, to: Recipient) -> String {
+        self.accounts.send_code(line, Purpose::SignIn, to, "test").await.unwrap()
+    }
+
+    async fn credit(&self, line: LineNumber) -> String {
+        self.accounts.line(line).await.unwrap().status.credit.unwrap().to_string()
+    }
+
+    /// Waits until so many messages are given up.
+    async fn failed(&self, count: usize) -> Vec<Outgoing> {
+        let failed = async || self.accounts.failed_outgoing(99).await.unwrap();
+        eventually("messages are given up", async || failed().await.len() == count).await;
+        failed().await
+    }
+
+    /// The SMS that waits for another try, as a worker would get it a few minutes from now.
+    async fn postponed_code(&self) -> (String, String) {
+        let later = Clock::fixed(self.accounts.now() + chrono::TimeDelta::minutes(5));
+        let claimed =
+            self.accounts.with_clock(later).claim_outgoing(accounts::Channel::Sms, 1).await;
+        let Outgoing { message, error, .. } = claimed.unwrap().remove(0);
+        let Content::Code { code, .. } = message.content else { panic!("{message:?}") };
+        (code, error.unwrap())
+    }
+}
+
+fn number(place: u64) -> LineNumber {
+    format!("06761234{place:03}").parse().unwrap()
+}
+
+async fn logged(server: &Server, words: &str) {
+    eventually(words, async || server.log().contains(words)).await;
+}
+
+/// Somebody else's program, killed when dropped.
+struct Program {
+    process: Child,
+    output: PathBuf,
+}
+
+impl Program {
+    fn start(command: &mut Command, output: PathBuf) -> Self {
+        let file = File::create(&output).unwrap();
+        let process = command.stdout(file.try_clone().unwrap()).stderr(file).spawn();
+        Self { process: process.unwrap_or_else(|error| panic!("{command:?}: {error}")), output }
+    }
+
+    /// The lines that it has printed to their end.
+    fn lines(&self) -> Vec<String> {
+        let output = std::fs::read(&self.output).unwrap();
+        let output = String::from_utf8_lossy(&output);
+        let lines = output.split_inclusive('\n').filter_map(|line| line.strip_suffix('\n'));
+        lines.map(str::to_owned).collect()
+    }
+
+    async fn says(&mut self, words: &str) {
+        eventually(words, async || {
+            assert!(self.process.try_wait().unwrap().is_none(), "it ended: {:#?}", self.lines());
+            self.lines().iter().any(|line| line.contains(words))
+        })
+        .await;
+    }
+}
+
+impl Drop for Program {
+    fn drop(&mut self) {
+        drop(self.process.kill());
+        drop(self.process.wait());
+    }
+}
