@@ -17,10 +17,19 @@ pub struct Frame {
     /// The path and query that show this page again.
     pub address: String,
     pub csrf: String,
+    pub area: Area,
     pub customer: Option<Identity>,
     /// The outcome of the form that led here.
     pub message: Option<Message>,
     pub form: FormState,
+}
+
+/// The customers' pages and the staff's have each their own sign-in and navigation.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Area {
+    Portal,
+    /// With the name of whoever is signed in.
+    Desk(Option<String>),
 }
 
 /// What is the same for all requests.
@@ -120,6 +129,18 @@ impl FormState {
 }
 
 impl Frame {
+    pub(crate) fn is_signed_in(&self) -> bool {
+        self.customer.is_some() || matches!(self.area, Area::Desk(Some(_)))
+    }
+
+    /// The address of the area's first page, or of one that both areas have.
+    pub(crate) fn in_area(&self, path: &str) -> String {
+        match self.area {
+            Area::Portal => path.to_owned(),
+            Area::Desk(_) => format!("/staff{}", path.trim_end_matches('/')),
+        }
+    }
+
     /// Renders a whole document.
     pub fn page<V: IntoView>(self, page: impl FnOnce() -> V) -> String {
         let mut html = self.fragment(page);

@@ -18,7 +18,7 @@ pub mod ui;
 
 #[cfg(feature = "ssr")]
 pub use frame::{
-    AssetUrls, FormState, Frame, Identity, IslandUrls, Menu, Message, Operator, Sends, Site,
+    Area, AssetUrls, FormState, Frame, Identity, IslandUrls, Menu, Message, Operator, Sends, Site,
 };
 #[cfg(feature = "ssr")]
 pub use leptos::{IntoView, prelude::IntoAny};

@@ -18,6 +18,13 @@ export async function signIn(page: Page, number: string): Promise<void> {
   await expect(page).toHaveURL("/");
 }
 
+/** As the demo's staff, with one click. */
+export async function enterDesk(page: Page): Promise<void> {
+  await page.goto("/staff/sign-in");
+  await page.locator('form[action="/demo/staff"] button').click();
+  await expect(page).toHaveURL("/staff");
+}
+
 export async function follow(page: Page, link: string | RegExp): Promise<void> {
   await page.getByRole("main").getByRole("link", { name: link }).click();
 }

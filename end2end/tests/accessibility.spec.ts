@@ -2,7 +2,7 @@ import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import type Axe from "axe-core";
 import { expect, test } from "../support/fixtures.ts";
-import { signIn } from "../support/portal.ts";
+import { enterDesk, signIn } from "../support/portal.ts";
 
 /** In the page, once `AxeBuilder` has put it there. */
 declare const axe: typeof Axe;
@@ -17,6 +17,11 @@ const CUSTOMERS = [1, 5, 6, 7, 8].map((digit) => `+43676000000${String(digit)}`)
 /** What no link leads to: the page for a wrong address, and the answers to questions. */
 const UNLINKED = ["/no-such-page", "/prices?number=0900123456&minutes=45", "/travel?country=CH"];
 
+/** The queue, a prepaid line and a contract, and the cases whose pages differ: a dispute, an unlock, a document. */
+const DESK = ["", "/lines/436760000021", "/lines/436760000008"]
+  .concat(["21/cases/3", "21/cases/4", "22/cases/1"].map((end) => `/lines/4367600000${end}`))
+  .map((path) => `/staff${path}`);
+
 /** Walks the portal by its links, and checks each kind of page once. */
 class Sweep {
   readonly faults: string[] = [];
@@ -25,7 +30,11 @@ class Sweep {
   private readonly seen = new Set<string>();
   private readonly sent = new Set<string>();
 
-  constructor(private readonly page: Page) {}
+  /** It follows only links that start with `within`. */
+  constructor(
+    private readonly page: Page,
+    private readonly within = "/",
+  ) {}
 
   /**
    * The `starts` are checked even if seen before, since they differ by who is signed in. So may
@@ -41,7 +50,7 @@ class Sweep {
       if (!headers["content-type"]?.startsWith("text/html") || "content-disposition" in headers) continue;
 
       await this.page.goto(address);
-      for (const link of await this.links()) {
+      for (const link of (await this.links()).filter((own) => own.startsWith(this.within))) {
         if (!this.seen.has(pattern(link))) queue.push(link);
         this.seen.add(pattern(link));
       }
@@ -144,6 +153,19 @@ for (const locale of ["de-AT", "en-GB"]) {
       console.log(`${locale}: ${String(sweep.pages)} pages and ${String(sweep.errorStates)} error states`);
       expect(sweep.faults).toEqual([]);
       expect(sweep.pages).toBeGreaterThan(25);
+      expect(sweep.errorStates).toBeGreaterThan(3);
+    });
+
+    test("no page of the staff desk breaks WCAG 2.2 AA or scrolls sideways @script", async ({ page }) => {
+      test.setTimeout(15 * 60_000);
+      const sweep = new Sweep(page, "/staff");
+      await sweep.crawl(["/staff/sign-in"]);
+      await enterDesk(page);
+      await sweep.crawl(DESK);
+
+      console.log(`${locale}: ${String(sweep.pages)} staff pages and ${String(sweep.errorStates)} error states`);
+      expect(sweep.faults).toEqual([]);
+      expect(sweep.pages).toBeGreaterThan(20);
       expect(sweep.errorStates).toBeGreaterThan(3);
     });
   });

@@ -30,6 +30,14 @@ pub struct Sent {
     pub code: Option<String>,
 }
 
+/// The staff account, with the code that its authenticator app would show now.
+#[derive(Clone, Debug)]
+pub struct StaffAccount {
+    pub name: &'static str,
+    pub password: &'static str,
+    pub code: String,
+}
+
 pub fn inbox(sent: &[Sent], filtered: bool) -> impl IntoView {
     let messages = sent.iter().map(|message| {
         let to = match &message.address {
@@ -75,6 +83,26 @@ pub(super) fn customers(demo: &Showcase, next: &str) -> AnyView {
                 <Rows>{rows.collect_view()}</Rows>
             </Form>
             <p class="muted small">{t!("demo-customers-note", number = number, password = demo.password)}</p>
+            <Rows>
+                <Row href="/staff/sign-in" icon=Icon::BRIEFCASE title=t!("staff-desk") detail=t!("demo-staff-detail") />
+            </Rows>
+        </Card>
+    }
+    .into_any()
+}
+
+pub(super) fn staff(account: &StaffAccount, next: &str) -> AnyView {
+    view! {
+        <Card title=t!("demo-staff") badge=badge() look="aside">
+            <Facts>
+                <Fact label=t!("staff-name")><code>{account.name}</code></Fact>
+                <Fact label=t!("password")><code>{account.password}</code></Fact>
+                <Fact label=t!("demo-staff-code")><code>{account.code.clone()}</code></Fact>
+            </Facts>
+            <Form action="/demo/staff">
+                <Hidden name="next" value=next />
+                <Actions><Button look=Look::Secondary icon=Icon::KEY>{t!("demo-staff-enter")}</Button></Actions>
+            </Form>
         </Card>
     }
     .into_any()

@@ -1,19 +1,28 @@
 //! What is shown when a request cannot be answered.
 
 use super::prelude::*;
+use crate::{Area, frame::frame};
 
 /// Says what kind of error it was, and what to do next.
 pub fn page(kind: &str) -> impl IntoView {
+    let frame = frame();
+    let (home, in_portal) = (frame.in_area("/"), frame.area == Area::Portal);
     view! {
         <Page title=t!(&format!("error-{kind}")) lead=t!(&format!("error-{kind}-advice"))>
-            <Actions><Button href="/" icon=Icon::HOME>{t!("error-home")}</Button></Actions>
-            <Card title=t!("error-elsewhere")>
-                <Rows>
-                    <Row href="/top-up" icon=Icon::CARD title=t!("nav-top-up") />
-                    <Row href="/services" icon=Icon::SLIDERS title=t!("nav-services") />
-                    <Row href="/imprint" icon=Icon::PHONE title=t!("error-contact") />
-                </Rows>
-            </Card>
+            <Actions><Button href=home icon=Icon::HOME>{t!("error-home")}</Button></Actions>
+            {in_portal.then(elsewhere)}
         </Page>
+    }
+}
+
+fn elsewhere() -> impl IntoView {
+    view! {
+        <Card title=t!("error-elsewhere")>
+            <Rows>
+                <Row href="/top-up" icon=Icon::CARD title=t!("nav-top-up") />
+                <Row href="/services" icon=Icon::SLIDERS title=t!("nav-services") />
+                <Row href="/imprint" icon=Icon::PHONE title=t!("error-contact") />
+            </Rows>
+        </Card>
     }
 }

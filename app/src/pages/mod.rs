@@ -14,6 +14,7 @@ pub mod prices;
 pub mod services;
 pub mod settings;
 pub mod sign_in;
+pub mod staff;
 pub mod statements;
 pub mod top_up;
 pub mod travel;

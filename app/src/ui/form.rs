@@ -46,6 +46,8 @@ pub enum Input {
     NewPassword,
     /// A code that we have just sent.
     OneTimeCode,
+    /// A code from an authenticator app, asked for together with the password.
+    AppCode,
     Email,
     /// Digits to copy, set large.
     Code,
@@ -76,7 +78,7 @@ pub fn Field(
         Input::Phone => ("tel", Some("off")),
         Input::Password => ("password", Some("current-password")),
         Input::NewPassword => ("password", Some("new-password")),
-        Input::OneTimeCode => ("text", Some("one-time-code")),
+        Input::OneTimeCode | Input::AppCode => ("text", Some("one-time-code")),
         Input::Email => ("email", Some("email")),
         Input::Code | Input::Figure | Input::Unsaved => ("text", Some("off")),
         Input::Date => ("date", None),
@@ -84,7 +86,7 @@ pub fn Field(
         Input::File => ("file", None),
     };
     let typed = frame().form.value(name).map(str::to_owned).filter(|_| kind != "password");
-    let is_code = matches!(input, Input::Code | Input::OneTimeCode);
+    let is_code = matches!(input, Input::Code | Input::OneTimeCode | Input::AppCode);
     let (notes, described_by, invalid) = notes(name, hint);
     view! {
         <div class="field">

@@ -45,6 +45,7 @@ impl Icon {
     );
     pub const PLUS: Self = Self("M12 5v14M5 12h14");
     pub const PRICE_TAG: Self = Self("M4 4h7.5l9 9-7.5 7.5-9-9zM8.5 8.4v.1");
+    pub const SEARCH: Self = Self("M10.5 4a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13zM15.3 15.3 20 20");
     pub const SPEECH: Self =
         Self("M6 5h12a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2h-7l-4 3.5V17H6a2 2 0 0 1-2-2V7a2 2 0 0 1 2-2z");
     pub const TRAFFIC: Self = Self("M8 19V5M4.5 8.5 8 5l3.5 3.5M16 5v14M12.5 15.5 16 19l3.5-3.5");

@@ -39,6 +39,14 @@ const SECTIONS: &[Section] = &[
     Section::new("/settings", "nav-settings", Icon::PERSON, Place::More),
 ];
 
+const DESK: &[Section] = &[
+    Section::new("/staff", "staff-queue", Icon::LAYERS, Place::Bar),
+    Section::new("/staff/lines", "staff-nav-lines", Icon::SEARCH, Place::Bar),
+    Section::new("/staff/payouts", "staff-nav-payouts", Icon::CARD, Place::Bar),
+    Section::new("/staff/index", "staff-nav-index", Icon::BARS, Place::Bar),
+    Section::new("/staff/log", "staff-log", Icon::CLOCK, Place::Bar),
+];
+
 impl Section {
     const fn new(path: &'static str, name: &'static str, icon: Icon, place: Place) -> Self {
         Self { path, name, icon, place }
@@ -104,4 +112,16 @@ pub(super) fn Nav() -> impl IntoView {
             {link(&more, Some("phone-only"), under_more, unread())}
         </nav>
     }
+}
+
+#[component]
+pub(super) fn DeskNav() -> impl IntoView {
+    let frame = frame();
+    // The first holds every address of the desk.
+    let current = DESK.iter().rposition(|section| section.holds(&frame.address));
+    let links = DESK.iter().enumerate().map(|(index, section)| {
+        let current = (Some(index) == current).then_some("page");
+        view! { <a href=section.path aria-current=current>{section.icon.view()}{t!(section.name)}</a> }
+    });
+    view! { <nav class="nav" aria-label=t!("nav-label")>{links.collect_view()}</nav> }
 }

@@ -3,8 +3,9 @@
 use leptos::prelude::*;
 use words::Language;
 
-use super::{Banner, Button, Content, Form, Hidden, Icon, Look, form::ErrorSummary, nav::Nav};
-use crate::{frame::frame, t};
+use super::nav::{DeskNav, Nav};
+use super::{Banner, Button, Content, Form, Hidden, Icon, Look, form::ErrorSummary};
+use crate::{Area, frame::frame, t};
 
 /// A whole page: head, navigation, heading, the message or errors of the last form, and footer.
 #[component]
@@ -49,6 +50,10 @@ pub fn Page(
             <Nav />
         }
     });
+    let others = match &frame.area {
+        Area::Portal => frame.customer.is_none().then(visitor_links),
+        Area::Desk(staff) => staff.clone().map(staff_links),
+    };
 
     let head = head(&title, islands);
     let heading = heading.unwrap_or_else(|| {
@@ -66,15 +71,15 @@ pub fn Page(
     view! {
         <html lang=frame.language.tag()>
             {head}
-            <body class=if frame.customer.is_some() { "shell signed-in" } else { "shell" }>
+            <body class=if frame.is_signed_in() { "shell signed-in" } else { "shell" }>
                 <a class="skip" href="#main">{t!("skip-to-content")}</a>
                 <header class="masthead">
-                    <a class="brand" href="/">
+                    <a class="brand" href=frame.in_area("/")>
                         <img src=frame.site.assets.logo.clone() alt="" width="32" height="32" />
                         {operator.name.clone()}
                     </a>
                     {signed_in}
-                    {frame.customer.is_none().then(visitor_links)}
+                    {others}
                 </header>
                 {main}
                 {footer()}
@@ -90,6 +95,14 @@ fn visitor_links() -> AnyView {
             <a href="/prices">{t!("prices-title")}</a>
             <a href="/travel">{t!("travel-title")}</a>
         </nav>
+    }
+    .into_any()
+}
+
+fn staff_links(name: String) -> AnyView {
+    view! {
+        <p class="line-switch"><span class="who"><strong>{name}</strong><span>{t!("staff-desk")}</span></span></p>
+        <DeskNav />
     }
     .into_any()
 }
@@ -139,9 +152,11 @@ fn footer() -> AnyView {
         }
     });
     let (others, address) = (others.collect_view(), frame.address.clone());
-    let sign_out = frame.customer.is_some().then(|| {
+    let choose_language = frame.in_area("/language");
+    let sign_out = frame.is_signed_in().then(|| {
+        let action = frame.in_area("/sign-out");
         view! {
-            <Form action="/sign-out">
+            <Form action>
                 <Button look=Look::Quiet icon=Icon::LEAVE>{t!("sign-out")}</Button>
             </Form>
         }
@@ -154,7 +169,7 @@ fn footer() -> AnyView {
                 <a href="/privacy">{t!("legal-privacy")}</a>
                 <a href="/accessibility">{t!("legal-accessibility")}</a>
             </nav>
-            <Form action="/language">
+            <Form action=choose_language>
                 <Hidden name="next" value=address />
                 {others}
             </Form>

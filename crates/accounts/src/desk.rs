@@ -7,7 +7,8 @@ use crate::store::{StoredEntry, StoredLine, Work};
 use crate::{Accounts, Case, CaseStatus, Error, Matter, Profile, Result, RowId};
 
 /// What staff, or the network, say to an open case.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Verdict {
     /// The order is carried out, the proof accepted, the dispute upheld and refunded.
     Done,
@@ -194,6 +195,32 @@ impl Work<'_> {
             .ok_or(Error::NotFound("charge"))?;
         let basis = if entry.from == Account::Unbilled { VatBasis::Net } else { VatBasis::Gross };
         Ok(Command::Refund { amount: entry.amount, bonus: (-entry.bonus).max(Money::ZERO), basis })
+    }
+}
+
+impl Case {
+    /// How staff can close it. An unlock request is done only by the customer accepting its quote.
+    pub fn verdicts(&self) -> &'static [Verdict] {
+        match self.matter {
+            Matter::UnlockRequest { .. } => &[Verdict::Failed],
+            Matter::Payout { .. } | Matter::UnplacedPayment { .. } | Matter::UnusualUse { .. } => {
+                &[Verdict::Done]
+            }
+            _ => &[Verdict::Done, Verdict::Failed],
+        }
+    }
+
+    /// The charge that a verdict gives back.
+    pub fn refund_on(&self, verdict: Verdict) -> Money {
+        match (&self.matter, verdict) {
+            (Matter::Dispute { charge, .. }, Verdict::Done) => *charge,
+            (Matter::Order { .. }, Verdict::Failed) => self.receipt.charge,
+            _ => Money::ZERO,
+        }
+    }
+
+    pub fn is_closed(&self) -> bool {
+        matches!(self.status, CaseStatus::Done | CaseStatus::Failed)
     }
 }
 

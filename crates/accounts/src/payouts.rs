@@ -24,10 +24,15 @@ pub struct Transfer {
 }
 
 impl Accounts {
+    /// The oldest first.
+    pub async fn open_payouts(&self) -> Result<Vec<Case>> {
+        let is_payout = |case: &Case| matches!(case.matter, Matter::Payout { .. });
+        Ok(self.open_cases(u32::MAX).await?.into_iter().filter(is_payout).collect())
+    }
+
     /// Closes all open payouts into a new file. `None` if there are none.
     pub async fn gather_payouts(&self) -> Result<Option<PayoutFile>> {
-        let is_payout = |case: &Case| matches!(case.matter, Matter::Payout { .. });
-        let open: Vec<_> = self.open_cases(u32::MAX).await?.into_iter().filter(is_payout).collect();
+        let open = self.open_payouts().await?;
         let mut work = self.work().await?;
         work.lock_all(open.iter().map(|case| case.line)).await?;
         let mut transfers = Vec::new();

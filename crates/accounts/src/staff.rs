@@ -2,6 +2,7 @@
 
 use charging::{Instant, LineNumber};
 use chrono::TimeDelta;
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use totp_rs::{Builder, Secret, Totp};
 
 use crate::attempts::Limit;
@@ -33,6 +34,19 @@ impl StaffSecrets {
     pub fn code_at(&self, at: Instant) -> Result<String> {
         Ok(totp(&self.totp_secret)?.generate(at.timestamp().unsigned_abs()).to_string())
     }
+
+    /// The address that sets an authenticator app up.
+    pub fn otpauth(&self, issuer: &str, name: &str) -> String {
+        // A colon parts the issuer from the name, encoded or not.
+        let issuer = issuer.replace(':', "");
+        let [issuer, name] = [&issuer, name].map(|it| utf8_percent_encode(it, NON_ALPHANUMERIC));
+        format!("otpauth://totp/{issuer}:{name}?secret={}&issuer={issuer}", self.totp_secret)
+    }
+}
+
+/// Why staff changed a line, for the log. They need not say.
+pub fn staff_reason(text: &str) -> Result<Option<String>> {
+    (!text.trim().is_empty()).then(|| Error::unless_text("reason", text, 200)).transpose()
 }
 
 fn totp(secret: &str) -> Result<Totp> {
@@ -70,7 +84,8 @@ impl Accounts {
         let upsert = "INSERT INTO staff (name, password_hash, sealed_secret, last_step, valid_from) VALUES ($1, $2, $3, 0, $4) \
                       ON CONFLICT (name) DO UPDATE SET password_hash = $2, sealed_secret = $3, last_step = 0, valid_from = $4";
         let hash = self.hash_password(&secrets.password).await?;
-        self.db().change(sql!(upsert, name, hash, sealed, self.now())).await.map(|_| secrets)
+        self.db().change(sql!(upsert, name.as_str(), hash, sealed, self.now())).await?;
+        self.end_staff_sign_ins(&name).await.map(|()| secrets)
     }
 
     pub async fn disable_staff(&self, name: &str) -> Result<()> {

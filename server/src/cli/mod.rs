@@ -11,6 +11,7 @@ mod password;
 mod serve;
 mod show;
 mod simulate;
+mod staff;
 mod statement;
 mod vouchers;
 
@@ -63,6 +64,9 @@ enum Command {
     Company(company::Command),
     /// Give a line a new random password and print it, for a customer whom no code reaches
     Password(password::Args),
+    /// Add, list or remove the accounts for /staff
+    #[command(subcommand)]
+    Staff(staff::Command),
     /// Issue vouchers
     #[command(subcommand)]
     Vouchers(vouchers::Command),
@@ -98,6 +102,7 @@ pub async fn run() -> ExitCode {
         Command::Catalogue(command) => catalogue::run(&context, &command).await,
         Command::Company(command) => company::run(&context, &command).await,
         Command::Password(args) => password::run(&context, &args).await,
+        Command::Staff(command) => staff::run(&context, &command).await,
         Command::Vouchers(command) => vouchers::run(&context, &command).await,
     };
     let closed = context.close().await;

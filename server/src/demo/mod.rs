@@ -1,11 +1,12 @@
 //! Made-up customers, and what a visitor can make happen to them.
 
 mod customers;
+mod desk;
 mod history;
 
 use std::sync::Arc;
 
-use accounts::{Accounts, LineView, NewUsage, UsageOutcome};
+use accounts::{Accounts, LineView, NewUsage, StaffSecrets, UsageOutcome};
 use anyhow::ensure;
 use charging::units::GB;
 use charging::{Kind, LineNumber, Money, Place, Record};
@@ -15,11 +16,15 @@ use tokio::sync::Mutex;
 use crate::config::Config;
 pub use customers::{CUSTOMERS, Customer, PASSWORD};
 
+/// The name of the staff account.
+pub const STAFF: &str = "demo";
+
 const VOUCHER_CENTS: [i64; 3] = [1000, 2000, 4000];
 
 #[derive(Clone, Debug)]
 pub struct Demo {
     accounts: Accounts,
+    staff: StaffSecrets,
     vouchers: Arc<Mutex<Vec<(Money, String)>>>,
 }
 
@@ -41,10 +46,17 @@ impl Demo {
         if accounts.count_lines().await? == 0 {
             accounts.mark_as_demo().await?;
             accounts.set_seller(&config.operator.seller()).await?;
+            desk::fill(&accounts).await?;
             history::make(&accounts).await?;
         }
         ensure!(accounts.is_demo().await?, "it holds real lines; name another database, or none");
-        Ok(Self { accounts, vouchers: Arc::default() })
+        let staff = accounts.set_up_staff(STAFF, Some(PASSWORD)).await?;
+        Ok(Self { accounts, staff, vouchers: Arc::default() })
+    }
+
+    /// What the staff account's authenticator app would show now.
+    pub fn staff_code(&self) -> accounts::Result<String> {
+        self.staff.code_at(self.accounts.now())
     }
 
     /// Codes that are good, each with its amount. A used one is replaced.
@@ -106,6 +118,9 @@ pub fn with_made_up_operator(mut config: Config) -> Config {
         (&mut operator.vat_id, "ATU00000000"),
     ] {
         setting.get_or_insert_with(|| made_up.into());
+    }
+    if operator.iban.is_none() {
+        operator.iban = "AT483200000012345864".to_owned().try_into().ok();
     }
     config
 }

@@ -7,6 +7,8 @@ use tower_cookies::cookie::{Cookie, SameSite};
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Name {
     SignIn,
+    /// A staff member's sign-in, which has nothing in common with a customer's.
+    Staff,
     /// What the form token is bound to before signing in.
     Visitor,
     Language,
@@ -19,6 +21,7 @@ impl Name {
     pub fn on_the_wire(self, https: bool) -> &'static str {
         let name = match self {
             Self::SignIn => "__Host-sign-in",
+            Self::Staff => "__Host-staff",
             Self::Visitor => "__Host-visitor",
             Self::Language => "__Host-language",
             Self::Message => "__Host-message",
@@ -28,7 +31,7 @@ impl Name {
 
     fn lifetime(self) -> Option<Duration> {
         match self {
-            Self::SignIn | Self::Visitor => None,
+            Self::SignIn | Self::Staff | Self::Visitor => None,
             Self::Language => Some(Duration::days(365)),
             Self::Message => Some(Duration::minutes(1)),
         }
@@ -62,7 +65,7 @@ impl Jar {
             .path("/")
             .http_only(true)
             .secure(self.https)
-            .same_site(SameSite::Lax)
+            .same_site(if matches!(name, Name::Staff) { SameSite::Strict } else { SameSite::Lax })
             .build();
         cookie.set_max_age(name.lifetime());
         cookie

@@ -17,6 +17,7 @@ mod problem;
 mod proof;
 mod routes;
 mod sign_ins;
+mod staff;
 mod upload;
 mod visit;
 

@@ -4,9 +4,9 @@ use std::net::{IpAddr, Ipv6Addr, SocketAddr};
 use std::ops::Deref;
 use std::sync::Arc;
 
-use accounts::{LineView, Role};
+use accounts::{LineView, Role, StaffSignIn};
 use app::ui::Tone;
-use app::{FormState, Frame, Identity, IntoView, Menu, Message};
+use app::{Area, FormState, Frame, Identity, IntoView, Menu, Message};
 use axum::body::{Body, Bytes, to_bytes};
 use axum::extract::{ConnectInfo, FromRequestParts, MatchedPath, Request, State};
 use axum::http::request::Parts;
@@ -20,7 +20,8 @@ use words::{Language, t};
 
 use super::jar::{Jar, Name};
 use super::{
-    Problem, Result, Shared, WebError, WebState, csrf, error, headers, short_hash, sign_ins, upload,
+    Problem, Result, Shared, WebError, WebState, csrf, error, headers, short_hash, sign_ins, staff,
+    upload,
 };
 
 /// The most that a form or its query may hold.
@@ -40,6 +41,8 @@ pub(super) struct Visit {
     pub signed_in: Option<Arc<LineView>>,
     /// The line that they signed in with, and why it reaches the other.
     pub access: Option<(Arc<LineView>, Role)>,
+    /// Only ever on the desk's pages, where no customer is recognised.
+    pub staff: Option<StaffSignIn>,
     /// Whom limits on guessing count against.
     pub requester: String,
     pub user_agent: Option<HeaderValue>,
@@ -158,6 +161,10 @@ impl Visit {
             language: self.language,
             address: self.address.clone(),
             csrf: String::new(),
+            area: match staff::is_at_desk(&self.address) {
+                true => Area::Desk(self.staff.as_ref().map(|staff| staff.name.clone())),
+                false => Area::Portal,
+            },
             customer: self.signed_in.as_ref().map(|line| Identity {
                 name: line.profile.name.clone(),
                 number: line.number.national(),
@@ -186,6 +193,10 @@ impl Visit {
     }
 
     async fn recognise(&mut self) -> Result<()> {
+        if staff::is_at_desk(&self.address) {
+            self.staff = staff::current(self).await?;
+            return Ok(());
+        }
         let Some(holder) = sign_ins::current(&self.session).await?.map(Arc::new) else {
             return Ok(());
         };
@@ -201,7 +212,8 @@ impl Visit {
     fn csrf_secret(&self) -> String {
         let sign_in =
             self.session.id().filter(|_| self.signed_in.is_some()).map(|id| id.to_string());
-        sign_in.or_else(|| self.jar.get(Name::Visitor)).unwrap_or_else(|| {
+        let staff = || self.staff.as_ref().and_then(|_| self.jar.get(Name::Staff));
+        sign_in.or_else(staff).or_else(|| self.jar.get(Name::Visitor)).unwrap_or_else(|| {
             let secret = self.accounts.entropy().token();
             self.jar.set(Name::Visitor, secret.clone());
             secret
@@ -285,6 +297,7 @@ pub(super) async fn receive(
         jar,
         signed_in: None,
         access: None,
+        staff: None,
         file: None,
         form: FormState::default(),
     };

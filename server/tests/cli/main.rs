@@ -11,4 +11,5 @@ mod radius;
 mod running;
 mod server;
 mod simulate;
+mod staff;
 mod takt;

@@ -20,6 +20,7 @@ const PUBLIC: &[&str] = &[
     "/api/v1/me",
     "/sign-out",
     "/language",
+    "/staff/language",
     "/healthz",
     "/readyz",
     "/assets/{name}",
@@ -34,7 +35,8 @@ async fn a_stranger_is_sent_to_sign_in_from_every_route_that_is_not_public() {
         web::routes(&app.state).into_iter().filter(|(_, path)| !PUBLIC.contains(path))
     {
         let page = browser.send(browser.request(method.clone(), path).form(&form)).await;
-        assert_eq!(page.path, "/sign-in", "{method} {path}");
+        let sign_in = if path.starts_with("/staff") { "/staff/sign-in" } else { "/sign-in" };
+        assert_eq!(page.path, sign_in, "{method} {path}");
     }
 }
 

@@ -17,6 +17,7 @@ mod prices;
 mod services;
 mod settings;
 mod sign_in;
+mod staff;
 mod statements;
 mod test_app;
 mod top_up;

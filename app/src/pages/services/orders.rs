@@ -77,7 +77,7 @@ fn item(case: &Case) -> AnyView {
 }
 
 /// What a case is about, and what tells it from others of its kind.
-fn subject(case: &Case) -> (String, Option<String>) {
+pub(in crate::pages) fn subject(case: &Case) -> (String, Option<String>) {
     match &case.matter {
         Matter::Order { order: ServiceOrder::Forward { to, .. }, .. } => {
             (name(Service::CallForwarding), Some(to.to_string()))

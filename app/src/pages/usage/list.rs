@@ -93,7 +93,7 @@ fn entry(entry: &Entry<'_>) -> AnyView {
 }
 
 /// What it was, when, and what it cost.
-pub(super) fn summary(row: &StatementRow, disputed: bool) -> AnyView {
+pub(in crate::pages) fn summary(row: &StatementRow, disputed: bool) -> AnyView {
     let (language, catalogue) = (language(), say::catalogue());
     let mut title = language.row(&catalogue, row).into_owned();
     let mut details = vec![language.time(row.at)];
@@ -136,7 +136,7 @@ pub(super) fn summary(row: &StatementRow, disputed: bool) -> AnyView {
 }
 
 /// The sum in plain words, and the clauses that it rests on.
-pub(super) fn why(row: &StatementRow) -> AnyView {
+pub(in crate::pages) fn why(row: &StatementRow) -> AnyView {
     let explanation = language().explain_row(&say::catalogue(), row);
     let sources = (!explanation.sources.is_empty())
         .then(|| t!("usage-sources", sources = explanation.sources.join("; ")));

@@ -2,7 +2,7 @@
 
 mod chart;
 pub mod dispute;
-mod list;
+pub(super) mod list;
 
 use std::fmt;
 

@@ -1,21 +1,25 @@
 //! Routes that exist only in `takt demo`.
 
 use accounts::{Content, Outgoing};
-use app::pages::demo::{self, Sent, Showcase};
+use app::pages::demo::{self, Sent, Showcase, StaffAccount};
 use serde::Deserialize;
 use serde::de::IntoDeserializer;
 use serde::de::value::Error;
 use words::t;
 
-use super::sign_in;
-use crate::demo::{Action, CUSTOMERS, Demo, PASSWORD};
+use super::{sign_in, staff};
+use crate::demo::{Action, CUSTOMERS, Demo, PASSWORD, STAFF};
 use crate::messages;
 use crate::web::{Customer, Result, Routes, Visit, WebError};
 
 const INBOX_LENGTH: u32 = 20;
 
 pub(super) fn routes() -> Routes {
-    Routes::default().post("/demo/sign-in", enter).post("/demo/act", act).get("/demo/inbox", inbox)
+    Routes::default()
+        .post("/demo/sign-in", enter)
+        .post("/demo/staff", enter_desk)
+        .post("/demo/act", act)
+        .get("/demo/inbox", inbox)
 }
 
 /// Nothing, outside the demo.
@@ -28,6 +32,16 @@ pub(super) async fn showcase(visit: &Visit) -> Result<Option<Showcase>> {
     });
     let customers = customers.collect();
     Ok(Some(Showcase { customers, password: PASSWORD, vouchers: demo.vouchers().await? }))
+}
+
+/// Nothing, outside the demo.
+pub(super) fn staff_account(visit: &Visit) -> Result<Option<StaffAccount>> {
+    let code = visit.demo.as_ref().map(Demo::staff_code).transpose()?;
+    Ok(code.map(|code| StaffAccount { name: STAFF, password: PASSWORD, code }))
+}
+
+async fn enter_desk(visit: Visit) -> Result {
+    staff::enter(&visit, STAFF).await
 }
 
 /// Open to anyone, since it stands for the phone in a visitor's hand.

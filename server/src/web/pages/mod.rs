@@ -1,4 +1,4 @@
-//! The handlers of the customers' pages: a module for each area, which lists its own routes.
+//! The handlers of the pages: a module for each area, which lists its own routes.
 
 mod company;
 mod confirm_identity;
@@ -12,6 +12,7 @@ mod prices;
 mod services;
 mod settings;
 mod sign_in;
+mod staff;
 mod statements;
 mod top_up;
 mod travel;
@@ -34,6 +35,7 @@ pub(super) fn routes(state: &WebState) -> Routes {
         .merge(travel::routes())
         .merge(services::routes())
         .merge(sign_in::routes())
+        .merge(staff::routes())
         .merge(statements::routes())
         .merge(top_up::routes());
     if state.demo.is_some() { routes.merge(demo::routes()) } else { routes }

@@ -88,7 +88,7 @@ async fn sign_out(visit: Visit) -> Result {
 }
 
 /// The choice holds for this browser and, once signed in, for the line's messages too.
-async fn choose_language(visit: Visit) -> Result {
+pub(super) async fn choose_language(visit: Visit) -> Result {
     let language: Language = visit.field("language").parse().map_err(|_| WebError::BadRequest)?;
     if let Some((holder, _)) = &visit.access {
         visit.accounts.set_language(holder.number, language).await?;

@@ -1,0 +1,120 @@
+//! What staff do to a line: its form, and its confirmation.
+
+use accounts::{LineView, Quote};
+use charging::{Command, LineNumber, Service, VatBasis};
+use strum::{Display, EnumIter, EnumString};
+
+use super::{Fields, Question, address_of, fact, total, whose};
+use crate::frame::language;
+use crate::pages::prelude::*;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Act {
+    Bonus,
+    Refund,
+    Fee,
+    Bar,
+    Lift,
+    RequestTie,
+    Surcharge,
+    ExtendContract,
+    Deactivate,
+}
+
+impl Act {
+    /// The others start with their confirmation.
+    pub fn has_form(self) -> bool {
+        matches!(self, Self::Bonus | Self::Refund | Self::Fee | Self::Bar | Self::Lift)
+    }
+
+    fn address(self, line: LineNumber) -> String {
+        format!("{}/do/{self}", address_of(line))
+    }
+
+    fn title(self) -> String {
+        t!(&format!("staff-act-{self}"))
+    }
+
+    fn lead(self) -> String {
+        t!(&format!("staff-act-{self}-lead"))
+    }
+}
+
+pub(super) fn row(line: LineNumber, act: Act) -> AnyView {
+    let icon = match act {
+        Act::Bonus => Icon::PLUS,
+        Act::Refund => Icon::CARD,
+        Act::Fee => Icon::PRICE_TAG,
+        Act::Bar => Icon::HANDSET,
+        Act::Lift => Icon::CHECK,
+        Act::RequestTie => Icon::HOME,
+        Act::Surcharge => Icon::GLOBE,
+        Act::ExtendContract => Icon::DOCUMENT,
+        Act::Deactivate => Icon::ALERT,
+    };
+    view! { <Row href=act.address(line) icon title=act.title() /> }.into_any()
+}
+
+pub fn form(line: &LineView, act: Act, services: &[Service]) -> impl IntoView {
+    let options: Vec<_> =
+        services.iter().map(|&own| (own.to_string(), language().service(own).into())).collect();
+    let choice = (!options.is_empty())
+        .then(|| view! { <Choices name="service" label=t!("order-service") options /> });
+    let amount = matches!(act, Act::Bonus | Act::Refund).then(|| {
+        let hint = (line.status.basis == VatBasis::Net).then(|| t!("staff-amount-net"));
+        view! { <Field name="amount" input=Input::Figure label=t!("staff-amount") nostrip:hint=hint /> }
+    });
+    let extras = (act == Act::Fee).then(|| {
+        view! {
+            <Field name="bank_charges" input=Input::Figure label=t!("staff-bank-charges") hint=t!("staff-bank-charges-hint") />
+            <Field name="interest" input=Input::Figure label=t!("staff-interest") />
+        }
+    });
+    let form = (choice.is_some() || amount.is_some()).then(|| {
+        view! {
+            <Form action=act.address(line.number)>
+                {choice}{amount}{extras}
+                <Actions><Button>{t!("staff-continue")}</Button></Actions>
+            </Form>
+        }
+        .into_any()
+    });
+    view! {
+        <Page title=act.title() lead=act.lead() back=address_of(line.number)>
+            <Card><Facts>{whose(line)}</Facts>{form}</Card>
+        </Page>
+    }
+}
+
+pub fn confirm(
+    line: &LineView,
+    act: Act,
+    (command, quote): (&Command, &Quote),
+    fields: Fields,
+) -> AnyView {
+    let price = |amount| language().price_on(amount, line.status.basis);
+    let service = |service| fact(t!("order-service"), language().service(service).into());
+    let mut facts = vec![whose(line)];
+    match command {
+        Command::Bonus { amount } | Command::Refund { amount, .. } => {
+            facts.push(total(t!("staff-customer-gets"), price(*amount)));
+        }
+        Command::Order { order } => {
+            facts.push(service(order.service()));
+            facts.push(total(t!("staff-customer-pays"), price(quote.receipt.charge)));
+        }
+        Command::Lift { service: own, .. } => facts.push(service(*own)),
+        _ => {}
+    }
+    let started = quote.receipt.reactivated.as_ref();
+    facts.extend(started.map(|package| fact(t!("staff-package-starts"), say::product(package))));
+    let afterwards = quote.after.credit.filter(|_| quote.after.credit != line.status.credit);
+    facts.extend(afterwards.map(|credit| fact(t!("order-credit-afterwards"), say::credit(credit))));
+
+    let reason = view! { <Field name="reason" input=Input::Unsaved label=t!("staff-reason") hint=t!("staff-reason-hint") /> };
+    let (action, back) = (act.address(line.number), address_of(line.number));
+    let look = if act == Act::Deactivate { Look::Danger } else { Look::Primary };
+    Question { title: act.title(), lead: act.lead(), facts, action, fields, back }
+        .page_with(look, Some(reason.into_any()))
+}

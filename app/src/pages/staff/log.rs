@@ -1,0 +1,59 @@
+//! The log of every look and change.
+//!
+//! An entry is stored in no language: a word for what was done, which starts with `look-` for a
+//! look; then numbers, services and amounts such as `€5.0000`; then, on a new line, any reason.
+
+use accounts::LogEntry;
+use charging::LineNumber;
+
+use super::address_of;
+use crate::frame::language;
+use crate::pages::prelude::*;
+
+/// Of one line, or of everything. The newest stand first.
+pub fn page(
+    line: Option<LineNumber>,
+    entries: &[LogEntry],
+    (has_newer, has_older): (bool, bool),
+) -> impl IntoView {
+    let back = line.map(address_of);
+    let address = format!("{}/log", back.as_deref().unwrap_or("/staff"));
+    let older = entries.last().filter(|_| has_older);
+    let older = older.map(|last| format!("{address}?before={}", last.id));
+    let pager = (has_newer || has_older)
+        .then(|| view! { <Pager newer=has_newer.then_some(address) older /> });
+    let lead = match line {
+        Some(line) => t!("staff-log-lead-line", number = line.national()),
+        None => t!("staff-log-lead"),
+    };
+    view! {
+        <Page title=t!("staff-log") lead nostrip:back=back>
+            <Card><ul class="rows staff-log">{entries.iter().map(entry).collect_view()}</ul>{pager}</Card>
+        </Page>
+    }
+}
+
+fn entry(entry: &LogEntry) -> AnyView {
+    let (action, reason) = entry.action.split_once('\n').unwrap_or((&entry.action, ""));
+    let mut words = action.split(' ');
+    let deed = words.next().unwrap_or_default();
+    let said = [t!(&format!("staff-did-{deed}"))].into_iter().chain(words.map(particular));
+    let said = Vec::from_iter(said).join(" · ");
+    let said = match deed.starts_with("look-") {
+        true => view! { <p>{said}</p> }.into_any(),
+        false => view! { <p><strong>{said}</strong></p> }.into_any(),
+    };
+    let reason =
+        (!reason.is_empty()).then(|| view! { <p class="as-typed small">{reason.to_owned()}</p> });
+    let at = format!("{}, {}", say::date(entry.at), language().exact_time(entry.at));
+    let line =
+        entry.line.map(|line| view! { " · " <a href=address_of(line)>{line.national()}</a> });
+    view! { <li>{said}{reason}<p class="muted small">{format!("{at} · {}", entry.staff)}{line}</p></li> }
+        .into_any()
+}
+
+fn particular(word: &str) -> String {
+    let amount = word.strip_prefix('€').and_then(|amount| amount.parse().ok()).map(say::money);
+    let service = || word.parse().ok().map(|service| language().service(service).into());
+    amount.or_else(service).unwrap_or_else(|| word.to_owned())
+}

@@ -1,0 +1,107 @@
+//! All that waits for staff, and a message that was given up.
+
+use accounts::{Case, Content as Carried, HeldRecord, LineView, Matter, Outgoing, QueueSizes};
+
+use super::{address_of, case, fact, held, listing, search, whose};
+use crate::frame::language;
+use crate::pages::prelude::*;
+
+/// The lists may hold less than the sizes count.
+#[derive(Debug)]
+pub struct Queue {
+    pub sizes: QueueSizes,
+    pub cases: Vec<Case>,
+    pub held: Vec<HeldRecord>,
+    pub failed: Vec<Outgoing>,
+}
+
+const GROUPS: [&str; 5] = ["orders", "disputes", "documents", "unusual-use", "payouts"];
+
+fn group(matter: &Matter) -> &'static str {
+    match matter {
+        Matter::Order { .. } | Matter::Lift { .. } | Matter::UnlockRequest { .. } => "orders",
+        Matter::Dispute { .. } => "disputes",
+        Matter::Registration { .. } | Matter::TieProof { .. } => "documents",
+        Matter::UnusualUse { .. } => "unusual-use",
+        Matter::Payout { .. } | Matter::UnplacedPayment { .. } => "payouts",
+    }
+}
+
+pub fn page(queue: &Queue) -> impl IntoView {
+    let QueueSizes { cases, held_records, failed_messages, .. } = queue.sizes;
+    let waiting = cases + held_records + failed_messages;
+    let shown = queue.cases.len() + queue.held.len() + queue.failed.len();
+    let more = (waiting > shown as u64)
+        .then(|| view! { <Banner><p>{t!("staff-queue-more", shown = shown)}</p></Banner> });
+    let groups = GROUPS.map(|name| {
+        let cases = queue.cases.iter().filter(|case| group(&case.matter) == name);
+        listing(t!(&format!("staff-group-{name}")), cases.map(case::waiting).collect())
+    });
+    view! {
+        <Page title=t!("staff-queue") lead=t!("staff-queue-lead", count = waiting) wide=true>
+            {more}
+            <div class="split">
+                <div class="stack">
+                    {groups.into_iter().collect_view()}
+                    {queue.cases.is_empty().then(|| view! { <Card><p class="nothing">{t!("staff-no-cases")}</p></Card> })}
+                </div>
+                <div class="stack">
+                    {listing(t!("staff-group-held"), queue.held.iter().map(held::row).collect())}
+                    {listing(t!("staff-group-failed"), queue.failed.iter().map(row).collect())}
+                    {search::form(Some(t!("staff-search")))}
+                </div>
+            </div>
+        </Page>
+    }
+}
+
+fn address(outgoing: &Outgoing) -> String {
+    format!("{}/messages/{}", address_of(outgoing.line), outgoing.id)
+}
+
+fn channel(outgoing: &Outgoing) -> String {
+    t!(&format!("staff-channel-{}", outgoing.channel))
+}
+
+fn row(outgoing: &Outgoing) -> AnyView {
+    let detail = format!("{} · {}", outgoing.line.national(), say::date(outgoing.created));
+    view! { <Row href=address(outgoing) icon=Icon::ENVELOPE title=channel(outgoing) detail /> }
+        .into_any()
+}
+
+pub fn message(line: &LineView, outgoing: &Outgoing, may_retry: bool) -> impl IntoView {
+    let content = match &outgoing.message.content {
+        Carried::Notice(notice) => {
+            language().notice(&say::catalogue(), notice, line.status.basis).title.into_any()
+        }
+        Carried::Code { .. } => t!("staff-message-code").into_any(),
+        Carried::Network { case } => {
+            let href = case::address(line.number, *case);
+            view! { <a href=href>{t!("staff-case-number", number = case.to_string())}</a> }
+                .into_any()
+        }
+    };
+    let retry = may_retry.then(
+        || view! { <Button submit=("do", "retry".into())>{t!("staff-message-retry")}</Button> },
+    );
+    view! {
+        <Page title=t!("staff-message") back="/staff">
+            <Card title=channel(outgoing)>
+                <Facts>
+                    {whose(line)}
+                    {outgoing.message.address.clone().map(|to| fact(t!("staff-email"), to))}
+                    <Fact label=t!("staff-message-content")>{content}</Fact>
+                    {fact(t!("staff-since"), language().date_time(outgoing.created))}
+                    {fact(t!("staff-message-attempts"), outgoing.attempts.to_string())}
+                    {outgoing.error.clone().map(|error| fact(t!("staff-message-error"), error))}
+                </Facts>
+                <Form action=address(outgoing)>
+                    <Actions>
+                        {retry}
+                        <Button look=Look::Secondary submit=("do", "dismiss".into())>{t!("staff-message-dismiss")}</Button>
+                    </Actions>
+                </Form>
+            </Card>
+        </Page>
+    }
+}

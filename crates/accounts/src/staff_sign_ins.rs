@@ -1,0 +1,58 @@
+//! Staff's sign-ins. They are stored without a line, so none of them is ever a customer's.
+
+use charging::Instant;
+use chrono::TimeDelta;
+
+use crate::db::sql;
+use crate::keys::digest;
+use crate::{Accounts, Result, SignIn};
+
+/// A sign-in ends when it has not been used for this long,
+const IDLE: TimeDelta = TimeDelta::minutes(30);
+/// and after a shift in any case.
+const SHIFT: TimeDelta = TimeDelta::hours(8);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StaffSignIn {
+    pub name: String,
+    pub since: Instant,
+}
+
+fn id(token: &str) -> String {
+    format!("staff {token}")
+}
+
+impl Accounts {
+    /// Signs in whoever has [proven](Self::check_staff) to be `name`, and returns their token.
+    pub async fn begin_staff_sign_in(&self, name: &str) -> Result<String> {
+        let (now, token) = (self.now(), self.entropy().token());
+        self.staff_acts((name, now), None, "sign-in").await?;
+        let sign_in = SignIn { line: None, expires: now + IDLE, data: name.to_owned() };
+        self.create_sign_in(&id(&token), &sign_in).await.map(|_| token)
+    }
+
+    /// Whose token it is, while it holds. Asking counts as use.
+    pub async fn staff_sign_in(&self, token: &str) -> Result<Option<StaffSignIn>> {
+        let (now, hash) = (self.now(), digest(&id(token)));
+        let query = "SELECT name, created, expires FROM sign_ins JOIN staff ON name = data \
+                     WHERE id_hash = $1 AND line IS NULL AND expires > $2 AND valid_from <= created";
+        let row: Option<(String, Instant, Instant)> =
+            sql!(query, hash.as_str(), now).optional(&self.db().readers).await?;
+        let Some((name, since, expires)) = row else { return Ok(None) };
+        let extended = (now + IDLE).min(since + SHIFT);
+        if extended - expires >= TimeDelta::minutes(1) {
+            let extend = "UPDATE sign_ins SET expires = $2 WHERE id_hash = $1";
+            self.db().change(sql!(extend, hash, extended)).await?;
+        }
+        Ok(Some(StaffSignIn { name, since }))
+    }
+
+    pub async fn end_staff_sign_in(&self, token: &str) -> Result<()> {
+        self.end_sign_in(&id(token)).await
+    }
+
+    pub(crate) async fn end_staff_sign_ins(&self, name: &str) -> Result<()> {
+        let end = sql!("DELETE FROM sign_ins WHERE line IS NULL AND data = $1", name);
+        self.db().change(end).await.map(drop)
+    }
+}

@@ -1,0 +1,156 @@
+//! What staff do to a line. Each takes a customer's road: form, quote, confirmation, one order.
+
+use accounts::{Identity, LineView, Order};
+use app::pages::staff::acts::{self, Act};
+use app::pages::staff::address_of;
+use axum::extract::Path;
+use axum::response::Response;
+use charging::{Command, FairUseState, LineNumber, Money, Service, ServiceOrder, Status};
+use strum::IntoEnumIterator;
+use words::t;
+
+use crate::web::staff::{Desk, Staff};
+use crate::web::{Problem, Result, Routes, WebError};
+
+const FIELDS: &[&str] = &["amount", "service", "bank_charges", "interest"];
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get("/staff/lines/{line}/do/{act}", start)
+        .post("/staff/lines/{line}/do/{act}", submit)
+}
+
+/// Those that make sense for a line as it is.
+pub(super) fn offered(status: &Status) -> Vec<Act> {
+    let active = status.deactivation.is_none();
+    let fits = |act: &Act| match act {
+        Act::Refund | Act::Fee => true,
+        Act::Bonus => active && status.credit.is_some(),
+        Act::Bar | Act::Lift => !choices(*act, status).is_empty(),
+        Act::RequestTie => active && status.has_settled_tie(),
+        Act::Surcharge => active && status.fair_use.state != FairUseState::Surcharged,
+        Act::ExtendContract => active && status.credit.is_none(),
+        Act::Deactivate => active,
+    };
+    Act::iter().filter(fits).collect()
+}
+
+fn applies_to(act: Act, service: Service) -> bool {
+    match act {
+        Act::Fee => service.is_staff_only(),
+        Act::Bar => service.is_bar(),
+        Act::Lift => service.is_setting() || service == Service::CallForwarding,
+        _ => false,
+    }
+}
+
+/// The services to choose from.
+fn choices(act: Act, status: &Status) -> Vec<Service> {
+    let active = status.deactivation.is_none();
+    let fits = |service: Service| match (act, service) {
+        (Act::Bar, _) => active && !status.set.contains(&service),
+        (Act::Lift, Service::CallForwarding) => active && !status.forwardings.is_empty(),
+        (Act::Lift, _) => {
+            status.set.contains(&service) && (active || service == Service::LoanPhone)
+        }
+        _ => true,
+    };
+    Service::iter().filter(|&service| applies_to(act, service) && fits(service)).collect()
+}
+
+fn read(act: Act, desk: &Desk, status: &Status) -> Result<Command, Problem> {
+    let service = || {
+        let service = desk.field("service").parse().ok().filter(|&own| applies_to(act, own));
+        service.ok_or_else(|| Problem::at("service", t!(desk.language, "staff-service-missing")))
+    };
+    let or_nothing = |name| desk.optional_figure::<Money>(name).map(Option::unwrap_or_default);
+    Ok(match act {
+        Act::Bonus => Command::Bonus { amount: desk.figure("amount")? },
+        Act::Refund => {
+            let amount = desk.figure("amount")?;
+            Command::Refund { amount, bonus: Money::ZERO, basis: status.basis }
+        }
+        Act::Fee => {
+            let extras = Problem::both(or_nothing("bank_charges"), or_nothing("interest"));
+            let (service, (bank_charges, interest)) = Problem::both(service(), extras)?;
+            if bank_charges.is_positive() && service != Service::ReturnedDebit {
+                let advice = t!(desk.language, "staff-bank-charges-refused");
+                return Err(Problem::at("bank_charges", advice));
+            }
+            Command::Order { order: ServiceOrder::Claim { service, bank_charges, interest } }
+        }
+        Act::Bar => Command::Order { order: ServiceOrder::Plain(service()?) },
+        Act::Lift => Command::Lift { service: service()?, when: None },
+        Act::RequestTie => Command::RequestTie,
+        Act::Surcharge => Command::Surcharge,
+        Act::ExtendContract => Command::ExtendContract,
+        Act::Deactivate => Command::Deactivate,
+    })
+}
+
+async fn open(staff: Staff, (number, act): (LineNumber, String)) -> Result<(Desk, LineView, Act)> {
+    let act = act.parse().map_err(|_| WebError::NotFound)?;
+    let (desk, line) = staff.log_on(number, "look-line").await?;
+    Ok((desk, line, act))
+}
+
+async fn start(staff: Staff, Path(path): Path<(LineNumber, String)>) -> Result {
+    let (desk, line, act) = open(staff, path).await?;
+    match read(act, &desk, &line.status) {
+        Ok(command) if !act.has_form() => confirm(desk, &line, act, &command),
+        _ => Ok(form(&desk, &line, act)),
+    }
+}
+
+fn form(desk: &Desk, line: &LineView, act: Act) -> Response {
+    let services = choices(act, &line.status);
+    desk.page(|| acts::form(line, act, &services))
+}
+
+fn confirm(mut desk: Desk, line: &LineView, act: Act, command: &Command) -> Result {
+    match line.quote(command) {
+        Ok(quote) => {
+            let mut fields = desk.to_confirm(FIELDS);
+            fields.push(("price", quote.receipt.charge.to_string()));
+            return Ok(desk.page(|| acts::confirm(line, act, (command, &quote), fields)));
+        }
+        Err(error) if desk.form.errors.is_empty() => desk.explain(error)?,
+        // The order has just met the same refusal.
+        Err(_) => {}
+    }
+    Ok(form(&desk, line, act))
+}
+
+async fn submit(staff: Staff, Path(path): Path<(LineNumber, String)>) -> Result {
+    let (mut desk, line, act) = open(staff, path).await?;
+    let command = read(act, &desk, &line.status);
+    let Some(command) = desk.accept(command) else { return Ok(form(&desk, &line, act)) };
+    if desk.is_confirmed() && place(&mut desk, line.number, act, &command).await? {
+        let said = t!(desk.language, &format!("staff-act-{act}-done"));
+        return Ok(desk.done(&address_of(line.number), said));
+    }
+    let line = desk.accounts.line(line.number).await?;
+    confirm(desk, &line, act, &command)
+}
+
+/// Whether it is done, by this form or by an earlier sending of it.
+async fn place(desk: &mut Desk, line: LineNumber, act: Act, command: &Command) -> Result<bool> {
+    let price: Money = desk.field("price").parse().map_err(|_| WebError::BadRequest)?;
+    let reason = match accounts::staff_reason(desk.field("reason")) {
+        Ok(reason) => reason.map(|reason| format!("\n{reason}")).unwrap_or_default(),
+        Err(error) => return desk.explain(error).map(|()| false),
+    };
+    let particulars = match command {
+        Command::Bonus { amount } | Command::Refund { amount, .. } => format!(" €{amount}"),
+        Command::Order { order } => format!(" {} €{price}", order.service()),
+        Command::Lift { service, .. } => format!(" {service}"),
+        _ => String::new(),
+    };
+    let (accounts, identity) = (desk.accounts.clone(), Identity::of_form(line, desk.field("key")));
+    let order = Order { line, identity, command: command.clone(), agreed: Some(price) };
+    let done = desk.change(&format!("{act}{particulars}{reason}"), accounts.order(&order)).await?;
+    if done.as_ref().is_some_and(|done| done.repeated) {
+        desk.log("repeated").await?;
+    }
+    Ok(done.is_some())
+}

@@ -1,0 +1,95 @@
+//! One case: what it is about, its document, and the verdict.
+
+use accounts::{Case, Error, LineView, Matter, Verdict};
+use app::pages::staff::case::{self, Evidence};
+use axum::extract::Path;
+use charging::{LineNumber, Money};
+use words::t;
+
+use super::attachment;
+use crate::web::staff::{Desk, Staff, found};
+use crate::web::{Result, Routes, WebError};
+
+type Address = Path<(LineNumber, i64)>;
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get("/staff/lines/{line}/cases/{case}", page)
+        .post("/staff/lines/{line}/cases/{case}", close)
+        .post("/staff/lines/{line}/cases/{case}/quote", quote)
+        .get("/staff/lines/{line}/cases/{case}/document", document)
+}
+
+async fn open(staff: Staff, Path((number, case)): Address) -> Result<(Desk, LineView, Case)> {
+    let (desk, line) = staff.log_on(number, &format!("look-case {case}")).await?;
+    let case = found(desk.accounts.case(number, case).await)?;
+    Ok((desk, line, case))
+}
+
+async fn page(staff: Staff, address: Address) -> Result {
+    let (desk, line, case) = open(staff, address).await?;
+    show(&desk, &line, case.number).await
+}
+
+async fn show(desk: &Desk, line: &LineView, case: i64) -> Result {
+    let case = desk.accounts.case(line.number, case).await?;
+    let evidence = match case.matter {
+        Matter::Dispute { row, .. } => desk.accounts.row(line, row).await.map(Evidence::Charge),
+        _ => desk.accounts.document(line.number, case.number).await.map(|document| {
+            Evidence::Document { is_picture: document.media_type().starts_with("image/") }
+        }),
+    };
+    let evidence = match evidence {
+        Err(Error::NotFound(_)) => None,
+        evidence => Some(evidence?),
+    };
+    Ok(desk.page(|| case::page(line, &case, evidence.as_ref())))
+}
+
+async fn close(staff: Staff, address: Address) -> Result {
+    let (mut desk, line, case) = open(staff, address).await?;
+    let verdict = desk.field("verdict").parse().ok().filter(|own| case.verdicts().contains(own));
+    let verdict: Verdict = verdict.ok_or(WebError::BadRequest)?;
+    let (accounts, note) = (desk.accounts.clone(), desk.field("note").to_owned());
+    if !desk.is_confirmed() {
+        if case.is_closed() {
+            desk.explain(Error::AlreadyClosed)?;
+            return show(&desk, &line, case.number).await;
+        }
+        let fields = desk.to_confirm(&["verdict", "note"]);
+        return Ok(desk.page(|| case::confirm(&line, &case, (verdict, &note), fields)));
+    }
+    let refund = Some(case.refund_on(verdict)).filter(|refund| refund.is_positive());
+    let refund = refund.map(|refund| format!(" €{refund}")).unwrap_or_default();
+    let change = accounts.close_case(line.number, case.number, verdict, Some(&note));
+    if desk.change(&format!("case-{verdict} {}{refund}", case.number), change).await?.is_none() {
+        return show(&desk, &line, case.number).await;
+    }
+    if case.is_closed() {
+        desk.log("repeated").await?;
+    }
+    Ok(desk.done("/staff", t!(desk.language, "staff-case-closed")))
+}
+
+/// Nothing is charged until the customer accepts it.
+async fn quote(staff: Staff, address: Address) -> Result {
+    let (mut desk, line, case) = open(staff, address).await?;
+    let (accounts, price) = (desk.accounts.clone(), desk.figure::<Money>("amount"));
+    if let Some(price) = desk.accept(price) {
+        let change = accounts.quote_unlock(line.number, case.number, price);
+        if desk.change(&format!("quote {} €{price}", case.number), change).await?.is_some() {
+            let price = desk.language.price(price);
+            return Ok(desk.done("/staff", t!(desk.language, "staff-quote-sent", price = price)));
+        }
+    }
+    show(&desk, &line, case.number).await
+}
+
+/// Under a name of ours, and as the kind that its content has.
+async fn document(staff: Staff, Path((number, case)): Address) -> Result {
+    let (desk, _) = staff.log_on(number, &format!("look-document {case}")).await?;
+    let document = found(desk.accounts.document(number, case).await)?;
+    let media_type = document.media_type();
+    let extension = media_type.rsplit('/').next().unwrap_or_default();
+    Ok(attachment(&format!("case-{case}.{extension}"), media_type, document.into_bytes()))
+}

@@ -1,0 +1,69 @@
+//! A record that no rule priced.
+
+use accounts::{HeldRecord, Resolution, UsageOutcome};
+use app::pages::staff::held;
+use axum::extract::Path;
+use charging::{LineNumber, Money};
+use words::t;
+
+use crate::web::staff::{Desk, Staff};
+use crate::web::{Problem, Result, Routes, WebError};
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get("/staff/lines/{line}/held/{record}", page)
+        .post("/staff/lines/{line}/held/{record}", resolve)
+}
+
+async fn still_held(desk: &Desk, line: LineNumber, number: i64) -> Result<Option<HeldRecord>> {
+    let mut all = desk.accounts.held_records(Some(line), u32::MAX).await?.into_iter();
+    Ok(all.find(|held| held.number == number))
+}
+
+async fn page(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) -> Result {
+    let (desk, line) = staff.log_on(number, &format!("look-record {record}")).await?;
+    let held = still_held(&desk, number, record).await?.ok_or(WebError::NotFound)?;
+    Ok(desk.page(|| held::page(&line, &held)))
+}
+
+async fn resolve(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) -> Result {
+    let (mut desk, line) = staff.log_on(number, &format!("look-record {record}")).await?;
+    let (accounts, language) = (desk.accounts.clone(), desk.language);
+    let Some(held) = still_held(&desk, number, record).await? else {
+        return Ok(desk.done("/staff", t!(language, "staff-settled-already")));
+    };
+    let resolution = match desk.field("do") {
+        "rate" => desk.optional_figure::<Money>("amount").map(|price| Resolution::Rate { price }),
+        "write-off" => Ok(Resolution::WriteOff),
+        _ => return Err(WebError::BadRequest),
+    };
+    let Some(resolution) = desk.accept(resolution) else {
+        return Ok(desk.page(|| held::page(&line, &held)));
+    };
+    if !desk.is_confirmed() {
+        let fields = desk.to_confirm(&["do", "amount"]);
+        return Ok(desk.page(|| held::confirm(&line, &held, resolution, fields)));
+    }
+    let action = match resolution {
+        Resolution::Rate { price: Some(price) } => format!("rate-record {record} €{price}"),
+        Resolution::Rate { price: None } => format!("rate-record {record}"),
+        Resolution::WriteOff => format!("write-off-record {record}"),
+    };
+    match desk.change(&action, accounts.resolve_held(number, record, resolution)).await? {
+        Some(UsageOutcome::Rated { charge }) => {
+            let charge = language.price_on(charge, line.status.basis);
+            return Ok(desk.done("/staff", t!(language, "staff-held-settled", charge = charge)));
+        }
+        Some(UsageOutcome::Held(hold)) => {
+            desk.log("refused").await?;
+            let still = t!(language, "staff-held-still", reason = language.hold(hold));
+            desk.report(Problem::general(still));
+        }
+        Some(_) => {
+            desk.log("repeated").await?;
+            return Ok(desk.done("/staff", t!(language, "staff-settled-already")));
+        }
+        None => {}
+    }
+    Ok(desk.page(|| held::page(&line, &held)))
+}

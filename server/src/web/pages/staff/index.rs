@@ -1,0 +1,60 @@
+//! The consumer price index, and the rise in monthly fees that it allows.
+
+use app::pages::staff::index;
+use app::ui::Tone;
+use charging::Month;
+use rust_decimal::Decimal;
+use words::t;
+
+use crate::web::staff::{Desk, Staff};
+use crate::web::{Problem, Result, Routes};
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get("/staff/index", async |staff: Staff| show(&staff.log("look-index").await?).await)
+        .post("/staff/index", enter)
+        .post("/staff/index/raise", raise)
+}
+
+async fn show(desk: &Desk) -> Result {
+    let values = desk.accounts.index_values().await?;
+    Ok(desk.page(|| index::page(&values)))
+}
+
+async fn enter(staff: Staff) -> Result {
+    let mut desk = staff.log("look-index").await?;
+    let typed = Problem::both(desk.parse("year", "invalid-year"), desk.figure::<Decimal>("value"));
+    let Some((year, value)) = desk.accept(typed) else { return show(&desk).await };
+    if !desk.is_confirmed() {
+        let fields = desk.to_confirm(&["year", "value"]);
+        let shown = desk.language.decimal(value, value.scale());
+        return Ok(desk.page(|| index::confirm_value(year, shown, fields)));
+    }
+    let accounts = desk.accounts.clone();
+    match desk.change(&format!("index {year} {value}"), accounts.enter_index(year, value)).await? {
+        Some(0) => Ok(desk.done("/staff/index", t!(desk.language, "staff-index-entered"))),
+        Some(count) => {
+            let said = t!(desk.language, "staff-index-lacking", count = count);
+            Ok(desk.redirect("/staff/index", Tone::Warn, said))
+        }
+        None => show(&desk).await,
+    }
+}
+
+async fn raise(staff: Staff) -> Result {
+    let mut desk = staff.log("look-index").await?;
+    let from = desk.parse::<Month>("from", "staff-raise-from-invalid");
+    let Some(from) = desk.accept(from) else { return show(&desk).await };
+    if !desk.is_confirmed() {
+        return Ok(desk.page(|| index::confirm_rise(from, desk.to_confirm(&["from"]))));
+    }
+    let accounts = desk.accounts.clone();
+    match desk.change(&format!("raise-fees {from}"), accounts.raise_fees(from)).await? {
+        Some(count) => {
+            let tone = if count == 0 { Tone::Warn } else { Tone::Good };
+            let said = t!(desk.language, "staff-raised", count = count);
+            Ok(desk.redirect("/staff/index", tone, said))
+        }
+        None => show(&desk).await,
+    }
+}

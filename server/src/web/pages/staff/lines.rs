@@ -1,0 +1,121 @@
+//! Finding a line, and its page.
+
+use accounts::{Error, LineView, StoredInvoice};
+use app::pages::staff::line::{self, Dossier};
+use app::pages::staff::{address_of, search};
+use app::ui::Tone;
+use axum::extract::Path;
+use charging::{LineNumber, Period, calendar};
+use chrono::TimeDelta;
+use words::t;
+
+use super::acts;
+use crate::web::staff::{Desk, Staff};
+use crate::web::{Result, Routes, WebError};
+
+const MOST_FOUND: usize = 20;
+const MOST_CASES: u32 = 30;
+const MOST_CHARGES: usize = 20;
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get("/staff/lines", ask)
+        .post("/staff/lines", find)
+        .get("/staff/lines/{line}", page)
+        .post("/staff/lines/{line}/hotline-password", check_password)
+        .get("/staff/lines/{line}/invoices/{invoice}", confirm_payment)
+        .post("/staff/lines/{line}/invoices/{invoice}", mark_paid)
+}
+
+async fn ask(staff: Staff) -> Result {
+    Ok(staff.log("look-search").await?.page(|| search::page(None, false)))
+}
+
+/// By `POST`, so that no name stands in an address. Nor does one stand in the log, which outlives
+/// a customer's data: it has the lines that were found.
+async fn find(staff: Staff) -> Result {
+    let mut desk = staff.log("look-search").await?;
+    let one_more = u32::try_from(MOST_FOUND + 1)?;
+    let mut lines = match desk.accounts.find_lines(desk.field("search"), one_more).await {
+        Ok(lines) => lines,
+        Err(error) => return desk.explain(error).map(|()| desk.page(|| search::page(None, false))),
+    };
+    let more = lines.len() > MOST_FOUND;
+    lines.truncate(MOST_FOUND);
+    for (line, _) in &lines {
+        desk.log_about(Some(*line), "look-found").await?;
+    }
+    Ok(desk.page(|| search::page(Some(&lines), more)))
+}
+
+async fn page(staff: Staff, Path(number): Path<LineNumber>) -> Result {
+    let (desk, line) = staff.log_on(number, "look-line").await?;
+    dossier(&desk, &line).await
+}
+
+async fn dossier(desk: &Desk, line: &LineView) -> Result {
+    let (accounts, number, now) = (&desk.accounts, line.number, line.status.now);
+    let months = accounts.catalogue().rules.records.dispute_months;
+    let disputable =
+        Period { start: calendar::months_earlier(now, months), end: now + TimeDelta::seconds(1) };
+    let charges = match accounts.statement(number, disputable).await {
+        Err(Error::TooManyRows { .. }) => None,
+        statement => {
+            let rows = statement?.rows.into_iter().rev();
+            Some(rows.filter(|row| !row.charge.is_zero()).take(MOST_CHARGES).collect())
+        }
+    };
+    let company = match line.company {
+        Some(company) => Some(accounts.company(company).await?.name),
+        None => None,
+    };
+    let dossier = Dossier {
+        line,
+        company,
+        acts: acts::offered(&line.status),
+        cases: accounts.cases(number, MOST_CASES).await?,
+        held: accounts.held_records(Some(number), MOST_CASES).await?,
+        invoices: accounts.invoices(number).await?,
+        charges,
+    };
+    Ok(desk.page(|| line::page(&dossier)))
+}
+
+async fn check_password(staff: Staff, Path(number): Path<LineNumber>) -> Result {
+    let (mut desk, line) = staff.log_on(number, "look-line").await?;
+    let typed = desk.required("hotline_password", "staff-hotline-missing");
+    let Some(typed) = desk.accept(typed) else { return dossier(&desk, &line).await };
+    let (tone, outcome) = match desk.accounts.check_hotline_password(number, &typed).await? {
+        Some(true) => (Tone::Good, "right"),
+        Some(false) => (Tone::Bad, "wrong"),
+        None => (Tone::Warn, "unset"),
+    };
+    desk.log(&format!("hotline-{outcome}")).await?;
+    let said = t!(desk.language, &format!("staff-hotline-{outcome}"));
+    Ok(desk.redirect(&address_of(number), tone, said))
+}
+
+async fn invoice(desk: &Desk, line: LineNumber, number: i64) -> Result<StoredInvoice> {
+    let mut invoices = desk.accounts.invoices(line).await?.into_iter();
+    invoices.find(|invoice| invoice.issued.number == number).ok_or(WebError::NotFound)
+}
+
+async fn confirm_payment(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) -> Result {
+    let (desk, line) = staff.log_on(number, &format!("look-invoice {id}")).await?;
+    let invoice = invoice(&desk, number, id).await?;
+    if invoice.paid.is_some() {
+        return Ok(desk.done(&address_of(number), t!(desk.language, "staff-settled-already")));
+    }
+    Ok(desk.page(|| line::confirm_payment(&line, &invoice.issued, desk.to_confirm(&[]))))
+}
+
+async fn mark_paid(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) -> Result {
+    let (mut desk, line) = staff.log_on(number, &format!("look-invoice {id}")).await?;
+    let (accounts, issued) = (desk.accounts.clone(), invoice(&desk, number, id).await?.issued);
+    let action = format!("invoice-paid {id} €{}", issued.invoice.payable());
+    if desk.is_confirmed() && desk.change(&action, accounts.mark_paid(number, id)).await?.is_some()
+    {
+        return Ok(desk.done(&address_of(number), t!(desk.language, "staff-invoice-booked")));
+    }
+    Ok(desk.page(|| line::confirm_payment(&line, &issued, desk.to_confirm(&[]))))
+}

@@ -1,0 +1,32 @@
+//! The log of every look and change. Reading it is a look too.
+
+use app::pages::staff::log;
+use axum::extract::Path;
+use charging::LineNumber;
+
+use crate::web::staff::{Desk, Staff};
+use crate::web::{Result, Routes, WebError};
+
+const ENTRIES_PER_PAGE: usize = 50;
+
+pub(super) fn routes() -> Routes {
+    Routes::default().get("/staff/log", whole).get("/staff/lines/{line}/log", of_line)
+}
+
+async fn whole(staff: Staff) -> Result {
+    show(&staff.log("look-log").await?, None).await
+}
+
+async fn of_line(staff: Staff, Path(number): Path<LineNumber>) -> Result {
+    show(&staff.log_on(number, "look-log").await?.0, Some(number)).await
+}
+
+async fn show(desk: &Desk, line: Option<LineNumber>) -> Result {
+    let before = desk.form.value("before").map(str::parse).transpose();
+    let before = before.map_err(|_| WebError::BadRequest)?;
+    let one_more = u32::try_from(ENTRIES_PER_PAGE + 1)?;
+    let mut entries = desk.accounts.staff_log(line, before, one_more).await?;
+    let has_older = entries.len() > ENTRIES_PER_PAGE;
+    entries.truncate(ENTRIES_PER_PAGE);
+    Ok(desk.page(|| log::page(line, &entries, (before.is_some(), has_older))))
+}

@@ -1,0 +1,74 @@
+//! Payouts, gathered into files for the bank.
+
+use accounts::Case;
+use app::pages::staff::payouts::{self, Payouts};
+use axum::extract::Path;
+use charging::Money;
+use words::t;
+
+use super::attachment;
+use crate::web::staff::{Desk, Staff, found};
+use crate::web::{Problem, Result, Routes};
+
+const MOST_FILES: u32 = 30;
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get("/staff/payouts", async |staff: Staff| show(&staff.log("look-payouts").await?).await)
+        .post("/staff/payouts", gather)
+        .get("/staff/payouts/{file}", download)
+}
+
+fn total(open: &[Case]) -> Money {
+    open.iter().filter_map(|case| case.receipt.paid_out).sum()
+}
+
+async fn show(desk: &Desk) -> Result {
+    let open = desk.accounts.open_payouts().await?;
+    let payouts = Payouts {
+        total: total(&open),
+        open,
+        files: desk.accounts.payout_files(MOST_FILES).await?,
+        missing: desk.settings.sepa_debtor().is_none().then_some("operator.iban"),
+    };
+    Ok(desk.page(|| payouts::page(&payouts)))
+}
+
+async fn gather(staff: Staff) -> Result {
+    let mut desk = staff.log("look-payouts").await?;
+    let (accounts, language) = (desk.accounts.clone(), desk.language);
+    let open = accounts.open_payouts().await?;
+    if open.is_empty() {
+        return Ok(desk.done("/staff/payouts", t!(language, "staff-payouts-none")));
+    }
+    if desk.settings.sepa_debtor().is_none() {
+        desk.report(Problem::general(t!(language, "staff-payouts-no-debtor")));
+        return show(&desk).await;
+    }
+    let total = total(&open);
+    if desk.is_confirmed() && desk.field("total").parse() == Ok(total) {
+        let action = format!("gather-payouts €{total}");
+        return match desk.change(&action, accounts.gather_payouts()).await? {
+            Some(_) => Ok(desk.done("/staff/payouts", t!(language, "staff-payouts-gathered"))),
+            None => show(&desk).await,
+        };
+    }
+    if desk.is_confirmed() {
+        desk.report(Problem::general(t!(language, "staff-payouts-changed")));
+    }
+    let mut fields = desk.to_confirm(&[]);
+    fields.push(("total", total.to_string()));
+    Ok(desk.page(|| payouts::confirm(open.len(), total, fields)))
+}
+
+async fn download(staff: Staff, Path(id): Path<i64>) -> Result {
+    let mut desk = staff.log(&format!("look-payout-file {id}")).await?;
+    let file = found(desk.accounts.payout_file(id).await)?;
+    let Some(debtor) = desk.settings.sepa_debtor() else {
+        let problem = Problem::general(t!(desk.language, "staff-payouts-no-debtor"));
+        desk.report(problem);
+        return show(&desk).await;
+    };
+    let xml = crate::payouts::pain_001(&debtor, &file)?;
+    Ok(attachment(&format!("payouts-{id}.xml"), "application/xml", xml.into_bytes()))
+}

@@ -1,0 +1,66 @@
+//! All that waits for staff, and the messages that were given up.
+
+use accounts::{Content, Outgoing};
+use app::pages::staff::queue::{self, Queue};
+use axum::extract::Path;
+use charging::LineNumber;
+use words::t;
+
+use crate::web::staff::{Desk, Staff};
+use crate::web::{Result, Routes, WebError};
+
+/// Of each kind. The others move up as these are settled.
+const MOST: u32 = 100;
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get("/staff", page)
+        .get("/staff/lines/{line}/messages/{id}", message)
+        .post("/staff/lines/{line}/messages/{id}", reconsider)
+}
+
+async fn page(staff: Staff) -> Result {
+    let desk = staff.log("look-queue").await?;
+    let queue = Queue {
+        sizes: desk.accounts.queue_sizes().await?,
+        cases: desk.accounts.open_cases(MOST).await?,
+        held: desk.accounts.held_records(None, MOST).await?,
+        failed: desk.accounts.failed_outgoing(MOST).await?,
+    };
+    Ok(desk.page(|| queue::page(&queue)))
+}
+
+async fn failed(desk: &Desk, line: LineNumber, id: i64) -> Result<Option<Outgoing>> {
+    let mut failed = desk.accounts.failed_outgoing(MOST).await?.into_iter();
+    Ok(failed.find(|outgoing| (outgoing.line, outgoing.id) == (line, id)))
+}
+
+/// A code has run out by the time that anybody looks.
+fn may_retry(outgoing: &Outgoing) -> bool {
+    !matches!(outgoing.message.content, Content::Code { .. })
+}
+
+async fn message(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) -> Result {
+    let (desk, line) = staff.log_on(number, &format!("look-message {id}")).await?;
+    let outgoing = failed(&desk, number, id).await?.ok_or(WebError::NotFound)?;
+    let may_retry = may_retry(&outgoing);
+    Ok(desk.page(|| queue::message(&line, &outgoing, may_retry)))
+}
+
+async fn reconsider(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) -> Result {
+    let (mut desk, line) = staff.log_on(number, &format!("look-message {id}")).await?;
+    let Some(outgoing) = failed(&desk, number, id).await? else {
+        return Ok(desk.done("/staff", t!(desk.language, "staff-settled-already")));
+    };
+    let (accounts, may_retry) = (desk.accounts.clone(), may_retry(&outgoing));
+    let (again, action, said) = match desk.field("do") {
+        "retry" if may_retry => (true, "retry-message", "staff-message-retried"),
+        "dismiss" => (false, "dismiss-message", "staff-message-dismissed"),
+        _ => return Err(WebError::BadRequest),
+    };
+    let change = accounts.reconsider_outgoing(id, again);
+    Ok(match desk.change(&format!("{action} {id}"), change).await? {
+        Some(()) => desk.done("/staff", t!(desk.language, said)),
+        None => desk.page(|| queue::message(&line, &outgoing, may_retry)),
+    })
+}

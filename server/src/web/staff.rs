@@ -1,0 +1,167 @@
+//! Staff in a request. A handler gets a [`Staff`], which can do nothing but write its entry in the
+//! log and thereby become a [`Desk`]. So there is no look without an entry.
+
+use std::ops::{Deref, DerefMut};
+use std::str::FromStr;
+
+use accounts::{Error, LineView, StaffSignIn};
+use axum::extract::FromRequestParts;
+use axum::http::request::Parts;
+use axum::response::{IntoResponse, Redirect, Response};
+use charging::{LineNumber, Refusal};
+use words::t;
+
+use super::jar::Name;
+use super::{Problem, Result, Visit, WebError, WebState, with_next};
+
+/// Whether an address is one of the desk's, where staff are recognised and customers are not.
+pub(super) fn is_at_desk(address: &str) -> bool {
+    let rest = address.strip_prefix("/demo").unwrap_or(address).strip_prefix("/staff");
+    rest.is_some_and(|rest| rest.is_empty() || rest.starts_with(['/', '?']))
+}
+
+pub(super) async fn current(visit: &Visit) -> Result<Option<StaffSignIn>> {
+    match visit.jar.get(Name::Staff) {
+        Some(token) => Ok(visit.accounts.staff_sign_in(&token).await?),
+        None => Ok(None),
+    }
+}
+
+/// An extractor for signed-in staff. Anyone else is sent to the desk's sign-in, and back.
+#[derive(Debug)]
+pub(super) struct Staff(Desk);
+
+impl Staff {
+    /// For what concerns no single line.
+    pub async fn log(self, action: &str) -> Result<Desk> {
+        self.0.log(action).await.map(|()| self.0)
+    }
+
+    /// All that the desk logs from here on concerns this line.
+    pub async fn log_on(self, line: LineNumber, action: &str) -> Result<(Desk, LineView)> {
+        let desk = Self(Desk { line: Some(line), ..self.0 }).log(action).await?;
+        let line = found(desk.accounts.line(line).await)?;
+        Ok((desk, line))
+    }
+}
+
+impl FromRequestParts<WebState> for Staff {
+    type Rejection = Response;
+
+    async fn from_request_parts(parts: &mut Parts, state: &WebState) -> Result<Self, Response> {
+        let visit =
+            Visit::from_request_parts(parts, state).await.map_err(IntoResponse::into_response)?;
+        if let Some(sign_in) = visit.staff.clone() {
+            return Ok(Self(Desk { sign_in, line: None, visit }));
+        }
+        let next = if parts.method.is_safe() { &visit.address } else { "/" };
+        Err(Redirect::to(&with_next("/staff/sign-in", next)).into_response())
+    }
+}
+
+/// A staff member's [`Visit`] that is in the log.
+#[derive(Debug)]
+pub(super) struct Desk {
+    sign_in: StaffSignIn,
+    line: Option<LineNumber>,
+    visit: Visit,
+}
+
+impl Desk {
+    /// A further entry, in the form that `app::pages::staff::log` describes.
+    pub async fn log(&self, action: &str) -> Result<()> {
+        self.log_about(self.line, action).await
+    }
+
+    pub async fn log_about(&self, line: Option<LineNumber>, action: &str) -> Result<()> {
+        let StaffSignIn { name, since } = &self.sign_in;
+        match self.accounts.staff_acts((name, *since), line, action).await {
+            Err(Error::WrongCredentials) => Err(WebError::StaleForm),
+            logged => Ok(logged?),
+        }
+    }
+
+    /// Logs a change, and only then makes it. One that does not happen is logged as such and
+    /// reported, and gives `None`.
+    pub async fn change<T>(
+        &mut self,
+        action: &str,
+        change: impl Future<Output = accounts::Result<T>>,
+    ) -> Result<Option<T>> {
+        self.log(action).await?;
+        match change.await {
+            Ok(outcome) => Ok(Some(outcome)),
+            Err(error) => {
+                self.log("refused").await?;
+                self.explain(error).map(|()| None)
+            }
+        }
+    }
+
+    /// As [`Visit::explain`], but what is said to a customer is said about them.
+    pub fn explain(&mut self, error: Error) -> Result<()> {
+        let language = self.language;
+        let text = match error {
+            Error::Refused(Refusal::CreditShort { short, .. }) => {
+                t!(language, "staff-credit-short", short = language.shortfall(short))
+            }
+            Error::Refused(Refusal::Deactivated) => t!(language, "staff-refused-deactivated"),
+            Error::Refused(
+                Refusal::AlreadySet { .. }
+                | Refusal::NotSet { .. }
+                | Refusal::PrepaidOnly
+                | Refusal::PostpaidOnly,
+            ) => t!(language, "staff-refused-state"),
+            Error::AlreadyClosed | Error::NotFound(_) => t!(language, "staff-settled-already"),
+            Error::Usage(_) => t!(language, "staff-held-price-refused"),
+            error => return self.visit.explain(error),
+        };
+        self.report(Problem::general(text));
+        Ok(())
+    }
+
+    /// Whether the form comes from a confirmation.
+    pub fn is_confirmed(&self) -> bool {
+        !self.field("key").is_empty()
+    }
+
+    /// The fields that a confirmation sends: those `named` as they were typed, and a one-time key.
+    pub fn to_confirm(&self, named: &[&'static str]) -> Vec<(&'static str, String)> {
+        let typed = named.iter().map(|&name| (name, self.field(name).to_owned()));
+        typed.chain([("key", self.accounts.entropy().token())]).collect()
+    }
+
+    /// A figure with a decimal point or comma, unless the field is blank.
+    pub fn optional_figure<T: FromStr>(&self, name: &'static str) -> Result<Option<T>, Problem> {
+        (!self.field(name).trim().is_empty()).then(|| self.figure(name)).transpose()
+    }
+
+    /// No figure at the desk is negative.
+    pub fn figure<T: FromStr>(&self, name: &'static str) -> Result<T, Problem> {
+        let typed = self.field(name).trim_matches([' ', '€']).replace(',', ".");
+        let figure = typed.parse().ok().filter(|_| !typed.starts_with('-'));
+        figure.ok_or_else(|| Problem::at(name, t!(self.language, "staff-figure-invalid")))
+    }
+}
+
+impl Deref for Desk {
+    type Target = Visit;
+
+    fn deref(&self) -> &Visit {
+        &self.visit
+    }
+}
+
+impl DerefMut for Desk {
+    fn deref_mut(&mut self) -> &mut Visit {
+        &mut self.visit
+    }
+}
+
+/// What an address names and does not exist is a page that does not exist.
+pub(super) fn found<T>(result: accounts::Result<T>) -> Result<T> {
+    match result {
+        Err(Error::NoSuchLine(_) | Error::NotFound(_)) => Err(WebError::NotFound),
+        result => Ok(result?),
+    }
+}
