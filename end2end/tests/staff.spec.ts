@@ -42,7 +42,7 @@ test("staff work the demo's queue until it is empty", async ({ page, takt }) => 
   await enterDesk(page);
   await follow(page, /SIM swap/);
   await expect(fact(page, "Address")).toContainText("8010 Graz");
-  await press(page, "Carried out");
+  await press(page, /^Carried out/);
   await confirm(page, "The case is closed.");
 
   await follow(page, /Disputed charge/);
