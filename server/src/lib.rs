@@ -8,6 +8,7 @@ pub mod cli;
 pub mod config;
 mod delivery;
 pub mod demo;
+mod intake;
 mod logs;
 mod messages;
 mod monitoring;

@@ -5,28 +5,59 @@ use std::collections::BTreeMap;
 use accounts::{Accounts, LineView, StoredInvoice};
 use charging::{Amount, FairUseState, Id, Money, Month, Status, calendar};
 use serde::Serialize;
+use utoipa::ToSchema;
+use utoipa::openapi::{ObjectBuilder, OneOfBuilder, RefOr, Schema, Type};
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, ToSchema)]
 pub struct LineReport {
+    #[schema(value_type = String)]
     tariff: Id,
     #[serde(flatten)]
+    #[schema(value_type = Prepaid)]
     prepaid: Option<Prepaid>,
+    #[schema(value_type = BTreeMap<String, Units>)]
     remaining: BTreeMap<String, Amount>,
+    #[schema(value_type = String)]
     fair_use: FairUseState,
     /// Bars, and what else is set until it is lifted.
     set: Vec<&'static str>,
+    #[schema(format = DateTime)]
     deactivated: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(ignore, value_type = Object)]
     invoices: Option<Vec<InvoiceReport>>,
 }
 
-#[derive(Debug, Serialize)]
+/// A postpaid line has none of these.
+#[derive(Debug, Serialize, ToSchema)]
 struct Prepaid {
+    #[schema(value_type = String, required = false, example = "24.0000")]
     credit: Money,
+    #[schema(value_type = Option<String>)]
     package: Option<Id>,
+    #[schema(required = false)]
     package_state: &'static str,
+    #[schema(format = DateTime)]
     period_end: Option<String>,
+    #[schema(value_type = Option<String>)]
     next_package: Option<Id>,
+}
+
+/// The schema of an [`Amount`].
+#[derive(Debug)]
+pub enum Units {}
+
+impl ToSchema for Units {}
+
+impl utoipa::PartialSchema for Units {
+    fn schema() -> RefOr<Schema> {
+        let unlimited =
+            ObjectBuilder::new().schema_type(Type::String).enum_values(Some(["unlimited"]));
+        OneOfBuilder::new()
+            .item(ObjectBuilder::new().schema_type(Type::Integer))
+            .item(unlimited)
+            .into()
+    }
 }
 
 #[derive(Debug, Serialize)]

@@ -8,6 +8,8 @@ use crate::{Accounts, Error, NewUsage, Result, UsageOutcome, UsageRejection};
 
 /// How long after its start an authorisation can be committed. Later, the record comes by itself.
 const KEPT: TimeDelta = TimeDelta::days(7);
+/// A call is authorised before it rings, and a switch's record of it starts with the answer.
+const RINGING: TimeDelta = TimeDelta::minutes(5);
 
 /// The identity that the usage record will have, whether it comes by a commit or in a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +38,13 @@ impl<'a> AuthorisationId<'a> {
 
 pub type Decision = Result<Authorised, Denial>;
 
+/// Whether a commit and the network's own record, which knows more, tell of the same use.
+pub(crate) fn is_same_use(one: &Record, other: &Record) -> bool {
+    let &Record { start, end, bytes_sent, bytes_received, .. } = one;
+    (other.start - start).abs() <= RINGING
+        && *one == Record { start, end, bytes_sent, bytes_received, ..other.clone() }
+}
+
 impl Accounts {
     /// Reserves for a request. The same again gives the same; with a larger quantity it extends.
     /// An emergency call is granted even for an unknown line, and even if the database is down.
@@ -54,6 +63,25 @@ impl Accounts {
             return Ok(Ok(granted));
         }
         decision.await
+    }
+
+    /// As [`authorise`](Self::authorise), for a sender that named no start and was given the present.
+    /// Asked again later, the first start holds.
+    pub async fn authorise_from_now(
+        &self,
+        id: AuthorisationId<'_>,
+        line: LineNumber,
+        mut request: Request,
+    ) -> Result<Decision> {
+        match self.authorise(id, line, request.clone()).await {
+            Err(Error::IdReused) => {}
+            first => return first,
+        }
+        request.record.start = match self.authorisation(id).await {
+            Err(Error::NotFound(_)) => return Err(Error::IdReused),
+            first => first?.1.record.start,
+        };
+        self.authorise(id, line, request).await
     }
 
     /// Asks for a new total.

@@ -54,6 +54,14 @@ pub enum Opened {
 impl Accounts {
     /// Opens the lines in one transaction, and says of each what became of it.
     pub async fn open_lines(&self, lines: &[NewLine]) -> Result<Vec<Opened>> {
+        match self.try_to_open(lines).await {
+            // Another sender opened one of them meanwhile; the next attempt sees it.
+            Err(error) if error.is_collision() => self.try_to_open(lines).await,
+            done => done,
+        }
+    }
+
+    async fn try_to_open(&self, lines: &[NewLine]) -> Result<Vec<Opened>> {
         let mut secrets = Vec::with_capacity(lines.len());
         for line in lines {
             let puk = match &line.puk {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use charging::{AccountEvent, Instant, LineNumber};
 use serde::{Deserialize, Serialize};
 use sqlx::any::AnyRow;
-use strum::{Display, EnumIter, EnumString};
+use strum::{Display, EnumIter, EnumString, IntoStaticStr};
 
 use crate::db::{Json, Row, Sql, sql};
 use crate::keys::digest;
@@ -27,6 +27,7 @@ const COLUMNS: &str = "id, line, name, scopes, created";
     Display,
     EnumIter,
     EnumString,
+    IntoStaticStr,
 )]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]

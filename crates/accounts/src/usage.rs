@@ -1,14 +1,16 @@
 //! Rates usage in batches: a handful of statements, however many records and lines.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use charging::{Hold, Instant, Kind, LineNumber, Money, Record, RecordError};
 
+use crate::authorisations::is_same_use;
 use crate::db::{Bulk, row, sql};
 use crate::store::{StoredLine, StoredUsage, Work};
 use crate::{Accounts, AuthorisationId, Result};
 
 const ATTEMPTS: usize = 3;
+const MOST_SOURCE_CHARS: usize = 64;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct NewUsage {
@@ -22,6 +24,15 @@ impl NewUsage {
     /// The source of records whose sender names none. Files and the API share it, so a record that
     /// comes by both is charged once.
     pub const DEFAULT_SOURCE: &str = "network";
+
+    /// The name, if a sender may call its source so.
+    pub fn source(name: &str) -> Result<String, String> {
+        let is_plain = |c: char| c.is_alphanumeric() || "-_.:/".contains(c);
+        if (1..=MOST_SOURCE_CHARS).contains(&name.chars().count()) && name.chars().all(is_plain) {
+            return Ok(name.into());
+        }
+        Err(format!("use 1 to {MOST_SOURCE_CHARS} letters, digits and the signs -_.:/"))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -75,6 +86,10 @@ impl Work<'_> {
     pub async fn rate(&mut self, source: &str, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
         let mut lines = self.lock_all(batch.iter().map(|usage| usage.line)).await?;
         let mut seen = self.stored_records(source, batch).await?;
+        let differs = |usage: &&NewUsage| {
+            seen.get(&usage.id).is_some_and(|(_, first)| *first != usage.record)
+        };
+        let authorised = self.authorised(source, batch.iter().filter(differs).collect()).await?;
         let late = earliest_late_starts(
             &lines,
             batch.iter().filter(|usage| !seen.contains_key(&usage.id)),
@@ -98,7 +113,9 @@ impl Work<'_> {
             outcomes.push(match (checked, seen.get(id)) {
                 (Err(error), _) => UsageOutcome::Rejected(error.into()),
                 (Ok(record), Some((own, first)))
-                    if own == number && self.accounts.is_same_record(first, &record) =>
+                    if own == number
+                        && (self.accounts.is_same_record(first, &record)
+                            || (authorised.contains(id) && is_same_use(first, &record))) =>
                 {
                     UsageOutcome::Duplicate
                 }
@@ -143,6 +160,20 @@ impl Work<'_> {
             ") AS v JOIN usage ON source = v.column1 AND id = v.column2",
         );
         let query = query.with(batch.iter().map(|usage| row![source, usage.id.as_str()]));
+        Ok(self.select(query).await?.into_iter().collect())
+    }
+
+    /// The ids of those records that had an authorisation.
+    async fn authorised(
+        &mut self,
+        source: &str,
+        records: Vec<&NewUsage>,
+    ) -> Result<HashSet<String>> {
+        let query = Bulk::new(
+            "SELECT id FROM (VALUES",
+            ") AS v JOIN authorisations ON source = v.column1 AND id = v.column2",
+        );
+        let query = query.with(records.into_iter().map(|usage| row![source, usage.id.as_str()]));
         Ok(self.select(query).await?.into_iter().collect())
     }
 

@@ -1,38 +1,64 @@
+//! Who may do what.
+
+use std::marker::PhantomData;
+
 use accounts::{Scope, Token};
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
-use axum::http::{StatusCode, header};
+use axum::http::{HeaderMap, header};
 
-use super::ApiError;
+use super::{Fault, Problem, Result};
 use crate::web::WebState;
 
-/// An extractor for the token in the `Authorization` header.
+/// An extractor for a token with the scope `S`. As a handler's first, it refuses before the rest
+/// of the request is read.
 #[derive(Debug)]
-pub(super) struct Bearer(Token);
+pub(super) struct Bearer<S> {
+    pub token: Token,
+    scope: PhantomData<S>,
+}
 
-impl Bearer {
-    pub fn with_scope(self, scope: Scope) -> Result<Token, ApiError> {
-        if self.0.scopes.contains(&scope) {
-            Ok(self.0)
-        } else {
-            Err(ApiError::new(
-                StatusCode::FORBIDDEN,
-                format!("This token lacks the scope \"{scope}\"."),
-            ))
+pub(super) trait Needs {
+    const SCOPE: Scope;
+}
+
+/// The scopes as types.
+pub(super) mod scope {
+    macro_rules! scopes {
+        ($($name:ident)*) => {$(
+            #[derive(Debug)]
+            pub enum $name {}
+
+            impl super::Needs for $name {
+                const SCOPE: accounts::Scope = accounts::Scope::$name;
+            }
+        )*};
+    }
+    scopes!(Me LinesRead LinesWrite Usage TopUps Authorisations Orders);
+}
+
+impl<S: Needs> Bearer<S> {
+    pub async fn check(headers: &HeaderMap, state: &WebState) -> Result<Self> {
+        let refuse = |detail: &str| Fault::Unauthenticated.because(detail);
+        let (_, secret) = (headers.get(header::AUTHORIZATION))
+            .and_then(|value| value.to_str().ok()?.split_once(' '))
+            .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer"))
+            .ok_or_else(|| refuse("Send a token in the header \"Authorization: Bearer TOKEN\"."))?;
+        match state.accounts.token(secret.trim()).await? {
+            Some(token) if token.scopes.contains(&S::SCOPE) => {
+                Ok(Self { token, scope: PhantomData })
+            }
+            Some(_) => Err(Fault::MissingScope
+                .because(format!("This token lacks the scope \"{}\".", S::SCOPE))),
+            None => Err(refuse("This token is unknown, or has been revoked.")),
         }
     }
 }
 
-impl FromRequestParts<WebState> for Bearer {
-    type Rejection = ApiError;
+impl<S: Needs> FromRequestParts<WebState> for Bearer<S> {
+    type Rejection = Problem;
 
-    async fn from_request_parts(parts: &mut Parts, state: &WebState) -> Result<Self, ApiError> {
-        let refuse = |detail: &str| ApiError::new(StatusCode::UNAUTHORIZED, detail);
-        let (_, secret) = (parts.headers.get(header::AUTHORIZATION))
-            .and_then(|value| value.to_str().ok()?.split_once(' '))
-            .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer"))
-            .ok_or_else(|| refuse("Send a token in the header \"Authorization: Bearer TOKEN\"."))?;
-        let token = state.accounts.token(secret.trim()).await?;
-        token.map(Self).ok_or_else(|| refuse("This token is unknown, or has been revoked."))
+    async fn from_request_parts(parts: &mut Parts, state: &WebState) -> Result<Self> {
+        Self::check(&parts.headers, state).await
     }
 }

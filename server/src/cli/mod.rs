@@ -13,6 +13,7 @@ mod show;
 mod simulate;
 mod staff;
 mod statement;
+mod tokens;
 mod vouchers;
 
 use std::io::ErrorKind;
@@ -67,6 +68,9 @@ enum Command {
     /// Add, list or remove the accounts for /staff
     #[command(subcommand)]
     Staff(staff::Command),
+    /// Give the operator's systems access to the API, or end it
+    #[command(subcommand)]
+    Tokens(tokens::Command),
     /// Issue vouchers
     #[command(subcommand)]
     Vouchers(vouchers::Command),
@@ -103,6 +107,7 @@ pub async fn run() -> ExitCode {
         Command::Company(command) => company::run(&context, &command).await,
         Command::Password(args) => password::run(&context, &args).await,
         Command::Staff(command) => staff::run(&context, &command).await,
+        Command::Tokens(command) => tokens::run(&context, &command).await,
         Command::Vouchers(command) => vouchers::run(&context, &command).await,
     };
     let closed = context.close().await;

@@ -13,3 +13,4 @@ mod server;
 mod simulate;
 mod staff;
 mod takt;
+mod tokens;

@@ -17,7 +17,6 @@ const PUBLIC: &[&str] = &[
     "/travel/answer",
     "/sign-in",
     "/sign-in/code",
-    "/api/v1/me",
     "/sign-out",
     "/language",
     "/staff/language",
@@ -26,14 +25,17 @@ const PUBLIC: &[&str] = &[
     "/assets/{name}",
 ];
 
+/// The API's routes have guards of their own, and tests for them.
+fn page_routes(app: &TestApp) -> Vec<(Method, &'static str)> {
+    web::routes(&app.state).into_iter().filter(|(_, path)| !path.starts_with("/api/")).collect()
+}
+
 #[tokio::test]
 async fn a_stranger_is_sent_to_sign_in_from_every_route_that_is_not_public() {
     let app = TestApp::new().await;
     let browser = app.browser();
     let form = browser.get("/sign-in").await.form("/sign-in", &[]);
-    for (method, path) in
-        web::routes(&app.state).into_iter().filter(|(_, path)| !PUBLIC.contains(path))
-    {
+    for (method, path) in page_routes(&app).into_iter().filter(|(_, path)| !PUBLIC.contains(path)) {
         let page = browser.send(browser.request(method.clone(), path).form(&form)).await;
         let sign_in = if path.starts_with("/staff") { "/staff/sign-in" } else { "/sign-in" };
         assert_eq!(page.path, sign_in, "{method} {path}");
@@ -48,9 +50,7 @@ async fn every_form_needs_its_own_sign_ins_token_and_our_origin() {
     let own = browser.get("/").await.form("/sign-out", &[]);
     let foreign = other.get("/").await.form("/sign-out", &[]);
 
-    for (_, path) in
-        web::routes(&app.state).into_iter().filter(|(method, _)| method == Method::POST)
-    {
+    for (_, path) in page_routes(&app).into_iter().filter(|(method, _)| method == Method::POST) {
         let post = || browser.request(Method::POST, path);
         for request in [
             post(),
@@ -71,7 +71,7 @@ async fn every_form_needs_its_own_sign_ins_token_and_our_origin() {
 async fn no_page_is_cached_or_needs_inline_code() {
     let app = TestApp::new().await;
     let browser = app.signed_in(app.line("50", Some("plus")).await).await;
-    let routes = web::routes(&app.state).into_iter();
+    let routes = page_routes(&app).into_iter();
     for (_, path) in routes.filter(|(method, path)| method == Method::GET && !PUBLIC.contains(path))
     {
         let page = browser.get(path).await;

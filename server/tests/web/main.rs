@@ -3,6 +3,7 @@
 // Helpers outside `#[test]` functions fail by panicking too.
 #![allow(clippy::unwrap_used)]
 
+mod api;
 mod assets;
 mod channels;
 mod codes;

@@ -87,6 +87,23 @@ fn is_busy(error: &sqlx::Error) -> bool {
 }
 
 impl Error {
+    /// The database is away, busy or full, and the same request may work later.
+    pub fn is_outage(&self) -> bool {
+        use sqlx::Error::{Database, Io, PoolClosed, PoolTimedOut, Tls, WorkerCrashed};
+        // Connection, rollback, resources, shutdown.
+        const POSTGRES_CLASSES: [&str; 4] = ["08", "40", "53", "57"];
+        // Busy, locked, input or output, full, cannot open.
+        const SQLITE_CODES: [i32; 5] = [5, 6, 10, 13, 14];
+        match self {
+            Self::Database(Io(_) | Tls(_) | PoolTimedOut | PoolClosed | WorkerCrashed) => true,
+            Self::Database(Database(error)) => error.code().is_some_and(|code| match code.len() {
+                5 => POSTGRES_CLASSES.iter().any(|class| code.starts_with(class)),
+                _ => code.parse().is_ok_and(|code: i32| SQLITE_CODES.contains(&(code & 0xff))),
+            }),
+            _ => false,
+        }
+    }
+
     /// Two transactions met, and this one is worth trying again.
     pub(crate) fn is_collision(&self) -> bool {
         let Self::Database(sqlx::Error::Database(error)) = self else { return false };

@@ -42,7 +42,8 @@ testing::on_both! {
         let spent_elsewhere = world.command(line, book("extra-data")).await;
         assert!(matches!(spent_elsewhere, Err(Error::Refused(Refusal::CreditShort { short, .. })) if short == euros("0.07")));
         assert_eq!(quantity(world.extend(id("c"), 9000).await.unwrap()), Ok(68 * 60));
-        assert_eq!(quantity(world.extend(id("c"), 9000).await.unwrap()), Err(Denial::NoCredit));
+        assert_eq!(quantity(world.extend(id("c"), 9000).await.unwrap()), Ok(68 * 60));
+        assert_eq!(quantity(world.extend(id("c"), 69 * 60).await.unwrap()), Err(Denial::NoCredit));
 
         assert_eq!(world.commit(id("c"), 61, None, None).await.unwrap(), UsageOutcome::Rated { charge: euros("0.18") });
         assert_eq!(world.commit(id("c"), 61, None, None).await.unwrap(), UsageOutcome::Duplicate);

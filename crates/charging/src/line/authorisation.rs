@@ -22,6 +22,7 @@ const MOST_AT_ONCE: usize = 64;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Reservation {
     id: String,
+    asked: u64,
     quantity: u64,
     /// Gross on a prepaid line, net on a postpaid one.
     money: Money,
@@ -132,8 +133,9 @@ impl Turn<'_> {
         self.advance(record.start);
         self.check_bars(record)?;
         let others: Vec<_> = self.line.reservations.iter().filter(|other| other.id != id).collect();
-        let held =
-            self.line.reservations.iter().find(|own| own.id == id).map_or(0, |own| own.quantity);
+        let own = self.line.reservations.iter().find(|own| own.id == id);
+        let held = own.map_or(0, |own| own.quantity);
+        let repeated = own.is_some_and(|own| own.asked == record.quantity);
         if others.len() >= MOST_AT_ONCE {
             return Err(Denial::TooMany);
         }
@@ -145,7 +147,11 @@ impl Turn<'_> {
             Ok(fit) => (wanted, fit),
             // A message is sent whole or not at all.
             Err(denial) if !matches!(record.kind, Kind::Call | Kind::Data) => return Err(denial),
-            Err(denial) => room.most_between(held, wanted, denial)?,
+            Err(denial) => match room.most_between(held, wanted, denial) {
+                // The answer that granted a part may have been lost.
+                Err(_) if repeated => (held, room.fit(held)?),
+                most => most?,
+            },
         };
 
         let expires = expiry(record, quantity, self.now());
@@ -153,6 +159,7 @@ impl Turn<'_> {
         self.line.reservations.retain(|own| own.id != id);
         let reservation = Reservation {
             id: id.into(),
+            asked: record.quantity,
             quantity,
             money,
             data_abroad,

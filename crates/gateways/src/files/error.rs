@@ -61,10 +61,12 @@ pub enum RowError {
     TooManyFields { found: usize, expected: usize },
     #[error("this looks like a row of totals; remove it")]
     Totals,
-    #[error("the line is not a JSON object: {0}")]
+    #[error("this is not a JSON object: {0}")]
     Json(String),
     #[error(transparent)]
     Column(#[from] ColumnError),
+    #[error("there is no field {0:?}")]
+    UnknownKey(String),
     #[error("{0} is missing")]
     Missing(&'static str),
     #[error("{0} is given without a company")]

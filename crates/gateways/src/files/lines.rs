@@ -7,6 +7,7 @@ use charging::{Id, LineNumber, Opening};
 use words::Language;
 
 use super::columns::{Column, Field};
+use super::object::{DECIMAL_MARK, JsonObject};
 use super::table::Table;
 use super::text::Text;
 use super::values::{figures, is_digits, keyword, telephone, time, verbatim, words};
@@ -78,6 +79,11 @@ pub fn read<'a>(
         Ok(table) => Ok(LineReader { text, table, options: *options }),
         Err(error) => Err(text.refusal(error)),
     }
+}
+
+/// Reads a line as from a file, but refuses unknown keys.
+pub fn from_json(object: &JsonObject, options: &Options) -> Result<LineRow, RowError> {
+    row(object.known_fields(&COLUMNS)?, options, DECIMAL_MARK)
 }
 
 #[derive(Debug)]

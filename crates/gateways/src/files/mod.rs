@@ -22,6 +22,7 @@ mod cells;
 mod columns;
 mod error;
 pub mod lines;
+mod object;
 mod rejects;
 mod table;
 mod text;
@@ -31,6 +32,7 @@ mod values;
 use chrono_tz::{Europe::Vienna, Tz};
 pub use encoding_rs::Encoding;
 pub use error::{ColumnError, FileError, RowError, ValueError};
+pub use object::JsonObject;
 pub use rejects::{Layout, Raw, Rejects};
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 

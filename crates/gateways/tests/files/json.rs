@@ -1,6 +1,6 @@
 //! JSON Lines, and the same object on its own.
 
-use gateways::files::usage::UsageJson;
+use gateways::files::usage::from_json;
 
 use super::*;
 
@@ -24,7 +24,7 @@ fn a_price_never_passes_through_a_float() {
 #[test]
 fn a_bad_line_costs_only_itself() {
     for (line, message) in [
-        (OBJECT.replace('}', ""), "the line is not a JSON object: EOF"),
+        (OBJECT.replace('}', ""), "this is not a JSON object: EOF"),
         (OBJECT.replace("price", "prise"), "\"prise\" looks like a misspelling of price"),
         (OBJECT.replace("price", "quantity"), "\"quantity\" and \"quantity\" both mean quantity"),
         (OBJECT.replace("c1", "c\\u00001"), "id: the value holds the control character"),
@@ -44,11 +44,9 @@ fn one_document_is_refused_with_the_way_to_convert_it() {
 }
 
 #[test]
-fn a_record_alone_needs_no_id_and_no_line() {
-    let text =
-        r#"{"start":"2026-12-02 08:00","kind":"data","quantity":5,"network":"222-01","x":1}"#;
-    let object: UsageJson = serde_json::from_str(text).unwrap();
-    assert_eq!(object.record(&Options::default()).unwrap().place.to_string(), "222-01");
-    assert_eq!(object.row(&Options::default()).unwrap_err().to_string(), "id is missing");
-    assert_eq!(object.unknown_keys(), ["x"]);
+fn an_object_alone_is_read_as_in_a_file_but_may_have_no_unknown_key() {
+    let read = |text: &str| from_json(&serde_json::from_str(text).unwrap(), &Options::default());
+    assert_eq!(read(OBJECT), rows(OBJECT).remove(0).parsed);
+    let unknown = read(&OBJECT.replace("price", "cell")).unwrap_err();
+    assert_eq!(unknown.to_string(), "there is no field \"cell\"");
 }

@@ -1,12 +1,12 @@
 //! `takt import lines`
 
-use accounts::{Accounts, Error, NewLine, Opened, Profile};
+use accounts::{Accounts, Error, NewLine, Opened};
 use anyhow::Result;
-use charging::Party;
 use gateways::files::lines::{self, LineRow};
 use gateways::files::{FileError, Options, Reader};
 
 use super::{Args, Context, Exit, Input, Job, Tally, Verdict};
+use crate::intake::new_line;
 
 pub(super) const HELP: &str = "\
 A CSV file with a header. It needs the columns number and tariff, and may have name, email, \
@@ -65,17 +65,5 @@ impl Job for Takeover {
 
     fn summary(&self, Tally { taken, duplicate, rejected, .. }: &Tally) -> String {
         format!("{taken} imported, {duplicate} duplicate, {rejected} rejected")
-    }
-}
-
-fn new_line(row: LineRow) -> NewLine {
-    let LineRow { number, opening, name, email, language, vat_id, puk, password, .. } = row;
-    let address = row.company_address.unwrap_or_default();
-    NewLine {
-        profile: Profile { name, email, language, ..Profile::default() },
-        company: row.company.map(|name| Party { name, address, vat_id }),
-        puk,
-        password,
-        ..NewLine::new(number, opening)
     }
 }

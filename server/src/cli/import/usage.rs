@@ -18,7 +18,6 @@ same keys. A record that was imported before is never charged again.
 
 Exit status: 0 done, 1 some rows were held or rejected, 2 not done.";
 
-const MOST_SOURCE_CHARS: usize = 64;
 /// How many ids a dry run keeps in mind, in about 70 MB.
 const MOST_REMEMBERED: usize = 3_000_000;
 
@@ -32,19 +31,11 @@ pub(in crate::cli) struct Args {
     /// Whose ids these are. Two systems that may use the same id need two sources; a record
     /// that is sent under two is charged twice
     #[arg(long, value_name = "NAME", default_value = NewUsage::DEFAULT_SOURCE)]
-    #[arg(value_parser = source)]
+    #[arg(value_parser = NewUsage::source)]
     source: String,
 
     #[command(flatten)]
     common: super::Args,
-}
-
-fn source(name: &str) -> Result<String, String> {
-    let is_plain = |c: char| c.is_alphanumeric() || "-_.:/".contains(c);
-    if (1..=MOST_SOURCE_CHARS).contains(&name.chars().count()) && name.chars().all(is_plain) {
-        return Ok(name.into());
-    }
-    Err(format!("use 1 to {MOST_SOURCE_CHARS} letters, digits and the signs -_.:/"))
 }
 
 struct Rating {

@@ -46,7 +46,7 @@ const DIRECTIONS: [(Direction, &[&str]); 2] = [
     (Direction::In, &["in", "incoming", "inbound", "ein", "eingehend", "ankommend"]),
 ];
 
-pub(super) type Fields<'a> = [Field<'a>; COLUMNS.len()];
+type Fields<'a> = [Field<'a>; COLUMNS.len()];
 
 pub(super) fn row(
     fields: Fields<'_>,
@@ -62,7 +62,7 @@ pub(super) fn row(
     })
 }
 
-pub(super) fn record(
+fn record(
     fields: Fields<'_>,
     options: &Options,
     decimal_mark: Option<char>,

@@ -1,91 +1,14 @@
 //! A usage record as a JSON object, and files with one on each line.
 
-use std::fmt;
-
-use charging::Record;
-use serde::de::{Deserialize, Deserializer, Error, MapAccess, Visitor};
-use serde_json::value::RawValue;
-
 use super::UsageRow;
-use super::fields::{self, COLUMNS, Fields};
-use crate::files::columns::Mapping;
+use super::fields::{self, COLUMNS};
+use crate::files::object::{DECIMAL_MARK, MOST_KEYS};
 use crate::files::text::{Text, trim};
-use crate::files::{FileError, MOST_TITLE_LINES, Options, Raw, Row, RowError};
+use crate::files::{FileError, JsonObject, MOST_TITLE_LINES, Options, Raw, Row, RowError};
 
-const MOST_KEYS: usize = 100;
-const DECIMAL_MARK: Option<char> = Some('.');
-
-/// A usage record in JSON, with the columns of Takt's CSV as its keys.
-///
-/// Any object deserialises, and its faults show on conversion, so that one bad record need not
-/// fail a batch. Numbers are kept as written and never pass through a float. That takes
-/// `serde_json` itself: it does not work under `#[serde(flatten)]` or in a tagged enum.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct UsageJson(Vec<(String, String)>);
-
-impl UsageJson {
-    pub fn row(&self, options: &Options) -> Result<UsageRow, RowError> {
-        fields::row(self.fields(&self.mapping())?, options, DECIMAL_MARK)
-    }
-
-    /// The record alone, from an object that needs no `id` and no `line`.
-    pub fn record(&self, options: &Options) -> Result<Record, RowError> {
-        fields::record(self.fields(&self.mapping())?, options, DECIMAL_MARK)
-    }
-
-    /// The keys that mean nothing to Takt. The conversions pass over them.
-    pub fn unknown_keys(&self) -> Vec<String> {
-        self.mapping().ignored
-    }
-
-    fn mapping(&self) -> Mapping<{ COLUMNS.len() }> {
-        Mapping::new(&COLUMNS, &self.0.iter().map(|(key, _)| key.as_str()).collect::<Vec<_>>())
-    }
-
-    fn fields(&self, mapping: &Mapping<{ COLUMNS.len() }>) -> Result<Fields<'_>, RowError> {
-        match mapping.fault() {
-            Some(fault) => Err(fault.into()),
-            None => Ok(mapping.fields(|position| trim(&self.0[position].1))),
-        }
-    }
-}
-
-impl<'de> Deserialize<'de> for UsageJson {
-    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-        input.deserialize_map(Entries)
-    }
-}
-
-struct Entries;
-
-impl<'de> Visitor<'de> for Entries {
-    type Value = UsageJson;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a usage record")
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<UsageJson, A::Error> {
-        let mut entries = Vec::with_capacity(COLUMNS.len());
-        while let Some((key, value)) = map.next_entry::<String, Box<RawValue>>()? {
-            if entries.len() == MOST_KEYS {
-                return Err(A::Error::custom(format_args!("more than {MOST_KEYS} keys")));
-            }
-            let text = match value.get() {
-                "null" => String::new(),
-                quoted if quoted.starts_with('"') => {
-                    serde_json::from_str(quoted).map_err(A::Error::custom)?
-                }
-                // An object or array must not pass for an id.
-                nested if nested.starts_with(['{', '[']) && key.eq_ignore_ascii_case("id") => {
-                    String::new()
-                }
-                other => other.into(),
-            };
-            entries.push((key, text));
-        }
-        Ok(UsageJson(entries))
-    }
+/// Reads a record as from JSON Lines, but refuses unknown keys.
+pub fn from_json(object: &JsonObject, options: &Options) -> Result<UsageRow, RowError> {
+    fields::row(object.known_fields(&COLUMNS)?, options, DECIMAL_MARK)
 }
 
 #[derive(Debug, Default)]
@@ -123,10 +46,10 @@ impl JsonLines {
     }
 
     fn row(&mut self, line: &str, options: &Options) -> Result<UsageRow, RowError> {
-        let object: UsageJson = serde_json::from_str(line).map_err(|error| {
+        let object: JsonObject = serde_json::from_str(line).map_err(|error| {
             RowError::Json(error.to_string().replace(" at line 1 column ", " at column "))
         })?;
-        let mapping = object.mapping();
+        let mapping = object.mapping(&COLUMNS);
         for key in &mapping.ignored {
             if self.ignored.len() < MOST_KEYS && !self.ignored.contains(key) {
                 self.ignored.push(key.clone());

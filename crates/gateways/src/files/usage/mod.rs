@@ -7,7 +7,7 @@ mod switch;
 use std::io::Read;
 
 use charging::{LineNumber, Record};
-pub use json::UsageJson;
+pub use json::from_json;
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
 use self::fields::COLUMNS;

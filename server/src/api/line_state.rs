@@ -1,64 +1,63 @@
-//! `GET /api/v1/me`: a customer's own line. Programs rely on these fields.
+//! A line as the API shows it. Programs rely on these fields.
 
-use accounts::Scope;
-use axum::Json;
-use axum::extract::State;
 use charging::units::Unit;
 use charging::{Amount, Id, LineNumber, Meter, Money, Status, calendar};
 use serde::Serialize;
+use utoipa::ToSchema;
 
-use super::{ApiError, Bearer};
-use crate::report::LineReport;
-use crate::web::WebState;
+use crate::report::{LineReport, Units};
 
-#[derive(Debug, Serialize)]
-pub(super) struct Me {
+#[derive(Debug, Serialize, ToSchema)]
+pub(super) struct LineState {
+    #[schema(value_type = String, example = "+436761234567")]
     number: LineNumber,
+    #[schema(format = DateTime)]
     as_of: String,
     #[serde(flatten)]
     state: LineReport,
+    /// The money that running calls and connections hold.
+    #[schema(value_type = String, example = "0.1800")]
+    reserved: Money,
     /// Postpaid only: the next invoice so far.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<String>, nullable = false)]
     running_costs_net: Option<Money>,
     period: Period,
     allowances: Vec<Allowance>,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, ToSchema)]
 struct Period {
+    #[schema(format = DateTime)]
     start: String,
+    #[schema(format = DateTime)]
     end: String,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, ToSchema)]
 struct Allowance {
     name: String,
+    #[schema(value_type = String)]
     product: Id,
+    /// `bytes`, `seconds` or `messages`.
     unit: &'static str,
+    #[schema(value_type = Units)]
     total: Amount,
     used: u64,
+    #[schema(value_type = Units)]
     left: Amount,
+    #[schema(format = DateTime)]
     until: String,
 }
 
-pub(super) async fn show(
-    State(state): State<WebState>,
-    bearer: Bearer,
-) -> Result<Json<Me>, ApiError> {
-    let number = bearer
-        .with_scope(Scope::Me)?
-        .line
-        .ok_or(accounts::Error::NotFound("line of a personal token"))?;
-    Ok(Json(Me::of(number, &state.accounts.line(number).await?.status)))
-}
-
-impl Me {
-    fn of(number: LineNumber, status: &Status) -> Self {
+impl LineState {
+    pub fn of(number: LineNumber, status: &Status) -> Self {
         let charging::Period { start, end } = status.billing_period;
         Self {
             number,
             as_of: calendar::rfc3339(status.now),
             state: LineReport::of(status),
+            reserved: status.reserved,
             running_costs_net: (status.credit.is_none())
                 .then(|| status.running_costs.iter().map(|item| item.amount).sum()),
             period: Period { start: calendar::rfc3339(start), end: calendar::rfc3339(end) },
