@@ -12,6 +12,7 @@ mod intake;
 mod logs;
 mod messages;
 mod monitoring;
+pub mod payments;
 pub mod payouts;
 mod radius;
 mod report;

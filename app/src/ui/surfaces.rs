@@ -18,7 +18,7 @@ pub enum Tone {
 
 impl Tone {
     /// The class `base`, in this tone.
-    pub(super) fn class(self, base: &str) -> String {
+    pub(crate) fn class(self, base: &str) -> String {
         let tone = match self {
             Self::Info => "info",
             Self::Good => "good",

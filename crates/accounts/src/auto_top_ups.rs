@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::db::{Json, sql};
 use crate::payments::check_amount;
 use crate::store::{StoredLine, Work};
-use crate::{Accounts, Chargeback, Error, Payment, PaymentKind, PaymentStatus, Result};
+use crate::{Accounts, Error, Payment, PaymentKind, PaymentStatus, Result};
 
 const LINES_AT_ONCE: u32 = 500;
 /// Early enough that the customer can still act on a declined card.
@@ -95,9 +95,14 @@ impl Accounts {
             }
         }
         let mut work = self.work().await?;
-        work.lock(line).await?;
+        let mut stored = work.lock(line).await?;
         let card = work.auto_top_up(line).await?.ok_or(Error::NotFound("saved card"))?.card;
         work.store_auto_top_up(line, &AutoTopUp { card, plan, paused: false, told: None }).await?;
+        if plan.is_some() {
+            work.turn(&mut stored, |_| ())?;
+            work.notify(&mut stored, Notice::Account { event: AccountEvent::AutoTopUpSet });
+            work.save(stored)?;
+        }
         work.commit().await
     }
 
@@ -131,7 +136,18 @@ impl Accounts {
         }
     }
 
-    async fn open_automatic_payment(&self, number: LineNumber) -> Result<()> {
+    /// The card for an automatic payment, unless the customer has since changed their mind, or
+    /// topped up in another way.
+    pub async fn card_to_charge(&self, payment: &Payment) -> Result<Option<Card>> {
+        let status = self.line(payment.line).await?.status;
+        let still_wanted = |auto: &AutoTopUp| {
+            auto.wanted(&status).is_some_and(|plan| plan.amount == payment.amount)
+        };
+        Ok(self.auto_top_up(payment.line).await?.filter(still_wanted).map(|auto| auto.card))
+    }
+
+    /// Opens a payment if this line needs one.
+    pub async fn open_automatic_payment(&self, number: LineNumber) -> Result<()> {
         let mut work = self.work().await?;
         let mut line = work.lock(number).await?;
         let (status, month) = (work.turn(&mut line, |turn| turn.status())?, Month::of(self.now()));
@@ -189,9 +205,10 @@ impl Work<'_> {
                 )
                 .await;
         }
-        let declined = after.kind() == PaymentKind::Automatic && newly(PaymentStatus::Failed);
-        let charged_back =
-            before.chargeback() == Chargeback::None && after.chargeback() != Chargeback::None;
+        let declined = after.kind() == PaymentKind::Automatic
+            && after.was_declined()
+            && newly(PaymentStatus::Failed);
+        let charged_back = after.chargebacks().taken > before.chargebacks().taken;
         if let Some(auto) =
             auto.filter(|auto| auto.plan.is_some() && !auto.paused && (declined || charged_back))
         {

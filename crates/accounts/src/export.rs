@@ -20,6 +20,8 @@ impl Accounts {
         let cases = self.cases(number, u32::MAX).await?;
         let invoices = if with_invoices { self.invoices(number).await? } else { Vec::new() };
         let (tokens, devices) = (self.tokens(Some(number)).await?, self.devices(number, "").await?);
+        let payments = self.payments(number, u32::MAX).await?;
+        let automatic = self.auto_top_up(number).await?;
         let Profile { name, email, language, channels, full_numbers_from, .. } = &line.profile;
         let status = &line.status;
         Ok(json!({
@@ -46,6 +48,10 @@ impl Accounts {
                 json!({"opened": own.opened, "matter": own.matter, "status": own.status.to_string(), "note": own.note})
             }),
             "invoices": list(&invoices, |own| json!({"invoice": own.issued, "paid": own.paid})),
+            "payments": list(&payments, |own| {
+                json!({"created": own.created, "amount": own.amount, "status": own.status(), "paid_with": own.paid_with(), "returned": own.returned()})
+            }),
+            "automatic_top_up": automatic.map(|own| json!({"card": own.card.label, "plan": own.plan})),
             "shared_with": self.shared_with(number).await?,
             "tokens": list(&tokens, |own| json!({"name": own.name, "created": own.created})),
             "sign_ins": list(&devices, |own| json!({"created": own.created})),

@@ -11,9 +11,11 @@ use sqlx::any::AnyRow;
 use crate::db::{Json, Row, Transaction, sql};
 use crate::keys::digest;
 use crate::store::{StoredLine, Work};
-use crate::{Accounts, Card, Error, LineView, Matter, Result};
+use crate::{Accounts, Error, LineView, Matter, PaymentNews, PaymentStatus, Result, Reversals};
 
 const COLUMNS: &str = "id, line, created, amount, checkout, reference, state";
+/// So that no line serves to try out stolen cards.
+const MOST_UNPAID: (usize, TimeDelta) = (10, TimeDelta::hours(1));
 const FIRST_ASK: TimeDelta = TimeDelta::minutes(1);
 /// Refunds and chargebacks are looked for this long, in case their webhooks were lost.
 const WATCHED: TimeDelta = TimeDelta::days(180);
@@ -36,11 +38,12 @@ struct State {
     kind: PaymentKind,
     status: PaymentStatus,
     paid: Option<Instant>,
-    refunded: Money,
-    chargeback: Chargeback,
+    paid_with: Option<String>,
+    declined: bool,
+    refunds: Reversals,
+    chargebacks: Reversals,
     /// What it has added to the line so far.
     credited: Money,
-    /// The line could not take it, and staff have a case.
     unplaced: bool,
     reactivated: Option<charging::Id>,
 }
@@ -53,42 +56,6 @@ pub enum PaymentKind {
     /// The customer wants the card kept for automatic top-ups.
     SavingCard,
     Automatic,
-}
-
-/// In the order in which news can follow each other.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum PaymentStatus {
-    #[default]
-    Open,
-    /// Expired, abandoned or declined.
-    Failed,
-    Paid,
-}
-
-/// In the order in which news can follow each other.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Chargeback {
-    #[default]
-    None,
-    /// The bank has taken this much back.
-    Withdrawn(Money),
-    Reinstated,
-}
-
-/// What a verified webhook, or the provider when asked, says of a payment.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct PaymentNews {
-    pub status: PaymentStatus,
-    /// What was paid, in euros. Any other amount than ours credits nothing.
-    pub amount: Option<Money>,
-    pub checkout: Option<String>,
-    pub reference: Option<String>,
-    /// In all, so far.
-    pub refunded: Money,
-    pub chargeback: Chargeback,
-    pub card: Option<Card>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -119,18 +86,26 @@ impl Payment {
         self.state.paid
     }
 
-    pub fn chargeback(&self) -> Chargeback {
-        self.state.chargeback
+    pub fn paid_with(&self) -> Option<&str> {
+        self.state.paid_with.as_deref()
     }
 
-    /// What refunds and a chargeback have taken back.
+    pub fn was_declined(&self) -> bool {
+        self.state.declined
+    }
+
+    /// Whether the line could not take it, so that staff have a case.
+    pub fn is_unplaced(&self) -> bool {
+        self.state.unplaced
+    }
+
+    pub fn chargebacks(&self) -> Reversals {
+        self.state.chargebacks
+    }
+
+    /// What refunds and chargebacks have taken back.
     pub fn returned(&self) -> Money {
-        let withdrawn = if let Chargeback::Withdrawn(amount) = self.state.chargeback {
-            amount
-        } else {
-            Money::ZERO
-        };
-        self.amount.min(self.state.refunded + withdrawn)
+        self.amount.min(self.state.refunds.net() + self.state.chargebacks.net())
     }
 
     /// The reserved package that it started.
@@ -178,6 +153,15 @@ impl Accounts {
         line.quote(&Command::TopUp { amount })?;
         let id = digest(&format!("{} {key}", line.number))[..32].to_owned();
         let mut work = self.work().await?;
+        work.lock(line.number).await?;
+        let (most, within) = MOST_UNPAID;
+        let mut unpaid = work.payments_since(line.number, self.now() - within).await?;
+        unpaid.retain(|other| other.id != id && other.status() != PaymentStatus::Paid);
+        if let Some(first) = unpaid.iter().map(|other| other.created).min()
+            && unpaid.len() >= most
+        {
+            return Err(Error::TooManyAttempts { retry_at: first + within });
+        }
         work.add_payment(&id, line.number, amount, kind).await?;
         work.commit().await?;
         let payment = self.payment(PaymentRef::Ours(&id)).await?;
@@ -241,8 +225,10 @@ impl Accounts {
         let before = payment.clone();
         let state = &mut payment.state;
         state.status = state.status.max(news.status);
-        state.refunded = state.refunded.max(news.refunded);
-        state.chargeback = state.chargeback.max(news.chargeback);
+        state.declined |= news.declined;
+        state.paid_with = state.paid_with.take().or_else(|| news.paid_with.clone());
+        state.refunds = state.refunds.merged(news.refunds);
+        state.chargebacks = state.chargebacks.merged(news.chargebacks);
         state.paid = state.paid.or((state.status == PaymentStatus::Paid).then(|| self.now()));
         payment.checkout = payment.checkout.or_else(|| news.checkout.clone());
         payment.reference = payment.reference.or_else(|| news.reference.clone());

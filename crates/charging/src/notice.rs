@@ -180,6 +180,7 @@ pub enum AccountEvent {
     QuoteReady,
     CaseDone,
     CaseFailed,
+    AutoTopUpSet,
     /// Automatic top-up is paused.
     CardDeclined,
     /// Automatic top-up would pass its monthly ceiling.

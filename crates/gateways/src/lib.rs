@@ -4,3 +4,4 @@ pub mod delivery;
 pub mod files;
 pub mod radius;
 pub mod sepa;
+pub mod stripe;

@@ -48,11 +48,11 @@ pub fn invoice_pdf(
     sheet.finish(&format!("{name} · {}", language.month(invoice.month)), invoice.issued)
 }
 
-fn fact<'a>(label: Text, value: String) -> Cell<'a> {
+pub(crate) fn fact<'a>(label: Text, value: String) -> Cell<'a> {
     Cell::new(label, Style::NOTE).and(value, Style::BODY)
 }
 
-fn party(language: Language, role: Text, party: &Party) -> Cell<'_> {
+pub(crate) fn party(language: Language, role: Text, party: &Party) -> Cell<'_> {
     let vat_id = party.vat_id.as_ref().map(|id| t!(language, "doc-vat-id", id = id));
     Cell::new(role, Style::NOTE)
         .and(&party.name, Style::STRONG)

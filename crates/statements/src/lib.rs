@@ -1,10 +1,11 @@
-//! Itemised statements and invoices as CSV and PDF.
+//! Itemised statements, invoices and receipts as CSV and PDF.
 //!
 //! What may be shown is decided before: a [`Statement`](charging::statement::Statement) holds no
 //! hidden record and no hidden digit.
 
 mod invoice;
 mod print;
+mod receipt;
 mod spreadsheet;
 mod statement;
 mod summary;
@@ -14,6 +15,7 @@ use charging::Catalogue;
 use words::Language;
 
 pub use invoice::invoice_pdf;
+pub use receipt::{PaymentReceipt, receipt_pdf};
 pub use spreadsheet::csv;
 pub use statement::pdf;
 

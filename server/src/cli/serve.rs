@@ -79,7 +79,14 @@ async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args)
     monitoring::start(&mut workers, &config).await?;
     let listen = args.radius.or_else(|| config.radius.listen.clone());
     radius::start(&mut workers, &Radius { listen, ..config.radius.clone() }).await?;
-    let router = web::router(WebState::new(accounts, config, demo));
+    let state = WebState::new(accounts, config, demo)?;
+    match &state.payments {
+        Some(payments) => payments.start(&mut workers),
+        None => {
+            tracing::info!("top-up by card is off; set stripe.secret-key and stripe.webhook-secret")
+        }
+    }
+    let router = web::router(state);
 
     println!("Takt is at http://{}", listener.local_addr()?);
     let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));

@@ -7,6 +7,7 @@ mod proxies;
 mod radius;
 mod secret;
 mod sms;
+mod stripe;
 
 use std::fmt::Display;
 use std::str::FromStr;
@@ -26,11 +27,12 @@ pub use proxies::Proxies;
 pub use radius::Radius;
 pub use secret::Secret;
 pub use sms::Sms;
+pub use stripe::Stripe;
 
 /// `TAKT_PUBLIC_URL` sets `public-url`.
 const KEYS: &[&str] = &["public-url", "trusted-proxies", "metrics-listen"];
 /// `TAKT_OPERATOR_VAT_ID` sets `vat-id` in `[operator]`.
-const SECTIONS: &[&str] = &["operator", "sms", "mail", "network", "radius"];
+const SECTIONS: &[&str] = &["operator", "sms", "mail", "network", "radius", "stripe"];
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
@@ -46,6 +48,7 @@ pub struct Config {
     pub mail: Option<Mail>,
     pub network: Option<Network>,
     pub radius: Radius,
+    pub stripe: Option<Stripe>,
 }
 
 impl Config {

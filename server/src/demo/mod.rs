@@ -3,6 +3,7 @@
 mod customers;
 mod desk;
 mod history;
+mod till;
 
 use std::sync::Arc;
 
@@ -13,6 +14,7 @@ use charging::{Kind, LineNumber, Money, Place, Record};
 use chrono::TimeDelta;
 use tokio::sync::Mutex;
 
+use self::till::Till;
 use crate::config::Config;
 pub use customers::{CUSTOMERS, Customer, PASSWORD};
 
@@ -26,6 +28,7 @@ pub struct Demo {
     accounts: Accounts,
     staff: StaffSecrets,
     vouchers: Arc<Mutex<Vec<(Money, String)>>>,
+    pub(crate) till: Arc<Till>,
 }
 
 /// What the demo panel offers.
@@ -51,7 +54,8 @@ impl Demo {
         }
         ensure!(accounts.is_demo().await?, "it holds real lines; name another database, or none");
         let staff = accounts.set_up_staff(STAFF, Some(PASSWORD)).await?;
-        Ok(Self { accounts, staff, vouchers: Arc::default() })
+        let till = Arc::new(Till::new(accounts.clone()));
+        Ok(Self { accounts, staff, vouchers: Arc::default(), till })
     }
 
     /// What the staff account's authenticator app would show now.

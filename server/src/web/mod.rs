@@ -46,6 +46,7 @@ pub(crate) use self::routes::Routes;
 use self::visit::Visit;
 use crate::config::Config;
 use crate::demo::Demo;
+use crate::payments::{self, Payments};
 
 const TIMEOUT: Duration = Duration::from_secs(30);
 
@@ -56,15 +57,17 @@ pub struct WebState(Arc<Shared>);
 #[derive(Debug)]
 pub struct Shared {
     pub(crate) accounts: Accounts,
-    settings: Config,
-    demo: Option<Demo>,
+    pub(crate) settings: Config,
+    pub(crate) demo: Option<Demo>,
+    pub payments: Option<Payments>,
     site: Arc<Site>,
     assets: Assets,
 }
 
 impl WebState {
     /// Without `demo`, none of the demo's routes exist.
-    pub fn new(accounts: Accounts, settings: Config, demo: Option<Demo>) -> Self {
+    pub fn new(accounts: Accounts, settings: Config, demo: Option<Demo>) -> anyhow::Result<Self> {
+        let payments = Payments::new(&accounts, &settings, demo.as_ref())?;
         let own = &settings.operator;
         let (assets, urls) = Assets::new(&own.name, own.colour, own.logo.as_ref());
         let operator =
@@ -80,7 +83,7 @@ impl WebState {
             assets: urls,
             sends,
         });
-        Self(Arc::new(Shared { accounts, settings, demo, site, assets }))
+        Ok(Self(Arc::new(Shared { accounts, settings, demo, payments, site, assets })))
     }
 }
 
@@ -104,20 +107,21 @@ pub fn router(state: WebState) -> Router {
         .layer(CatchPanicLayer::new())
         .layer(TimeoutLayer::with_status_code(StatusCode::SERVICE_UNAVAILABLE, TIMEOUT));
     let pages = router.fallback(async || WebError::NotFound).layer(around_pages);
-    pages.merge(bare_routes().router).with_state(state)
+    pages.merge(bare_routes(&state).router).with_state(state)
 }
 
 /// Every route of [`router`].
 pub fn routes(state: &WebState) -> Vec<(Method, &'static str)> {
-    pages::routes(state).merge(bare_routes()).list
+    pages::routes(state).merge(bare_routes(state)).list
 }
 
 /// The routes that need no cookie, language or sign-in, and so pass through no middleware.
-fn bare_routes() -> Routes {
+fn bare_routes(state: &WebState) -> Routes {
     Routes::default()
         .get("/healthz", async || "ok")
         .get("/readyz", ready)
         .get("/assets/{name}", assets::serve)
+        .merge(payments::webhook::routes(state))
         .merge(crate::api::routes())
 }
 

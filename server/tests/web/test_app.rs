@@ -66,7 +66,7 @@ impl TestApp {
             entropy: Entropy::seeded(1),
         };
         let accounts = Accounts::open(setup).await.unwrap();
-        let state = WebState::new(accounts.clone(), settings, None);
+        let state = WebState::new(accounts.clone(), settings, None).unwrap();
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let origin = format!("http://{}", listener.local_addr().unwrap());
         let service =

@@ -1,7 +1,7 @@
 use std::ops::RangeInclusive;
 
-use accounts::{Card, Chargeback, Error, Matter, Payment, PaymentKind, PaymentNews, PaymentRef};
-use accounts::{PaymentStatus, TopUpPlan, Trigger};
+use accounts::{Card, Error, Matter, Payment, PaymentKind, PaymentNews, PaymentRef};
+use accounts::{PaymentStatus, Reversals, TopUpPlan, Trigger};
 use charging::{AccountEvent, Command, LineNumber, Money, Notice};
 use futures_util::future::join_all;
 
@@ -9,6 +9,10 @@ use crate::world::{World, book, euros};
 
 fn limits() -> RangeInclusive<Money> {
     euros("5")..=euros("100")
+}
+
+fn reversals(taken: &str, undone: &str) -> Reversals {
+    Reversals { taken: euros(taken), undone: euros(undone) }
 }
 
 fn paid(amount: &str) -> PaymentNews {
@@ -70,11 +74,11 @@ testing::on_both! {
         let world = World::on(database).await;
         let news = [
             paid("50"),
-            PaymentNews { status: PaymentStatus::Failed, ..PaymentNews::default() },
-            PaymentNews { refunded: euros("5"), ..PaymentNews::default() },
-            PaymentNews { refunded: euros("12"), ..PaymentNews::default() },
-            PaymentNews { chargeback: Chargeback::Withdrawn(euros("38")), ..PaymentNews::default() },
-            PaymentNews { chargeback: Chargeback::Reinstated, ..PaymentNews::default() },
+            PaymentNews::ended(),
+            PaymentNews { refunds: reversals("5", "0"), ..PaymentNews::default() },
+            PaymentNews { refunds: reversals("17", "5"), ..PaymentNews::default() },
+            PaymentNews { chargebacks: reversals("38", "0"), ..PaymentNews::default() },
+            PaymentNews { chargebacks: reversals("38", "38"), ..PaymentNews::default() },
         ];
         for (digits, order) in (1..).zip([[0, 1, 2, 3, 4, 5], [5, 4, 3, 2, 1, 0], [1, 3, 0, 5, 2, 4], [4, 0, 2, 1, 5, 3]]) {
             let line = world.prepaid(digits, "0").await;
@@ -129,7 +133,7 @@ testing::on_both! {
         let world = World::on(database).await;
         let line = with_card(&world, TopUpPlan { trigger: Trigger::BeforeRenewal, amount: euros("10"), ceiling: euros("50") }).await;
         world.command(line, book("start")).await.unwrap();
-        let declined = PaymentNews { status: PaymentStatus::Failed, ..PaymentNews::default() };
+        let declined = PaymentNews::declined();
         for (time, expected) in [("06T08:59:59", 0), ("06T09:00:00", 1), ("08T09:00:00", 0)] {
             world.go_to(&format!("2026-04-{time}+02:00"));
             assert_eq!(charge_cards(&world, &declined).await, expected, "{time}");

@@ -37,6 +37,6 @@ pub(super) fn routes(state: &WebState) -> Routes {
         .merge(sign_in::routes())
         .merge(staff::routes())
         .merge(statements::routes())
-        .merge(top_up::routes());
+        .merge(top_up::routes(state));
     if state.demo.is_some() { routes.merge(demo::routes()) } else { routes }
 }

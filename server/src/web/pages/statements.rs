@@ -16,7 +16,7 @@ use crate::web::{Customer, Problem, Result, Routes, WebError};
 
 /// How many months, and how many package periods, are one tap away. Any dates can be typed.
 const LISTED: usize = 6;
-const PDF: &str = "application/pdf";
+pub(super) const PDF: &str = "application/pdf";
 
 pub(super) fn routes() -> Routes {
     Routes::default()
@@ -130,7 +130,7 @@ async fn file(customer: &Customer, statement: Statement) -> Result {
     attachment(customer, &name, media_type, move |setting| write(&statement, setting)).await
 }
 
-async fn attachment(
+pub(super) async fn attachment(
     customer: &Customer,
     name: &str,
     media_type: &str,

@@ -1,0 +1,96 @@
+//! Adding credit.
+
+pub mod automatic;
+pub mod payments;
+pub mod test_page;
+
+use std::ops::RangeInclusive;
+
+use charging::{Money, Status};
+
+use super::{demo, overview, prelude::*};
+use crate::frame::language;
+
+/// What can be paid at once.
+#[derive(Debug)]
+pub struct Amounts {
+    pub limits: RangeInclusive<Money>,
+    pub suggested: Money,
+}
+
+/// Paying by card or EPS, where that is on offer.
+#[derive(Debug)]
+pub struct Online {
+    pub amounts: Amounts,
+    pub saved: Option<automatic::Saved>,
+}
+
+pub fn page(
+    status: &Status,
+    key: &str,
+    online: Option<&Online>,
+    has_paid: bool,
+    demo: Option<&demo::Showcase>,
+) -> impl IntoView {
+    let look = if online.is_some() { Look::Secondary } else { Look::Primary };
+    view! {
+        <Page title=t!("nav-top-up")>
+            {status.credit.map(|credit| view! { <Hero label=t!("credit") figure=say::credit(credit) /> })}
+            {status.package.as_ref().and_then(overview::shortfall)}
+            {online.and_then(|online| automatic::paused(online.saved.as_ref()))}
+            {online.map(|online| view! {
+                <Card title=t!("payment-title")>{pay_form("/top-up/pay", &online.amounts, key)}</Card>
+            })}
+            <Card title=t!("top-up-voucher")>
+                <Form action="/top-up">
+                    <Hidden name="key" value=key />
+                    <Field name="code" input=Input::Code label=t!("top-up-code") hint=t!("top-up-code-hint") />
+                    <Actions><Button look>{t!("top-up-redeem")}</Button></Actions>
+                </Form>
+            </Card>
+            {(online.is_some() || has_paid).then(|| further(online))}
+            {demo.map(|demo| demo::vouchers(demo, Some(key)))}
+        </Page>
+    }
+}
+
+fn further(online: Option<&Online>) -> AnyView {
+    let automatic = online.map(|online| {
+        let detail = automatic::summary(online.saved.as_ref());
+        view! { <Row href="/top-up/automatic" icon=Icon::CLOCK title=t!("auto-title") detail /> }
+    });
+    view! {
+        <Card>
+            <Rows>
+                {automatic}
+                <Row href="/top-up/payments" icon=Icon::DOCUMENT title=t!("payments-title") />
+            </Rows>
+        </Card>
+    }
+    .into_any()
+}
+
+fn pay_form(action: &'static str, amounts: &Amounts, key: &str) -> AnyView {
+    view! {
+        <Form action>
+            <Hidden name="key" value=key />
+            {amount_field(amounts.suggested, amounts)}
+            <Actions><Button icon=Icon::CARD>{t!("payment-pay")}</Button></Actions>
+            <p class="muted small">{t!("payment-next")}</p>
+        </Form>
+    }
+    .into_any()
+}
+
+fn amount_field(amount: Money, amounts: &Amounts) -> AnyView {
+    let (least, most) = (say::money(*amounts.limits.start()), say::money(*amounts.limits.end()));
+    let hint = t!("payment-amount-hint", least = least, most = most);
+    view! { <Field name="amount" input=Input::Figure label=t!("payment-amount") hint value=typed(amount) /> }
+        .into_any()
+}
+
+/// As a customer would type it.
+fn typed(amount: Money) -> String {
+    let mark = language().decimal_mark().to_string();
+    amount.to_cents_string().trim_end_matches(".00").replace('.', &mark)
+}

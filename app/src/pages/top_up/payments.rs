@@ -1,0 +1,100 @@
+//! On the way to pay, back from it, and afterwards.
+
+use charging::{Instant, Money};
+
+use crate::frame::language;
+use crate::pages::prelude::*;
+
+#[derive(Debug)]
+pub struct Listed {
+    pub id: String,
+    pub at: Instant,
+    pub amount: Money,
+    pub paid_with: Option<String>,
+    pub automatic: bool,
+    pub standing: Standing,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Standing {
+    Open,
+    Declined,
+    Paid,
+    /// Paid, but the line could not take it.
+    Unplaced,
+    /// Paid, and this much was refunded or charged back.
+    Returned(Money),
+}
+
+/// Seen for a moment, or by those whose browser does not move on by itself.
+pub fn hand_over(amount: Money, address: &str) -> impl IntoView {
+    view! {
+        <Page title=t!("payment-hand-over-title") back="/top-up">
+            <Card>
+                <p>{t!("payment-hand-over", amount = say::money(amount))}</p>
+                <Actions><Button href=address>{t!("payment-hand-over-link")}</Button></Actions>
+            </Card>
+        </Page>
+    }
+}
+
+pub fn pending(amount: Money, id: &str) -> impl IntoView {
+    view! {
+        <Page title=t!("payment-pending-title") back="/top-up">
+            <Card>
+                <p>{t!("payment-pending", amount = say::money(amount))}</p>
+                <Actions>
+                    <Button href=format!("/top-up/return/{id}")>{t!("payment-check-again")}</Button>
+                </Actions>
+            </Card>
+        </Page>
+    }
+}
+
+pub fn list(payments: Vec<Listed>) -> impl IntoView {
+    let list = if payments.is_empty() {
+        view! { <p class="nothing">{t!("payments-none")}</p> }.into_any()
+    } else {
+        let rows = payments.into_iter().map(row).collect_view();
+        view! { <Rows>{rows}</Rows> }.into_any()
+    };
+    view! {
+        <Page title=t!("payments-title") lead=t!("payments-lead") back="/top-up"><Card>{list}</Card></Page>
+    }
+}
+
+fn row(Listed { id, at, amount, paid_with, automatic, standing }: Listed) -> AnyView {
+    let (amount, at) = (say::money(amount), language().date_time(at));
+    let (tone, text) = match standing {
+        Standing::Open => (Tone::Plain, t!("payments-open")),
+        Standing::Declined => (Tone::Bad, t!("payments-declined")),
+        Standing::Paid => (Tone::Good, t!("payments-paid")),
+        Standing::Unplaced => (Tone::Warn, t!("payments-unplaced")),
+        Standing::Returned(part) => {
+            (Tone::Warn, t!("payments-returned", amount = say::money(part)))
+        }
+    };
+    let receipt = (!matches!(standing, Standing::Open | Standing::Declined)).then(|| {
+        let (href, label) = (
+            format!("/top-up/payments/{id}"),
+            format!("{}: {amount}, {at}", t!("payments-receipt")),
+        );
+        view! {
+            <span class="row-end">
+                <Button href label look=Look::Secondary>{t!("payments-receipt")}</Button>
+            </span>
+        }
+    });
+    let details = [Some(at), paid_with, automatic.then(|| t!("payments-automatic"))];
+    view! {
+        <li class="row payment">
+            <span class="row-text">
+                <strong>{amount}</strong>
+                <span>{details.into_iter().flatten().collect::<Vec<_>>().join(" · ")}</span>
+                <b class=tone.class("badge")>{text}</b>
+            </span>
+            {receipt}
+        </li>
+    }
+    .into_any()
+}

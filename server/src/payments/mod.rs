@@ -1,0 +1,158 @@
+//! Money in. Credit comes only from what the provider says when asked: a webhook, a customer who
+//! comes back and the clock are three reasons to ask.
+
+pub(crate) mod provider;
+mod stripe;
+pub(crate) mod webhook;
+
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+use std::time::Duration;
+
+use accounts::{Accounts, Card, Payment, PaymentKind, PaymentNews, PaymentRef, PaymentStatus};
+use anyhow::{Context, Result, ensure};
+use charging::{LineNumber, Money};
+use futures_util::future::join_all;
+use words::Language;
+
+use self::provider::Provider;
+use crate::config::{self, Config};
+use crate::demo::Demo;
+use crate::workers::Workers;
+
+/// Well within Stripe's limit on requests a second.
+const PAYMENTS_AT_ONCE: u32 = 5;
+
+/// Cheap to clone.
+#[derive(Clone, Debug)]
+pub struct Payments {
+    accounts: Accounts,
+    provider: Arc<dyn Provider>,
+    /// Of one top-up.
+    pub(crate) limits: RangeInclusive<Money>,
+}
+
+impl Payments {
+    /// Nothing, unless Stripe is configured. A demo never reaches Stripe.
+    pub fn new(accounts: &Accounts, config: &Config, demo: Option<&Demo>) -> Result<Option<Self>> {
+        let (provider, limits): (Arc<dyn Provider>, _) = match (demo, &config.stripe) {
+            (Some(demo), _) => (demo.till.clone(), config::Stripe::usual_limits()),
+            (None, Some(settings)) => {
+                let portal = config.public_url.clone();
+                let portal = portal.context("[stripe] needs public-url, to send customers back")?;
+                (Arc::new(stripe::Stripe::new(settings, portal)?), settings.limits.clone())
+            }
+            (None, None) => return Ok(None),
+        };
+        Ok(Some(Self { accounts: accounts.clone(), provider, limits }))
+    }
+
+    pub(crate) fn start(&self, workers: &mut Workers) {
+        workers.every("automatic top-ups", Duration::from_secs(30), |accounts| async move {
+            Ok(accounts.open_automatic_payments().await.map(|()| false)?)
+        });
+        let payments = self.clone();
+        workers.every("payments", Duration::from_secs(1), move |_| {
+            let payments = payments.clone();
+            // The pause after each batch keeps to the provider's rate.
+            async move { payments.catch_up().await.map(|()| false) }
+        });
+    }
+
+    /// Sees to some of the payments whose turn it is. One that fails holds up no other.
+    pub async fn catch_up(&self) -> Result<()> {
+        let due = self.accounts.payments_to_ask_about(PAYMENTS_AT_ONCE).await?;
+        let pursued = due.iter().map(|payment| async move {
+            self.pursue(payment).await.with_context(|| format!("payment {}", payment.id))
+        });
+        join_all(pursued).await.into_iter().try_for_each(|outcome| outcome.map(drop))
+    }
+
+    /// Where to send the customer. Nobody is sent to a page that is not stored with the payment.
+    pub(crate) async fn checkout(&self, payment: &Payment, language: Language) -> Result<String> {
+        if payment.status() != PaymentStatus::Open {
+            return Ok(provider::return_path(payment));
+        }
+        let checkout = self.provider.open_checkout(payment, language).await?;
+        let news = PaymentNews { checkout: Some(checkout.id), ..PaymentNews::default() };
+        let stored = self.settle(payment, &news).await?;
+        ensure!(stored.checkout == news.checkout, "the payment has another checkout already");
+        let open = stored.status() == PaymentStatus::Open;
+        Ok(if open { checkout.address } else { provider::return_path(payment) })
+    }
+
+    /// Books what the provider knows. It never charges a card.
+    pub(crate) async fn ask(&self, payment: &Payment) -> Result<Payment> {
+        match self.provider.ask(payment).await? {
+            Some(news) => self.settle(payment, &news).await,
+            None => Ok(payment.clone()),
+        }
+    }
+
+    pub(crate) async fn remove_card(&self, line: LineNumber) -> Result<()> {
+        let saved = self.accounts.auto_top_up(line).await?;
+        self.accounts.forget_card(line).await?;
+        if let Some(saved) = saved {
+            self.release(&saved.card).await;
+        }
+        Ok(())
+    }
+
+    async fn pursue(&self, payment: &Payment) -> Result<Payment> {
+        match (payment.status(), payment.kind(), &payment.checkout) {
+            (PaymentStatus::Open, PaymentKind::Automatic, _) => self.charge(payment).await,
+            (PaymentStatus::Open, _, None) => self.settle(payment, &PaymentNews::ended()).await,
+            _ => self.ask(payment).await,
+        }
+    }
+
+    /// The charge's reference is stored before money moves. So wherever this is cut short, the
+    /// next try finds that charge, and makes no second one.
+    async fn charge(&self, payment: &Payment) -> Result<Payment> {
+        if payment.reference.is_some()
+            && let Some(news) = self.provider.ask(payment).await?
+        {
+            return self.settle(payment, &news).await;
+        }
+        let Some(card) = self.accounts.card_to_charge(payment).await? else {
+            return self.settle(payment, &PaymentNews::ended()).await;
+        };
+        let mut payment = payment.clone();
+        if payment.reference.is_none() {
+            let news = match self.provider.prepare_charge(&payment, &card).await? {
+                Some(id) => PaymentNews { reference: Some(id), ..PaymentNews::default() },
+                None => PaymentNews::declined(),
+            };
+            payment = self.settle(&payment, &news).await?;
+        }
+        let (PaymentStatus::Open, Some(reference)) = (payment.status(), &payment.reference) else {
+            return Ok(payment);
+        };
+        let accepted = self.provider.charge(&payment, reference).await?;
+        match self.provider.ask(&payment).await? {
+            Some(news) => self.settle(&payment, &news).await,
+            None if accepted => Ok(payment),
+            None => self.settle(&payment, &PaymentNews::declined()).await,
+        }
+    }
+
+    async fn settle(&self, payment: &Payment, news: &PaymentNews) -> Result<Payment> {
+        let saved = || self.accounts.auto_top_up(payment.line);
+        let before = if news.card.is_some() { saved().await? } else { None };
+        let payment = self.accounts.settle_payment(PaymentRef::Ours(&payment.id), news).await?;
+        if let Some(before) = before
+            && saved().await?.is_some_and(|now| now.card.method != before.card.method)
+        {
+            self.release(&before.card).await;
+        }
+        Ok(payment)
+    }
+
+    /// Takt has forgotten the card and cannot charge it, whether or not the provider answers.
+    async fn release(&self, card: &Card) {
+        if let Err(error) = self.provider.forget(card).await {
+            let error = format!("{error:#}");
+            tracing::warn!(card.method, error, "a removed card is still with the provider");
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! Automatic top-up. Whatever can lead to a charge asks for proof; stopping it does not.
+
+use std::ops::RangeInclusive;
+
+use accounts::{AutoTopUp, Error, PaymentKind, TopUpPlan, Trigger};
+use app::pages::top_up::automatic::{self, Plan, Saved};
+use axum::response::{IntoResponse, Redirect};
+use charging::Money;
+use words::t;
+
+use super::{amounts, pay};
+use crate::web::{Customer, Problem, Result, Routes, WebError};
+
+pub(super) const PAGE: &str = "/top-up/automatic";
+const CARD: &str = "/top-up/automatic/card";
+const PLAN: &str = "/top-up/automatic/plan";
+
+/// The highest ceiling, in top-ups of the largest amount.
+const MOST_A_MONTH: u64 = 10;
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get(PAGE, page)
+        .post(PAGE, stop)
+        .get(CARD, card_form)
+        .post(CARD, save_card)
+        .get(PLAN, plan_form)
+        .post(PLAN, set_plan)
+}
+
+pub(super) async fn saved(customer: &Customer) -> Result<Option<Saved>> {
+    let stored = customer.accounts.auto_top_up(customer.line.number).await?;
+    Ok(stored.map(|AutoTopUp { card, plan, paused, .. }| {
+        let plan = plan.map(|TopUpPlan { trigger, amount, ceiling }| {
+            let threshold = match trigger {
+                Trigger::Under(threshold) => Some(threshold),
+                Trigger::BeforeRenewal => None,
+            };
+            Plan { threshold, amount, ceiling }
+        });
+        Saved { card: card.label, plan, paused }
+    }))
+}
+
+async fn page(customer: Customer) -> Result {
+    let saved = saved(&customer).await?;
+    Ok(customer.page(|| automatic::page(saved.as_ref())))
+}
+
+async fn stop(customer: Customer) -> Result {
+    let (payments, line) = (customer.payments()?, customer.line.number);
+    let message = match customer.field("do") {
+        "switch-off" => match customer.accounts.plan_top_ups(line, None, &payments.limits).await {
+            Ok(()) | Err(Error::NotFound(_)) => t!(customer.language, "auto-switched-off"),
+            Err(error) => return Err(error.into()),
+        },
+        "remove-card" => {
+            payments.remove_card(line).await?;
+            t!(customer.language, "auto-card-removed")
+        }
+        _ => return Err(WebError::BadRequest),
+    };
+    Ok(customer.done(PAGE, message))
+}
+
+async fn card_form(customer: Customer) -> Result {
+    if let Err(ask) = customer.require_proof(CARD).await? {
+        return Ok(ask);
+    }
+    let (amounts, key) = (super::amounts_offered(&customer)?, customer.accounts.entropy().token());
+    Ok(customer.page(|| automatic::card_form(&amounts, &key)))
+}
+
+async fn save_card(mut customer: Customer) -> Result {
+    if let Err(ask) = customer.require_proof(CARD).await? {
+        return Ok(ask);
+    }
+    match pay::hand_over(&mut customer, PaymentKind::SavingCard).await? {
+        Some(page) => Ok(page),
+        None => card_form(customer).await,
+    }
+}
+
+async fn plan_form(mut customer: Customer) -> Result {
+    let Some(saved) = saved(&customer).await? else {
+        return Ok(Redirect::to(PAGE).into_response());
+    };
+    if let Err(ask) = customer.require_proof(PLAN).await? {
+        return Ok(ask);
+    }
+    let amounts = super::amounts_offered(&customer)?;
+    let (amount, threshold) = (amounts.suggested, *amounts.limits.start());
+    let plan = saved.plan.unwrap_or(Plan { threshold: None, amount, ceiling: amount.times(3) });
+    if customer.form.errors.is_empty() && plan.threshold.is_some() {
+        customer.form.set("trigger", "under");
+    }
+    let threshold = plan.threshold.unwrap_or(threshold);
+    Ok(customer.page(|| automatic::plan_form(&saved.card, plan, threshold, &amounts)))
+}
+
+async fn set_plan(mut customer: Customer) -> Result {
+    if let Err(ask) = customer.require_proof(PLAN).await? {
+        return Ok(ask);
+    }
+    let (limits, line) = (customer.payments()?.limits.clone(), customer.line.number);
+    let plan = read_plan(&customer, &limits);
+    if let Some(plan) = customer.accept(plan) {
+        match customer.accounts.plan_top_ups(line, Some(plan), &limits).await {
+            Ok(()) => {
+                customer.accounts.open_automatic_payment(line).await?;
+                return Ok(customer.done(PAGE, t!(customer.language, "auto-switched-on")));
+            }
+            Err(Error::NotFound(_)) => {}
+            Err(error) => return Err(error.into()),
+        }
+    }
+    plan_form(customer).await
+}
+
+fn read_plan(customer: &Customer, limits: &RangeInclusive<Money>) -> Result<TopUpPlan, Problem> {
+    let (least, most) = (*limits.start(), *limits.end());
+    let trigger = match customer.field("trigger") {
+        "under" => amounts::within(customer, "threshold", &(Money::from_cents(1)..=most))
+            .map(Trigger::Under),
+        _ => Ok(Trigger::BeforeRenewal),
+    };
+    let amount = amounts::within(customer, "amount", limits);
+    let ceilings = *amount.as_ref().unwrap_or(&least)..=most.times(MOST_A_MONTH);
+    let ceiling = amounts::within(customer, "ceiling", &ceilings);
+    let (trigger, (amount, ceiling)) = Problem::both(trigger, Problem::both(amount, ceiling))?;
+    Ok(TopUpPlan { trigger, amount, ceiling })
+}

@@ -1,0 +1,94 @@
+//! Adding credit: by voucher and, where there is a provider, by card or EPS.
+
+mod amounts;
+mod automatic;
+mod history;
+mod pay;
+mod test_page;
+
+use accounts::{Error, Payment, PaymentRef};
+use app::pages::top_up::{self, Amounts, Online};
+use charging::{Id, Money};
+use words::{Text, t};
+
+use super::demo;
+use crate::payments::Payments;
+use crate::web::{Customer, Result, Routes, WebError, WebState};
+
+pub(super) fn routes(state: &WebState) -> Routes {
+    let mut routes =
+        Routes::default().get("/top-up", page).post("/top-up", redeem).merge(history::routes());
+    if state.payments.is_some() {
+        routes = routes.merge(pay::routes()).merge(automatic::routes());
+    }
+    if state.demo.is_some() { routes.merge(test_page::routes()) } else { routes }
+}
+
+impl Customer {
+    fn payments(&self) -> Result<&Payments> {
+        self.payments.as_ref().ok_or(WebError::NotFound)
+    }
+
+    async fn own_payment(&self, id: &str) -> Result<Payment> {
+        if !id.bytes().all(|byte| byte.is_ascii_hexdigit()) {
+            return Err(WebError::NotFound);
+        }
+        match self.accounts.payment(PaymentRef::Ours(id)).await {
+            Ok(payment) if payment.line == self.line.number => Ok(payment),
+            Ok(_) | Err(Error::NotFound(_)) => Err(WebError::NotFound),
+            Err(error) => Err(error.into()),
+        }
+    }
+}
+
+async fn page(customer: Customer) -> Result {
+    let (key, demo) = (customer.accounts.entropy().token(), demo::showcase(&customer).await?);
+    let status = &customer.line.status;
+    let takes_credit = status.credit.is_some() && status.deactivation.is_none();
+    let online = match customer.payments {
+        Some(_) if takes_credit => Some(Online {
+            amounts: amounts_offered(&customer)?,
+            saved: automatic::saved(&customer).await?,
+        }),
+        _ => None,
+    };
+    let has_paid = !customer.accounts.payments(customer.line.number, 1).await?.is_empty();
+    Ok(customer.page(|| top_up::page(status, &key, online.as_ref(), has_paid, demo.as_ref())))
+}
+
+fn amounts_offered(customer: &Customer) -> Result<Amounts> {
+    let limits = customer.payments()?.limits.clone();
+    Ok(Amounts { suggested: amounts::suggested(customer, &limits), limits })
+}
+
+async fn redeem(mut customer: Customer) -> Result {
+    let identity = customer.one_time_key().ok_or(WebError::BadRequest)?;
+    let code = customer.required("code", "top-up-code-missing");
+    if let Some(code) = customer.accept(code) {
+        let (line, requester) = (customer.line.number, &customer.requester);
+        match customer.accounts.redeem_voucher(line, &identity, &code, requester).await {
+            Ok((amount, done)) => {
+                let woken = done.receipt.reactivated.as_ref();
+                let message = topped_up(&mut customer, amount, woken).await?;
+                return Ok(customer.done("/", message));
+            }
+            Err(error) => customer.explain(error)?,
+        }
+    }
+    page(customer).await
+}
+
+/// What to say after a top-up, which may have `woken` a reserved package.
+async fn topped_up(customer: &mut Customer, amount: Money, woken: Option<&Id>) -> Result<Text> {
+    customer.reload().await?;
+    let language = customer.language;
+    let amount = language.money(amount);
+    let credit = language.credit(customer.line.status.credit.unwrap_or_default());
+    Ok(match woken {
+        Some(package) => {
+            let package = customer.product(package);
+            t!(language, "top-up-woke-package", amount = amount, package = package, credit = credit)
+        }
+        None => t!(language, "top-up-done", amount = amount, credit = credit),
+    })
+}

@@ -1,0 +1,92 @@
+//! To the provider's page, and back.
+
+use accounts::{Payment, PaymentKind, PaymentStatus};
+use app::pages::top_up::payments;
+use app::ui::Tone;
+use axum::extract::Path;
+use axum::http::header;
+use axum::response::{IntoResponse, Redirect, Response};
+use words::t;
+
+use super::{amounts, automatic, history};
+use crate::web::{Customer, Problem, Result, Routes, WebError};
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get("/top-up/pay", super::page)
+        .post("/top-up/pay", pay)
+        .get("/top-up/return/{id}", come_back)
+}
+
+async fn pay(mut customer: Customer) -> Result {
+    match hand_over(&mut customer, PaymentKind::Once).await? {
+        Some(page) => Ok(page),
+        None => super::page(customer).await,
+    }
+}
+
+/// Opens a payment of the form's `amount` and leads to the provider, or reports why not.
+///
+/// Chromium holds a form's redirects to `form-action`, and the provider's address can be any that
+/// the operator has set up there. So the answer is a page of ours that moves on at once.
+pub(super) async fn hand_over(
+    customer: &mut Customer,
+    kind: PaymentKind,
+) -> Result<Option<Response>> {
+    let (payments, language) = (customer.payments()?.clone(), customer.language);
+    customer.one_time_key().ok_or(WebError::BadRequest)?;
+    let amount = amounts::within(customer, "amount", &payments.limits);
+    let Some(amount) = customer.accept(amount) else { return Ok(None) };
+    // Whoever comes back to the same form and types another amount means another payment.
+    let key = format!("{} {amount}", customer.field("key"));
+    let begun =
+        customer.accounts.begin_payment(&customer.line, &key, (amount, kind), &payments.limits);
+    let payment = match begun.await {
+        Ok(payment) => payment,
+        Err(error) => return customer.explain(error).map(|()| None),
+    };
+    match payments.checkout(&payment, language).await {
+        Ok(address) => {
+            let page = customer.page(|| payments::hand_over(amount, &address));
+            Ok(Some(([(header::REFRESH, format!("0; url={address}"))], page).into_response()))
+        }
+        Err(error) => {
+            tracing::error!(payment = payment.id, error = format!("{error:#}"), "no checkout");
+            customer.report(Problem::general(t!(language, "payment-unavailable")));
+            Ok(None)
+        }
+    }
+}
+
+/// Coming back proves nothing. It is a reason to ask the provider.
+async fn come_back(mut customer: Customer, Path(id): Path<String>) -> Result {
+    let mut payment = customer.own_payment(&id).await?;
+    if payment.status() == PaymentStatus::Open {
+        match customer.payments()?.ask(&payment).await {
+            Ok(known) => payment = known,
+            Err(error) => {
+                tracing::error!(payment = id, error = format!("{error:#}"), "no news of a payment");
+            }
+        }
+    }
+    match payment.status() {
+        PaymentStatus::Open => Ok(customer.page(|| payments::pending(payment.amount, &id))),
+        PaymentStatus::Failed => {
+            Ok(customer.redirect("/top-up", Tone::Warn, t!(customer.language, "payment-not-made")))
+        }
+        PaymentStatus::Paid => paid(&mut customer, &payment).await,
+    }
+}
+
+async fn paid(customer: &mut Customer, payment: &Payment) -> Result {
+    if payment.is_unplaced() {
+        let message = t!(customer.language, "payment-unplaced");
+        return Ok(customer.redirect(history::PAGE, Tone::Warn, message));
+    }
+    if payment.returned().is_positive() {
+        return Ok(Redirect::to(history::PAGE).into_response());
+    }
+    let to = if payment.kind() == PaymentKind::SavingCard { automatic::PAGE } else { "/" };
+    let message = super::topped_up(customer, payment.amount, payment.reactivated()).await?;
+    Ok(customer.done(to, message))
+}
