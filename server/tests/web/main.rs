@@ -14,6 +14,7 @@ mod messages;
 mod orders;
 mod overview;
 mod packages;
+mod payments;
 mod prices;
 mod services;
 mod settings;
