@@ -58,6 +58,7 @@ pub struct Client {
 
 impl Client {
     pub fn new(base: Url, key: Secret) -> Result<Self, reqwest::Error> {
+        #[allow(deprecated, reason = "ring has no post-quantum ciphers, but sqlx uses it too")]
         let _installed_once = rustls::crypto::ring::default_provider().install_default();
         let http = reqwest::Client::builder().timeout(TIMEOUT).redirect(redirect::Policy::none());
         // Without TLS, a proxy would see the key.
