@@ -2,6 +2,11 @@
 
 pub mod delivery;
 pub mod files;
+mod http_client;
 pub mod radius;
+mod secret;
 pub mod sepa;
 pub mod stripe;
+
+use http_client::http_client;
+pub use secret::Secret;

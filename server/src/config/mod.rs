@@ -5,7 +5,6 @@ mod network;
 mod operator;
 mod proxies;
 mod radius;
-mod secret;
 mod sms;
 mod stripe;
 
@@ -20,12 +19,12 @@ use statements::Issuer;
 use toml::{Table, Value};
 use url::Url;
 
+pub use gateways::Secret;
 pub use mail::Mail;
 pub use network::Network;
 pub use operator::{Colour, Logo, Operator};
 pub use proxies::Proxies;
 pub use radius::Radius;
-pub use secret::Secret;
 pub use sms::Sms;
 pub use stripe::Stripe;
 

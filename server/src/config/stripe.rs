@@ -3,9 +3,10 @@
 use std::ops::RangeInclusive;
 
 use charging::Money;
-use gateways::stripe::Secret;
 use serde::Deserialize;
 use url::{Host, Url};
+
+use super::Secret;
 
 /// Stripe charges no less in euros.
 const LEAST_CENTS: i64 = 50;
@@ -41,10 +42,10 @@ impl TryFrom<Written> for Stripe {
 
     fn try_from(written: Written) -> Result<Self, Self::Error> {
         let Written { secret_key, webhook_secret, api_url, min_top_up, max_top_up } = written;
-        if !secret_key.starts_with("sk_") && !secret_key.starts_with("rk_") {
+        if !secret_key.expose().starts_with("sk_") && !secret_key.expose().starts_with("rk_") {
             return Err("secret-key must begin with sk_ or rk_");
         }
-        if !webhook_secret.starts_with("whsec_") {
+        if !webhook_secret.expose().starts_with("whsec_") {
             return Err("webhook-secret must begin with whsec_");
         }
         let api_url = api_url.as_deref().unwrap_or("https://api.stripe.com").parse().ok();

@@ -4,7 +4,7 @@ use std::error::Error;
 use std::fmt;
 use std::str::FromStr;
 
-use reqwest::{Client, Response, redirect};
+use reqwest::Response;
 use url::Url;
 
 use super::Undelivered;
@@ -28,17 +28,6 @@ impl fmt::Debug for Endpoint {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.0.origin().ascii_serialization())
     }
-}
-
-/// It talks to the configured address and to no other: no redirect, no proxy.
-pub(super) fn client() -> reqwest::Result<Client> {
-    #[allow(
-        deprecated,
-        reason = "ring lacks post-quantum ciphers, but is what sqlx and lettre use"
-    )]
-    let _installed_once = rustls::crypto::ring::default_provider().install_default();
-    let client = Client::builder().user_agent(concat!("takt/", env!("CARGO_PKG_VERSION")));
-    client.redirect(redirect::Policy::none()).no_proxy().build()
 }
 
 pub(super) fn no_answer(peer: &str, error: reqwest::Error) -> Undelivered {

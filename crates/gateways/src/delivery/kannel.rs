@@ -47,7 +47,7 @@ impl Kannel {
         }
         let account = [("username", username), ("password", password), ("from", sender)];
         url.query_pairs_mut().extend_pairs(account);
-        Ok(Self { client: http::client()?, url })
+        Ok(Self { client: crate::http_client()?, url })
     }
 
     /// Splits a long text itself: unless set up otherwise, Kannel cuts it off and reports success.

@@ -94,7 +94,7 @@ pub struct Receiver {
 
 impl Receiver {
     pub fn new(endpoint: Endpoint, secrets: SigningSecrets) -> reqwest::Result<Self> {
-        Ok(Self { client: http::client()?, endpoint, secrets })
+        Ok(Self { client: crate::http_client()?, endpoint, secrets })
     }
 
     pub async fn send(&self, webhook: &Webhook<'_>) -> Result<Answer, Undelivered> {

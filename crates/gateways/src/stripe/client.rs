@@ -1,12 +1,13 @@
 //! Requests to Stripe, and what can go wrong with them.
 
-use std::fmt;
 use std::time::Duration;
 
-use reqwest::{Method, RequestBuilder, StatusCode, redirect};
+use reqwest::{Method, RequestBuilder, StatusCode};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use url::Url;
+
+use crate::{Secret, http_client};
 
 /// Sent with every request, so that an account's own default changes nothing.
 pub const API_VERSION: &str = "2026-12-16.endive";
@@ -14,22 +15,6 @@ pub const API_VERSION: &str = "2026-12-16.endive";
 const TIMEOUT: Duration = Duration::from_secs(8);
 /// A double click meets its own first half, which is soon done.
 const PAUSES_ON_CONFLICT: [Duration; 2] = [Duration::from_millis(500), Duration::from_secs(2)];
-
-/// An API key or a webhook's signing secret.
-#[derive(Clone, Deserialize)]
-pub struct Secret(pub(super) String);
-
-impl Secret {
-    pub fn starts_with(&self, prefix: &str) -> bool {
-        self.0.starts_with(prefix)
-    }
-}
-
-impl fmt::Debug for Secret {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str("Secret")
-    }
-}
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
@@ -58,12 +43,7 @@ pub struct Client {
 
 impl Client {
     pub fn new(base: Url, key: Secret) -> Result<Self, reqwest::Error> {
-        #[allow(deprecated, reason = "ring has no post-quantum ciphers, but sqlx uses it too")]
-        let _installed_once = rustls::crypto::ring::default_provider().install_default();
-        let http = reqwest::Client::builder().timeout(TIMEOUT).redirect(redirect::Policy::none());
-        // Without TLS, a proxy would see the key.
-        let http = if base.scheme() == "https" { http } else { http.no_proxy() };
-        Ok(Self { http: http.build()?, base, key })
+        Ok(Self { http: http_client()?, base, key })
     }
 
     pub(super) async fn get<T: DeserializeOwned>(
@@ -114,8 +94,8 @@ impl Client {
         if let Ok(mut segments) = url.path_segments_mut() {
             segments.pop_if_empty().push("v1").extend(path);
         }
-        let request = self.http.request(method, url).bearer_auth(&self.key.0);
-        request.header("stripe-version", API_VERSION)
+        let request = self.http.request(method, url).bearer_auth(self.key.expose());
+        request.header("stripe-version", API_VERSION).timeout(TIMEOUT)
     }
 }
 

@@ -9,7 +9,7 @@ use serde::de::IgnoredAny;
 use url::Url;
 use words::Language;
 
-pub use client::{API_VERSION, Client, Error, Secret};
+pub use client::{API_VERSION, Client, Error};
 pub use objects::{Dispute, Intent, IntentStatus, Refund, Session, SessionStatus};
 
 /// The key in `metadata` under which Stripe keeps our id for a payment.

@@ -6,7 +6,8 @@ use hmac::{Hmac, KeyInit, Mac};
 use serde_json::Value;
 use sha2::Sha256;
 
-use super::{OUR_ID, Secret};
+use super::OUR_ID;
+use crate::Secret;
 
 pub const SIGNATURE_HEADER: &str = "stripe-signature";
 /// As in Stripe's own libraries. Each retry is signed anew.
@@ -52,7 +53,7 @@ fn verify(body: &[u8], header: &str, secret: &Secret, now: Instant) -> Result<()
     let values = |name: &'static str| header.split(',').filter_map(move |it| it.strip_prefix(name));
     let signed: i64 =
         values("t=").next().and_then(|time| time.parse().ok()).ok_or(Rejection::Unsigned)?;
-    let mac = Hmac::<Sha256>::new_from_slice(secret.0.as_bytes())
+    let mac = Hmac::<Sha256>::new_from_slice(secret.expose().as_bytes())
         .map_err(|_| Rejection::WrongSignature)?
         .chain_update(format!("{signed}."))
         .chain_update(body);
