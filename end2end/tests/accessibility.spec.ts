@@ -72,7 +72,8 @@ class Sweep {
     const forms = this.page.locator("main form");
     const actions = await forms.evaluateAll((all: HTMLFormElement[]) =>
       all.map((form) => {
-        const typed = [...form.querySelectorAll<HTMLInputElement>("input.control, textarea")];
+        // Staff's confirmations are bare buttons but for an optional reason.
+        const typed = [...form.querySelectorAll<HTMLInputElement>("input.control:not(#reason), textarea")];
         const blank = typed.length > 0 && typed.every((field) => field.value === "");
         const harmless = form.getAttribute("method") !== "post" && typed.some((field) => field.value === "");
         return blank || harmless ? form.getAttribute("action") : null;
@@ -88,7 +89,14 @@ class Sweep {
       await forms.nth(index).evaluate((form: HTMLFormElement) => {
         form.requestSubmit(form.querySelector("button"));
       });
-      if ((await answered).status() !== 422) continue;
+      const answer = await answered;
+      if (answer.ok() && answer.request().method() === "POST" && action.startsWith("/staff")) {
+        // A form whose fields are all optional leads to its confirmation.
+        await this.page.locator('main input[name="key"]').waitFor({ state: "attached" });
+        await this.page.waitForLoadState();
+        await this.check(`${address}, the confirmation of ${action}`);
+      }
+      if (answer.status() !== 422) continue;
       await this.page.getByRole("alert").waitFor();
       await this.page.waitForLoadState();
       await this.check(`${address}, ${action} sent empty`);
