@@ -14,6 +14,7 @@ mod payments;
 mod retention;
 mod secrets;
 mod services;
+mod simulation;
 mod statements;
 mod usage;
 mod world;

@@ -74,6 +74,10 @@ impl World {
         self.clock.set(at(time));
     }
 
+    pub fn wait(&self, time: chrono::TimeDelta) {
+        self.clock.set(self.now() + time);
+    }
+
     pub async fn add(&self, line: NewLine) -> LineNumber {
         let opened = self.open_lines(std::slice::from_ref(&line)).await.unwrap();
         assert!(matches!(opened[..], [Opened::New]), "{opened:?}");

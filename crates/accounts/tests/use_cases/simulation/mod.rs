@@ -1,0 +1,281 @@
+//! Years of random life on the real use cases, while transactions fail and callers die.
+//!
+//! A model holds each line in memory and takes each operation exactly once. The database takes
+//! each as a real sender would send it: broken off, tried again, and repeated long afterwards.
+//! The two must never differ.
+
+mod faults;
+mod operations;
+
+use std::collections::BTreeMap;
+
+use accounts::{
+    Channel, Error, NewLine, NewUsage, Order, PaymentNews, PaymentRef, Retained, UsageOutcome,
+};
+use charging::{Command, Line, LineNumber, Money, Opening, Turn};
+use chrono::TimeDelta;
+use rand::rngs::StdRng;
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
+
+use self::faults::Faults;
+use crate::world::{World, number};
+
+/// However many operations there are, they are spread over this long.
+const YEARS: i64 = 4;
+const REMEMBERED: usize = 200;
+
+fn setting(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |value| value.parse().unwrap())
+}
+
+testing::on_both! {
+    async fn every_acknowledged_operation_is_there_exactly_once(database) {
+        let (seed, operations) = (setting("SIMULATION_SEED", 1), setting("SIMULATION_OPERATIONS", 3000));
+        // The test runner shows this only with a failure.
+        println!("replay with SIMULATION_SEED={seed} SIMULATION_OPERATIONS={operations}");
+        let world = World::on(database).await;
+        let mut simulation = Simulation::new(&world, seed, operations).await;
+        while simulation.operations < operations {
+            simulation.step().await;
+        }
+        simulation.verify().await;
+    }
+}
+
+#[derive(Default)]
+struct Expected {
+    records: u64,
+    entries: u64,
+    notices: i64,
+}
+
+/// What was acknowledged, and may be sent again at any time.
+enum Sent {
+    Order(Order),
+    Usage(Vec<NewUsage>),
+    Payment(String, PaymentNews),
+}
+
+struct Simulation<'a> {
+    world: &'a World,
+    faults: Faults,
+    random: StdRng,
+    model: BTreeMap<LineNumber, (Line, Expected)>,
+    numbers: Vec<LineNumber>,
+    sent: Vec<Sent>,
+    /// How often each message was reported as delivered.
+    delivered: BTreeMap<i64, u32>,
+    operations: u64,
+    pace: TimeDelta,
+}
+
+impl<'a> Simulation<'a> {
+    async fn new(world: &'a World, seed: u64, operations: u64) -> Self {
+        let (mut random, mut model) = (StdRng::seed_from_u64(seed), BTreeMap::new());
+        for digits in 0..(operations / 1000).clamp(8, 1000) {
+            let tariff = if digits % 4 == 3 { "business-small-vpn" } else { "prepaid-base" };
+            let opening = Opening { tie: random.random_ratio(4, 5), ..Opening::new(tariff) };
+            let (line, _) = Line::open(world.catalogue(), &opening, world.now()).unwrap();
+            model.insert(
+                world.add(NewLine::new(number(digits.cast_signed()), opening)).await,
+                (line, Expected::default()),
+            );
+        }
+        Self {
+            world,
+            faults: Faults::install(world, random.random()).await,
+            random,
+            numbers: model.keys().copied().collect(),
+            model,
+            sent: Vec::new(),
+            delivered: BTreeMap::new(),
+            operations: 0,
+            pace: TimeDelta::days(365 * YEARS) / i32::try_from(operations).unwrap(),
+        }
+    }
+
+    fn some_line(&mut self) -> LineNumber {
+        *self.numbers.choose(&mut self.random).unwrap()
+    }
+
+    fn in_model<T>(&mut self, number: LineNumber, act: impl FnOnce(&mut Turn<'_>) -> T) -> T {
+        let (line, expected) = self.model.get_mut(&number).unwrap();
+        let mut turn = line.at(self.world.catalogue(), self.world.now()).unwrap();
+        let result = act(&mut turn);
+        let effects = turn.finish();
+        expected.entries += effects.entries.len() as u64;
+        expected.notices += i64::try_from(effects.notices.len()).unwrap();
+        result
+    }
+
+    async fn step(&mut self) {
+        let before = self.operations;
+        match self.random.random_range(0..100) {
+            0..35 => self.order().await,
+            35..65 => self.usage().await,
+            65..73 => self.payment().await,
+            73..88 => self.repeat().await,
+            88..94 => self.look().await,
+            _ => self.workers().await,
+        }
+        self.operations += 1;
+        if self.sent.len() > REMEMBERED {
+            self.sent.swap_remove(self.random.random_range(0..self.sent.len()));
+        }
+        let passed = self.pace
+            * i32::try_from(self.operations - before).unwrap()
+            * self.random.random_range(0..=2);
+        self.world.wait(passed);
+    }
+
+    async fn order(&mut self) {
+        let (line, world) = (self.some_line(), self.world);
+        let command = operations::command(&mut self.random);
+        let order = Order { line, identity: world.fresh_identity(), command, agreed: None };
+        let expected = self.in_model(line, |turn| turn.apply(&order.command));
+        match (self.faults.persist(|| world.order(&order)).await, expected) {
+            (Ok(done), Ok(receipt)) if done.receipt == receipt => {
+                self.sent.push(Sent::Order(order))
+            }
+            (Err(Error::Refused(refusal)), Err(expected)) if refusal == expected => {}
+            (got, expected) => panic!("{order:?} gave {got:?}, not {expected:?}"),
+        }
+    }
+
+    async fn usage(&mut self) {
+        let (world, mut batch, mut expected) = (self.world, Vec::new(), Vec::new());
+        for _ in 0..self.random.random_range(1..20) {
+            let (line, record) =
+                (self.some_line(), operations::record(&mut self.random, world.now()));
+            expected.push(match self.in_model(line, |turn| turn.rate(&record, false)) {
+                Ok(rated) => UsageOutcome::Rated { charge: rated.charge },
+                Err(hold) => UsageOutcome::Held(hold),
+            });
+            self.model.get_mut(&line).unwrap().1.records += 1;
+            self.operations += 1;
+            batch.push(NewUsage { id: self.operations.to_string(), line, record });
+        }
+        let outcomes = self.faults.persist(|| world.rate_usage("network", &batch)).await.unwrap();
+        // A caller that died after the commit hears of duplicates, and of nothing else.
+        let all_duplicates = outcomes.iter().all(|outcome| *outcome == UsageOutcome::Duplicate);
+        assert!(
+            all_duplicates || outcomes == expected,
+            "{batch:?} gave {outcomes:?}, not {expected:?}"
+        );
+        self.sent.push(Sent::Usage(batch));
+    }
+
+    async fn payment(&mut self) {
+        let (number, world) = (self.some_line(), self.world);
+        let amount = Money::from_cents(self.random.random_range(500..6000));
+        let (line, key) = (
+            self.faults.persist(|| world.line(number)).await.unwrap(),
+            self.operations.to_string(),
+        );
+        let limits = amount..=amount;
+        let begun = self
+            .faults
+            .persist(|| world.begin_payment(&line, &key, (amount, Default::default()), &limits))
+            .await;
+        let expected = self.in_model(number, |turn| turn.apply(&Command::TopUp { amount }));
+        assert_eq!(begun.is_ok(), expected.is_ok(), "{begun:?}");
+        let Ok(payment) = begun else { return };
+
+        let mut news = vec![PaymentNews {
+            status: accounts::PaymentStatus::Paid,
+            amount: Some(amount),
+            ..Default::default()
+        }];
+        if self.random.random_ratio(1, 5) {
+            let refunded = Money::from_cents(self.random.random_range(1..=500));
+            self.in_model(number, |turn| turn.apply(&Command::Reverse { amount: refunded }))
+                .unwrap();
+            news.push(PaymentNews { refunded, ..Default::default() });
+        }
+        for news in news {
+            self.faults
+                .persist(|| world.settle_payment(PaymentRef::Ours(&payment.id), &news))
+                .await
+                .unwrap();
+            self.sent.push(Sent::Payment(payment.id.clone(), news));
+        }
+    }
+
+    async fn repeat(&mut self) {
+        let world = self.world;
+        match self.sent.choose(&mut self.random) {
+            Some(Sent::Order(order)) => {
+                assert!(self.faults.persist(|| world.order(order)).await.unwrap().repeated)
+            }
+            Some(Sent::Usage(batch)) => {
+                let outcomes =
+                    self.faults.persist(|| world.rate_usage("network", batch)).await.unwrap();
+                assert!(
+                    outcomes.iter().all(|outcome| *outcome == UsageOutcome::Duplicate),
+                    "{outcomes:?}"
+                );
+            }
+            Some(Sent::Payment(id, news)) => {
+                self.faults
+                    .persist(|| world.settle_payment(PaymentRef::Ours(id), news))
+                    .await
+                    .unwrap();
+            }
+            None => {}
+        }
+    }
+
+    async fn look(&mut self) {
+        let (number, world) = (self.some_line(), self.world);
+        let status = self.faults.persist(|| world.line(number)).await.unwrap().status;
+        assert_eq!(status, self.in_model(number, |turn| turn.status()));
+    }
+
+    /// Each does a part of its work, and the one that delivers may die with a message in hand.
+    async fn workers(&mut self) {
+        let world = self.world;
+        self.faults.persist(|| world.run_due(3)).await.unwrap();
+        if self.random.random_ratio(1, 10) {
+            let after = Some(self.some_line()).filter(|_| self.random.random());
+            self.faults
+                .persist(|| async { world.retain(after, &mut Retained::default()).await })
+                .await
+                .unwrap();
+        }
+        let dies = self.random.random_ratio(1, 4);
+        let claimed = self.faults.persist(|| world.claim_outgoing(Channel::Sms, 5)).await.unwrap();
+        for outgoing in claimed.iter().filter(|_| !dies) {
+            self.faults.persist(|| world.report_delivery(outgoing, Ok(()))).await.unwrap();
+            *self.delivered.entry(outgoing.id).or_default() += 1;
+        }
+    }
+
+    async fn verify(mut self) {
+        for number in self.numbers.clone() {
+            let line = self.world.line(number).await.unwrap();
+            assert_eq!(line.status, self.in_model(number, |turn| turn.status()));
+            assert_eq!(line.notices, self.model[&number].1.notices, "notices of {number}");
+        }
+        let audit = self.world.audit().await.unwrap();
+        assert_eq!(audit.findings, []);
+        let sum = |of: fn(&Expected) -> u64| {
+            self.model.values().map(|(_, expected)| of(expected)).sum::<u64>()
+        };
+        assert_eq!(
+            (audit.records, audit.entries),
+            (sum(|own| own.records), sum(|own| own.entries))
+        );
+        assert!(self.delivered.values().all(|&times| times == 1));
+
+        let (failed, died) = self.faults.counts();
+        assert!(
+            failed > 0 && died > 0 && !self.delivered.is_empty(),
+            "the run was too short to show anything"
+        );
+        println!(
+            "{} operations, {audit:?}, {failed} transactions failed, {died} callers died",
+            self.operations
+        );
+    }
+}
