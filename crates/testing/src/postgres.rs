@@ -14,6 +14,7 @@ const NOBODY: u32 = 65534;
 pub struct Postgres {
     folder: PathBuf,
     port: u16,
+    settings: &'static str,
     as_root: bool,
     databases: AtomicU32,
     /// Stops the server and removes its folder when its input closes, however the tests end.
@@ -26,7 +27,17 @@ impl Postgres {
         SHARED.get_or_init(Self::start)
     }
 
+    /// It does not wait for the disk.
     pub fn start() -> Self {
+        Self::with_settings("-c fsync=off")
+    }
+
+    /// As an operator would run it.
+    pub fn durable() -> Self {
+        Self::with_settings("-c shared_buffers=1GB -c max_wal_size=4GB")
+    }
+
+    fn with_settings(settings: &'static str) -> Self {
         let folder = tempfile::tempdir().expect("a temporary folder").keep();
         let as_root = folder.metadata().expect("the folder's owner").uid() == 0;
         if as_root {
@@ -43,8 +54,14 @@ impl Postgres {
             .spawn()
             .expect("a shell");
         let port = crate::free_port();
-        let server =
-            Self { folder, port, as_root, databases: AtomicU32::new(0), _watchdog: watchdog };
+        let server = Self {
+            folder,
+            port,
+            settings,
+            as_root,
+            databases: AtomicU32::new(0),
+            _watchdog: watchdog,
+        };
         server.run(
             "initdb",
             &["-D", "data", "-U", "takt", "-A", "trust", "-E", "UTF8", "--locale=C", "--no-sync"],
@@ -66,8 +83,8 @@ impl Postgres {
 
     fn control(&self, action: &str) {
         let options = format!(
-            "-p {} -h 127.0.0.1 -c unix_socket_directories= -c fsync=off -c max_connections=300",
-            self.port
+            "-p {} -h 127.0.0.1 -c unix_socket_directories= -c max_connections=300 {}",
+            self.port, self.settings
         );
         self.run(
             "pg_ctl",
