@@ -59,8 +59,8 @@ impl Accounts {
     }
 
     /// Counts an attempt on a line by three limits: for this requester on this line, for the
-    /// requester, and for the line. The last is against many addresses at once. It spares whoever
-    /// has [got in before](Self::know), so strangers cannot lock a customer out.
+    /// requester, and for the line. The last is against many addresses at once. Whoever has
+    /// [got in before](Self::know) is counted apart there, so strangers cannot lock a customer out.
     pub(crate) async fn attempt_on(
         &self,
         line: LineNumber,
@@ -68,19 +68,18 @@ impl Accounts {
         limits: [Limit; 3],
     ) -> Result<Counted> {
         let ([by_pair, by_requester, by_line], pair) = (limits, format!("{requester} {line}"));
-        let subject = self.keys().await?.tag("known", &pair);
-        let known = sql!(
-            "SELECT count FROM attempts WHERE subject = $1 AND until > $2",
-            subject,
-            self.now()
-        );
-        let known = known.optional::<i64>(&self.db().readers).await?.is_some();
-        let line = line.to_string();
-        let limits = [(by_pair, pair.as_str()), (by_requester, requester), (by_line, &line)];
-        self.attempt(&limits[..if known { 2 } else { 3 }]).await
+        let group = format!("{line} known: {}", self.knows(line, requester).await?);
+        self.attempt(&[(by_pair, &pair), (by_requester, requester), (by_line, &group)]).await
     }
 
-    pub(crate) async fn know(&self, line: LineNumber, requester: &str) -> Result<()> {
+    pub async fn knows(&self, line: LineNumber, requester: &str) -> Result<bool> {
+        let subject = self.keys().await?.tag("known", &format!("{requester} {line}"));
+        let query = "SELECT count FROM attempts WHERE subject = $1 AND until > $2";
+        Ok(sql!(query, subject, self.now()).optional::<i64>(&self.db().readers).await?.is_some())
+    }
+
+    /// Remembers that a requester has got into a line.
+    pub async fn know(&self, line: LineNumber, requester: &str) -> Result<()> {
         let upsert = "INSERT INTO attempts (subject, count, until) VALUES ($1, 0, $2) \
                       ON CONFLICT (subject) DO UPDATE SET until = $2";
         let subject = self.keys().await?.tag("known", &format!("{requester} {line}"));

@@ -122,7 +122,6 @@ impl Accounts {
         challenge: &str,
         code: &str,
         purpose: Purpose,
-        requester: &str,
     ) -> Result<(LineNumber, Means)> {
         let (number, address) = self.take_code(challenge, code, purpose).await?;
         let line = self.line(number).await?;
@@ -131,7 +130,6 @@ impl Accounts {
             Some(address) if line.profile.email.as_ref() == Some(&address) => Means::Mail,
             _ => return Err(Error::WrongCode),
         };
-        self.know(number, requester).await?;
         Ok((number, means))
     }
 

@@ -26,8 +26,8 @@ const BY_REQUESTER: Limit =
 const BY_LINE: Limit = Limit { name: "password-line", most: 100, window: TimeDelta::hours(1) };
 
 impl Accounts {
-    /// Checks a password at sign-in, or when it is asked again. `requester` is the client's
-    /// address. An unknown number takes as long, and gets the same answer, as a wrong password.
+    /// Checks a password at sign-in, or when it is asked again. `requester` is whom the
+    /// limits count against. An unknown number takes as long, and gets the same answer, as a wrong password.
     pub async fn check_password(
         &self,
         number: LineNumber,
@@ -40,8 +40,7 @@ impl Accounts {
         if !self.password_matches(password, stored).await? {
             return Err(Error::WrongCredentials);
         }
-        self.forgive(counted).await?;
-        self.know(number, requester).await
+        self.forgive(counted).await
     }
 
     pub async fn has_password(&self, number: LineNumber) -> Result<bool> {

@@ -44,10 +44,10 @@ impl Database {
         self.url.starts_with("sqlite:")
     }
 
-    /// Restores a backup of this database as the manual says, and returns the copy's URL.
-    pub fn restore(&self, backup: &Path) -> String {
+    /// Restores a backup of this database as the manual says.
+    pub fn restored(&self, backup: &Path) -> Self {
         if self.is_sqlite() {
-            return format!("sqlite://{}", backup.display());
+            return Self { url: format!("sqlite://{}", backup.display()), ..Self::sqlite() };
         }
         let copy = format!("{}_restored", self.url);
         let (server, name) = copy.rsplit_once('/').expect("a database's name");
@@ -57,7 +57,7 @@ impl Database {
         };
         run("createdb", &["--maintenance-db", &format!("{server}/postgres"), name]);
         run("pg_restore", &["--no-owner", "--dbname", &copy, &backup.display().to_string()]);
-        copy
+        Self { url: copy, ..Self::sqlite() }
     }
 
     pub fn folder(&self) -> &Path {

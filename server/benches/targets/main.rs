@@ -45,6 +45,7 @@ enum Kind {
 #[tokio::main]
 async fn main() -> Result<()> {
     let args = Args::parse();
+    #[allow(deprecated, reason = "reqwest wants a provider, though nothing here speaks TLS")]
     drop(rustls::crypto::ring::default_provider().install_default());
     for kind in &args.databases {
         println!("\n{kind:?}: {} lines, {} records", args.lines, args.lines * args.records);

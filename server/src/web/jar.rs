@@ -11,6 +11,8 @@ pub(super) enum Name {
     Staff,
     /// What the form token is bound to before signing in.
     Visitor,
+    /// Marks a browser that has signed in before.
+    Device,
     Language,
     /// The outcome of a form, on its way through a redirect.
     Message,
@@ -23,6 +25,7 @@ impl Name {
             Self::SignIn => "__Host-sign-in",
             Self::Staff => "__Host-staff",
             Self::Visitor => "__Host-visitor",
+            Self::Device => "__Host-device",
             Self::Language => "__Host-language",
             Self::Message => "__Host-message",
         };
@@ -32,7 +35,7 @@ impl Name {
     fn lifetime(self) -> Option<Duration> {
         match self {
             Self::SignIn | Self::Staff | Self::Visitor => None,
-            Self::Language => Some(Duration::days(365)),
+            Self::Device | Self::Language => Some(Duration::days(365)),
             Self::Message => Some(Duration::minutes(1)),
         }
     }

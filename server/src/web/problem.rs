@@ -62,6 +62,7 @@ impl Problem {
             Error::PasswordGuessable => Self::at("password", t!(language, "password-guessable")),
             Error::WrongCode => Self::at("code", t!(language, "code-wrong")),
             Error::TooManyAttempts { retry_at } => {
+                tracing::warn!(requester = visit.requester, "a limit on attempts was reached");
                 let minutes =
                     (retry_at - visit.accounts.now()).num_seconds().unsigned_abs().div_ceil(60);
                 Self::general(t!(language, "form-too-many-attempts", minutes = minutes.max(1)))

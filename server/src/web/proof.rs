@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 use tower_sessions::Session;
 use words::t;
 
+use super::jar::Name;
 use super::{Customer, Problem, Result, Visit, sign_ins, with_next};
 use crate::demo;
 
@@ -93,6 +94,22 @@ impl Customer {
 /// The steps that all forms with a password or a code share. Each reports its own problems. A
 /// code's challenge travels in the form, so that a visitor needs no session for it.
 impl Visit {
+    /// Whom an attempt on a line counts against. A browser that has been in before has limits of
+    /// its own: phones share their addresses and change them, so strangers can use up theirs.
+    async fn requester_for(&self, line: LineNumber) -> Result<String> {
+        Ok(match self.jar.get(Name::Device).map(|device| format!("device {device}")) {
+            Some(device) if self.accounts.knows(line, &device).await? => device,
+            _ => self.requester.clone(),
+        })
+    }
+
+    pub async fn remember_device(&self, line: LineNumber) -> Result<()> {
+        let device = self.jar.get(Name::Device).unwrap_or_else(|| self.accounts.entropy().token());
+        self.accounts.know(line, &format!("device {device}")).await?;
+        self.jar.set(Name::Device, device);
+        Ok(())
+    }
+
     pub fn wants_code(&self) -> bool {
         self.form.value("send").is_some()
     }
@@ -120,7 +137,8 @@ impl Visit {
             self.report(Problem::general(t!(self.language, "code-way-off")));
             return Ok(());
         }
-        match self.accounts.send_code(number, purpose, to, &self.requester).await {
+        match self.accounts.send_code(number, purpose, to, &self.requester_for(number).await?).await
+        {
             Ok(challenge) => {
                 self.form.set("challenge", &challenge);
                 self.form.set("via", via);
@@ -146,7 +164,7 @@ impl Visit {
         let code = self.required("code", "code-missing");
         let Some(code) = self.accept(code) else { return Ok(None) };
         let challenge = self.field("challenge");
-        match self.accounts.check_code(challenge, &code, purpose, &self.requester).await {
+        match self.accounts.check_code(challenge, &code, purpose).await {
             Ok(proven) => Ok(Some(proven)),
             Err(error) => self.explain(error).map(|()| None),
         }
@@ -160,9 +178,14 @@ impl Visit {
     ) -> Result<Option<Means>> {
         let password = self.required("password", "password-missing");
         let Some(password) = self.accept(password) else { return Ok(None) };
-        match self.accounts.check_password(number, &password, &self.requester).await {
+        match self
+            .accounts
+            .check_password(number, &password, &self.requester_for(number).await?)
+            .await
+        {
             Ok(()) => return Ok(Some(Means::Password)),
             Err(Error::WrongCredentials) => {
+                tracing::info!(requester = self.requester, "a password was wrong");
                 self.report(Problem::at("password", self.language.message(if_wrong, &[])));
             }
             Err(error) => self.explain(error)?,

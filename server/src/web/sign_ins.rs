@@ -84,6 +84,8 @@ pub(super) async fn means(session: &Session) -> Result<Option<Means>> {
 pub(super) async fn begin(visit: &Visit, line: LineNumber, by: Means) -> Result<()> {
     visit.session.clear().await;
     visit.session.cycle_id().await?;
+    visit.remember_device(line).await?;
+    tracing::info!(requester = visit.requester, ?by, "a customer signed in");
     let expires = visit.accounts.now() + TimeDelta::days(LIFETIME_DAYS);
     let device = visit.user_agent.as_ref().and_then(|sent| device::name(sent.to_str().ok()?));
     Ok(visit.session.insert(HOLDER, Holder { line, expires, by, device }).await?)

@@ -193,7 +193,6 @@ async fn the_server_outlives_a_crash_of_postgresql() {
     let server = operator.serve("");
     let runtime = tokio::runtime::Handle::current();
     std::thread::scope(|threads| {
-
         threads.spawn(|| {
             runtime.block_on(till.is_busy());
             postgres.restart();

@@ -4,9 +4,11 @@
 
 mod catalogue;
 mod company;
+mod crashes;
 mod delivery;
 mod documents;
 mod import;
+mod operator;
 mod radius;
 mod running;
 mod server;

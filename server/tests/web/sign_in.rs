@@ -77,3 +77,19 @@ async fn the_customers_choice_of_language_beats_the_browsers_wish() {
     assert_eq!(english.says("Credit €5.00").path, "/top-up");
     assert_eq!(app.accounts.line(line).await.unwrap().profile.language, Some(Language::En));
 }
+
+#[tokio::test]
+async fn guesses_from_a_shared_address_lock_out_no_browser_that_has_been_in() {
+    let app = TestApp::new().await;
+    let line = app.line("5", None).await;
+    let (own, guesser) =
+        (app.signed_in(line).await, app.signed_in(app.line("5", None).await).await);
+    for browser in [&own, &guesser] {
+        browser.submit(&browser.get("/").await, "/sign-out", &[]).await;
+    }
+    for _ in 0..5 {
+        guesser.sign_in(&line.national(), "a wrong guess").await.says("do not match");
+    }
+    assert_eq!(guesser.sign_in(&line.national(), PASSWORD).await.path, "/sign-in");
+    assert_eq!(own.sign_in(&line.national(), PASSWORD).await.path, "/");
+}

@@ -29,14 +29,14 @@ testing::on_both! {
         let line = with_email(&world).await;
         let challenge = world.send_code(line, Purpose::SignIn, Recipient::Sim, "here").await.unwrap();
         let code = code_on(&world, Channel::Sms).await.unwrap();
-        assert!(is_wrong(world.check_code(&challenge, &code, Purpose::AddLine, "here").await));
-        assert_eq!(world.check_code(&challenge, &code, Purpose::SignIn, "here").await.unwrap(), (line, Means::Sms));
-        assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn, "here").await));
+        assert!(is_wrong(world.check_code(&challenge, &code, Purpose::AddLine).await));
+        assert_eq!(world.check_code(&challenge, &code, Purpose::SignIn).await.unwrap(), (line, Means::Sms));
+        assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn).await));
 
         let challenge = world.send_code(line, Purpose::SignIn, Recipient::ConfirmedEmail, "here").await.unwrap();
         let code = code_on(&world, Channel::Mail).await.unwrap();
         world.go_to("2026-03-10T09:10:00+01:00");
-        assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn, "here").await));
+        assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn).await));
     }
 
     async fn five_guesses_end_a_code_and_five_codes_an_hour(database) {
@@ -45,7 +45,7 @@ testing::on_both! {
         let challenge = world.send_code(line, Purpose::SignIn, Recipient::Sim, "here").await.unwrap();
         let code = code_on(&world, Channel::Sms).await.unwrap();
         for guess in ["", "1", "2", "3", "4", &code] {
-            assert!(is_wrong(world.check_code(&challenge, guess, Purpose::SignIn, "here").await));
+            assert!(is_wrong(world.check_code(&challenge, guess, Purpose::SignIn).await));
         }
         // A number that does not exist meets the same limit, and so cannot be told from one that does.
         for _ in 0..5 {
@@ -54,6 +54,21 @@ testing::on_both! {
         let sixth = world.send_code(number(9), Purpose::SignIn, Recipient::Sim, "here").await;
         assert!(matches!(sixth, Err(Error::TooManyAttempts { .. })));
         assert_eq!(code_on(&world, Channel::Sms).await, None);
+    }
+
+    async fn many_addresses_neither_run_up_the_bill_nor_use_up_the_customers_codes(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "0").await;
+        for kind in ["stranger", "own"] {
+            for count in 0..16 {
+                let requester = format!("{kind} {count}");
+                if kind == "own" {
+                    world.know(line, &requester).await.unwrap();
+                }
+                let sent = world.send_code(line, Purpose::SignIn, Recipient::Sim, &requester).await;
+                assert_eq!(sent.is_ok(), count < 15, "{requester}");
+            }
+        }
     }
 
     async fn barring_undoes_what_a_thief_did_with_the_sim(database) {
@@ -72,7 +87,7 @@ testing::on_both! {
         let code = code_on(&world, Channel::Sms).await.unwrap();
 
         world.bar_line(line, world.fresh_identity(), None, (None, "")).await.unwrap();
-        assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn, "thief").await));
+        assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn).await));
         assert!(matches!(world.check_password(line, THIEFS, "thief").await, Err(Error::WrongCredentials)));
         assert_eq!(world.line(line).await.unwrap().profile.email.as_deref(), Some("own@example.org"));
         assert_eq!((world.sign_in("thief").await.unwrap(), world.token(&token).await.unwrap()), (None, None));

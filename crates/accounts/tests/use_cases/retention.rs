@@ -52,8 +52,8 @@ testing::on_both! {
         world.back_up(&file).await.unwrap();
         assert!(world.back_up(&file).await.is_err());
 
-        let target = world.database.restore(&file);
-        let restored = Setup { database: target.parse().unwrap(), ..setup(&world.database, &Clock::fixed(world.now())) };
+        let target = world.database.restored(&file);
+        let restored = Setup { database: target.url().parse().unwrap(), ..setup(&world.database, &Clock::fixed(world.now())) };
         let restored = Accounts::open(restored).await.unwrap();
         assert_eq!(restored.audit().await.unwrap(), world.audit().await.unwrap());
         assert_eq!(restored.line(line).await.unwrap().status, world.line(line).await.unwrap().status);

@@ -1,4 +1,4 @@
-use accounts::{Accounts, Clock, Error, KeySource, NewLine, Setup, SignIn};
+use accounts::{Accounts, Clock, Error, KeySource, NewLine, Purpose, Recipient, Setup, SignIn};
 use charging::{Opening, Refusal};
 use futures_util::future::join_all;
 
@@ -100,12 +100,15 @@ testing::on_both! {
         let code = world.issue_vouchers(euros("20"), 1).await.unwrap().remove(0);
         let sign_in = SignIn { line: Some(line), expires: at("2027-01-01T00:00:00Z"), data: "{}".into() };
         world.create_sign_in("the-cookie", &sign_in).await.unwrap();
+        let token = world.create_personal_token(line, "widget").await.unwrap();
+        let challenge = world.send_code(line, Purpose::SignIn, Recipient::Sim, "here").await.unwrap();
         let stored = world.texts(
             "SELECT sealed_puk || password_hash || origin || profile FROM holders \
-             UNION ALL SELECT code_hash FROM vouchers UNION ALL SELECT id_hash FROM sign_ins",
+             UNION ALL SELECT code_hash FROM vouchers UNION ALL SELECT id_hash FROM sign_ins \
+             UNION ALL SELECT token_hash FROM tokens UNION ALL SELECT challenge_hash || code_hash FROM codes",
         ).await;
-        assert_eq!(stored.len(), 3);
-        for secret in ["87654321", PASSWORD, &code, &code.replace('-', ""), "the-cookie"] {
+        assert_eq!(stored.len(), 5);
+        for secret in ["87654321", PASSWORD, &code, &code.replace('-', ""), "the-cookie", &token, &challenge] {
             assert!(!stored.concat().contains(secret), "{secret}");
         }
 

@@ -22,7 +22,7 @@ legal-data-text = Ihren Namen, Ihre Rufnummer und Kontaktdaten, Guthaben, Bestel
 legal-kept = Wie lange
 legal-kept-text = Die andere Rufnummer entfernen wir aus einer Verbindung, sobald sie bezahlt ist und { $months } Monate ohne Einspruch vergangen sind. Buchungen und Rechnungen bewahren wir mindestens { $years } Jahre auf. Ein Dokument, das Sie einreichen, löschen wir gleich nach der Prüfung.
 legal-cookies = Cookies
-legal-cookies-text = Nur jene, die das Portal braucht: für Ihre Anmeldung, Ihre Sprache, den Schutz vor gefälschten Formularen und die Meldung nach einem Formular. Es gibt kein Tracking, und keine Seite lädt etwas von anderswo.
+legal-cookies-text = Nur jene, die das Portal braucht: für Ihre Anmeldung, Ihre Sprache, den Schutz vor gefälschten Formularen und erratenen Passwörtern und die Meldung nach einem Formular. Es gibt kein Tracking, und keine Seite lädt etwas von anderswo.
 legal-rights = Ihre Rechte
 legal-rights-text = In den Einstellungen können Sie alle Ihre Daten herunterladen. Sie können verlangen, dass wir Daten berichtigen, löschen oder nur eingeschränkt verwenden, und Sie können sich bei der österreichischen Datenschutzbehörde beschweren.
 

@@ -22,7 +22,7 @@ legal-data-text = Your name, number and contact details, your credit, orders and
 legal-kept = For how long
 legal-kept-text = The other number is removed from a record once it is paid and { $months } months have passed with no dispute. Money entries and invoices are kept for at least { $years } years. A document that you hand in is deleted as soon as we have checked it.
 legal-cookies = Cookies
-legal-cookies-text = Only those that the portal needs: for your sign-in, your language, protection against forged forms, and the message after a form. There is no tracking, and no page loads anything from elsewhere.
+legal-cookies-text = Only those that the portal needs: for your sign-in, your language, protection against forged forms and guessed passwords, and the message after a form. There is no tracking, and no page loads anything from elsewhere.
 legal-rights = Your rights
 legal-rights-text = You can download all your data in the settings. You can ask us to correct or delete data, or to limit its use, and you can complain to the Austrian Data Protection Authority.
 

@@ -1,9 +1,5 @@
 //! Two `takt serve` on one PostgreSQL.
 
-use std::ops::Range;
-
-use accounts::{Clock, NewLine};
-use charging::Opening;
 use chrono::TimeDelta;
 use reqwest::{Response, header};
 use testing::Database;
@@ -35,19 +31,8 @@ async fn is_signed_in(server: &Server, cookies: &str) -> bool {
     request.header(header::COOKIE, cookies).send().await.unwrap().status() == 200
 }
 
-/// Lines whose packages all ended two hours ago, and that nothing but a worker will renew.
-async fn fall_due(operator: &Operator, places: Range<u64>) {
-    let start = operator.accounts.now() - TimeDelta::days(28) - TimeDelta::hours(2);
-    let opening = Opening {
-        taken_over: true,
-        credit: "50".parse().unwrap(),
-        package: Some("start".into()),
-        period_start: Some(start),
-        ..Opening::new("prepaid-base")
-    };
-    let lines: Vec<_> = places.map(|place| NewLine::new(number(place), opening.clone())).collect();
-    operator.accounts.with_clock(Clock::fixed(start)).open_lines(&lines).await.unwrap();
-}
+/// Of packages that ended two hours ago.
+const OVERDUE: TimeDelta = TimeDelta::hours(28 * 24 + 2);
 
 #[tokio::test]
 async fn two_instances_share_sign_ins_renew_and_send_once_and_either_can_be_stopped() {
@@ -60,18 +45,18 @@ async fn two_instances_share_sign_ins_renew_and_send_once_and_either_can_be_stop
     assert!(is_signed_in(&first, &cookies).await && is_signed_in(&second, &cookies).await);
     assert!(!is_signed_in(&first, "").await);
 
-    fall_due(&operator, 100..180).await;
+    operator.packages_since(100..180, OVERDUE).await;
     kannel.receives(81).await;
 
     // Each is stopped with renewals and messages under way.
-    fall_due(&operator, 180..220).await;
+    operator.packages_since(180..220, OVERDUE).await;
     kannel.receives(82).await;
     assert!(first.stop().success());
     kannel.receives(121).await;
     assert!(is_signed_in(&second, &cookies).await);
 
     first = operator.serve(&kannel.settings());
-    fall_due(&operator, 220..260).await;
+    operator.packages_since(220..260, OVERDUE).await;
     kannel.receives(122).await;
     assert!(second.stop().success());
     let waiting = async || operator.accounts.queue_sizes().await.unwrap().pending_messages;

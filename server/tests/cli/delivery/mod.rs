@@ -10,49 +10,14 @@ mod sms;
 use std::fs::File;
 use std::path::PathBuf;
 use std::process::{Child, Command};
-use std::sync::Arc;
 
-use accounts::{Accounts, Clock, Entropy, Identity, KeySource, NewLine, Order, Outgoing, Setup};
-use accounts::{Content, Purpose, Recipient};
-use charging::{Catalogue, LineNumber, Opening};
-use testing::Database;
+use accounts::{Clock, Content, Identity, NewLine, Order, Outgoing, Purpose, Recipient};
+use charging::{LineNumber, Opening};
 
+use crate::operator::{Operator, number};
 use crate::server::{Server, eventually};
-use crate::takt::Takt;
-
-const KEY: &str = "000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f";
-
-/// The binary, and the use cases on its database to give it something to send.
-struct Operator {
-    accounts: Accounts,
-    takt: Takt,
-}
 
 impl Operator {
-    async fn on(database: Database) -> Self {
-        let setup = Setup {
-            database: database.url().parse().unwrap(),
-            key: KeySource::Given(KEY.into()),
-            catalogue: Arc::new(Catalogue::built_in().unwrap()),
-            clock: Clock::system(),
-            entropy: Entropy::system(),
-        };
-        Self { accounts: Accounts::open(setup).await.unwrap(), takt: Takt::on(database) }
-    }
-
-    async fn new() -> Self {
-        Self::on(Database::sqlite()).await
-    }
-
-    /// With `settings` as its file, and every log turned up.
-    fn serve(&self, settings: &str) -> Server {
-        self.takt.write("takt.toml", settings);
-        let trusted = self.takt.database.folder().join("certificate.pem");
-        let mut environment = vec![("TAKT_SECRET_KEY", KEY), ("TAKT_LOG", "debug,sqlx=warn")];
-        environment.extend(trusted.exists().then(|| ("SSL_CERT_FILE", trusted.to_str().unwrap())));
-        self.takt.serve(&[], &environment)
-    }
-
     /// A prepaid line with € 100.
     async fn line(&self, email: Option<&str>) -> LineNumber {
         let number = number(self.accounts.count_lines().await.unwrap());
@@ -98,10 +63,6 @@ impl Operator {
         let Content::Code { code, .. } = message.content else { panic!("{message:?}") };
         (code, error.unwrap())
     }
-}
-
-fn number(place: u64) -> LineNumber {
-    format!("06761234{place:03}").parse().unwrap()
 }
 
 async fn logged(server: &Server, words: &str) {
