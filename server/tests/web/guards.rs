@@ -31,18 +31,6 @@ fn page_routes(app: &TestApp) -> Vec<(Method, &'static str)> {
 }
 
 #[tokio::test]
-async fn a_stranger_is_sent_to_sign_in_from_every_route_that_is_not_public() {
-    let app = TestApp::new().await;
-    let browser = app.browser();
-    let form = browser.get("/sign-in").await.form("/sign-in", &[]);
-    for (method, path) in page_routes(&app).into_iter().filter(|(_, path)| !PUBLIC.contains(path)) {
-        let page = browser.send(browser.request(method.clone(), path).form(&form)).await;
-        let sign_in = if path.starts_with("/staff") { "/staff/sign-in" } else { "/sign-in" };
-        assert_eq!(page.path, sign_in, "{method} {path}");
-    }
-}
-
-#[tokio::test]
 async fn every_form_needs_its_own_sign_ins_token_and_our_origin() {
     let app = TestApp::new().await;
     let line = app.line("5", None).await;

@@ -14,7 +14,7 @@ use crate::test_app::{Browser, Page, TestApp};
 const SIGN_IN: &str = "/staff/sign-in";
 
 impl TestApp {
-    async fn at_desk(&self) -> Browser {
+    pub async fn at_desk(&self) -> Browser {
         let (secrets, browser) = (self.staff_account().await, self.browser());
         assert_eq!(self.enter(&browser, &secrets).await.path, "/staff");
         browser
