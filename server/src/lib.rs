@@ -13,7 +13,7 @@ mod logs;
 mod messages;
 mod monitoring;
 pub mod payments;
-pub mod payouts;
+mod payouts;
 mod radius;
 mod report;
 mod scenario;
