@@ -41,7 +41,7 @@ impl Operator {
         totals
     }
 
-    async fn credit(&self) -> Money {
+    async fn all_credit(&self) -> Money {
         self.totals().await.into_iter().map(|(credit, _)| credit).sum()
     }
 
@@ -112,13 +112,13 @@ impl Till {
     /// Nothing confirmed is lost, and all sent again is there once.
     async fn settle(&self, operator: &Operator, before: Money, server: &Server) {
         assert!(self.count() < TOP_UPS, "nothing was cut off");
-        assert!(operator.credit().await >= before + euros(self.count()));
+        assert!(operator.all_credit().await >= before + euros(self.count()));
         eventually("all are confirmed", async || {
             self.send_all(&server.origin).await;
             self.count() == TOP_UPS
         })
         .await;
-        assert_eq!(operator.credit().await, before + euros(TOP_UPS));
+        assert_eq!(operator.all_credit().await, before + euros(TOP_UPS));
     }
 }
 
@@ -142,7 +142,7 @@ testing::on_both! {
 
     async fn a_killed_server_keeps_the_top_ups_that_it_confirmed(database) {
         let operator = Operator::with_lines(database).await;
-        let (till, before, server) = (Till::at(&operator).await, operator.credit().await, operator.serve(""));
+        let (till, before, server) = (Till::at(&operator).await, operator.all_credit().await, operator.serve(""));
         let origin = server.origin.clone();
         tokio::join!(till.send_all(&origin), async {
             till.is_busy().await;
@@ -169,7 +169,7 @@ testing::on_both! {
 
     async fn a_backup_taken_under_load_restores_whole(database) {
         let operator = Operator::with_lines(database).await;
-        let (till, before, server) = (Till::at(&operator).await, operator.credit().await, operator.serve(""));
+        let (till, before, server) = (Till::at(&operator).await, operator.all_credit().await, operator.serve(""));
         let mut backup = tokio::process::Command::from(operator.takt.command(&["backup", "copy"]));
         let ((), confirmed) = tokio::join!(till.send_all(&server.origin), async {
             till.is_busy().await;
@@ -179,7 +179,7 @@ testing::on_both! {
         });
         let database = &operator.takt.database;
         let restored = Operator::on(database.restored(&database.folder().join("copy"))).await;
-        assert!(restored.credit().await >= before + euros(confirmed));
+        assert!(restored.all_credit().await >= before + euros(confirmed));
         till.send_all(&restored.serve("").origin).await;
         assert_eq!(restored.totals().await, operator.totals().await);
     }
@@ -189,7 +189,7 @@ testing::on_both! {
 async fn the_server_outlives_a_crash_of_postgresql() {
     let postgres = Postgres::start();
     let operator = Operator::with_lines(Database::on(&postgres)).await;
-    let (till, before) = (Till::at(&operator).await, operator.credit().await);
+    let (till, before) = (Till::at(&operator).await, operator.all_credit().await);
     let server = operator.serve("");
     let runtime = tokio::runtime::Handle::current();
     std::thread::scope(|threads| {

@@ -191,7 +191,8 @@ impl<'a> Simulation<'a> {
             let refunded = Money::from_cents(self.random.random_range(1..=500));
             self.in_model(number, |turn| turn.apply(&Command::Reverse { amount: refunded }))
                 .unwrap();
-            news.push(PaymentNews { refunded, ..Default::default() });
+            let refunds = accounts::Reversals { taken: refunded, undone: Money::ZERO };
+            news.push(PaymentNews { refunds, ..Default::default() });
         }
         for news in news {
             self.faults
