@@ -83,6 +83,7 @@ testing::on_both! {
 fn a_counter_that_runs_backwards_is_answered_and_not_charged() {
     let gateway = Gateway::on(Database::sqlite());
     let before = gateway.eu_data();
+    gateway.report(ITALY, "Start", 0, "Acct-Delay-Time = 0");
     for (seconds, bytes) in [(1, 4096), (2, 3000), (3, 5120)] {
         gateway.report(ITALY, "Interim-Update", seconds, &format!("Acct-Output-Octets = {bytes}"));
     }

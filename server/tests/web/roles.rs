@@ -65,7 +65,7 @@ const TABLE: &[(&[Visitor], &str)] = &[
          GET /lines, GET POST /lines/add, POST /lines/switch, POST /lines/remove, POST /lines/unshare",
     ),
     (&[OtherCustomer, OtherManager, Manager], "POST /statements/full-numbers"),
-    (&[OtherManager, Manager], "GET /company"),
+    (&[OtherManager, Employee, Manager], "GET /company"),
     (&[Manager], "GET /company/invoices/{line}/{number}, GET /statements/invoices/{number}"),
     (
         &[Staff],

@@ -127,10 +127,12 @@ impl Turn<'_> {
 
     /// Asks as the network does: once, and again when what was granted is used.
     fn stop(&mut self, record: &Record, in_vpn: bool) -> Option<Stop> {
-        let request = Request { record: record.clone(), minute_price: None };
         let mut after = 0;
-        for _ in 0..2 {
-            match self.authorise("", &request, in_vpn) {
+        // The same total again would pass for a retry.
+        for quantity in [record.quantity, record.quantity.saturating_add(1)] {
+            let record = Record { quantity, ..record.clone() };
+            match self.authorise("", &Request { record, minute_price: None }, in_vpn) {
+                Ok(granted) if granted.quantity >= quantity => break,
                 Ok(granted) => after = granted.quantity,
                 Err(denial) => return Some(Stop { after, denial }),
             }
