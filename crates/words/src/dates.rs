@@ -92,11 +92,6 @@ impl Language {
         format!("{} {}", self.month_names(month.first_day()).0, month.year())
     }
 
-    /// Without the year: `Jän.` or `Jan`.
-    pub fn short_month(self, month: Month) -> &'static str {
-        self.month_names(month.first_day()).1
-    }
-
     /// The first and the last day it touches: `01.12.2026 – 31.12.2026`.
     pub fn period(self, period: Period) -> String {
         let (first, last) = (date_of(period.start), date_of(period.last_second()));
