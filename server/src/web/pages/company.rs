@@ -1,17 +1,13 @@
 //! A company's lines and invoices. Whoever does not manage it sees their own line alone.
 
 use std::cmp::Reverse;
-use std::sync::Arc;
 
 use accounts::{Error, LineView, StoredInvoice};
 use app::pages::company::{self, Company, Invoice, Line};
 use axum::extract::Path;
-use axum::http::header;
-use axum::response::IntoResponse;
 use charging::LineNumber;
-use statements::Setting;
-use tokio::task::spawn_blocking;
 
+use super::statements::invoice_file;
 use crate::web::{Customer, Result, Routes, WebError};
 
 pub(super) fn routes() -> Routes {
@@ -59,22 +55,6 @@ async fn invoice(customer: Customer, Path((line, number)): Path<(i64, i64)>) -> 
         Err(error) => return Err(error.into()),
     }
     let mut invoices = customer.accounts.invoices(line).await?.into_iter();
-    let StoredInvoice { issued, paid } =
-        invoices.find(|own| own.issued.number == number).ok_or(WebError::NotFound)?;
-    let (catalogue, issuer) =
-        (Arc::clone(customer.accounts.catalogue()), customer.settings.issuer());
-    let language = customer.language;
-    let content = spawn_blocking(move || {
-        statements::invoice_pdf(
-            &issued,
-            paid,
-            &Setting { catalogue: &catalogue, language, issuer: &issuer },
-        )
-    });
-    let name = format!("{}-{number}.pdf", words::t!(language, "company-invoice-file-name"));
-    let headers = [
-        (header::CONTENT_TYPE, "application/pdf".to_owned()),
-        (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\"")),
-    ];
-    Ok((headers, content.await??).into_response())
+    let stored = invoices.find(|own| own.issued.number == number).ok_or(WebError::NotFound)?;
+    invoice_file(&customer, stored).await
 }

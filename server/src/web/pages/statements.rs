@@ -53,13 +53,15 @@ async fn invoice(customer: Customer, Path(number): Path<String>) -> Result {
     }
     let mut invoices = customer.accounts.invoices(customer.line.number).await?.into_iter();
     let stored = invoices.find(|stored| number.parse() == Ok(stored.issued.number));
-    let StoredInvoice { issued, paid } = stored.ok_or(WebError::NotFound)?;
+    invoice_file(&customer, stored.ok_or(WebError::NotFound)?).await
+}
+
+pub(super) async fn invoice_file(customer: &Customer, stored: StoredInvoice) -> Result {
+    let StoredInvoice { issued, paid } = stored;
     let name =
         format!("{}-{}.pdf", t!(customer.language, "statements-invoice-file-name"), issued.number);
-    attachment(&customer, &name, PDF, move |setting| {
-        statements::invoice_pdf(&issued, paid, setting)
-    })
-    .await
+    attachment(customer, &name, PDF, move |setting| statements::invoice_pdf(&issued, paid, setting))
+        .await
 }
 
 async fn full_numbers(mut customer: Customer) -> Result {
