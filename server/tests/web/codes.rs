@@ -1,6 +1,6 @@
 //! Signing in and proving oneself by a code, and what a stolen SIM is still good for.
 
-use accounts::{Channel, Content, Identity, Order};
+use accounts::{Channel, Content, Identity};
 use charging::{Command, LineNumber};
 use chrono::TimeDelta;
 
@@ -151,11 +151,7 @@ async fn a_deactivated_line_signs_in_by_password_or_mail() {
     let app = TestApp::new().await;
     let line =
         app.line_with("5", None, |line| line.profile.email = Some("own@example.org".into())).await;
-    let identity = Identity::of_form(line, "end");
-    app.accounts
-        .order(&Order { line, identity, command: Command::Deactivate, agreed: None })
-        .await
-        .unwrap();
+    app.command(line, Command::Deactivate).await;
     app.wait(TimeDelta::days(1));
     assert_eq!(app.browser().sign_in(&line.national(), PASSWORD).await.path, "/");
     app.signed_in_by(line, Channel::Mail).await.1.says("You are signed in.");

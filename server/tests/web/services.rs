@@ -1,6 +1,6 @@
 //! Ordering and lifting services, and who may.
 
-use accounts::{Case, Channel, Content, Identity, Matter, Order, Verdict};
+use accounts::{Channel, Content, Matter, Verdict};
 use charging::{Command, Kind, LineNumber, Notice, Record, Service};
 use reqwest::StatusCode;
 
@@ -15,15 +15,6 @@ const PROOF: &[(&str, &str)] = &[("password", PASSWORD)];
 const ADDRESS: &str = "recipient=Ana+Şahin&street=Ring+1&postcode=1010&town=Wien";
 
 impl TestApp {
-    pub async fn latest_case(&self, line: LineNumber) -> Case {
-        self.accounts.cases(line, 1).await.unwrap().remove(0)
-    }
-
-    pub async fn command(&self, line: LineNumber, command: Command) {
-        let identity = Identity::of_form(line, &self.accounts.entropy().token());
-        self.accounts.order(&Order { line, identity, command, agreed: None }).await.unwrap();
-    }
-
     /// Since the last look.
     async fn notices_sent(&self, channel: Channel) -> Vec<Notice> {
         let sent = self.accounts.claim_outgoing(channel, 100).await.unwrap().into_iter();

@@ -4,8 +4,10 @@ use std::collections::BTreeMap;
 use std::net::SocketAddr;
 use std::sync::{Arc, Mutex};
 
-use accounts::{Accounts, Clock, Entropy, KeySource, NewLine, NewUsage, Setup};
-use charging::{Catalogue, Kind, LineNumber, Money, Opening, Party, Record, Status};
+use accounts::{
+    Accounts, Case, Clock, Entropy, Identity, KeySource, NewLine, NewUsage, Order, Setup,
+};
+use charging::{Catalogue, Command, Kind, LineNumber, Money, Opening, Party, Record, Status};
 use chrono::TimeDelta;
 use reqwest::header::{self, HeaderMap};
 use reqwest::{Method, RequestBuilder, StatusCode};
@@ -135,6 +137,15 @@ impl TestApp {
     pub async fn rate(&self, line: LineNumber, record: Record) {
         let usage = NewUsage { id: self.accounts.entropy().token(), line, record };
         self.accounts.rate_usage("test", &[usage]).await.unwrap();
+    }
+
+    pub async fn latest_case(&self, line: LineNumber) -> Case {
+        self.accounts.cases(line, 1).await.unwrap().remove(0)
+    }
+
+    pub async fn command(&self, line: LineNumber, command: Command) {
+        let identity = Identity::of_form(line, &self.accounts.entropy().token());
+        self.accounts.order(&Order { line, identity, command, agreed: None }).await.unwrap();
     }
 
     /// One that asks for English.

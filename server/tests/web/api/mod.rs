@@ -56,14 +56,8 @@ impl Api {
 
     /// Returns the case's number.
     async fn order(&self, line: LineNumber, service: Service) -> i64 {
-        let order = accounts::Order {
-            line,
-            identity: accounts::Identity::new("test", &self.accounts.entropy().token()),
-            command: Command::Order { order: ServiceOrder::Plain(service) },
-            agreed: None,
-        };
-        self.accounts.order(&order).await.unwrap();
-        self.accounts.cases(line, 1).await.unwrap()[0].number
+        self.command(line, Command::Order { order: ServiceOrder::Plain(service) }).await;
+        self.latest_case(line).await.number
     }
 
     async fn assert_clean(&self) {

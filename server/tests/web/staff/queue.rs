@@ -1,6 +1,6 @@
 //! Working the queue.
 
-use accounts::{CaseStatus, Channel, Document, Failure, Identity, Order, RowId};
+use accounts::{CaseStatus, Channel, Document, Failure, Identity, RowId};
 use charging::{Command, LineNumber, Service, ServiceOrder};
 use reqwest::StatusCode;
 use takt::config::Config;
@@ -13,19 +13,14 @@ fn identity(app: &TestApp) -> Identity {
     Identity::new("test", &app.accounts.entropy().token())
 }
 
-async fn order(app: &TestApp, line: LineNumber, command: Command) {
-    let order = Order { line, identity: identity(app), command, agreed: None };
-    app.accounts.order(&order).await.unwrap();
-}
-
 async fn bar_data(app: &TestApp, line: LineNumber) {
-    order(app, line, Command::Order { order: ServiceOrder::Plain(Service::BarData) }).await;
+    app.command(line, Command::Order { order: ServiceOrder::Plain(Service::BarData) }).await;
 }
 
 /// Of 5.10, after the fee.
 async fn payout(app: &TestApp) -> LineNumber {
     let line = app.line("20", None).await;
-    order(app, line, Command::Deactivate).await;
+    app.command(line, Command::Deactivate).await;
     let account = ("AT611904300234573201", "Rosa Auszug");
     app.accounts.order_payout(line, identity(app), euros("14.90"), account).await.unwrap();
     line
