@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use charging::{Instant, LineNumber, Notice};
+use charging::{Instant, LineNumber, Notice, Service, ServiceOrder};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 use strum::{Display, EnumString, IntoStaticStr};
@@ -10,7 +10,7 @@ use words::Language;
 
 use crate::db::{Bulk, Json, Text, Value, row, sql};
 use crate::store::Work;
-use crate::{Accounts, Error, Profile, Purpose, Result, codes};
+use crate::{Accounts, Error, Matter, Particulars, Profile, Purpose, Result, codes};
 
 /// A claimed message is another instance's after this long. Every delivery times out sooner.
 const LEASE: TimeDelta = TimeDelta::minutes(2);
@@ -217,12 +217,18 @@ impl Accounts {
         let now = self.now();
         // A lift must not overtake its bar, so an order waits until each earlier one of its line
         // is with the receiver or closed, also one that was given up and lies at the desk.
+        // A lost phone's bar ($3) cannot wait for staff, so only an earlier lift of it ($4) holds it.
+        let order = ServiceOrder::Plain(Service::BarLine);
+        let bar = Matter::Order { order, particulars: Particulars::default() };
+        let lift = Matter::Lift { service: Service::BarLine, when: None };
         let due = "SELECT id FROM outbox o WHERE channel = $1 AND due <= $2 AND expires > $2 \
                    AND (case_seq IS NULL OR NOT EXISTS (SELECT 1 FROM outbox e \
                    JOIN cases c ON c.line = e.line AND c.seq = e.case_seq WHERE e.line = o.line \
-                   AND e.case_seq < o.case_seq AND e.status <> 'sent' AND c.status = 'open'))";
+                   AND e.case_seq < o.case_seq AND e.status <> 'sent' AND c.status = 'open' \
+                   AND (c.matter = $4 OR NOT EXISTS (SELECT 1 FROM cases b \
+                   WHERE b.line = o.line AND b.seq = o.case_seq AND b.matter = $3))))";
         // Looked for first, so that an idle worker takes no write lock.
-        if sql!(format!("{due} LIMIT 1"), Text(channel), now)
+        if sql!(format!("{due} LIMIT 1"), Text(channel), now, Json(&bar), Json(&lift))
             .optional::<i64>(&self.db().readers)
             .await?
             .is_none()
@@ -230,11 +236,12 @@ impl Accounts {
             return Ok(Vec::new());
         }
         let claim = format!(
-            "UPDATE outbox SET due = $3, attempts = attempts + 1 \
-             WHERE id IN ({due} ORDER BY priority, id LIMIT $4) AND due <= $2 RETURNING {COLUMNS}"
+            "UPDATE outbox SET due = $5, attempts = attempts + 1 \
+             WHERE id IN ({due} ORDER BY priority, id LIMIT $6) AND due <= $2 RETURNING {COLUMNS}"
         );
+        let claim = sql!(claim, Text(channel), now, Json(&bar), Json(&lift), now + LEASE, most);
         let mut tx = self.db().write().await?;
-        let rows = sql!(claim, Text(channel), now, now + LEASE, most).all(&mut *tx).await?;
+        let rows = claim.all(&mut *tx).await?;
         tx.commit().await?;
         let mut claimed = self.unsealed(rows).await?;
         claimed.sort_by_key(|outgoing| outgoing.id);

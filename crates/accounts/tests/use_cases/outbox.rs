@@ -75,6 +75,26 @@ testing::on_both! {
         assert_eq!(world.delivered(Channel::Network).await[0].content, Content::Network { case: 2 });
     }
 
+    async fn a_lost_phones_bar_waits_for_nothing_but_an_earlier_lift_of_it(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "40").await;
+        world.command(line, Command::Order { order: ServiceOrder::Plain(Service::SimSwap) }).await.unwrap();
+        let swap = world.claim_outgoing(Channel::Network, 9).await.unwrap().remove(0);
+        world.report_delivery(&swap, Err(Failure::Final("gone".into()))).await.unwrap();
+        let bar = Command::Order { order: ServiceOrder::Plain(Service::BarLine) };
+        for command in [bar.clone(), Command::Lift { service: Service::BarLine, when: None }, bar] {
+            world.command(line, command).await.unwrap();
+        }
+        let sent = async || world.delivered(Channel::Network).await.into_iter().map(|own| own.content).collect::<Vec<_>>();
+        assert_eq!(sent().await, [Content::Network { case: 2 }]);
+        assert!(sent().await.is_empty(), "the lift waits for the new SIM");
+
+        world.close_case(line, 1, Verdict::Done, None).await.unwrap();
+        for case in [3, 4] {
+            assert_eq!(sent().await, [Content::Network { case }]);
+        }
+    }
+
     async fn a_customer_can_silence_all_but_compulsory_notices(database) {
         let world = World::on(database).await;
         let mut line = NewLine::new(number(1), Opening::new("prepaid-base"));
