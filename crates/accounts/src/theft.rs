@@ -78,10 +78,13 @@ impl Work<'_> {
                 line
             ),
         ];
-        let changes = std::mem::take(&mut profile.changes_by_sim).into_iter().rev();
-        for (_, change) in
-            changes.filter(|(at, change)| *at > since && !by.is_some_and(|by| change.is_proof(by)))
-        {
+        // What is spared stays noted, or a thief would make it their own by barring and lifting.
+        let (spared, undone): (Vec<_>, Vec<_>) = std::mem::take(&mut profile.changes_by_sim)
+            .into_iter()
+            .filter(|(at, _)| *at > since)
+            .partition(|(_, change)| by.is_some_and(|by| change.is_proof(by)));
+        profile.changes_by_sim = spared;
+        for (_, change) in undone.into_iter().rev() {
             match change {
                 SimChange::Password => {
                     undo.push(sql!("UPDATE holders SET password_hash = NULL WHERE line = $1", line))

@@ -106,6 +106,16 @@ testing::on_both! {
         world.command(line, Command::Lift { service: Service::BarLine, when: None }).await.unwrap();
     }
 
+    async fn a_thief_does_not_keep_a_password_by_barring_and_lifting(database) {
+        let world = World::on(database).await;
+        let line = with_email(&world).await;
+        world.set_password(line, THIEFS, Means::Sms, "").await.unwrap();
+        world.bar_line(line, world.fresh_identity(), None, (Some(Means::Password), "")).await.unwrap();
+        world.command(line, Command::Lift { service: Service::BarLine, when: None }).await.unwrap();
+        world.bar_line(line, world.fresh_identity(), None, (None, "")).await.unwrap();
+        assert!(!world.has_password(line).await.unwrap());
+    }
+
     async fn a_short_or_guessable_password_is_refused(database) {
         let world = World::on(database).await;
         let line = with_email(&world).await;
