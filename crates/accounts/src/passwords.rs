@@ -68,7 +68,7 @@ impl Accounts {
     }
 
     /// A random password from the operator, for a customer whom no code reaches. It ends all of
-    /// the line's sign-ins.
+    /// the line's sign-ins, and on a barred line it is the only way in that is left.
     pub async fn issue_password(&self, number: LineNumber) -> Result<String> {
         let sign = |byte: &u8| char::from(READABLE[usize::from(*byte) % READABLE.len()]);
         let bytes = self.entropy().bytes::<16>();
@@ -77,6 +77,7 @@ impl Accounts {
         let password = groups.join("-");
         let hash = self.hash_password(&password).await?;
         let mut change = self.change_profile(number).await?;
+        change.reclaim_if_barred().await?;
         // Barring the line undoes a password that its SIM has set, and this one is not that.
         change.profile.changes_by_sim.retain(|(_, earlier)| *earlier != SimChange::Password);
         change.store_password(hash, "").await.map(|()| password)

@@ -36,6 +36,27 @@ impl ProfileChange<'_> {
         }
         Ok(())
     }
+
+    /// A thief who was first to bar the line has kept a way in, and may have opened more with it.
+    /// Nothing tells those from the owner's, so a barred line loses them all.
+    pub async fn reclaim_if_barred(&mut self) -> Result<()> {
+        if !self.work.turn(&mut self.line, |turn| turn.status().set.contains(&Service::BarLine))? {
+            return Ok(());
+        }
+        self.profile.email = None;
+        self.profile.changes_by_sim.clear();
+        let line = self.line.number;
+        let undo = [
+            sql!("DELETE FROM codes WHERE line = $1", line),
+            sql!("DELETE FROM tokens WHERE line = $1", line),
+            sql!("DELETE FROM links WHERE line = $1", line),
+            sql!("UPDATE holders SET hotline_hash = NULL WHERE line = $1", line),
+        ];
+        for statement in undo {
+            statement.execute(&mut *self.work.tx).await?;
+        }
+        Ok(())
+    }
 }
 
 impl SimChange {

@@ -116,6 +116,28 @@ testing::on_both! {
         assert!(!world.has_password(line).await.unwrap());
     }
 
+    async fn the_operators_password_takes_a_barred_line_back_from_a_thief(database) {
+        let world = World::on(database).await;
+        let (line, thief) = (with_email(&world).await, world.prepaid(2, "0").await);
+        world.issue_password(line).await.unwrap();
+        assert!(world.line(line).await.unwrap().profile.email.is_some(), "it is not barred yet");
+        world.set_password(line, THIEFS, Means::Sms, "").await.unwrap();
+        world.bar_line(line, world.fresh_identity(), None, (Some(Means::Password), "")).await.unwrap();
+        let to = Recipient::NewEmail("thief@example.org".into());
+        let challenge = world.send_code(line, Purpose::NewEmail, to, "thief").await.unwrap();
+        let code = code_on(&world, Channel::Mail).await.unwrap();
+        world.confirm_email(line, &challenge, &code, Means::Password).await.unwrap();
+        world.add_line(thief, line, Means::Password).await.unwrap();
+        let token = world.create_personal_token(line, "spy").await.unwrap();
+
+        world.go_to("2026-03-20T09:00:00+01:00");
+        let issued = world.issue_password(line).await.unwrap();
+        world.check_password(line, &issued, "here").await.unwrap();
+        assert!(matches!(world.check_password(line, THIEFS, "thief").await, Err(Error::WrongCredentials)));
+        assert_eq!((world.line(line).await.unwrap().profile.email, world.token(&token).await.unwrap()), (None, None));
+        assert_eq!(world.shared_with(line).await.unwrap(), []);
+    }
+
     async fn a_short_or_guessable_password_is_refused(database) {
         let world = World::on(database).await;
         let line = with_email(&world).await;
