@@ -1,6 +1,6 @@
 //! Finding lines, and working the queue of cases.
 
-use charging::{Account, AccountEvent, Command, LineNumber, Money, Notice, VatBasis};
+use charging::{Account, AccountEvent, Command, LineNumber, Money, Notice, Receipt, VatBasis};
 
 use crate::db::{Json, sql};
 use crate::store::{StoredEntry, StoredLine, Work};
@@ -156,27 +156,15 @@ impl Work<'_> {
     }
 
     async fn turn_down(&mut self, line: &mut StoredLine, case: &Case) -> Result<()> {
-        let order = match case.matter.clone() {
-            Matter::Order { order, .. } => Command::Order { order },
-            Matter::Lift { service, when } => Command::Lift { service, when },
-            // The money has left the line, and must reach its owner one way or another.
-            Matter::Payout { .. } | Matter::UnplacedPayment { .. } => {
-                return Err(Error::Invalid { field: "verdict" });
-            }
-            _ => return Ok(()),
-        };
-        let settles_it = |later: &Case| {
-            later.number > case.number
-                && later.status != CaseStatus::Failed
-                && later.matter.concerns_the_same(&case.matter)
-        };
-        let revert = !self.cases(line.number).await?.iter().any(settles_it);
-        self.apply(
-            line,
-            &Command::Undo { order: order.into(), receipt: case.receipt.clone(), revert },
-            None,
-        )
-        .map(drop)
+        // The money has left the line, and must reach its owner one way or another.
+        if matches!(case.matter, Matter::Payout { .. } | Matter::UnplacedPayment { .. }) {
+            return Err(Error::Invalid { field: "verdict" });
+        }
+        let cases = self.cases(line.number).await?;
+        for undo in case.undoing(&cases) {
+            self.apply(line, &undo, None)?;
+        }
+        Ok(())
     }
 
     /// Gives a row's charge back as it was paid.
@@ -222,9 +210,45 @@ impl Case {
     pub fn is_closed(&self) -> bool {
         matches!(self.status, CaseStatus::Done | CaseStatus::Failed)
     }
+
+    /// What takes this order back, given all the line's cases from the first. While a later order
+    /// builds on a failed one, only the fee goes back; the rest follows if that one fails too.
+    fn undoing(&self, cases: &[Self]) -> Vec<Command> {
+        let is_built_on = |own: &Self| {
+            cases.iter().any(|later| {
+                later.number > own.number
+                    && later.number != self.number
+                    && later.status != CaseStatus::Failed
+                    && later.matter.concerns_the_same(&own.matter)
+            })
+        };
+        let mut all = Vec::from_iter(self.matter.undo(self.receipt.clone(), !is_built_on(self)));
+        let mut since = self.opened;
+        for earlier in cases.iter().rev().filter(|own| own.number < self.number) {
+            if earlier.status == CaseStatus::Failed
+                && earlier.changed >= since
+                && earlier.matter.concerns_the_same(&self.matter)
+                && !is_built_on(earlier)
+            {
+                let refunded = Receipt { charge: Money::ZERO, ..earlier.receipt.clone() };
+                all.extend(earlier.matter.undo(refunded, true));
+                since = earlier.opened;
+            }
+        }
+        all
+    }
 }
 
 impl Matter {
+    fn undo(&self, receipt: Receipt, revert: bool) -> Option<Command> {
+        let order = match self.clone() {
+            Self::Order { order, .. } => Command::Order { order },
+            Self::Lift { service, when } => Command::Lift { service, when },
+            _ => return None,
+        };
+        Some(Command::Undo { order: order.into(), receipt, revert })
+    }
+
     /// The same service and, for a forwarding, the same kind of it.
     fn concerns_the_same(&self, other: &Self) -> bool {
         let when = |matter: &Self| match matter {

@@ -45,6 +45,22 @@ testing::on_both! {
         assert_eq!(world.credit(line).await, "20.0000");
     }
 
+    async fn orders_that_fail_one_after_another_leave_nothing_set(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "100").await;
+        let lift = Command::Lift { service: Service::BarData, when: None };
+        for command in [order(Service::BarData), lift, forward("06641111111"), forward("06642222222")] {
+            world.command(line, command).await.unwrap();
+        }
+        for case in 1..=4 {
+            world.close_case(line, case, Verdict::Failed, None).await.unwrap();
+        }
+        let view = world.line(line).await.unwrap();
+        assert_eq!((view.status.set.len(), view.status.forwardings.len()), (0, 0));
+        assert_eq!(world.credit(line).await, "100.0000");
+        world.assert_clean().await;
+    }
+
     async fn a_held_record_is_rated_once_staff_know_its_price(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "10").await;
