@@ -6,6 +6,8 @@ use crate::db::{Json, sql};
 use crate::store::{StoredEntry, StoredLine, Work};
 use crate::{Accounts, Case, CaseStatus, Error, Matter, Profile, Result, RowId};
 
+const LINES_AT_ONCE: u32 = 500;
+
 /// What staff, or the network, say to an open case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "kebab-case")]
@@ -40,26 +42,34 @@ impl Accounts {
         // The databases fold only ASCII alike, so the query is a sieve and the decision is made here.
         let sieve: String =
             text.chars().map(|c| if c.is_ascii_alphanumeric() { c } else { '%' }).collect();
-        let query = sql!(
-            "SELECT line, profile, c.name FROM lines JOIN holders USING (line) LEFT JOIN companies c ON c.id = company \
-             WHERE LOWER(profile) LIKE $1 OR LOWER(c.name) LIKE $1 OR CAST(line AS TEXT) LIKE $2 ORDER BY line",
-            format!("%{sieve}%"),
-            digits.parse::<u64>().ok().map(|_| format!("%{digits}%")),
-        );
-        let rows: Vec<(LineNumber, Json<Profile>, Option<String>)> =
-            query.all(&self.db().readers).await?;
-        let fits =
-            |(line, Json(profile), company): &(LineNumber, Json<Profile>, Option<String>)| {
-                let mut texts = [&profile.name, &profile.email, company].into_iter().flatten();
-                texts.any(|own| own.to_lowercase().contains(&text))
-                    || (!digits.is_empty() && line.to_string().contains(digits))
-            };
-        Ok(rows
-            .into_iter()
-            .filter(fits)
-            .take(most as usize)
-            .map(|(line, Json(profile), _)| (line, profile))
-            .collect())
+        let in_number = digits.parse::<u64>().ok().map(|_| format!("%{digits}%"));
+        let (mut found, mut after) = (Vec::new(), 0_i64);
+        while found.len() < most as usize {
+            let query = sql!(
+                "SELECT line, profile, c.name FROM lines JOIN holders USING (line) LEFT JOIN companies c ON c.id = company \
+                 WHERE line > $3 AND (LOWER(profile) LIKE $1 OR LOWER(c.name) LIKE $1 OR CAST(line AS TEXT) LIKE $2) \
+                 ORDER BY line LIMIT $4",
+                format!("%{sieve}%"),
+                in_number.as_deref(),
+                after,
+                LINES_AT_ONCE,
+            );
+            let page: Vec<(LineNumber, Json<Profile>, Option<String>)> =
+                query.all(&self.db().readers).await?;
+            let Some((last, ..)) = page.last() else { break };
+            after = last.key();
+            for (line, Json(profile), company) in page {
+                let fits = [&profile.name, &profile.email, &company]
+                    .into_iter()
+                    .flatten()
+                    .any(|own| own.to_lowercase().contains(&text));
+                if fits || (!digits.is_empty() && line.to_string().contains(digits)) {
+                    found.push((line, profile));
+                }
+            }
+        }
+        found.truncate(most as usize);
+        Ok(found)
     }
 
     /// The oldest first.

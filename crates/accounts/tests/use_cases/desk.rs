@@ -94,6 +94,17 @@ testing::on_both! {
         }
     }
 
+    async fn a_search_that_sieves_out_nothing_finds_the_first_lines_and_the_last(database) {
+        let world = World::on(database).await;
+        let mut lines: Vec<_> = (0..=500).map(|digits| NewLine::new(number(digits), Opening::new("prepaid-base"))).collect();
+        lines[500].profile.name = Some("Örnek".into());
+        world.open_lines(&lines).await.unwrap();
+        for (search, expected) in [("ö", vec![number(500)]), ("0676", vec![number(0), number(1)])] {
+            let found: Vec<_> = world.find_lines(search, 2).await.unwrap().into_iter().map(|(line, _)| line).collect();
+            assert_eq!(found, expected, "{search}");
+        }
+    }
+
     async fn a_payout_goes_into_exactly_one_file(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "20.019").await;
