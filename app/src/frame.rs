@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use words::Language;
 
+use crate::Rendered;
 use crate::ui::Tone;
 
 /// One request, as the components see it.
@@ -38,6 +39,7 @@ pub struct Site {
     pub catalogue: Arc<Catalogue>,
     pub operator: Operator,
     pub assets: AssetUrls,
+    pub rendered: Rendered,
     pub sends: Sends,
 }
 
@@ -91,7 +93,7 @@ pub struct Identity {
 }
 
 /// What decides which sections a customer is offered.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Menu {
     pub prepaid: bool,
     pub manager: bool,

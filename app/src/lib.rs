@@ -12,6 +12,8 @@ mod frame;
 #[cfg(feature = "ssr")]
 pub mod pages;
 #[cfg(feature = "ssr")]
+mod rendered;
+#[cfg(feature = "ssr")]
 mod say;
 #[cfg(feature = "ssr")]
 pub mod ui;
@@ -22,5 +24,7 @@ pub use frame::{
 };
 #[cfg(feature = "ssr")]
 pub use leptos::{IntoView, prelude::IntoAny};
+#[cfg(feature = "ssr")]
+pub use rendered::Rendered;
 #[cfg(feature = "ssr")]
 use say::t;

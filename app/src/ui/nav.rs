@@ -3,7 +3,9 @@
 use leptos::prelude::*;
 
 use super::Icon;
-use crate::{frame::frame, t};
+use crate::frame::{Menu, frame};
+use crate::rendered::Part;
+use crate::t;
 
 #[derive(Debug)]
 pub struct Section {
@@ -23,7 +25,9 @@ enum Place {
     MoreIfManager,
 }
 
+/// On that page no count is shown, since they are being read.
 const MESSAGES: &str = "/messages";
+const MOST_UNREAD: u64 = 99;
 
 const SECTIONS: &[Section] = &[
     Section::new("/", "nav-overview", Icon::HOME, Place::Bar),
@@ -77,12 +81,12 @@ impl Section {
     }
 }
 
-/// Nothing on the page that shows the messages: they are being read.
 fn unread() -> Option<AnyView> {
     let frame = frame();
     let count = frame.customer.as_ref()?.menu.unread;
-    (count > 0 && !frame.address.starts_with(MESSAGES)).then(|| {
-        let figure = if count > 99 { "99+".into() } else { count.to_string() };
+    (count > 0).then(|| {
+        let figure =
+            if count > MOST_UNREAD { format!("{MOST_UNREAD}+") } else { count.to_string() };
         let words = format!(" {}", t!("nav-unread"));
         view! { <span class="unread-count">{figure}<span class="unseen">{words}</span></span> }
             .into_any()
@@ -92,6 +96,14 @@ fn unread() -> Option<AnyView> {
 #[component]
 pub(super) fn Nav() -> impl IntoView {
     let frame = frame();
+    let menu = frame.customer.as_ref().map(|customer| customer.menu).unwrap_or_default();
+    let menu = Menu { unread: menu.unread.min(MOST_UNREAD + 1), ..menu };
+    let current = SECTIONS.iter().find(|section| section.holds(&frame.address));
+    Part::Nav { menu, current: current.map(|section| section.path) }.view(|| nav(current))
+}
+
+fn nav(current: Option<&Section>) -> impl IntoView + use<> {
+    let is_at = |path| current.is_some_and(|section| section.path == path);
     let link = |section: &Section, only: Option<&'static str>, current: bool, badge| {
         view! {
             <a href=section.path class=only aria-current=current.then_some("page")>
@@ -101,15 +113,14 @@ pub(super) fn Nav() -> impl IntoView {
     };
     let sections = Section::offered().map(|section| {
         let only = (!section.in_bar()).then_some("desk-only");
-        link(section, only, section.holds(&frame.address), section.badge())
+        link(section, only, is_at(section.path), section.badge().filter(|_| !is_at(MESSAGES)))
     });
     let more = Section::new("/more", "nav-more", Icon::MENU, Place::Bar);
-    let under_more =
-        !SECTIONS.iter().any(|section| section.in_bar() && section.holds(&frame.address));
+    let under_more = !current.is_some_and(Section::in_bar);
     view! {
         <nav class="nav" aria-label=t!("nav-label")>
             {sections.collect_view()}
-            {link(&more, Some("phone-only"), under_more, unread())}
+            {link(&more, Some("phone-only"), under_more, unread().filter(|_| !is_at(MESSAGES)))}
         </nav>
     }
 }

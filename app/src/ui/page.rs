@@ -5,6 +5,7 @@ use words::Language;
 
 use super::nav::{DeskNav, Nav};
 use super::{Banner, Button, Content, Form, Hidden, Icon, Look, form::ErrorSummary};
+use crate::rendered::Part;
 use crate::{Area, frame::frame, t};
 
 /// A whole page: head, navigation, heading, the message or errors of the last form, and footer.
@@ -118,18 +119,21 @@ fn head(title: &str, islands: bool) -> AnyView {
     let script = assets.islands.clone().filter(|_| islands).map(|urls| {
         view! { <script type="module" src=urls.boot data-glue=urls.glue data-wasm=urls.wasm></script> }
     });
+    let same_everywhere = Part::Assets.view(|| view! {
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover" />
+        <meta name="color-scheme" content="light dark" />
+        <meta name="description" content=t!("site-description") />
+        <link rel="stylesheet" href=assets.stylesheet.clone() />
+        <link rel="preload" href=assets.font.clone() r#as="font" type="font/woff2" crossorigin="" />
+        <link rel="icon" href=assets.logo.clone() />
+        <link rel="apple-touch-icon" href=assets.icon.clone() />
+        <link rel="manifest" href=assets.manifest.clone() />
+    });
     view! {
         <head>
-            <meta charset="utf-8" />
-            <meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover" />
-            <meta name="color-scheme" content="light dark" />
-            <meta name="description" content=t!("site-description") />
+            {same_everywhere}
             <title>{title}</title>
-            <link rel="stylesheet" href=assets.stylesheet.clone() />
-            <link rel="preload" href=assets.font.clone() r#as="font" type="font/woff2" crossorigin="" />
-            <link rel="icon" href=assets.logo.clone() />
-            <link rel="apple-touch-icon" href=assets.icon.clone() />
-            <link rel="manifest" href=assets.manifest.clone() />
             {script}
         </head>
     }
@@ -161,14 +165,17 @@ fn footer() -> AnyView {
             </Form>
         }
     });
+    let about = Part::Operator.view(|| view! {
+        <p>{operator.name.clone()}{contact("tel", &operator.phone)}{contact("mailto", &operator.email)}</p>
+        <nav aria-label=t!("legal-label")>
+            <a href="/imprint">{t!("legal-imprint")}</a>
+            <a href="/privacy">{t!("legal-privacy")}</a>
+            <a href="/accessibility">{t!("legal-accessibility")}</a>
+        </nav>
+    });
     view! {
         <footer class="footer">
-            <p>{operator.name.clone()}{contact("tel", &operator.phone)}{contact("mailto", &operator.email)}</p>
-            <nav aria-label=t!("legal-label")>
-                <a href="/imprint">{t!("legal-imprint")}</a>
-                <a href="/privacy">{t!("legal-privacy")}</a>
-                <a href="/accessibility">{t!("legal-accessibility")}</a>
-            </nav>
+            {about}
             <Form action=choose_language>
                 <Hidden name="next" value=address />
                 {others}

@@ -92,7 +92,8 @@ pub use theft::SimChange;
 pub use tokens::{Scope, Token};
 pub use usage::{NewUsage, UsageOutcome, UsageRejection};
 
-use db::{Db, sql};
+use db::{Db, Gatherer, sql};
+use sign_ins::SignedIn;
 
 /// What [`Accounts`] needs from the world.
 #[derive(Debug)]
@@ -121,6 +122,7 @@ struct Shared {
     keys: OnceCell<Keys>,
     /// A password hash takes a core and 19 MB, so only a few run at once.
     hashing: Arc<Semaphore>,
+    signed_in: Arc<Gatherer<SignedIn>>,
 }
 
 impl Accounts {
@@ -141,8 +143,16 @@ impl Accounts {
         let Setup { database: location, key: key_source, catalogue, clock, entropy } = setup;
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
         let hashing = Arc::new(Semaphore::new(cores.div_ceil(2)));
-        let shared =
-            Shared { db, location, catalogue, entropy, key_source, keys: OnceCell::new(), hashing };
+        let shared = Shared {
+            db,
+            location,
+            catalogue,
+            entropy,
+            key_source,
+            keys: OnceCell::new(),
+            hashing,
+            signed_in: SignedIn::gatherer(),
+        };
         Self { shared: Arc::new(shared), clock }
     }
 

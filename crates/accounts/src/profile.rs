@@ -99,10 +99,6 @@ impl Accounts {
         self.edit_profile(number, |profile| profile.language = Some(language)).await
     }
 
-    pub async fn set_channels(&self, number: LineNumber, channels: Channels) -> Result<()> {
-        self.edit_profile(number, |profile| profile.channels = channels).await
-    }
-
     pub async fn mark_notices_read(&self, number: LineNumber, up_to: i64) -> Result<()> {
         self.edit_profile(number, |profile| profile.notices_read = profile.notices_read.max(up_to))
             .await

@@ -82,18 +82,18 @@ impl Accounts {
         let long_over =
             |line: &&StoredLine| line.state.deactivated().is_some_and(|at| at < purge_before);
         numbers.extend(lines.iter().filter(long_over).map(|line| line.number));
-        if numbers.is_empty() {
-            return Ok(Some(last));
-        }
-        let mut work = self.work().await?;
-        for line in work.lock_all(numbers).await? {
+        // A transaction for each, so that a call waits behind one line at most.
+        for number in numbers {
+            let mut work = self.work().await?;
+            let Some(line) = work.lock_all([number]).await?.pop() else { continue };
             if work.purge(&line, purge_before).await? {
                 done.purged_lines += 1;
             } else {
                 done.anonymised_records += work.anonymise(&line, before).await?;
             }
+            work.commit().await?;
         }
-        work.commit().await.map(|()| Some(last))
+        Ok(Some(last))
     }
 }
 

@@ -1,11 +1,14 @@
 //! Stored sign-ins. Only a hash of each id is kept, so the table lets nobody in.
 
-use charging::{Instant, LineNumber};
+use std::sync::Arc;
 
-use crate::db::{Json, Sql, sql};
+use charging::{Instant, LineNumber};
+use sqlx::any::AnyRow;
+
+use crate::db::{Gatherer, Json, Row, Sql, sql};
 use crate::keys::digest;
 use crate::store::StoredLine;
-use crate::{Accounts, LineView, Result};
+use crate::{Accounts, LineView, Profile, Result};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SignIn {
@@ -24,6 +27,32 @@ pub struct Device {
     pub created: Instant,
     pub is_current: bool,
     pub data: String,
+}
+
+/// What every page begins with.
+#[derive(Clone, Debug)]
+pub(crate) struct SignedIn {
+    line: StoredLine,
+    profile: Profile,
+    expires: Instant,
+    data: String,
+}
+
+impl SignedIn {
+    pub fn gatherer() -> Arc<Gatherer<Self>> {
+        Gatherer::new(format!(
+            "SELECT id_hash, {}, profile, expires, data \
+             FROM sign_ins JOIN lines USING (line) JOIN holders USING (line) WHERE id_hash IN",
+            StoredLine::COLUMNS,
+        ))
+    }
+}
+
+impl Row for SignedIn {
+    fn read_at(row: &AnyRow, next: &mut usize) -> Result<Self> {
+        let (line, Json(profile), expires, data) = Row::read_at(row, next)?;
+        Ok(Self { line, profile, expires, data })
+    }
 }
 
 impl Accounts {
@@ -83,13 +112,12 @@ impl Accounts {
 
     /// A sign-in that has a line, and that line as of now, in one query.
     pub async fn sign_in_with_line(&self, id: &str) -> Result<Option<(SignIn, LineView)>> {
-        let query = format!(
-            "SELECT {}, profile, expires, data FROM sign_ins JOIN lines USING (line) JOIN holders USING (line) \
-             WHERE id_hash = $1 AND expires > $2",
-            StoredLine::COLUMNS,
-        );
-        let row = sql!(query, digest(id), self.now()).optional(&self.db().readers).await?;
-        let Some((line, Json(profile), expires, data)) = row else { return Ok(None) };
+        let found = self.shared.signed_in.find(digest(id), &self.db().readers).await?;
+        let Some(SignedIn { line, profile, expires, data }) =
+            found.filter(|found| self.now() < found.expires)
+        else {
+            return Ok(None);
+        };
         let line = self.view(line, profile).await?;
         Ok(Some((SignIn { line: Some(line.number), expires, data }, line)))
     }

@@ -5,10 +5,12 @@
 //! problem; one that succeeds redirects with a message. What costs money is an [`Order`].
 
 mod assets;
+mod attachment;
 mod csrf;
 mod customer;
 mod device;
 mod error;
+mod figure;
 mod headers;
 mod jar;
 mod order;
@@ -38,6 +40,7 @@ use tower_http::compression::CompressionLayer;
 use tower_http::timeout::TimeoutLayer;
 
 use self::assets::Assets;
+use self::attachment::attachment;
 use self::customer::Customer;
 use self::error::{Result, WebError};
 use self::order::Order;
@@ -81,6 +84,7 @@ impl WebState {
             catalogue: accounts.catalogue().clone(),
             operator,
             assets: urls,
+            rendered: app::Rendered::default(),
             sends,
         });
         Ok(Self(Arc::new(Shared { accounts, settings, demo, payments, site, assets })))

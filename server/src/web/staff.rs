@@ -12,7 +12,7 @@ use charging::{LineNumber, Refusal};
 use words::t;
 
 use super::jar::Name;
-use super::{Problem, Result, Visit, WebError, WebState, with_next};
+use super::{Problem, Result, Visit, WebError, WebState, figure, with_next};
 
 /// Whether an address is one of the desk's, where staff are recognised and customers are not.
 pub(super) fn is_at_desk(address: &str) -> bool {
@@ -136,11 +136,9 @@ impl Desk {
         (!self.field(name).trim().is_empty()).then(|| self.figure(name)).transpose()
     }
 
-    /// No figure at the desk is negative.
     pub fn figure<T: FromStr>(&self, name: &'static str) -> Result<T, Problem> {
-        let typed = self.field(name).trim_matches([' ', '€']).replace(',', ".");
-        let figure = typed.parse().ok().filter(|_| !typed.starts_with('-'));
-        figure.ok_or_else(|| Problem::at(name, t!(self.language, "staff-figure-invalid")))
+        figure::read(self.field(name))
+            .ok_or_else(|| Problem::at(name, t!(self.language, "staff-figure-invalid")))
     }
 }
 

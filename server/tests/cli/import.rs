@@ -177,3 +177,16 @@ fn a_line_that_is_there_is_not_changed() {
     assert!(ran.err.starts_with("standard input: line 3: rejected: the line +436761000002"));
     assert_eq!(credit(&takt, "06761000002"), "10.0000");
 }
+
+#[test]
+fn of_two_lines_records_with_one_id_the_first_in_the_file_counts() {
+    let takt = Takt::on_sqlite();
+    takt.write("lines.csv", "number,tariff\n06761234001,prepaid-base\n06761234002,prepaid-base\n");
+    takt.ok(&["import", "lines", "lines.csv"]);
+    let row = |id, line| format!("{id},0676123400{line},2026-10-01T10:00:00Z,sms,06641234567,1\n");
+    let rows = [row("a", 2), row("a", 1), row("b", 1), row("b", 2)].concat();
+    takt.write("usage.csv", format!("id,line,start,kind,peer,quantity\n{rows}"));
+    let ran = takt.run(&["import", "usage", "usage.csv"]);
+    let rejected: Vec<_> = ran.err.lines().filter_map(|line| line.split(':').nth(1)).collect();
+    assert_eq!(rejected, ["3", "5"], "{ran:?}");
+}

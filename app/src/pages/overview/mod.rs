@@ -8,14 +8,17 @@ use charging::{Money, PackageStatus, Renewal, Status};
 
 use super::{demo, prelude::*};
 use crate::islands::Live;
+use crate::rendered::Part;
 
 pub fn page(status: &Status, in_demo: bool) -> impl IntoView {
+    let deactivated = status.deactivation.is_some();
+    let shortcuts = Part::Shortcuts { deactivated }.view(|| shortcuts(deactivated));
     view! {
         <Page title=t!("nav-overview") wide=true islands=true>
             <Live target="figures".into() source="/overview/figures".into() label=t!("overview-live") />
             <div class="split">
                 <div id="figures" class="stack">{figures(status)}</div>
-                <div class="stack">{shortcuts(status)}{in_demo.then(demo::panel)}</div>
+                <div class="stack">{shortcuts}{in_demo.then(demo::panel)}</div>
             </div>
         </Page>
     }
@@ -71,10 +74,10 @@ pub(super) fn shortfall(package: &PackageStatus) -> Option<AnyView> {
     Some(view! { <Banner tone=Tone::Warn title><p>{text}</p></Banner> }.into_any())
 }
 
-fn shortcuts(status: &Status) -> AnyView {
-    let links: &[_] = match status.deactivation {
-        Some(_) => &[("/statements", Icon::DOCUMENT, "overview-to-statements")],
-        None => &[
+fn shortcuts(deactivated: bool) -> AnyView {
+    let links: &[_] = match deactivated {
+        true => &[("/statements", Icon::DOCUMENT, "overview-to-statements")],
+        false => &[
             ("/services/lost-phone", Icon::ALERT, "overview-to-lost-phone"),
             ("/travel", Icon::GLOBE, "overview-to-travel"),
             ("/prices", Icon::PRICE_TAG, "overview-to-prices"),

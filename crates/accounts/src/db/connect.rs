@@ -20,8 +20,10 @@ static POSTGRES: Migrator = sqlx::migrate!("../../migrations/postgres");
 const SQLITE_READERS: u32 = 8;
 const POSTGRES_CONNECTIONS: u32 = 16;
 const READER: &str = "PRAGMA busy_timeout = 30000; PRAGMA query_only = ON; PRAGMA mmap_size = 0";
+/// The writer waits for each checkpoint, so they are kept short.
 const WRITER: &str = "PRAGMA busy_timeout = 30000; PRAGMA journal_mode = WAL; \
     PRAGMA synchronous = FULL; PRAGMA secure_delete = FAST; PRAGMA cache_size = -32000; \
+    PRAGMA wal_autocheckpoint = 250; \
     PRAGMA journal_size_limit = 67108864; PRAGMA busy_timeout = 3";
 
 /// Where a database is.

@@ -2,6 +2,7 @@
 
 mod bulk;
 mod connect;
+mod gather;
 mod sql;
 mod values;
 
@@ -11,6 +12,7 @@ use sqlx::{Any, AnyPool};
 
 pub(crate) use bulk::{Bulk, row};
 pub use connect::Location;
+pub(crate) use gather::Gatherer;
 pub(crate) use sql::{Row, Sql, sql};
 pub(crate) use values::{Column, Json, Param, Text, Value};
 

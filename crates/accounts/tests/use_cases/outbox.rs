@@ -100,7 +100,7 @@ testing::on_both! {
         let mut line = NewLine::new(number(1), Opening::new("prepaid-base"));
         line.profile.email = Some("own@example.org".into());
         let line = world.add(line).await;
-        world.set_channels(line, Channels { sms: false, mail: false }).await.unwrap();
+        world.set_alerts(line, Default::default(), Channels { sms: false, mail: false }).await.unwrap();
         world.command(line, Command::TopUp { amount: euros("20") }).await.unwrap();
         world.command(line, Command::Order { order: ServiceOrder::Plain(Service::SimSwap) }).await.unwrap();
 

@@ -1,5 +1,6 @@
 use accounts::{Accounts, Clock, Error, KeySource, NewLine, Purpose, Recipient, Setup, SignIn};
 use charging::{Opening, Refusal};
+use futures_util::FutureExt;
 use futures_util::future::join_all;
 
 use crate::world::{World, at, book, euros, number, setup};
@@ -115,6 +116,23 @@ testing::on_both! {
         let key = KeySource::Given("00".repeat(32));
         let stranger = Accounts::open(Setup { key, ..setup(&world.database, &Clock::system()) }).await.unwrap();
         assert!(stranger.keys().await.unwrap_err().to_string().contains("is not this database's"));
+    }
+
+    async fn sign_ins_that_are_asked_for_at_once_each_get_their_own_line(database) {
+        let world = World::on(database).await;
+        let mut expected = vec![("nobody".to_owned(), None)];
+        for digits in 1..=40 {
+            let line = Some(world.prepaid(digits, "0").await);
+            let sign_in = SignIn { line, expires: at("2027-01-01T00:00:00Z"), data: "{}".into() };
+            world.create_sign_in(&digits.to_string(), &sign_in).await.unwrap();
+            expected.extend([(digits.to_string(), line), (digits.to_string(), line)]);
+        }
+        // Whoever asks first and goes away takes nobody along.
+        assert!(world.sign_in_with_line("1").now_or_never().is_none_or(|found| found.is_ok()));
+        let found = join_all(expected.iter().map(|(id, _)| world.sign_in_with_line(id))).await;
+        for ((id, line), found) in expected.iter().zip(found) {
+            assert_eq!(found.unwrap().map(|(_, view)| view.number), *line, "{id}");
+        }
     }
 
     async fn an_ended_sign_in_does_not_come_back(database) {

@@ -15,10 +15,10 @@ use anyhow::{Context as _, Result};
 use charging::Hold;
 use chrono_tz::Tz;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use gateways::files::{DateOrder, Encoding, FileError, Options, Reader, Row};
+use gateways::files::{DateOrder, Encoding, FileError, Layout, Options, Reader, Row};
 use strum::VariantArray;
 
-use self::reading::{Input, Piece};
+use self::reading::{BATCH_ROWS, Input, Piece};
 use self::rejects::RejectFiles;
 use self::report::{Report, Tally};
 use super::{Context, Exit};
@@ -26,6 +26,8 @@ use super::{Context, Exit};
 /// SQLite has one writer and no queue: a waiting portal tries every 2 ms. Without a gap that long
 /// between batches, a top-up could miss its turn again and again.
 const GAP: Duration = Duration::from_millis(2);
+
+const WINDOW_BYTES: usize = 32 << 20;
 
 #[derive(Debug, clap::Subcommand)]
 pub(super) enum Command {
@@ -95,6 +97,9 @@ where
 trait Job {
     type Row: Send + 'static;
 
+    /// How many rows it would like to [`take`](Self::take) at once.
+    const WINDOW_ROWS: usize = BATCH_ROWS;
+
     fn read(
         input: Input,
         options: &Options,
@@ -148,31 +153,47 @@ async fn import_file<J: Job>(
 ) -> Result<()> {
     let progress = report.begin(path);
     let mut pieces = reading::start::<J>(path.to_owned(), options, progress)?;
+    let (mut window, mut count, mut bytes) = (Vec::new(), 0, 0);
     loop {
         match pieces.recv().await.context("the file's reader broke down")? {
             Piece::Rows(layout, rows) => {
-                let mut readable = Vec::with_capacity(rows.len());
-                let rows = rows.into_iter().map(|Row { line_number, raw, parsed }| Row {
-                    line_number,
-                    raw,
-                    parsed: parsed.map(|row| readable.push(row)),
-                });
-                let rows: Vec<_> = rows.collect();
-                let mut verdicts = job.take(readable).await?.into_iter();
-                for Row { line_number, raw, parsed } in rows {
-                    let verdict = match parsed {
-                        Ok(()) => verdicts.next().context("a row got no verdict")?,
-                        Err(error) => Verdict::Rejected(error.to_string()),
-                    };
-                    report.row(line_number, verdict, &raw, &layout)?;
-                }
-                report.flush()?;
-                tokio::time::sleep(GAP).await;
+                count += rows.len();
+                bytes += rows.iter().map(|row| row.raw.bytes()).sum::<usize>();
+                window.push((layout, rows));
             }
             Piece::End(end) => {
+                store(job, window, report).await?;
                 report.end(end);
                 return Ok(());
             }
         }
+        if count >= J::WINDOW_ROWS || bytes >= WINDOW_BYTES {
+            store(job, std::mem::take(&mut window), report).await?;
+            (count, bytes) = (0, 0);
+        }
     }
+}
+
+async fn store<J: Job>(
+    job: &mut J,
+    window: Vec<(Layout, Vec<Row<J::Row>>)>,
+    report: &mut Report,
+) -> Result<()> {
+    let mut readable = Vec::with_capacity(window.iter().map(|(_, rows)| rows.len()).sum());
+    let mut set_aside = |Row { line_number, raw, parsed }: Row<J::Row>| {
+        (line_number, raw, parsed.map(|row| readable.push(row)).err().map(|why| why.to_string()))
+    };
+    let window: Vec<(_, Vec<_>)> = (window.into_iter())
+        .map(|(layout, rows)| (layout, rows.into_iter().map(&mut set_aside).collect()))
+        .collect();
+    let mut verdicts = job.take(readable).await?.into_iter();
+    for (layout, rows) in window {
+        for (line_number, raw, fault) in rows {
+            let verdict = fault.map(Verdict::Rejected).or_else(|| verdicts.next());
+            report.row(line_number, verdict.context("a row got no verdict")?, &raw, &layout)?;
+        }
+    }
+    report.flush()?;
+    tokio::time::sleep(GAP).await;
+    Ok(())
 }

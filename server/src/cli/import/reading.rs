@@ -13,7 +13,7 @@ use super::Job;
 
 /// A batch is one transaction: enough rows to make its commit cheap, and few enough that a
 /// customer's top-up does not wait long behind it.
-const BATCH_ROWS: usize = 2_000;
+pub(super) const BATCH_ROWS: usize = 2_000;
 const BATCH_BYTES: usize = 4 << 20;
 
 pub(super) type Input = Box<dyn Read + Send>;

@@ -9,7 +9,7 @@ use charging::{Kind, Money};
 use gateways::files::usage::{self, Format, UsageRow};
 use gateways::files::{FileError, Options, Reader};
 
-use super::{Context, Exit, Input, Job, Tally, Verdict, one_of};
+use super::{BATCH_ROWS, Context, Exit, GAP, Input, Job, Tally, Verdict, one_of};
 
 pub(super) const HELP: &str = "\
 Takt's CSV has a header with the columns id, line, start, kind and quantity, and may have \
@@ -59,6 +59,8 @@ pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
 
 impl Job for Rating {
     type Row = UsageRow;
+
+    const WINDOW_ROWS: usize = 50 * BATCH_ROWS;
 
     fn read(input: Input, options: &Options) -> Result<impl Reader<UsageRow> + use<>, FileError> {
         usage::read(input, options)
@@ -110,9 +112,21 @@ impl Job for Rating {
 }
 
 impl Rating {
-    async fn rate(&mut self, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
+    /// A switch sends lines mixed. Rated line by line, each is read and written once for all its
+    /// records, and a batch touches few of the database's pages. The outcomes are in `window`'s order.
+    async fn rate(&mut self, window: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
+        let mut outcomes = Vec::with_capacity(window.len());
+        for places in by_line(window).chunks(BATCH_ROWS) {
+            let batch: Vec<_> = places.iter().map(|&place| window[place].clone()).collect();
+            outcomes.extend(places.iter().copied().zip(self.rate_batch(&batch).await?));
+            tokio::time::sleep(GAP).await;
+        }
+        outcomes.sort_unstable_by_key(|(place, _)| *place);
+        Ok(outcomes.into_iter().map(|(_, outcome)| outcome).collect())
+    }
+
+    async fn rate_batch(&mut self, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
         let outcomes = match &mut self.rehearsal {
-            _ if batch.is_empty() => Vec::new(),
             None => self.accounts.rate_usage(&self.source, batch).await?,
             Some(rehearsal) => {
                 let tried = self.accounts.try_usage(&self.source, batch).await?;
@@ -126,6 +140,18 @@ impl Rating {
         batch.iter().zip(&outcomes).for_each(|(usage, outcome)| self.rated.add(usage, outcome));
         Ok(outcomes)
     }
+}
+
+/// The records' places, ordered by line. A line's records keep their order, and a record that
+/// repeats an id stays behind the one that had it first.
+fn by_line(window: &[NewUsage]) -> Vec<usize> {
+    let mut first_with_id = HashMap::with_capacity(window.len());
+    let lines: Vec<_> = (window.iter())
+        .map(|usage| usage.line.max(*first_with_id.entry(&usage.id).or_insert(usage.line)))
+        .collect();
+    let mut places: Vec<_> = (0..window.len()).collect();
+    places.sort_by_key(|&place| lines[place]);
+    places
 }
 
 fn sides(UsageRow { id, line, record, otherwise }: UsageRow) -> (NewUsage, Option<Box<UsageRow>>) {

@@ -4,7 +4,7 @@ use axum::response::Response;
 use charging::{Alerts, Money, Notice};
 use words::t;
 
-use crate::web::{Customer, Problem, Result, Routes, WebError};
+use crate::web::{Customer, Problem, Result, Routes, WebError, figure};
 
 const PAGE: u32 = 15;
 
@@ -51,8 +51,8 @@ async fn alerts(customer: Customer) -> Response {
 }
 
 async fn set_alerts(mut customer: Customer) -> Result {
-    let percent = figure::<u8>(&customer, "alert_percent", "invalid-alert-percent");
-    let low_credit = figure::<Money>(&customer, "low_credit", "invalid-low-credit");
+    let percent = optional::<u8>(&customer, "alert_percent", "invalid-alert-percent");
+    let low_credit = optional::<Money>(&customer, "low_credit", "invalid-low-credit");
     if let (Some(percent), Some(low_credit)) =
         (customer.accept(percent), customer.accept(low_credit))
     {
@@ -81,19 +81,13 @@ fn channels(customer: &Customer) -> Channels {
     }
 }
 
-/// A figure as people type it, with its sign and either decimal mark. `None` if left empty.
-fn figure<T: std::str::FromStr>(
+/// `None` if left empty.
+fn optional<T: std::str::FromStr>(
     customer: &Customer,
     name: &'static str,
     advice: &str,
 ) -> Result<Option<T>, Problem> {
-    let typed = customer.field(name).trim();
-    let bare = typed.trim_matches(|c: char| c.is_whitespace() || matches!(c, '%' | '€'));
-    // Three digits after a mark are thousands to some and decimals to others.
-    let ambiguous = bare.rsplit_once([',', '.']).is_some_and(|(_, places)| places.len() > 2);
-    match bare.replace(',', ".").parse() {
-        _ if typed.is_empty() => Ok(None),
-        Ok(figure) if !ambiguous => Ok(Some(figure)),
-        _ => Err(Problem::at(name, t!(customer.language, advice))),
-    }
+    let read =
+        |typed| figure::read(typed).ok_or_else(|| Problem::at(name, t!(customer.language, advice)));
+    Some(customer.field(name).trim()).filter(|typed| !typed.is_empty()).map(read).transpose()
 }

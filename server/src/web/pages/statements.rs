@@ -3,8 +3,6 @@ use std::sync::Arc;
 use accounts::StoredInvoice;
 use app::pages::statements::{self as page, Managed, Ranges};
 use axum::extract::Path;
-use axum::http::header;
-use axum::response::IntoResponse;
 use charging::statement::Statement;
 use charging::{Period, calendar};
 use chrono::{Datelike, NaiveDate};
@@ -12,7 +10,7 @@ use statements::Setting;
 use tokio::task::spawn_blocking;
 use words::t;
 
-use crate::web::{Customer, Problem, Result, Routes, WebError};
+use crate::web::{Customer, Problem, Result, Routes, WebError, attachment};
 
 /// How many months, and how many package periods, are one tap away. Any dates can be typed.
 const LISTED: usize = 6;
@@ -60,7 +58,7 @@ pub(super) async fn invoice_file(customer: &Customer, stored: StoredInvoice) -> 
     let StoredInvoice { issued, paid } = stored;
     let name =
         format!("{}-{}.pdf", t!(customer.language, "statements-invoice-file-name"), issued.number);
-    attachment(customer, &name, PDF, move |setting| statements::invoice_pdf(&issued, paid, setting))
+    document(customer, &name, PDF, move |setting| statements::invoice_pdf(&issued, paid, setting))
         .await
 }
 
@@ -129,10 +127,10 @@ async fn file(customer: &Customer, statement: Statement) -> Result {
         calendar::date_of(statement.period.start),
         calendar::date_of(statement.period.last_second()),
     );
-    attachment(customer, &name, media_type, move |setting| write(&statement, setting)).await
+    document(customer, &name, media_type, move |setting| write(&statement, setting)).await
 }
 
-pub(super) async fn attachment(
+pub(super) async fn document(
     customer: &Customer,
     name: &str,
     media_type: &str,
@@ -145,9 +143,5 @@ pub(super) async fn attachment(
     let content = spawn_blocking(move || {
         write(&Setting { catalogue: &catalogue, language, issuer: &issuer })
     });
-    let headers = [
-        (header::CONTENT_TYPE, media_type.to_owned()),
-        (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\"")),
-    ];
-    Ok((headers, content.await??).into_response())
+    Ok(attachment(name, media_type, content.await??))
 }

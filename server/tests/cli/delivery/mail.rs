@@ -54,7 +54,11 @@ async fn a_notice_arrives_over_tls_with_its_umlauts() {
         let operator = Operator::new().await;
         let mail = MailServer::start(&operator, security).await;
         let line = operator.line(Some("own@example.org")).await;
-        operator.accounts.set_channels(line, Channels { sms: false, mail: true }).await.unwrap();
+        operator
+            .accounts
+            .set_alerts(line, Default::default(), Channels { sms: false, mail: true })
+            .await
+            .unwrap();
         operator.top_up(line).await;
         let server =
             operator.serve(&format!("operator.name = 'Grün Mobil'\n{}{key}", mail.settings()));

@@ -6,12 +6,10 @@ mod tokens;
 
 use accounts::Error;
 use app::pages::settings::{self, Summary};
-use axum::http::header;
-use axum::response::IntoResponse;
 use charging::calendar;
 use words::t;
 
-use crate::web::{Customer, Problem, Result, Routes};
+use crate::web::{Customer, Problem, Result, Routes, attachment};
 
 const PAGE: &str = "/settings";
 const EXPORT: &str = "/settings/export";
@@ -62,9 +60,5 @@ async fn download(mut customer: Customer) -> Result {
         Err(error) => return Err(error.into()),
     };
     let name = format!("{}-{}.json", holder.number.key(), calendar::date_of(holder.status.now));
-    let headers = [
-        (header::CONTENT_TYPE, "application/json".to_owned()),
-        (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\"")),
-    ];
-    Ok((headers, serde_json::to_vec_pretty(&data)?).into_response())
+    Ok(attachment(&name, "application/json", serde_json::to_vec_pretty(&data)?))
 }

@@ -6,9 +6,8 @@ use axum::extract::Path;
 use charging::{LineNumber, Money};
 use words::t;
 
-use super::attachment;
 use crate::web::staff::{Desk, Staff, found};
-use crate::web::{Result, Routes, WebError};
+use crate::web::{Result, Routes, WebError, attachment};
 
 type Address = Path<(LineNumber, i64)>;
 

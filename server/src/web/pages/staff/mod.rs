@@ -10,9 +10,6 @@ mod payouts;
 mod queue;
 mod sign_in;
 
-use axum::http::header;
-use axum::response::{IntoResponse, Response};
-
 pub(super) use self::sign_in::enter;
 use crate::web::Routes;
 
@@ -27,13 +24,4 @@ pub(super) fn routes() -> Routes {
         .merge(payouts::routes())
         .merge(queue::routes())
         .merge(sign_in::routes())
-}
-
-/// A file that the browser saves, and never opens as one of our pages.
-fn attachment(name: &str, media_type: &str, content: Vec<u8>) -> Response {
-    let headers = [
-        (header::CONTENT_TYPE, media_type.to_owned()),
-        (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\"")),
-    ];
-    (headers, content).into_response()
 }

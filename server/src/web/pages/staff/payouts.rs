@@ -6,9 +6,8 @@ use axum::extract::Path;
 use charging::Money;
 use words::t;
 
-use super::attachment;
 use crate::web::staff::{Desk, Staff, found};
-use crate::web::{Problem, Result, Routes};
+use crate::web::{Problem, Result, Routes, attachment};
 
 const MOST_FILES: u32 = 30;
 

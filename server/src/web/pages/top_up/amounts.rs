@@ -1,11 +1,11 @@
-//! Amounts as people type them.
+//! The amount of a top-up.
 
 use std::ops::RangeInclusive;
 
 use charging::Money;
 use words::t;
 
-use crate::web::{Customer, Problem};
+use crate::web::{Customer, Problem, figure};
 
 const USUAL_CENTS: i64 = 2000;
 
@@ -21,37 +21,10 @@ pub(super) fn within(
     field: &'static str,
     limits: &RangeInclusive<Money>,
 ) -> Result<Money, Problem> {
-    read(customer.field(field)).filter(|amount| limits.contains(amount)).ok_or_else(|| {
+    let fits = |amount: &Money| limits.contains(amount) && *amount == amount.floor_to_cent();
+    figure::read(customer.field(field)).filter(fits).ok_or_else(|| {
         let language = customer.language;
         let (least, most) = (language.money(*limits.start()), language.money(*limits.end()));
         Problem::at(field, t!(language, "payment-amount-invalid", least = least, most = most))
     })
-}
-
-/// With a comma or a point in either language. Three digits after one could mean thousands.
-fn read(typed: &str) -> Option<Money> {
-    let typed = typed.trim().trim_matches('€').trim().trim_end_matches(",-");
-    let (euros, cents) = typed.split_once([',', '.']).unwrap_or((typed, ""));
-    let digits = euros.bytes().chain(cents.bytes()).all(|byte| byte.is_ascii_digit());
-    if !digits || cents.len() > 2 || typed.is_empty() {
-        return None;
-    }
-    format!("0{euros}.{cents:0<2}").parse().ok()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn an_amount_is_read_as_meant_or_not_at_all() {
-        for (typed, cents) in
-            [("20", 2000), (" € 12,5 ", 1250), ("12.34€", 1234), ("15,-", 1500), ("7,", 700)]
-        {
-            assert_eq!(read(typed), Some(Money::from_cents(cents)), "{typed}");
-        }
-        for typed in ["", "€", "10.000", "1.000,00", "-5", "1e2", "1 0", "zehn"] {
-            assert_eq!(read(typed), None, "{typed}");
-        }
-    }
 }

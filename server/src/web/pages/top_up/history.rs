@@ -7,7 +7,7 @@ use charging::calendar;
 use statements::PaymentReceipt;
 use words::t;
 
-use crate::web::pages::statements::{PDF, attachment};
+use crate::web::pages::statements::{PDF, document};
 use crate::web::{Customer, Result, Routes, WebError};
 
 pub(super) const PAGE: &str = "/top-up/payments";
@@ -60,6 +60,5 @@ async fn receipt(customer: Customer, Path(id): Path<String>) -> Result {
     };
     let (word, day) = (t!(customer.language, "receipt-file-name"), calendar::date_of(receipt.paid));
     let name = format!("{word}-{day}-{:.8}.pdf", receipt.id);
-    attachment(&customer, &name, PDF, move |setting| statements::receipt_pdf(&receipt, setting))
-        .await
+    document(&customer, &name, PDF, move |setting| statements::receipt_pdf(&receipt, setting)).await
 }
