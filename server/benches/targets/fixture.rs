@@ -95,6 +95,9 @@ impl Fixture {
             .create_operator_token("bench", &BTreeSet::from([Scope::Authorisations, Scope::TopUps]))
             .await?;
         note("building it", format_args!("{:.0?}", started.elapsed()));
+        if let Ok(file) = database.folder().join("takt.db").metadata() {
+            note("its size", format_args!("{} MB", file.len() >> 20));
+        }
         Ok(Self { database, accounts, lines, token })
     }
 

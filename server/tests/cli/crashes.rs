@@ -63,7 +63,9 @@ impl Operator {
     /// Imports the same records as an undisturbed operator does, after `disturb` has had its way.
     async fn imports_as_if_undisturbed(&self, disturb: impl AsyncFnOnce()) {
         let (calm, from) = (Self::with_lines(Database::sqlite()).await, self.accounts.now());
-        [self, &calm].map(|operator| operator.write_usage(from - TimeDelta::days(1)));
+        for operator in [self, &calm] {
+            operator.write_usage(from - TimeDelta::days(1));
+        }
         calm.takt.ok(&["import", "usage", "usage.csv"]);
 
         disturb().await;
