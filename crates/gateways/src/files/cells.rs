@@ -71,7 +71,7 @@ impl Cells {
     }
 
     fn plain(text: String, separator: char) -> Self {
-        let mut spans = Vec::with_capacity(16);
+        let mut spans = Vec::with_capacity(text.matches(separator).count() + 1);
         let mut start = 0;
         for (at, byte) in text.bytes().enumerate() {
             if char::from(byte) == separator {

@@ -27,7 +27,7 @@ use super::{Context, Exit};
 /// between batches, a top-up could miss its turn again and again.
 const GAP: Duration = Duration::from_millis(2);
 
-const WINDOW_BYTES: usize = 32 << 20;
+const WINDOW_BYTES: usize = 24 << 20;
 
 #[derive(Debug, clap::Subcommand)]
 pub(super) enum Command {
@@ -97,13 +97,15 @@ where
 trait Job {
     type Row: Send + 'static;
 
-    /// How many rows it would like to [`take`](Self::take) at once.
-    const WINDOW_ROWS: usize = BATCH_ROWS;
-
     fn read(
         input: Input,
         options: &Options,
     ) -> Result<impl Reader<Self::Row> + use<Self>, FileError>;
+
+    /// How many rows it would like to [`take`](Self::take) at once.
+    fn window_rows(&self) -> usize {
+        BATCH_ROWS
+    }
 
     /// Stores the rows, and says of each what became of it.
     async fn take(&mut self, rows: Vec<Self::Row>) -> Result<Vec<Verdict>>;
@@ -167,7 +169,7 @@ async fn import_file<J: Job>(
                 return Ok(());
             }
         }
-        if count >= J::WINDOW_ROWS || bytes >= WINDOW_BYTES {
+        if count >= job.window_rows() || bytes >= WINDOW_BYTES {
             store(job, std::mem::take(&mut window), report).await?;
             (count, bytes) = (0, 0);
         }

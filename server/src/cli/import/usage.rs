@@ -18,8 +18,10 @@ same keys. A record that was imported before is never charged again.
 
 Exit status: 0 done, 1 some rows were held or rejected, 2 not done.";
 
-/// How many ids a dry run keeps in mind, in about 70 MB.
-const MOST_REMEMBERED: usize = 3_000_000;
+/// How many ids a dry run keeps in mind, in about 35 MB.
+const MOST_REMEMBERED: usize = 1_800_000;
+/// How many rows are sorted by line before they are rated, in about 50 MB.
+const WINDOW_ROWS: usize = 60_000;
 
 #[derive(Debug, clap::Args)]
 #[group(id = "usage")]
@@ -60,10 +62,13 @@ pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
 impl Job for Rating {
     type Row = UsageRow;
 
-    const WINDOW_ROWS: usize = 50 * BATCH_ROWS;
-
     fn read(input: Input, options: &Options) -> Result<impl Reader<UsageRow> + use<>, FileError> {
         usage::read(input, options)
+    }
+
+    /// A dry run needs the memory for its ids.
+    fn window_rows(&self) -> usize {
+        if self.rehearsal.is_some() { BATCH_ROWS } else { WINDOW_ROWS }
     }
 
     async fn take(&mut self, rows: Vec<UsageRow>) -> Result<Vec<Verdict>> {
