@@ -1,10 +1,10 @@
 //! Finding lines, and working the queue of cases.
 
-use charging::{Account, AccountEvent, Command, LineNumber, Money, Notice, Receipt, VatBasis};
+use charging::{AccountEvent, Command, LineNumber, Money, Notice, Receipt};
 
 use crate::db::{Json, sql};
-use crate::store::{StoredEntry, StoredLine, Work};
-use crate::{Accounts, Case, CaseStatus, Error, Matter, Profile, Result, RowId};
+use crate::store::{StoredLine, Work};
+use crate::{Accounts, Case, CaseStatus, Error, Matter, Profile, Result};
 
 const LINES_AT_ONCE: u32 = 500;
 
@@ -159,7 +159,10 @@ impl Work<'_> {
                 Command::Register
             }
             Matter::TieProof { .. } => Command::ProveTie,
-            Matter::Dispute { row, .. } => self.refund_of(line.number, *row).await?,
+            Matter::Dispute { row, .. } => match self.refund_of(line.number, *row).await? {
+                Some(refund) => refund,
+                None => return Ok(()),
+            },
             _ => return Ok(()),
         };
         self.apply(line, &command, None).map(drop)
@@ -170,29 +173,14 @@ impl Work<'_> {
         if matches!(case.matter, Matter::Payout { .. } | Matter::UnplacedPayment { .. }) {
             return Err(Error::Invalid { field: "verdict" });
         }
-        let cases = self.cases(line.number).await?;
+        let (cases, mut case) = (self.cases(line.number).await?, case.clone());
+        if self.is_refunded(line.number, case.fee()).await? {
+            case.receipt.charge = Money::ZERO;
+        }
         for undo in case.undoing(&cases) {
             self.apply(line, &undo, None)?;
         }
         Ok(())
-    }
-
-    /// Gives a row's charge back as it was paid.
-    async fn refund_of(&mut self, line: LineNumber, row: RowId) -> Result<Command> {
-        let (column, number) = match row {
-            RowId::Usage(number) => ("record", number),
-            RowId::Entry(number) => ("seq", number),
-        };
-        let query = format!(
-            "SELECT {} FROM entries WHERE line = $1 AND {column} = $2",
-            StoredEntry::COLUMNS
-        );
-        let StoredEntry { entry, .. } = sql!(query, line, number)
-            .optional(&mut *self.tx)
-            .await?
-            .ok_or(Error::NotFound("charge"))?;
-        let basis = if entry.from == Account::Unbilled { VatBasis::Net } else { VatBasis::Gross };
-        Ok(Command::Refund { amount: entry.amount, bonus: (-entry.bonus).max(Money::ZERO), basis })
     }
 }
 

@@ -36,6 +36,7 @@ mod payments;
 mod payouts;
 mod profile;
 mod puk;
+mod refunds;
 mod retention;
 mod schedule;
 mod services;

@@ -34,6 +34,23 @@ testing::on_both! {
         world.assert_clean().await;
     }
 
+    async fn a_fee_that_is_both_disputed_and_failed_goes_back_once(database) {
+        let world = World::on(database).await;
+        let (order_fails, dispute_is_upheld) = ((1, Verdict::Failed), (2, Verdict::Done));
+        for (digits, verdicts) in [(1, [order_fails, dispute_is_upheld]), (2, [dispute_is_upheld, order_fails])] {
+            let line = world.prepaid(digits, "40").await;
+            world.command(line, order(Service::BarData)).await.unwrap();
+            let view = world.line(line).await.unwrap();
+            world.dispute(&view, &world.fresh_identity(), RowId::Entry(2), "Not me").await.unwrap();
+            for (case, verdict) in verdicts {
+                world.close_case(line, case, verdict, None).await.unwrap();
+                assert_eq!(world.credit(line).await, "40.0000");
+            }
+            assert!(world.line(line).await.unwrap().status.set.is_empty());
+        }
+        world.assert_clean().await;
+    }
+
     async fn a_failed_order_does_not_undo_a_later_one(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "40").await;
