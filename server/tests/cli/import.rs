@@ -188,5 +188,5 @@ fn of_two_lines_records_with_one_id_the_first_in_the_file_counts() {
     takt.write("usage.csv", format!("id,line,start,kind,peer,quantity\n{rows}"));
     let ran = takt.run(&["import", "usage", "usage.csv"]);
     let rejected: Vec<_> = ran.err.lines().filter_map(|line| line.split(':').nth(1)).collect();
-    assert_eq!(rejected, ["3", "5"], "{ran:?}");
+    assert_eq!(rejected, [" line 3", " line 5"], "{ran:?}");
 }

@@ -110,9 +110,11 @@ async fn under_https_cookies_are_secure_and_bound_to_the_host() {
         .await
         .form("/sign-in", &[("number", &line.national()), ("password", PASSWORD)]);
     let response = browser.request(Method::POST, "/sign-in").form(&form).send().await.unwrap();
-    let cookie = response.headers()["set-cookie"].to_str().unwrap();
-    for part in ["__Host-sign-in=", "Secure", "HttpOnly", "SameSite=Lax"] {
-        assert!(cookie.contains(part), "{cookie}");
+    let cookies = response.headers().get_all("set-cookie").iter();
+    let cookies: Vec<_> = cookies.map(|cookie| cookie.to_str().unwrap()).collect();
+    assert!(cookies.iter().any(|cookie| cookie.starts_with("__Host-sign-in=")), "{cookies:?}");
+    for part in ["__Host-", "Secure", "HttpOnly", "SameSite=Lax"] {
+        assert!(cookies.iter().all(|cookie| cookie.contains(part)), "{cookies:?}");
     }
 }
 
