@@ -15,6 +15,7 @@ function findChromium(): string {
 export default defineConfig({
   forbidOnly: true,
   fullyParallel: true,
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",
