@@ -11,6 +11,7 @@ mod numbers;
 mod packages;
 mod prices;
 mod properties;
+mod reasons;
 mod records;
 mod roaming;
 mod services;
