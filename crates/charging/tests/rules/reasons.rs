@@ -19,7 +19,7 @@ fn one_record_past_both_data_allowances_is_surcharged_only_until_the_stop() {
 fn nothing_of_no_quantity_is_listed() {
     let mut sim = Sim::package(JUNE, "50", "start");
     assert_eq!(sim.uses(data(MB).from("IT")).reason.parts, []);
-    sim.uses(call(MOBILE, 500 * 60));
+    assert_eq!(sim.uses(call(MOBILE, 500 * 60)).reason.uncovered, None);
     assert_eq!(sim.uses(call(MOBILE, 60)).reason.draws, []);
 }
 
@@ -47,6 +47,7 @@ fn a_special_number_has_an_increment_only_where_time_is_charged() {
         (by_call, "AT", &["", ""]),
         (by_time, "CH", &["60/60", "", "30/30"]),
         (by_call, "CH", &["60/60", "", ""]),
+        ("+43718123456", "CH", &["60/60", "", ""]),
     ] {
         let rated = Sim::prepaid(JUNE, "50").uses(call(number, 61).from(place));
         assert_eq!(increments(&rated), expected, "{number} from {place}");
