@@ -21,6 +21,7 @@ mod documents;
 mod error;
 mod estimates;
 mod export;
+mod guessable;
 mod held;
 mod indexation;
 mod invoices;

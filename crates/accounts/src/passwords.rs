@@ -10,6 +10,7 @@ use chrono::TimeDelta;
 
 use crate::attempts::Limit;
 use crate::db::sql;
+use crate::guessable::is_guessable;
 use crate::profile::ProfileChange;
 use crate::sign_ins::end_others;
 use crate::theft::SimChange;
@@ -58,7 +59,8 @@ impl Accounts {
         by: Means,
         current: &str,
     ) -> Result<()> {
-        if password.chars().count() >= LEAST && is_guessable(password, number) {
+        let fits = (LEAST..=MOST).contains(&password.chars().count());
+        if fits && is_guessable(password, number, &self.line(number).await?.profile) {
             return Err(Error::PasswordGuessable);
         }
         let hash = self.hash_password(password).await?;
@@ -137,30 +139,4 @@ impl ProfileChange<'_> {
         self.tell(AccountEvent::PasswordChanged);
         self.commit().await
     }
-}
-
-/// What is left of a password once the first things that a guesser tries are struck out must
-/// still have a few different characters.
-fn is_guessable(password: &str, number: LineNumber) -> bool {
-    const RUNS: [&str; 5] = [
-        "012345678901234567890",
-        "abcdefghijklmnopqrstuvwxyz",
-        "qwertzuiopüasdfghjklöäyxcvbnm",
-        "qwertyuiopasdfghjklzxcvbnm",
-        "1q2w3e4r5t6y7u8i9o0p1qaz2wsx3edc4rfv",
-    ];
-    const WORDS: [&str; 6] =
-        ["password", "passwort", "kennwort", "iloveyou", "willkommen", "welcome"];
-    let mut rest = password.to_lowercase().replace([' ', '-'], "");
-    let digits = number.national().replace(' ', "");
-    for word in WORDS.into_iter().chain([&digits[1..], &digits[4..]]) {
-        rest = rest.replace(word, "");
-    }
-    for run in RUNS {
-        let run: Vec<_> = run.chars().collect();
-        for piece in (4..=run.len()).rev().flat_map(|length| run.windows(length)) {
-            rest = rest.replace(&String::from_iter(piece), "");
-        }
-    }
-    rest.chars().collect::<std::collections::BTreeSet<_>>().len() < 5
 }

@@ -149,6 +149,21 @@ testing::on_both! {
         assert!(!world.has_password(line).await.unwrap());
     }
 
+    async fn a_breached_password_or_the_own_name_is_refused_but_one_taken_over_still_works(database) {
+        let world = World::on(database).await;
+        let mut line = NewLine::new(number(1), Opening::new("prepaid-base"));
+        (line.profile.name, line.password) = (Some("Walburga Örnek".into()), Some("manchesterunited".into()));
+        let line = world.add(line).await;
+        let set = async |password| world.set_password(line, password, Means::Password, "").await;
+        for password in ["manchesterunited", "dfg5Fhg5VGFh1", "HappyNewYear", "Schmetterling2026!", "monkeymonkey", "ÖrnekWalburga71"] {
+            assert!(matches!(set(password).await, Err(Error::PasswordGuessable)), "{password}");
+        }
+        world.check_password(line, "manchesterunited", "here").await.unwrap();
+        for password in ["monkey lantern Walburga", "8472#91a!2038$", "äöüäöüßéèê€µ"] {
+            set(password).await.unwrap();
+        }
+    }
+
     async fn a_manager_reaches_the_company_and_an_employee_their_own_line(database) {
         let world = World::on(database).await;
         let company = Party { name: "Muster GmbH".into(), address: "Weg 1".into(), vat_id: None };

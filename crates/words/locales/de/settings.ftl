@@ -36,7 +36,7 @@ password-save = Passwort speichern
 password-not-now = Jetzt nicht
 password-saved = Ihr Passwort ist gespeichert. Alle anderen Geräte sind abgemeldet.
 password-length = Wählen Sie ein Passwort mit { $least } bis { $most } Zeichen.
-password-guessable = Dieses Passwort ist zu leicht zu erraten. Verzichten Sie auf Ihre Rufnummer, Tastenfolgen und Wiederholungen.
+password-guessable = Dieses Passwort ist zu leicht zu erraten. Wählen Sie keines, das viele verwenden, und verzichten Sie auf Ihren Namen, Ihre Rufnummer, Tastenfolgen und Wiederholungen.
 
 email-title = E-Mail-Adresse
 email-lead = Für Codes, wenn Ihr Handy keine SMS empfängt, und auf Wunsch für Mitteilungen.

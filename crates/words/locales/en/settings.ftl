@@ -36,7 +36,7 @@ password-save = Save password
 password-not-now = Not now
 password-saved = Your password is saved. All other devices are signed out.
 password-length = Choose a password of { $least } to { $most } characters.
-password-guessable = This password is too easy to guess. Leave out your number, rows of keys and repetitions.
+password-guessable = This password is too easy to guess. Choose none that many people use, and leave out your name, your number, rows of keys and repetitions.
 
 email-title = Email address
 email-lead = For codes when your phone gets no SMS, and for notices if you wish.
