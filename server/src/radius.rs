@@ -3,9 +3,9 @@
 use std::net::SocketAddr;
 use std::sync::Arc;
 
-use accounts::{Accounting, Accounts};
+use accounts::Accounts;
 use anyhow::{Context, Result};
-use gateways::radius::{LONGEST_PACKET, Report, Request, Secret};
+use gateways::radius::{LONGEST_PACKET, Request, Secret};
 use tokio::net::UdpSocket;
 use tokio::sync::Semaphore;
 use tokio_util::sync::CancellationToken;
@@ -64,11 +64,7 @@ impl Listener {
     async fn answer(&self, datagram: &[u8], sender: SocketAddr) -> Result<()> {
         let request = Request::read(datagram, &self.secret)?;
         if let Some(report) = request.report(self.accounts.now())? {
-            let Report { line, connection, place, at, seconds, bytes_sent, bytes_received } =
-                report;
-            let report =
-                Accounting { line, connection, place, at, seconds, bytes_sent, bytes_received };
-            self.accounts.account(&report).await?;
+            self.accounts.account_delayed(&report, request.unstated_delay()).await?;
         }
         self.socket.send_to(&request.response(&self.secret), sender).await?;
         Ok(())

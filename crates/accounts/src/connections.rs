@@ -1,7 +1,7 @@
 //! Live data use: a connection reports running totals, and each rise becomes a record.
 
 use charging::units::Increment;
-use charging::{Hold, Instant, Kind, LineNumber, Place, Record};
+use charging::{Accounting, Hold, Instant, Kind, Place, Record};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 
@@ -13,21 +13,16 @@ const SOURCE: &str = "accounting";
 /// A resend that comes after this long a silence would be charged again.
 const KEPT: TimeDelta = TimeDelta::days(100);
 
-/// One report of a connection: its start, an update, or its end.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Accounting {
-    pub line: LineNumber,
-    /// Unique among the line's connections.
-    pub connection: String,
-    /// Where the report does not say, the connection stays where it was, and starts at home.
-    pub place: Option<Place>,
-    /// When the counters were read.
-    pub at: Instant,
-    /// How long the connection had lasted then, if the report says.
-    pub seconds: Option<u32>,
-    /// Totals since the connection began, from the customer's side.
-    pub bytes_sent: u64,
-    pub bytes_received: u64,
+/// How far a gateway's reports of one connection may disagree on when it began.
+const JITTER: TimeDelta = TimeDelta::seconds(5);
+
+/// All of a line's connections under one id.
+#[derive(Debug, Serialize, Deserialize)]
+struct Namesakes {
+    #[serde(flatten)]
+    last_heard: Progress,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    others: Vec<Progress>,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -42,9 +37,51 @@ struct Progress {
     billed: u64,
 }
 
+impl Progress {
+    fn new(started: Instant) -> Self {
+        Self { started, seconds: 0, place: Place::HOME, sent: 0, received: 0, billed: 0 }
+    }
+
+    fn last_report(&self) -> Instant {
+        self.started + TimeDelta::seconds(self.seconds)
+    }
+
+    /// Whether it is another connection than one that ran from `began` to `at`. Two under one id
+    /// begin at different times, and never run at once.
+    fn is_apart(&self, (began, at): (Instant, Instant), slack: TimeDelta) -> bool {
+        (began - self.started).abs() > slack
+            && (at <= self.started || began + slack >= self.last_report())
+    }
+
+    /// Takes the report's connection out of those that are known, or begins it.
+    fn take(known: &mut Vec<Self>, report: &Accounting, slack: TimeDelta) -> Self {
+        let (at, all) = (report.at, known.iter().enumerate());
+        let began = report.seconds.map(|age| at - TimeDelta::seconds(age.into()));
+        let found = match began {
+            Some(began) => (all.filter(|(_, own)| !own.is_apart((began, at), slack)))
+                .min_by_key(|(_, own)| (began - own.started).abs()),
+            None => all.min_by_key(|(_, own)| (own.started > at, (at - own.started).abs())),
+        };
+        match found {
+            Some((place, _)) => known.swap_remove(place),
+            None => Self::new(began.unwrap_or(at)),
+        }
+    }
+}
+
 impl Accounts {
     /// Stores what is new in a report. A resend, and one that was overtaken, is a duplicate.
     pub async fn account(&self, report: &Accounting) -> Result<UsageOutcome> {
+        self.account_delayed(report, TimeDelta::ZERO).await
+    }
+
+    /// For a report that may be up to `delay` older than it says. A resend that late must not pass
+    /// for a new connection under the same id.
+    pub async fn account_delayed(
+        &self,
+        report: &Accounting,
+        delay: TimeDelta,
+    ) -> Result<UsageOutcome> {
         let Accounting {
             line: number, connection, bytes_sent: sent, bytes_received: received, ..
         } = report;
@@ -55,21 +92,14 @@ impl Accounts {
             *number,
             connection.as_str()
         );
+        let mut others = Vec::new();
+        if let Some(Json::<Namesakes>(stored)) = read.optional(&mut *work.tx).await? {
+            others = stored.others;
+            others.push(stored.last_heard);
+        }
+        let mut progress = Progress::take(&mut others, report, JITTER + delay);
+        others.retain(|own| self.now() - own.last_report() < KEPT);
         let age = report.seconds.map(i64::from);
-        let mut progress = read.optional(&mut *work.tx).await?.map_or_else(
-            || {
-                let started = report.at - TimeDelta::seconds(age.unwrap_or(0));
-                Progress {
-                    started,
-                    seconds: 0,
-                    place: Place::HOME,
-                    sent: 0,
-                    received: 0,
-                    billed: 0,
-                }
-            },
-            |Json(progress)| progress,
-        );
         let seconds = age.unwrap_or((report.at - progress.started).num_seconds());
         let ran_backwards = *sent < progress.sent || *received < progress.received;
         if seconds < progress.seconds || (seconds == progress.seconds && ran_backwards) {
@@ -91,7 +121,8 @@ impl Accounts {
             ..Record::new(moment(progress.seconds), Kind::Data, total)
         };
         let mut record = record.checked().map_err(UsageRejection::from)?;
-        let id = format!("{} {connection} {seconds} {sent} {received}", number.key());
+        let started = progress.started.timestamp();
+        let id = format!("{} {connection} {started} {seconds} {sent} {received}", number.key());
         (progress.seconds, progress.place) = (seconds, record.place.clone());
 
         let outcome = if ran_backwards {
@@ -116,7 +147,8 @@ impl Accounts {
         };
         let store = "INSERT INTO connections (line, id, progress, changed) VALUES ($1, $2, $3, $4) \
                      ON CONFLICT (line, id) DO UPDATE SET progress = $3, changed = $4";
-        sql!(store, *number, connection.as_str(), Json(&progress), self.now())
+        let all = Namesakes { last_heard: progress, others };
+        sql!(store, *number, connection.as_str(), Json(&all), self.now())
             .execute(&mut *work.tx)
             .await?;
         work.commit().await.map(|()| outcome)

@@ -19,6 +19,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod accounting;
 pub mod advice;
 mod allowance;
 pub mod breakdown;
@@ -41,6 +42,7 @@ pub mod statement;
 mod timeline;
 pub mod units;
 
+pub use accounting::Accounting;
 pub use allowance::{Allowance, AllowanceKind, Amount, Grant, Origin};
 pub use calendar::{Instant, Month, Period};
 pub use catalogue::{Catalogue, Id};

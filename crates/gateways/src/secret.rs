@@ -9,6 +9,11 @@ use serde::Deserialize;
 pub struct Secret(String);
 
 impl Secret {
+    /// `None` if it is empty, which would let anyone sign.
+    pub fn new(secret: &str) -> Option<Self> {
+        (!secret.is_empty()).then(|| Self(secret.into()))
+    }
+
     pub fn expose(&self) -> &str {
         &self.0
     }

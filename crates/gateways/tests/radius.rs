@@ -56,6 +56,17 @@ fn a_delayed_report_is_dated_back_unless_it_has_its_own_time() -> Result<(), Err
 }
 
 #[test]
+fn the_less_a_request_says_of_its_time_the_later_it_may_be() -> Result<(), Error> {
+    let secret = Secret::new("secret").expect("it is not empty");
+    for (more, minutes) in [(&b"\x37\x06\0\0\x01\0"[..], 0), (b"\x29\x06\0\0\0\0", 2), (b"", 1440)]
+    {
+        let packet = signed(&[START, more].concat());
+        assert_eq!(Request::read(&packet, &secret)?.unstated_delay().num_minutes(), minutes);
+    }
+    Ok(())
+}
+
+#[test]
 fn another_vendors_layout_does_no_harm() -> Result<(), Error> {
     let vendors = b"\x1a\x09\0\0\x01\xad\0\0\0\x1a\x0d\0\0\x28\xaf\x12\x0722201";
     assert_eq!(start_with(vendors)?.place, "22201".parse().ok());

@@ -1,5 +1,6 @@
-use gateways::radius::Secret;
 use serde::{Deserialize, Deserializer};
+
+use super::Secret;
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]

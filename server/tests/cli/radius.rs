@@ -80,6 +80,18 @@ testing::on_both! {
 }
 
 #[test]
+fn a_session_id_that_comes_again_is_a_new_connection() {
+    let gateway = Gateway::on(Database::sqlite());
+    let before = gateway.eu_data();
+    let now = accounts::Clock::system().now().timestamp();
+    for (later, bytes) in [(0, 4096), (10, 1024), (0, 4096), (10, 1024)] {
+        let counters = format!("Event-Timestamp = {}, Acct-Output-Octets = {bytes}", now + later);
+        gateway.report(ITALY, "Stop", 0, &counters);
+    }
+    assert_eq!(before - gateway.eu_data(), 5120);
+}
+
+#[test]
 fn a_counter_that_runs_backwards_is_answered_and_not_charged() {
     let gateway = Gateway::on(Database::sqlite());
     let before = gateway.eu_data();

@@ -3,8 +3,10 @@
 mod packet;
 mod report;
 
-pub use packet::{LONGEST_PACKET, Request, Secret};
-pub use report::Report;
+pub use charging::Accounting as Report;
+pub use packet::{LONGEST_PACKET, Request};
+
+pub use crate::Secret;
 
 /// Why a packet gets no answer. RADIUS has no way to say so to the sender.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

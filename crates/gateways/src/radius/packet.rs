@@ -1,11 +1,9 @@
 //! A packet's frame and its authenticators (RFC 2866, section 3).
 
-use std::fmt;
-
 use md5::{Digest, Md5};
 use subtle::ConstantTimeEq;
 
-use super::Error;
+use super::{Error, Secret};
 
 pub const LONGEST_PACKET: usize = 4096;
 
@@ -15,25 +13,9 @@ const HEADER: usize = 20;
 const VENDOR_SPECIFIC: u8 = 26;
 const PROXY_STATE: u8 = 33;
 
-#[derive(Clone)]
-pub struct Secret(Box<[u8]>);
-
-impl Secret {
-    /// `None` if it is empty, which would let anyone sign.
-    pub fn new(secret: &str) -> Option<Self> {
-        (!secret.is_empty()).then(|| Self(secret.as_bytes().into()))
-    }
-
-    fn sign(&self, head: [u8; 4], authenticator: [u8; 16], attributes: &[u8]) -> [u8; 16] {
-        let digest = Md5::new().chain_update(head).chain_update(authenticator);
-        digest.chain_update(attributes).chain_update(&self.0).finalize().into()
-    }
-}
-
-impl fmt::Debug for Secret {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Secret(…)")
-    }
+fn sign(secret: &Secret, head: [u8; 4], authenticator: [u8; 16], attributes: &[u8]) -> [u8; 16] {
+    let digest = Md5::new().chain_update(head).chain_update(authenticator);
+    digest.chain_update(attributes).chain_update(secret.expose()).finalize().into()
 }
 
 /// An Accounting-Request from someone who knows the secret.
@@ -56,7 +38,7 @@ impl<'a> Request<'a> {
         let length = usize::from(u16::from_be_bytes(length));
         let attributes = datagram.get(HEADER..length).filter(|_| length <= LONGEST_PACKET);
         let attributes = attributes.ok_or(Error::Malformed)?;
-        if !bool::from(secret.sign(head, [0; 16], attributes).ct_eq(&authenticator)) {
+        if !bool::from(sign(secret, head, [0; 16], attributes).ct_eq(&authenticator)) {
             return Err(Error::WrongSecret);
         }
         Ok(Self { identifier, authenticator, attributes: split(attributes)? })
@@ -73,7 +55,7 @@ impl<'a> Request<'a> {
         let [high, low] =
             u16::try_from(HEADER + attributes.len()).unwrap_or(u16::MAX).to_be_bytes();
         let head = [ACCOUNTING_RESPONSE, self.identifier, high, low];
-        [&head[..], &secret.sign(head, self.authenticator, &attributes), &attributes].concat()
+        [&head[..], &sign(secret, head, self.authenticator, &attributes), &attributes].concat()
     }
 
     pub(super) fn get(&self, kind: u8) -> Option<&'a [u8]> {

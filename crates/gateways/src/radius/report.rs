@@ -2,11 +2,11 @@
 
 use std::str::FromStr;
 
-use charging::{Instant, LineNumber, Place};
+use charging::Instant;
 use chrono::TimeDelta;
 use sha2::{Digest, Sha256};
 
-use super::{Error, Request};
+use super::{Error, Report, Request};
 
 type Attribute = (u8, &'static str);
 
@@ -30,20 +30,6 @@ const START: u32 = 1;
 const STOP: u32 = 2;
 const INTERIM_UPDATE: u32 = 3;
 
-/// A connection's totals at one moment.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Report {
-    pub line: LineNumber,
-    /// The same for all reports of one connection.
-    pub connection: String,
-    pub place: Option<Place>,
-    pub at: Instant,
-    pub seconds: Option<u32>,
-    /// From the customer's side, whose output is the network's input.
-    pub bytes_sent: u64,
-    pub bytes_received: u64,
-}
-
 impl Request<'_> {
     /// `None` for a request that has nothing to store, such as Accounting-On.
     pub fn report(&self, now: Instant) -> Result<Option<Report>, Error> {
@@ -66,9 +52,20 @@ impl Request<'_> {
             place: network.map(|network| parse(network, SGSN_MCC_MNC)).transpose()?,
             at,
             seconds,
+            // The customer's output is the network's input.
             bytes_sent: sent.unwrap_or(0),
             bytes_received: received.unwrap_or(0),
         }))
+    }
+
+    /// How much older than its report's time the request may be. A gateway resends a packet
+    /// unchanged for a while, and one that states no delay may have queued it for hours.
+    pub fn unstated_delay(&self) -> TimeDelta {
+        match (self.get(EVENT_TIMESTAMP.0), self.get(DELAY_TIME.0)) {
+            (Some(_), _) => TimeDelta::ZERO,
+            (None, Some(_)) => TimeDelta::minutes(2),
+            (None, None) => TimeDelta::days(1),
+        }
     }
 
     /// A session's id is unique only on its own gateway, and may hold any bytes.

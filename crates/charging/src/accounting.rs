@@ -1,0 +1,20 @@
+//! What the network says of a data connection while it runs.
+
+use crate::{Instant, LineNumber, Place};
+
+/// One report of a connection: its start, an update, or its end.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Accounting {
+    pub line: LineNumber,
+    /// The same for all reports of one connection. A later connection may have it again.
+    pub connection: String,
+    /// Where the report does not say, the connection stays where it was, and starts at home.
+    pub place: Option<Place>,
+    /// When the counters were read.
+    pub at: Instant,
+    /// How long the connection had lasted then, if the report says.
+    pub seconds: Option<u32>,
+    /// Totals since the connection began, from the customer's side.
+    pub bytes_sent: u64,
+    pub bytes_received: u64,
+}
