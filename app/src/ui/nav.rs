@@ -25,7 +25,6 @@ enum Place {
     MoreIfManager,
 }
 
-/// On that page no count is shown, since they are being read.
 const MESSAGES: &str = "/messages";
 const MOST_UNREAD: u64 = 99;
 
@@ -58,7 +57,7 @@ impl Section {
 
     /// Those that the signed-in customer has a use for.
     pub fn offered() -> impl Iterator<Item = &'static Self> {
-        let menu = frame().customer.as_ref().map(|customer| customer.menu).unwrap_or_default();
+        let menu = menu();
         SECTIONS.iter().filter(move |section| match section.place {
             Place::Bar | Place::More => true,
             Place::MoreIfPrepaid => menu.prepaid,
@@ -81,9 +80,20 @@ impl Section {
     }
 }
 
-fn unread() -> Option<AnyView> {
+/// As it is shown: all high counts look alike, and there is none while the messages are being read.
+fn menu() -> Menu {
+    let menu = frame().customer.as_ref().map(|customer| customer.menu).unwrap_or_default();
+    let is_reading = current().is_some_and(|section| section.path == MESSAGES);
+    Menu { unread: if is_reading { 0 } else { menu.unread.min(MOST_UNREAD + 1) }, ..menu }
+}
+
+fn current() -> Option<&'static Section> {
     let frame = frame();
-    let count = frame.customer.as_ref()?.menu.unread;
+    SECTIONS.iter().find(|section| section.holds(&frame.address))
+}
+
+fn unread() -> Option<AnyView> {
+    let count = menu().unread;
     (count > 0).then(|| {
         let figure =
             if count > MOST_UNREAD { format!("{MOST_UNREAD}+") } else { count.to_string() };
@@ -95,11 +105,8 @@ fn unread() -> Option<AnyView> {
 
 #[component]
 pub(super) fn Nav() -> impl IntoView {
-    let frame = frame();
-    let menu = frame.customer.as_ref().map(|customer| customer.menu).unwrap_or_default();
-    let menu = Menu { unread: menu.unread.min(MOST_UNREAD + 1), ..menu };
-    let current = SECTIONS.iter().find(|section| section.holds(&frame.address));
-    Part::Nav { menu, current: current.map(|section| section.path) }.view(|| nav(current))
+    let current = current();
+    Part::Nav { menu: menu(), current: current.map(|section| section.path) }.view(|| nav(current))
 }
 
 fn nav(current: Option<&Section>) -> impl IntoView + use<> {
@@ -113,14 +120,14 @@ fn nav(current: Option<&Section>) -> impl IntoView + use<> {
     };
     let sections = Section::offered().map(|section| {
         let only = (!section.in_bar()).then_some("desk-only");
-        link(section, only, is_at(section.path), section.badge().filter(|_| !is_at(MESSAGES)))
+        link(section, only, is_at(section.path), section.badge())
     });
     let more = Section::new("/more", "nav-more", Icon::MENU, Place::Bar);
     let under_more = !current.is_some_and(Section::in_bar);
     view! {
         <nav class="nav" aria-label=t!("nav-label")>
             {sections.collect_view()}
-            {link(&more, Some("phone-only"), under_more, unread().filter(|_| !is_at(MESSAGES)))}
+            {link(&more, Some("phone-only"), under_more, unread())}
         </nav>
     }
 }
