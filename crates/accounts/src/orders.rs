@@ -49,6 +49,13 @@ impl Accounts {
         self.order_with(order, Matter::of(&order.command), Also::of(&order.command)).await
     }
 
+    /// Whether something has been carried out under this identity.
+    pub async fn has_done(&self, Identity { sender, id }: &Identity) -> Result<bool> {
+        let query = "SELECT line FROM operations WHERE sender = $1 AND id = $2";
+        let query = sql!(query, sender.as_str(), id.as_str());
+        Ok(query.optional::<i64>(&self.db().readers).await?.is_some())
+    }
+
     pub(crate) async fn order_with(
         &self,
         order: &Order,

@@ -39,7 +39,7 @@ pub(super) trait Order: Sized + Send + Sync + 'static {
     /// `customer.line` may be from before the order or from after it.
     fn done(&self, customer: &Customer, receipt: &Receipt) -> (&'static str, String);
 
-    /// A reason not to offer this, besides what the tariff rules refuse.
+    /// A reason not to offer or place this, besides what the tariff rules refuse.
     fn objection(&self, _: &Customer) -> impl Future<Output = Result<Option<Problem>>> + Send {
         async { Ok(None) }
     }
@@ -76,6 +76,12 @@ async fn submit<O: Order>(mut customer: Customer) -> Result {
     };
     let agreed = customer.field("price").parse().map_err(|_| WebError::BadRequest)?;
     if let Err(problem) = check_payer::<O>(&customer, agreed) {
+        return Ok(start_again::<O>(customer, problem));
+    }
+    // A repeated form gets its receipt, though its own first sending may have raised the objection.
+    if let Some(problem) = order.objection(&customer).await?
+        && !customer.accounts.has_done(&identity).await?
+    {
         return Ok(start_again::<O>(customer, problem));
     }
     if order.needs_proof() && customer.prove().await?.is_none() {

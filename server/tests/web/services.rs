@@ -349,3 +349,27 @@ async fn an_employee_commits_the_company_to_no_cost_but_barring_a_lost_phone() {
 
     browser.submit(&browser.get(BAR).await, BAR, &[]).await.says("Your SIM is barred");
 }
+
+#[tokio::test]
+async fn a_forwarding_that_another_tab_has_set_meanwhile_is_not_charged_again() {
+    const FORWARD: &str = "/services/forwarding/order";
+    let app = TestApp::new().await;
+    let line = app.line("60", None).await;
+    let browser = app.signed_in(line).await;
+    let address = format!("{FORWARD}?when=busy&to=06641111111");
+    let (first, second) = (browser.get(&address).await, browser.get(&address).await);
+    for _ in 0..2 {
+        browser.submit(&first, FORWARD, PROOF).await.says("You were charged");
+    }
+    let credit = app.credit(line).await;
+    assert_eq!(faulty_fields(&browser.submit(&second, FORWARD, PROOF).await), ["to"]);
+    assert_eq!(app.credit(line).await, credit);
+
+    let to_itself = [
+        ("when", "always"),
+        ("to", &line.national()),
+        ("price", &first.form(FORWARD, &[])["price"]),
+    ];
+    assert_eq!(faulty_fields(&send_unasked(&browser, FORWARD, &to_itself).await), ["to"]);
+    assert_eq!(app.credit(line).await, credit);
+}
