@@ -104,6 +104,12 @@ impl Accounts {
         self.db().change(update).await.map(drop)
     }
 
+    /// Lets one that still holds last until `expires`.
+    pub async fn extend_sign_in(&self, id: &str, expires: Instant) -> Result<()> {
+        let extend = "UPDATE sign_ins SET expires = $2 WHERE id_hash = $1 AND expires < $2";
+        self.db().change(sql!(extend, digest(id), expires)).await.map(drop)
+    }
+
     pub async fn sign_in(&self, id: &str) -> Result<Option<SignIn>> {
         let query = "SELECT line, expires, data FROM sign_ins WHERE id_hash = $1 AND expires > $2";
         let row = sql!(query, digest(id), self.now()).optional(&self.db().readers).await?;

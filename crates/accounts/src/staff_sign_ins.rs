@@ -37,12 +37,11 @@ impl Accounts {
         let query = "SELECT name, created, expires FROM sign_ins JOIN staff ON name = data \
                      WHERE id_hash = $1 AND line IS NULL AND expires > $2 AND valid_from <= created";
         let row: Option<(String, Instant, Instant)> =
-            sql!(query, hash.as_str(), now).optional(&self.db().readers).await?;
+            sql!(query, hash, now).optional(&self.db().readers).await?;
         let Some((name, since, expires)) = row else { return Ok(None) };
         let extended = (now + IDLE).min(since + SHIFT);
         if extended - expires >= TimeDelta::minutes(1) {
-            let extend = "UPDATE sign_ins SET expires = $2 WHERE id_hash = $1";
-            self.db().change(sql!(extend, hash, extended)).await?;
+            self.extend_sign_in(&id(token), extended).await?;
         }
         Ok(Some(StaffSignIn { name, since }))
     }

@@ -18,14 +18,19 @@ use tower_sessions::{Expiry, Session, SessionManagerLayer};
 use super::jar::Name;
 use super::{Result, Visit, WebState, device};
 
-/// Counted from signing in. Use does not extend it, so no page view has to write.
+/// Counted from signing in, however much it is used.
 const LIFETIME_DAYS: i64 = 30;
+/// It ends sooner when it is not used for this long. Who looks in once a week stays signed in.
+const IDLE: TimeDelta = TimeDelta::days(14);
+/// Use is noted once in this time, so that other page views write nothing.
+const NOTED_EVERY: TimeDelta = TimeDelta::days(1);
 const HOLDER: &str = "holder";
 const SELECTED: &str = "selected";
 
 #[derive(Serialize, Deserialize)]
 struct Holder {
     line: LineNumber,
+    /// At the latest.
     expires: Instant,
     by: Means,
     device: Option<String>,
@@ -102,7 +107,7 @@ pub(super) struct Store(Accounts);
 #[async_trait]
 impl SessionStore for Store {
     async fn create(&self, record: &mut Record) -> session_store::Result<()> {
-        let sign_in = stored(record)?;
+        let sign_in = self.stored(record)?;
         while !self.0.create_sign_in(&record.id.to_string(), &sign_in).await.map_err(failed)? {
             record.id = Id::default();
         }
@@ -110,7 +115,7 @@ impl SessionStore for Store {
     }
 
     async fn save(&self, record: &Record) -> session_store::Result<()> {
-        self.0.update_sign_in(&record.id.to_string(), &stored(record)?).await.map_err(failed)
+        self.0.update_sign_in(&record.id.to_string(), &self.stored(record)?).await.map_err(failed)
     }
 
     async fn load(&self, id: &Id) -> session_store::Result<Option<Record>> {
@@ -123,7 +128,11 @@ impl SessionStore for Store {
         let data: HashMap<_, _> = serde_json::from_str(&sign_in.data).map_err(failed)?;
         let expiry_date =
             OffsetDateTime::from_unix_timestamp(sign_in.expires.timestamp()).map_err(failed)?;
-        Ok(Some(Record { id: *id, data, expiry_date }))
+        let record = Record { id: *id, data, expiry_date };
+        if self.0.now() + IDLE - sign_in.expires >= NOTED_EVERY {
+            self.note_use(&record, sign_in.expires).await?;
+        }
+        Ok(Some(record))
     }
 
     async fn delete(&self, id: &Id) -> session_store::Result<()> {
@@ -131,15 +140,29 @@ impl SessionStore for Store {
     }
 }
 
-/// Only who has signed in has a session: a stranger's request never writes.
-fn stored(record: &Record) -> session_store::Result<SignIn> {
-    let holder = record.data.get(HOLDER).ok_or_else(|| failed("a session without a sign-in"))?;
-    let Holder { line, expires, .. } = Holder::deserialize(holder).map_err(failed)?;
-    Ok(SignIn {
-        line: Some(line),
-        expires,
-        data: serde_json::to_string(&record.data).map_err(failed)?,
-    })
+impl Store {
+    /// Only who has signed in has a session: a stranger's request never writes.
+    fn stored(&self, record: &Record) -> session_store::Result<SignIn> {
+        let holder =
+            record.data.get(HOLDER).ok_or_else(|| failed("a session without a sign-in"))?;
+        let Holder { line, expires, .. } = Holder::deserialize(holder).map_err(failed)?;
+        Ok(SignIn {
+            line: Some(line),
+            expires: expires.min(self.0.now() + IDLE),
+            data: serde_json::to_string(&record.data).map_err(failed)?,
+        })
+    }
+
+    /// The page is shown even if this cannot be written.
+    async fn note_use(&self, record: &Record, until_now: Instant) -> session_store::Result<()> {
+        let expires = self.stored(record)?.expires;
+        if expires > until_now
+            && let Err(error) = self.0.extend_sign_in(&record.id.to_string(), expires).await
+        {
+            tracing::warn!("a sign-in was not extended: {error}");
+        }
+        Ok(())
+    }
 }
 
 fn failed(cause: impl Display) -> session_store::Error {

@@ -34,7 +34,7 @@ async fn an_order_whose_price_has_changed_is_shown_again_and_not_charged() {
     let switch = browser.get("/packages/book?product=start").await;
     switch.says("To pay now €0.00");
 
-    app.wait(TimeDelta::days(29));
+    browser.stay_for_days(&app, 29).await;
     let again = browser.submit(&switch, BOOK, &[]).await;
     again.says("The price has changed").says("To pay now €9.90");
     assert_eq!(app.credit(line).await, euros("12"));

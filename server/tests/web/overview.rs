@@ -23,7 +23,7 @@ async fn it_is_right_though_no_worker_has_run() {
     let app = TestApp::new().await;
     let browser = app.signed_in(app.line("20", Some("plus")).await).await;
     browser.get("/").await.says("Renews on 29 Dec for €14.90. Your credit covers it.");
-    app.wait(TimeDelta::days(28));
+    browser.stay_for_days(&app, 28).await;
     browser.get("/").await.says("Credit €5.10").says("Renews on 26 Jan");
 }
 

@@ -54,14 +54,37 @@ async fn signing_in_leads_on_to_the_page_asked_for_but_never_to_another_site() {
     }
 }
 
-#[tokio::test]
-async fn a_sign_in_ends_after_thirty_days() {
-    let app = TestApp::new().await;
-    let browser = app.signed_in(app.line("5", None).await).await;
-    app.wait(TimeDelta::days(29));
-    assert_eq!(browser.get("/").await.path, "/");
-    app.wait(TimeDelta::days(1));
-    assert_eq!(browser.get("/").await.path, "/sign-in");
+testing::on_both! {
+    async fn a_sign_in_ends_after_two_idle_weeks_and_after_thirty_days(database) {
+        let app = TestApp::on(database).await;
+        let line = app.line("5", None).await;
+        let (weekly, idle) = (app.signed_in(line).await, app.signed_in(line).await);
+        for week in 1..=4 {
+            app.wait(TimeDelta::days(7));
+            assert_eq!(weekly.get("/").await.path, "/");
+            if week == 2 {
+                assert_eq!(idle.get("/").await.path, "/sign-in");
+            }
+        }
+        app.wait(TimeDelta::days(2) - TimeDelta::seconds(1));
+        assert_eq!(weekly.get("/").await.path, "/");
+        app.wait(TimeDelta::seconds(1));
+        assert_eq!(weekly.get("/").await.path, "/sign-in");
+    }
+
+    async fn use_is_noted_once_a_day_and_a_sign_in_stored_for_thirty_days_holds(database) {
+        let app = TestApp::on(database).await;
+        let (browser, start) = (app.signed_in(app.line("5", None).await).await, app.accounts.now());
+        let id = browser.cookies.lock().unwrap()["sign-in"].clone();
+        for (wait, lasts) in [(23, 14 * 24), (1, 15 * 24), (23, 15 * 24)] {
+            app.wait(TimeDelta::hours(wait));
+            assert_eq!(browser.get("/").await.path, "/");
+            assert_eq!((app.accounts.sign_in(&id).await.unwrap().unwrap().expires - start).num_hours(), lasts);
+        }
+        app.accounts.extend_sign_in(&id, start + TimeDelta::days(30)).await.unwrap();
+        app.wait(TimeDelta::days(27));
+        assert_eq!(browser.get("/").await.path, "/");
+    }
 }
 
 #[tokio::test]

@@ -206,6 +206,16 @@ impl Browser {
         }
     }
 
+    /// Lets time pass, and looks at a page often enough to stay signed in, though not at the end.
+    pub async fn stay_for_days(&self, app: &TestApp, days: i64) {
+        for day in 0..days {
+            if day % 7 == 0 {
+                self.get("/imprint").await;
+            }
+            app.wait(TimeDelta::days(1));
+        }
+    }
+
     pub async fn get(&self, path: &str) -> Page {
         self.send(self.request(Method::GET, path)).await
     }
