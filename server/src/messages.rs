@@ -3,7 +3,7 @@
 use accounts::{Accounts, Content, Outgoing, Result};
 use words::Message;
 
-/// `None` for what goes to a machine.
+/// `None` for what goes to a machine, or cannot be read.
 pub async fn in_words(accounts: &Accounts, outgoing: &Outgoing) -> Result<Option<Message>> {
     let language = outgoing.message.language;
     Ok(match &outgoing.message.content {
@@ -12,6 +12,6 @@ pub async fn in_words(accounts: &Accounts, outgoing: &Outgoing) -> Result<Option
             Some(language.notice(accounts.catalogue(), notice, basis))
         }
         Content::Code { purpose, code } => Some(language.code_message(purpose.into(), code)),
-        Content::Network { .. } => None,
+        Content::Network { .. } | Content::Unreadable => None,
     })
 }

@@ -4,7 +4,7 @@ use std::panic::AssertUnwindSafe;
 use std::time::Duration;
 
 use accounts::{Accounts, Retained};
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, ensure};
 use futures_util::FutureExt;
 use tokio::task::JoinSet;
 use tokio::time::sleep;
@@ -111,5 +111,6 @@ async fn retain(accounts: Accounts, stop: CancellationToken) -> Result<bool> {
         purged = done.purged_lines,
         "the retention job has run"
     );
+    ensure!(done.failed_lines == 0, "{} lines were passed over", done.failed_lines);
     Ok(false)
 }

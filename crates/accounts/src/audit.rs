@@ -70,8 +70,9 @@ impl Accounts {
         let (mut missing, mut after) = (BTreeMap::new(), 0);
         loop {
             let lines = self.lines_after(after, LINES_AT_ONCE).await?;
-            let Some(last) = lines.last() else { return Ok(missing) };
-            after = last.number.key();
+            let Some((last, _)) = lines.last() else { return Ok(missing) };
+            after = last.key();
+            let lines = Vec::from_iter(lines.into_iter().filter_map(|(_, line)| line.or_log()));
             for id in lines.iter().filter_map(|line| line.state.missing_from(self.catalogue())) {
                 *missing.entry(id.clone()).or_default() += 1;
             }

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::db::{Json, sql};
 use crate::payments::check_amount;
+use crate::rounds::{Round, Tried};
 use crate::store::{StoredLine, Work};
 use crate::{Accounts, Error, Payment, PaymentKind, PaymentStatus, Result};
 
@@ -114,26 +115,35 @@ impl Accounts {
     }
 
     /// Opens a payment for each line that needs one. They are charged when they are
-    /// [asked about](Self::payments_to_ask_about).
+    /// [asked about](Self::payments_to_ask_about). If a line fails, its error is returned once
+    /// the others are done.
     pub async fn open_automatic_payments(&self) -> Result<()> {
-        let mut after = 0;
+        let (mut after, mut round) = (0, Round::default());
         loop {
             let query = format!(
-                "SELECT plan, {} FROM (SELECT line, state AS plan FROM auto_top_ups) a JOIN lines USING (line) \
+                "SELECT line AS own, plan, {} FROM (SELECT line, state AS plan FROM auto_top_ups) a JOIN lines USING (line) \
                  WHERE line > $1 ORDER BY line LIMIT $2",
                 StoredLine::COLUMNS,
             );
-            let page: Vec<(Json<AutoTopUp>, StoredLine)> =
+            let page: Vec<(LineNumber, Tried<_>)> =
                 sql!(query, after, LINES_AT_ONCE).all(&self.db().readers).await?;
-            let Some((_, last)) = page.last() else { return Ok(()) };
-            after = last.number.key();
-            for (Json(auto), mut line) in page {
-                let status = line.state.at(self.catalogue(), self.now())?.status();
-                if auto.wanted(&status).is_some() && auto.told != Some(Month::of(self.now())) {
-                    self.open_automatic_payment(line.number).await?;
+            let Some((last, _)) = page.last() else { return round.finish() };
+            after = last.key();
+            for (_, Tried(row)) in page {
+                if let Some((Json(auto), line)) = round.step(row)? {
+                    round.step(self.open_if_wanted(&auto, line).await)?;
                 }
             }
         }
+    }
+
+    /// Looks first, so that a line that needs nothing takes no lock.
+    async fn open_if_wanted(&self, auto: &AutoTopUp, mut line: StoredLine) -> Result<()> {
+        let status = line.state.at(self.catalogue(), self.now())?.status();
+        if auto.wanted(&status).is_some() && auto.told != Some(Month::of(self.now())) {
+            self.open_automatic_payment(line.number).await?;
+        }
+        Ok(())
     }
 
     /// The card for an automatic payment, unless the customer has since changed their mind, or

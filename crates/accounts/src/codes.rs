@@ -13,7 +13,7 @@ use crate::outbox::{Stored, StoredContent};
 use crate::theft::SimChange;
 use crate::{Accounts, Error, Result};
 
-const DIGITS: usize = 6;
+pub(crate) const DIGITS: usize = 6;
 const TRIES: i64 = 5;
 pub(crate) const LIFETIME: TimeDelta = TimeDelta::minutes(10);
 

@@ -3,6 +3,7 @@
 use charging::{AccountEvent, Command, LineNumber, Money, Notice, Receipt};
 
 use crate::db::{Json, sql};
+use crate::rounds::Tried;
 use crate::store::{StoredLine, Work};
 use crate::{Accounts, Case, CaseStatus, Error, Matter, Profile, Result};
 
@@ -54,11 +55,12 @@ impl Accounts {
                 after,
                 LINES_AT_ONCE,
             );
-            let page: Vec<(LineNumber, Json<Profile>, Option<String>)> =
-                query.all(&self.db().readers).await?;
+            type Holder = (Json<Profile>, Option<String>);
+            let page: Vec<(LineNumber, Tried<Holder>)> = query.all(&self.db().readers).await?;
             let Some((last, ..)) = page.last() else { break };
             after = last.key();
-            for (line, Json(profile), company) in page {
+            for (line, holder) in page {
+                let Some((Json(profile), company)) = holder.or_log() else { continue };
                 let fits = [&profile.name, &profile.email, &company]
                     .into_iter()
                     .flatten()
@@ -78,7 +80,8 @@ impl Accounts {
             "SELECT {} FROM cases WHERE status = 'open' ORDER BY opened, line, seq LIMIT $1",
             Case::COLUMNS
         );
-        sql!(query, most).all(&self.db().readers).await
+        let cases = sql!(query, most).all(&self.db().readers).await?;
+        Ok(cases.into_iter().filter_map(Tried::or_log).collect())
     }
 
     pub async fn queue_sizes(&self) -> Result<QueueSizes> {

@@ -3,6 +3,7 @@
 use charging::{Hold, LineNumber, Money, Record};
 
 use crate::db::{Json, Text, sql};
+use crate::rounds::Tried;
 use crate::store::StoredUsage;
 use crate::{Accounts, Error, Result, UsageOutcome, UsageRejection};
 
@@ -15,6 +16,20 @@ pub struct HeldRecord {
     pub id: String,
     pub record: Record,
     pub hold: Hold,
+}
+
+impl HeldRecord {
+    fn query(rest: &str) -> String {
+        format!(
+            "SELECT line, source, id, {} FROM usage WHERE hold IS NOT NULL AND {rest}",
+            StoredUsage::COLUMNS
+        )
+    }
+
+    fn of((line, source, id, usage): (LineNumber, String, String, StoredUsage)) -> Option<Self> {
+        let StoredUsage { seq, record, rating } = usage;
+        Some(Self { line, number: seq, source, id, record, hold: rating.err()? })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,20 +47,15 @@ impl Accounts {
         line: Option<LineNumber>,
         most: u32,
     ) -> Result<Vec<HeldRecord>> {
-        let query = format!(
-            "SELECT line, source, id, {} FROM usage WHERE hold IS NOT NULL AND line = COALESCE($1, line) \
-             ORDER BY line, seq LIMIT $2",
-            StoredUsage::COLUMNS,
-        );
-        let held = |(line, source, id, StoredUsage { seq, record, rating })| {
-            Some(HeldRecord { line, number: seq, source, id, record, hold: rating.err()? })
-        };
-        Ok(sql!(query, line, most)
-            .all(&self.db().readers)
-            .await?
-            .into_iter()
-            .filter_map(held)
-            .collect())
+        let query = HeldRecord::query("line = COALESCE($1, line) ORDER BY line, seq LIMIT $2");
+        let rows = sql!(query, line, most).all(&self.db().readers).await?;
+        Ok(rows.into_iter().filter_map(Tried::or_log).filter_map(HeldRecord::of).collect())
+    }
+
+    /// `None` once it is settled.
+    pub async fn held_record(&self, line: LineNumber, number: i64) -> Result<Option<HeldRecord>> {
+        let query = sql!(HeldRecord::query("line = $1 AND seq = $2"), line, number);
+        Ok(query.optional(&self.db().readers).await?.and_then(HeldRecord::of))
     }
 
     /// The record stays stored as it came, so that it is still a duplicate when it comes again.

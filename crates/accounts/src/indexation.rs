@@ -3,6 +3,7 @@
 use charging::{Command, IndexValues, Month, Refusal};
 use rust_decimal::Decimal;
 
+use crate::rounds::{Round, Tried};
 use crate::settings::setting;
 use crate::{Accounts, Error, Result};
 
@@ -39,20 +40,21 @@ impl Accounts {
 
     /// Both commands change a line only once, so a run that broke off can be repeated.
     async fn on_contracts(&self, command: &Command) -> Result<Vec<Result<(), Refusal>>> {
-        let (mut outcomes, mut after) = (Vec::new(), 0);
+        let (mut outcomes, mut after, mut round) = (Vec::new(), 0, Round::default());
         loop {
             let lines = self.lines_after(after, LINES_AT_ONCE).await?;
-            let Some(last) = lines.last() else { return Ok(outcomes) };
-            after = last.number.key();
-            let mut work = self.work().await?;
-            let postpaid = lines.iter().filter(|line| !line.state.is_prepaid());
-            for mut line in
-                work.lock_all(postpaid.map(|line| line.number).collect::<Vec<_>>()).await?
-            {
-                outcomes.push(work.turn(&mut line, |turn| turn.apply(command).map(drop))?);
-                work.save(line)?;
+            let Some((last, _)) = lines.last() else { return round.finish().map(|()| outcomes) };
+            after = last.key();
+            let mut postpaid = Vec::new();
+            for (number, Tried(line)) in lines {
+                if round.step(line)?.is_some_and(|line| !line.state.is_prepaid()) {
+                    postpaid.push(number);
+                }
             }
-            work.commit().await?;
+            let changed = self.change_each(&mut round, &postpaid, |work, line| {
+                work.turn(line, |turn| turn.apply(command).map(drop))
+            });
+            outcomes.extend(changed.await?.0);
         }
     }
 }

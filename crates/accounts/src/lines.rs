@@ -5,6 +5,7 @@ use std::sync::Arc;
 use charging::{Catalogue, Command, Instant, Line, LineNumber, Receipt, Service, Status};
 
 use crate::db::{Json, sql};
+use crate::rounds::Tried;
 use crate::store::StoredLine;
 use crate::{Accounts, Error, Profile, Result};
 
@@ -128,9 +129,13 @@ impl Accounts {
     }
 
     /// A page of all lines as they are stored, in the order of their numbers.
-    pub(crate) async fn lines_after(&self, after: i64, most: u32) -> Result<Vec<StoredLine>> {
+    pub(crate) async fn lines_after(
+        &self,
+        after: i64,
+        most: u32,
+    ) -> Result<Vec<(LineNumber, Tried<StoredLine>)>> {
         let query = format!(
-            "SELECT {} FROM lines WHERE line > $1 ORDER BY line LIMIT $2",
+            "SELECT line AS own, {} FROM lines WHERE line > $1 ORDER BY line LIMIT $2",
             StoredLine::COLUMNS
         );
         sql!(query, after, most).all(&self.db().readers).await

@@ -2,27 +2,28 @@
 
 use std::collections::HashMap;
 
-use charging::{Instant, LineNumber, Notice, Service, ServiceOrder};
+use charging::{Instant, LineNumber, Notice};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 use strum::{Display, EnumString, IntoStaticStr};
 use words::Language;
 
 use crate::db::{Bulk, Json, Text, Value, row, sql};
+use crate::rounds::Tried;
 use crate::store::Work;
-use crate::{Accounts, Error, Matter, Particulars, Profile, Purpose, Result, codes};
+use crate::{Accounts, Error, Profile, Purpose, Result, codes, network_orders};
 
 /// A claimed message is another instance's after this long. Every delivery times out sooner.
 const LEASE: TimeDelta = TimeDelta::minutes(2);
 const FIRST_PAUSE: TimeDelta = TimeDelta::seconds(5);
 const MOST_ATTEMPTS: u32 = 12;
-/// After this a notice would only confuse, and stays in the portal; an order stays at the desk.
+/// After this a notice would only confuse, and stays in the portal; an order is given up.
 const LIFETIME: TimeDelta = TimeDelta::days(3);
 const KEEP_FINISHED: TimeDelta = TimeDelta::days(30);
 
 pub(crate) const INSERT: &str = "INSERT INTO outbox \
     (line, channel, message, priority, case_seq, created, due, expires, attempts, status) VALUES";
-const COLUMNS: &str = "id, line, channel, message, created, attempts, status, error";
+const COLUMNS: &str = "id, line, channel, created, attempts, status, error, message";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr)]
 #[strum(serialize_all = "kebab-case")]
@@ -40,7 +41,7 @@ pub enum OutgoingStatus {
     Sent,
     /// Given up, for staff to look at.
     Failed,
-    /// Of no use any more: too old, or an order whose case is closed.
+    /// Of no use any more: an old notice or code, or an order whose case is closed.
     Expired,
 }
 
@@ -76,6 +77,8 @@ pub enum Content {
     Network {
         case: i64,
     },
+    /// It is never claimed, and only ever listed as failed.
+    Unreadable,
 }
 
 /// Why a delivery did not happen.
@@ -182,68 +185,83 @@ type StoredOutgoing = (
     i64,
     LineNumber,
     Text<Channel>,
-    Json<Stored>,
     Instant,
     u32,
     Text<OutgoingStatus>,
     Option<String>,
+    Tried<Json<Stored>>,
 );
 
-impl Accounts {
-    async fn unsealed(&self, rows: Vec<StoredOutgoing>) -> Result<Vec<Outgoing>> {
-        let mut all = Vec::with_capacity(rows.len());
-        for (id, line, Text(channel), Json(stored), created, attempts, Text(status), error) in rows
-        {
-            let content = match stored.content {
+impl Outgoing {
+    /// `unseal` gives what stands for a code.
+    fn of(row: StoredOutgoing, unseal: impl Fn(&str) -> Result<String>) -> Self {
+        let (id, line, Text(channel), created, attempts, Text(status), error, Tried(stored)) = row;
+        let message = stored.and_then(|Json(Stored { address, language, content })| {
+            let content = match content {
                 StoredContent::Notice(notice) => Content::Notice(notice),
                 StoredContent::Network { case } => Content::Network { case },
                 StoredContent::Code { purpose, sealed } => {
-                    Content::Code { purpose, code: self.keys().await?.unseal("code", &sealed)? }
+                    Content::Code { purpose, code: unseal(&sealed)? }
                 }
             };
-            let message = Message {
-                address: stored.address,
-                language: stored.language.unwrap_or_default(),
-                content,
-            };
-            all.push(Outgoing { id, line, channel, message, created, attempts, status, error });
-        }
-        Ok(all)
+            Ok(Message { address, language: language.unwrap_or_default(), content })
+        });
+        let message = message.unwrap_or(Message {
+            address: None,
+            language: Language::default(),
+            content: Content::Unreadable,
+        });
+        Self { id, line, channel, message, created, attempts, status, error }
+    }
+}
+
+impl Accounts {
+    async fn unsealed(&self, rows: Vec<StoredOutgoing>) -> Result<Vec<Outgoing>> {
+        let keys = self.keys().await?;
+        let unseal = |sealed: &str| keys.unseal("code", sealed);
+        Ok(rows.into_iter().map(|row| Outgoing::of(row, unseal)).collect())
     }
 
-    /// Takes up to `most` due messages for delivery: codes, and then the oldest. No
-    /// other instance gets them, unless this one dies before it [reports](Self::report_delivery).
+    /// Takes up to `most` due messages for delivery: codes and lost phones' bars, and then the oldest.
+    /// No other instance gets them, unless this one dies before it [reports](Self::report_delivery).
     pub async fn claim_outgoing(&self, channel: Channel, most: u32) -> Result<Vec<Outgoing>> {
         let now = self.now();
-        // A lift must not overtake its bar, so an order waits until each earlier one of its line
-        // is with the receiver or closed, also one that was given up and lies at the desk.
-        // A lost phone's bar ($3) cannot wait for staff, so only an earlier lift of it ($4) holds it.
-        let order = ServiceOrder::Plain(Service::BarLine);
-        let bar = Matter::Order { order, particulars: Particulars::default() };
-        let lift = Matter::Lift { service: Service::BarLine, when: None };
-        let due = "SELECT id FROM outbox o WHERE channel = $1 AND due <= $2 AND expires > $2 \
-                   AND (case_seq IS NULL OR NOT EXISTS (SELECT 1 FROM outbox e \
-                   JOIN cases c ON c.line = e.line AND c.seq = e.case_seq WHERE e.line = o.line \
-                   AND e.case_seq < o.case_seq AND e.status <> 'sent' AND c.status = 'open' \
-                   AND (c.matter = $4 OR NOT EXISTS (SELECT 1 FROM cases b \
-                   WHERE b.line = o.line AND b.seq = o.case_seq AND b.matter = $3))))";
+        let mut urgent = Vec::new();
+        if channel == Channel::Network {
+            self.give_up_overdue_orders().await?;
+            urgent = self.urgent_bars(most).await?;
+        }
+        let due = format!(
+            "SELECT id FROM outbox o WHERE channel = $1 AND due <= $2 AND expires > $2 AND {}",
+            network_orders::IN_TURN
+        );
         // Looked for first, so that an idle worker takes no write lock.
-        if sql!(format!("{due} LIMIT 1"), Text(channel), now, Json(&bar), Json(&lift))
-            .optional::<i64>(&self.db().readers)
-            .await?
-            .is_none()
-        {
+        let first = sql!(format!("{due} LIMIT 1"), Text(channel), now);
+        if urgent.is_empty() && first.optional::<i64>(&self.db().readers).await?.is_none() {
             return Ok(Vec::new());
         }
-        let claim = format!(
-            "UPDATE outbox SET due = $5, attempts = attempts + 1 \
-             WHERE id IN ({due} ORDER BY priority, id LIMIT $6) AND due <= $2 RETURNING {COLUMNS}"
+        let claim = |which: &str, value: i64| {
+            let claim = format!(
+                "UPDATE outbox SET due = $3, attempts = attempts + 1 \
+                 WHERE channel = $1 AND due <= $2 AND id IN ({which}) RETURNING {COLUMNS}"
+            );
+            sql!(claim, Text(channel), now, now + LEASE, value)
+        };
+        let (mut tx, mut rows, mut room) = (self.db().write().await?, Vec::new(), i64::from(most));
+        for id in urgent {
+            rows.extend(claim("$4", id).all(&mut *tx).await?);
+            room -= 1;
+        }
+        rows.extend(
+            claim(&format!("{due} ORDER BY priority, id LIMIT $4"), room).all(&mut *tx).await?,
         );
-        let claim = sql!(claim, Text(channel), now, Json(&bar), Json(&lift), now + LEASE, most);
-        let mut tx = self.db().write().await?;
-        let rows = claim.all(&mut *tx).await?;
         tx.commit().await?;
-        let mut claimed = self.unsealed(rows).await?;
+        let (unreadable, mut claimed): (Vec<_>, Vec<_>) = (self.unsealed(rows).await?.into_iter())
+            .partition(|outgoing| outgoing.message.content == Content::Unreadable);
+        for outgoing in &unreadable {
+            tracing::error!(id = outgoing.id, "a message cannot be read, and is given up");
+            self.report_delivery(outgoing, Err(Failure::Final("it cannot be read".into()))).await?;
+        }
         claimed.sort_by_key(|outgoing| outgoing.id);
         Ok(claimed)
     }
@@ -273,13 +291,11 @@ impl Accounts {
         let query = format!(
             "SELECT {COLUMNS} FROM outbox WHERE status = 'failed' ORDER BY id DESC LIMIT $1"
         );
-        let mut failed = self.unsealed(sql!(query, most).all(&self.db().readers).await?).await?;
-        for outgoing in &mut failed {
-            if let Content::Code { code, .. } = &mut outgoing.message.content {
-                *code = "*".repeat(code.len());
-            }
-        }
-        Ok(failed)
+        let rows = sql!(query, most).all(&self.db().readers).await?;
+        Ok(rows
+            .into_iter()
+            .map(|row| Outgoing::of(row, |_| Ok("*".repeat(codes::DIGITS))))
+            .collect())
     }
 
     /// Tries a failed message again from the start, or with `again` false takes it off the list.
@@ -307,8 +323,9 @@ impl Accounts {
     }
 
     pub(crate) async fn sweep_outbox(&self) -> Result<()> {
+        // An order that was never tried is left for the network's worker, where there is one.
         let expire = "UPDATE outbox SET due = NULL, status = CASE WHEN error IS NULL THEN 'expired' ELSE 'failed' END \
-                      WHERE due IS NOT NULL AND expires <= $1";
+                      WHERE due IS NOT NULL AND expires <= $1 AND (case_seq IS NULL OR error IS NOT NULL)";
         self.db().change(sql!(expire, self.now())).await?;
         let forget = "DELETE FROM outbox WHERE due IS NULL AND created < $1 AND NOT EXISTS \
                       (SELECT 1 FROM cases c WHERE c.line = outbox.line AND c.seq = case_seq AND c.status = 'open')";

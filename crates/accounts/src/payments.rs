@@ -10,6 +10,7 @@ use sqlx::any::AnyRow;
 
 use crate::db::{Json, Row, Transaction, sql};
 use crate::keys::digest;
+use crate::rounds::Tried;
 use crate::store::{StoredLine, Work};
 use crate::{Accounts, Error, LineView, Matter, PaymentNews, PaymentStatus, Result, Reversals};
 
@@ -17,6 +18,8 @@ const COLUMNS: &str = "id, line, created, amount, checkout, reference, state";
 /// So that no line serves to try out stolen cards.
 const MOST_UNPAID: (usize, TimeDelta) = (10, TimeDelta::hours(1));
 const FIRST_ASK: TimeDelta = TimeDelta::minutes(1);
+/// For a payment that cannot be read.
+const SET_ASIDE: TimeDelta = TimeDelta::hours(1);
 /// Refunds and chargebacks are looked for this long, in case their webhooks were lost.
 const WATCHED: TimeDelta = TimeDelta::days(180);
 
@@ -197,16 +200,16 @@ impl Accounts {
     /// instance, or a provider that hangs, does not have it asked about again and again.
     pub async fn payments_to_ask_about(&self, most: u32) -> Result<Vec<Payment>> {
         let (now, mut claimed) = (self.now(), Vec::new());
-        let query = format!("SELECT {COLUMNS} FROM payments WHERE ask <= $1 ORDER BY ask LIMIT $2");
-        for payment in sql!(query, now, most).all::<Payment>(&self.db().readers).await? {
+        let query =
+            format!("SELECT id, {COLUMNS} FROM payments WHERE ask <= $1 ORDER BY ask LIMIT $2");
+        let due: Vec<(String, Tried<Payment>)> =
+            sql!(query, now, most).all(&self.db().readers).await?;
+        for (id, payment) in due {
+            let payment = payment.or_log();
+            let next = payment.as_ref().map_or(Some(now + SET_ASIDE), |own| own.next_ask(now));
             let put_off = "UPDATE payments SET ask = $2 WHERE id = $1 AND ask <= $3";
-            if self
-                .db()
-                .change(sql!(put_off, payment.id.as_str(), payment.next_ask(now), now))
-                .await?
-                == 1
-            {
-                claimed.push(payment);
+            if self.db().change(sql!(put_off, id, next, now)).await? == 1 {
+                claimed.extend(payment);
             }
         }
         Ok(claimed)

@@ -1,10 +1,15 @@
 //! Gathers payouts for the bank. Each goes into exactly one file.
 
+use std::collections::BTreeSet;
+
 use charging::{Instant, LineNumber, Money};
 use serde::{Deserialize, Serialize};
 
 use crate::db::{Json, sql};
+use crate::rounds::Tried;
 use crate::{Accounts, Case, CaseStatus, Error, Matter, Result};
+
+const CASES_AT_ONCE: u32 = 500;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PayoutFile {
@@ -23,18 +28,42 @@ pub struct Transfer {
     pub amount: Money,
 }
 
+impl PayoutFile {
+    pub const MOST_TRANSFERS: usize = 500;
+}
+
 impl Accounts {
-    /// The oldest first.
+    /// Those for the next file, the oldest first.
     pub async fn open_payouts(&self) -> Result<Vec<Case>> {
-        let is_payout = |case: &Case| matches!(case.matter, Matter::Payout { .. });
-        Ok(self.open_cases(u32::MAX).await?.into_iter().filter(is_payout).collect())
+        let (mut payouts, mut after) = (Vec::new(), (i64::MIN, 0, 0));
+        while payouts.len() < PayoutFile::MOST_TRANSFERS {
+            let query = format!(
+                "SELECT opened AS a, line AS b, seq AS c, {} FROM cases WHERE status = 'open' \
+                 AND (opened, line, seq) > ($1, $2, $3) ORDER BY opened, line, seq LIMIT $4",
+                Case::COLUMNS
+            );
+            let page: Vec<((i64, i64, i64), Tried<Case>)> =
+                sql!(query, after.0, after.1, after.2, CASES_AT_ONCE)
+                    .all(&self.db().readers)
+                    .await?;
+            let Some((last, _)) = page.last() else { break };
+            after = *last;
+            let cases = page.into_iter().filter_map(|(_, case)| case.or_log());
+            payouts.extend(cases.filter(|case| matches!(case.matter, Matter::Payout { .. })));
+        }
+        payouts.truncate(PayoutFile::MOST_TRANSFERS);
+        Ok(payouts)
     }
 
-    /// Closes all open payouts into a new file. `None` if there are none.
+    /// Closes the [open payouts](Self::open_payouts) into a new file. `None` if there are none.
     pub async fn gather_payouts(&self) -> Result<Option<PayoutFile>> {
         let open = self.open_payouts().await?;
         let mut work = self.work().await?;
-        work.lock_all(open.iter().map(|case| case.line)).await?;
+        // The money has left these lines, so their states are not read, and cannot fail the file.
+        for line in BTreeSet::from_iter(open.iter().map(|case| case.line)) {
+            let lock = format!("SELECT line FROM lines WHERE line = $1{}", self.db().for_update());
+            sql!(lock, line).all::<i64>(&mut *work.tx).await?;
+        }
         let mut transfers = Vec::new();
         for case in open {
             // Read again under the lock: a colleague may have been quicker.

@@ -3,6 +3,7 @@
 use charging::{Instant, LineNumber, Listing, Money, Month, Record, calendar};
 
 use crate::db::{Bulk, Json, row, sql};
+use crate::rounds::{Round, Tried};
 use crate::store::{StoredLine, StoredUsage, Work};
 use crate::{Accounts, CaseStatus, Matter, Result, RowId};
 
@@ -33,6 +34,8 @@ const TABLES: [&str; 18] = [
 pub struct Retained {
     pub anonymised_records: u64,
     pub purged_lines: u64,
+    /// They are left as they were, and the log says why.
+    pub failed_lines: u64,
 }
 
 /// Without the other party, and without what the charge does not need.
@@ -70,7 +73,7 @@ impl Accounts {
             - self.catalogue().rules.records.keep_money_years.cast_signed();
         let purge_before = Month::new(year, 1).map_or(Instant::MIN_UTC, Month::start);
         let lines = self.lines_after(after, LINES_AT_ONCE).await?;
-        let Some(last) = lines.last().map(|line| line.number) else { return Ok(None) };
+        let Some(last) = lines.last().map(|(number, _)| *number) else { return Ok(None) };
         let old = sql!(
             "SELECT DISTINCT line FROM usage WHERE line > $1 AND line <= $2 AND start < $3 AND hold IS NULL \
              AND (peer IS NOT NULL OR extra IS NOT NULL)",
@@ -78,22 +81,36 @@ impl Accounts {
             last,
             before,
         );
-        let mut numbers: Vec<LineNumber> = old.all(&self.db().readers).await?;
-        let long_over =
-            |line: &&StoredLine| line.state.deactivated().is_some_and(|at| at < purge_before);
-        numbers.extend(lines.iter().filter(long_over).map(|line| line.number));
-        // A transaction for each, so that a call waits behind one line at most.
-        for number in numbers {
-            let mut work = self.work().await?;
-            let Some(line) = work.lock_all([number]).await?.pop() else { continue };
-            if work.purge(&line, purge_before).await? {
-                done.purged_lines += 1;
-            } else {
-                done.anonymised_records += work.anonymise(&line, before).await?;
-            }
-            work.commit().await?;
+        let old: Vec<LineNumber> = old.all(&self.db().readers).await?;
+        let mut round = Round::default();
+        for (number, Tried(line)) in lines {
+            let long_over =
+                |line: &StoredLine| line.state.deactivated().is_some_and(|at| at < purge_before);
+            let outcome = match line {
+                Ok(line) if !old.contains(&number) && !long_over(&line) => continue,
+                Ok(_) => self.retain_line(number, (before, purge_before), done).await,
+                Err(error) => Err(error),
+            };
+            done.failed_lines += u64::from(round.step(outcome)?.is_none());
         }
         Ok(Some(last))
+    }
+
+    /// In a transaction of its own, so that a call waits behind one line at most.
+    async fn retain_line(
+        &self,
+        number: LineNumber,
+        (before, purge_before): (Instant, Instant),
+        done: &mut Retained,
+    ) -> Result<()> {
+        let mut work = self.work().await?;
+        let Some(line) = work.lock_all([number]).await?.pop() else { return Ok(()) };
+        let purged = work.purge(&line, purge_before).await?;
+        let anonymised = if purged { 0 } else { work.anonymise(&line, before).await? };
+        work.commit().await?;
+        done.purged_lines += u64::from(purged);
+        done.anonymised_records += anonymised;
+        Ok(())
     }
 }
 

@@ -1,13 +1,19 @@
 //! Lets time pass for lines that nobody is looking at.
 
 use charging::LineNumber;
+use chrono::TimeDelta;
 
 use crate::db::sql;
+use crate::rounds::Round;
 use crate::{Accounts, Result};
+
+/// A line that has failed steps back for this long, so that the others get their turn.
+const SET_ASIDE: TimeDelta = TimeDelta::minutes(5);
 
 impl Accounts {
     /// Brings up to `most` lines up to now that have something due, and returns how many there
     /// were. Several instances may run it at once: what one has done is not due for the other.
+    /// If a line fails, its error is returned once the others are done.
     pub async fn run_due(&self, most: u32) -> Result<usize> {
         let due = sql!(
             "SELECT line FROM lines WHERE due <= $1 ORDER BY due, line LIMIT $2",
@@ -18,13 +24,15 @@ impl Accounts {
         if due.is_empty() {
             return Ok(0);
         }
-        let mut work = self.work().await?;
-        for mut line in work.lock_all(due.iter().copied()).await? {
-            work.turn(&mut line, |_| ())?;
-            work.save(line)?;
+        let mut round = Round::default();
+        let (_, failed) =
+            self.change_each(&mut round, &due, |work, line| work.turn(line, |_| ())).await?;
+        for line in failed {
+            let put_off = "UPDATE lines SET due = $3 WHERE line = $1 AND due <= $2";
+            let put_off = sql!(put_off, line, self.now(), self.now() + SET_ASIDE);
+            round.step(self.db().change(put_off).await)?;
         }
-        work.commit().await?;
-        Ok(due.len())
+        round.finish().map(|()| due.len())
     }
 
     /// Removes sign-ins, codes, messages and attempt counts that have run out.

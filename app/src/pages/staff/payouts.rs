@@ -25,6 +25,9 @@ pub fn page(payouts: &Payouts) -> impl IntoView {
     let gather = payouts.missing.is_none().then(|| {
         view! { <Form action="/staff/payouts"><Actions><Button>{t!("staff-payouts-gather")}</Button></Actions></Form> }
     });
+    let full = (payouts.open.len() == PayoutFile::MOST_TRANSFERS).then(|| {
+        view! { <Banner><p>{t!("staff-payouts-full", most = PayoutFile::MOST_TRANSFERS)}</p></Banner> }
+    });
     let open = match payouts.open.as_slice() {
         [] => view! { <p class="muted">{t!("staff-payouts-none")}</p> }.into_any(),
         open => view! {
@@ -37,6 +40,7 @@ pub fn page(payouts: &Payouts) -> impl IntoView {
     view! {
         <Page title=t!("staff-payouts") lead=t!("staff-payouts-lead")>
             {missing}
+            {full}
             <Card title=t!("staff-payouts-open")>{open}</Card>
             {listing(t!("staff-payouts-files"), payouts.files.iter().map(file).collect())}
         </Page>

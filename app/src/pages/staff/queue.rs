@@ -75,6 +75,7 @@ pub fn message(line: &LineView, outgoing: &Outgoing, may_retry: bool) -> impl In
             language().notice(&say::catalogue(), notice, line.status.basis).title.into_any()
         }
         Carried::Code { .. } => t!("staff-message-code").into_any(),
+        Carried::Unreadable => t!("staff-message-unreadable").into_any(),
         Carried::Network { case } => {
             let href = case::address(line.number, *case);
             view! { <a href=href>{t!("staff-case-number", number = case.to_string())}</a> }

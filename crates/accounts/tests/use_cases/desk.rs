@@ -134,6 +134,22 @@ testing::on_both! {
         assert_eq!(world.payout_files(9).await.unwrap(), files);
     }
 
+    async fn a_bank_file_takes_five_hundred_payouts_and_leaves_the_rest_for_the_next(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "40").await;
+        world.command(line, order(Service::BarData)).await.unwrap();
+        world.command(line, Command::Deactivate).await.unwrap();
+        world.order_payout(line, world.fresh_identity(), euros("14.90"), ("AT611904300234573201", "Anna Beispiel")).await.unwrap();
+        let copies = "WITH RECURSIVE n (i) AS (SELECT 3 UNION ALL SELECT i + 1 FROM n WHERE i < 502) \
+                      INSERT INTO cases SELECT line, i, opened, matter, receipt, status, changed, note FROM cases, n WHERE seq = 2";
+        world.raw(copies).await.unwrap();
+        for cases in [2..=501, 502..=502] {
+            let transfers = world.gather_payouts().await.unwrap().unwrap().transfers;
+            assert_eq!(Vec::from_iter(transfers.iter().map(|own| own.case)), Vec::from_iter(cases));
+        }
+        assert_eq!(world.gather_payouts().await.unwrap(), None);
+    }
+
     async fn index_values_reach_every_contract(database) {
         let world = World::on(database).await;
         let line = world.add(NewLine::new(number(1), Opening::new("business-small-vpn"))).await;

@@ -12,6 +12,7 @@ mod orders;
 mod outbox;
 mod payments;
 mod retention;
+mod rounds;
 mod secrets;
 mod services;
 mod simulation;

@@ -1,4 +1,5 @@
 use accounts::{Channel, Channels, Content, Failure, NewLine, Purpose, Recipient, Verdict};
+use accounts::{Order, Particulars};
 use charging::{Command, Notice, Opening, Service, ServiceOrder};
 
 use crate::world::{World, euros, number};
@@ -110,5 +111,39 @@ testing::on_both! {
             assert_eq!(contents, std::slice::from_ref(&ordered));
         }
         assert_eq!(world.notices(line, None, 9).await.unwrap().len(), 2);
+    }
+
+    async fn a_lost_phones_bar_is_known_whatever_its_particulars_and_no_other_order_passes_for_it(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "90").await;
+        for (service, reference) in [(Service::BarData, "first"), (Service::BarRoaming, "bar-line"), (Service::BarLine, "police report 7")] {
+            let command = Command::Order { order: ServiceOrder::Plain(service) };
+            let order = Order { line, identity: world.fresh_identity(), command, agreed: None };
+            world.order_service(&order, &Particulars { address: None, reference: Some(reference.into()) }).await.unwrap();
+        }
+        let mut claimed = Vec::new();
+        for _ in 0..3 {
+            claimed.extend(world.claim_outgoing(Channel::Network, 1).await.unwrap().into_iter().map(|own| own.message.content));
+        }
+        assert_eq!(claimed, [3, 1].map(|case| Content::Network { case }));
+    }
+
+    async fn an_order_that_is_held_back_for_three_days_is_listed_as_failed(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "40").await;
+        world.command(line, Command::Order { order: ServiceOrder::Plain(Service::BarData) }).await.unwrap();
+        world.command(line, Command::Lift { service: Service::BarData, when: None }).await.unwrap();
+        let bar = world.claim_outgoing(Channel::Network, 9).await.unwrap().remove(0);
+        world.report_delivery(&bar, Err(Failure::Final("gone".into()))).await.unwrap();
+        for (time, failed) in [("08:59:59", 1), ("09:00:00", 2)] {
+            world.go_to(&format!("2026-03-13T{time}+01:00"));
+            world.sweep().await.unwrap();
+            assert_eq!(world.delivered(Channel::Network).await, []);
+            assert_eq!(world.failed_outgoing(9).await.unwrap().len(), failed);
+        }
+        world.close_case(line, 1, Verdict::Done, None).await.unwrap();
+        let lift = world.failed_outgoing(9).await.unwrap().remove(0);
+        world.reconsider_outgoing(lift.id, true).await.unwrap();
+        assert_eq!(world.delivered(Channel::Network).await[0].content, Content::Network { case: 2 });
     }
 }

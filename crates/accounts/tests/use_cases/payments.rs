@@ -34,8 +34,8 @@ async fn begin(
         .await
 }
 
-async fn with_card(world: &World, plan: TopUpPlan) -> LineNumber {
-    let line = world.prepaid(1, "0").await;
+async fn with_card(world: &World, digits: i64, plan: TopUpPlan) -> LineNumber {
+    let line = world.prepaid(digits, "0").await;
     let payment = begin(world, line, "10", PaymentKind::SavingCard).await.unwrap();
     let card =
         Some(Card { customer: "cus".into(), method: "pm".into(), label: "Visa 4242".into() });
@@ -120,7 +120,7 @@ testing::on_both! {
     async fn automatic_top_up_stops_at_the_monthly_ceiling(database) {
         let world = World::on(database).await;
         let plan = TopUpPlan { trigger: Trigger::Under(euros("100")), amount: euros("20"), ceiling: euros("50") };
-        let line = with_card(&world, plan).await;
+        let line = with_card(&world, 1, plan).await;
         for expected in [1, 1, 0, 0] {
             assert_eq!(charge_cards(&world, &paid("20")).await, expected);
         }
@@ -131,7 +131,7 @@ testing::on_both! {
 
     async fn a_declined_card_is_told_and_not_tried_again(database) {
         let world = World::on(database).await;
-        let line = with_card(&world, TopUpPlan { trigger: Trigger::BeforeRenewal, amount: euros("10"), ceiling: euros("50") }).await;
+        let line = with_card(&world, 1, TopUpPlan { trigger: Trigger::BeforeRenewal, amount: euros("10"), ceiling: euros("50") }).await;
         world.command(line, book("start")).await.unwrap();
         let declined = PaymentNews::declined();
         for (time, expected) in [("06T08:59:59", 0), ("06T09:00:00", 1), ("08T09:00:00", 0)] {
@@ -139,5 +139,21 @@ testing::on_both! {
             assert_eq!(charge_cards(&world, &declined).await, expected, "{time}");
         }
         assert_eq!(times_told(&world, line, AccountEvent::CardDeclined).await, 1);
+    }
+
+    async fn a_bad_line_rule_or_payment_holds_up_no_other_top_up(database) {
+        let world = World::on(database).await;
+        let plan = TopUpPlan { trigger: Trigger::Under(euros("100")), amount: euros("20"), ceiling: euros("50") };
+        let mut lines = Vec::new();
+        for digits in 1..=4 {
+            lines.push(with_card(&world, digits, plan).await);
+        }
+        for (table, line) in ["lines", "auto_top_ups", "payments"].into_iter().zip(&lines) {
+            world.raw(&format!("UPDATE {table} SET state = '!' WHERE line = {}", line.key())).await.unwrap();
+        }
+        world.raw("UPDATE payments SET ask = 0 WHERE state = '!'").await.unwrap();
+        assert!(matches!(world.open_automatic_payments().await, Err(Error::Corrupt(_))));
+        assert_eq!(world.payments_to_ask_about(1).await.unwrap(), []);
+        assert_eq!(world.payments_to_ask_about(1).await.unwrap()[0].line, lines[3]);
     }
 }

@@ -1,12 +1,12 @@
 //! A record that no rule priced.
 
-use accounts::{HeldRecord, Resolution, UsageOutcome};
+use accounts::{Resolution, UsageOutcome};
 use app::pages::staff::held;
 use axum::extract::Path;
 use charging::{LineNumber, Money};
 use words::t;
 
-use crate::web::staff::{Desk, Staff};
+use crate::web::staff::Staff;
 use crate::web::{Problem, Result, Routes, WebError};
 
 pub(super) fn routes() -> Routes {
@@ -15,21 +15,16 @@ pub(super) fn routes() -> Routes {
         .post("/staff/lines/{line}/held/{record}", resolve)
 }
 
-async fn still_held(desk: &Desk, line: LineNumber, number: i64) -> Result<Option<HeldRecord>> {
-    let mut all = desk.accounts.held_records(Some(line), u32::MAX).await?.into_iter();
-    Ok(all.find(|held| held.number == number))
-}
-
 async fn page(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) -> Result {
     let (desk, line) = staff.log_on(number, &format!("look-record {record}")).await?;
-    let held = still_held(&desk, number, record).await?.ok_or(WebError::NotFound)?;
+    let held = desk.accounts.held_record(number, record).await?.ok_or(WebError::NotFound)?;
     Ok(desk.page(|| held::page(&line, &held)))
 }
 
 async fn resolve(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) -> Result {
     let (mut desk, line) = staff.log_on(number, &format!("look-record {record}")).await?;
     let (accounts, language) = (desk.accounts.clone(), desk.language);
-    let Some(held) = still_held(&desk, number, record).await? else {
+    let Some(held) = desk.accounts.held_record(number, record).await? else {
         return Ok(desk.done("/staff", t!(language, "staff-settled-already")));
     };
     let resolution = match desk.field("do") {
