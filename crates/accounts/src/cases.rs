@@ -46,6 +46,11 @@ pub enum Matter {
         charge: Money,
         text: String,
     },
+    /// Staff gave a charge back without a dispute.
+    Refund {
+        row: RowId,
+        charge: Money,
+    },
     /// Money came in that the line could not take: staff return it by hand.
     UnplacedPayment {
         payment: String,
@@ -76,6 +81,14 @@ impl Matter {
         }
     }
 
+    /// The charge that it is about, and gives back when it is done.
+    pub fn row(&self) -> Option<RowId> {
+        match self {
+            Self::Dispute { row, .. } | Self::Refund { row, .. } => Some(*row),
+            _ => None,
+        }
+    }
+
     /// A system of the network can carry it out.
     pub fn is_for_the_network(&self) -> bool {
         use Service::{CallForwarding, Esim, SimSwap, VoicemailOff};
@@ -92,6 +105,7 @@ impl Matter {
         };
         match self {
             Self::Order { order, .. } if done_at_once(order.service()) => CaseStatus::Done,
+            Self::Refund { .. } => CaseStatus::Done,
             _ => CaseStatus::Open,
         }
     }

@@ -77,14 +77,11 @@ impl Accounts {
         row.ok_or(Error::NotFound("row"))
     }
 
-    /// The line's disputes, open or decided, each with its row.
+    /// The line's disputes, open or decided, and what staff refunded without one: each with its
+    /// row, the newest first.
     pub async fn disputes(&self, line: LineNumber) -> Result<Vec<(RowId, Case)>> {
         let cases = self.cases(line, u32::MAX).await?.into_iter();
-        let dispute = |case: Case| match case.matter {
-            Matter::Dispute { row, .. } => Some((row, case)),
-            _ => None,
-        };
-        Ok(cases.filter_map(dispute).collect())
+        Ok(cases.filter_map(|case| Some((case.matter.row()?, case))).collect())
     }
 
     /// Each row can be disputed once.

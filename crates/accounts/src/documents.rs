@@ -98,7 +98,7 @@ impl Accounts {
             return Ok(done);
         }
         let doubles = |earlier: &crate::Case| match (&earlier.matter, &matter) {
-            (Matter::Dispute { row, .. }, Matter::Dispute { row: this, .. }) => row == this,
+            (other, Matter::Dispute { row, .. }) => other.row() == Some(*row),
             (other, _) => {
                 earlier.status == CaseStatus::Open
                     && std::mem::discriminant(other) == std::mem::discriminant(&matter)

@@ -84,6 +84,7 @@ pub use payment_news::{PaymentNews, PaymentStatus, Reversals};
 pub use payments::{Payment, PaymentKind, PaymentRef};
 pub use payouts::{PayoutFile, Transfer};
 pub use profile::{Channels, Profile};
+pub use refunds::Refundable;
 pub use retention::Retained;
 pub use services::{Particulars, TieKind, account_holder, hotline_password};
 pub use services::{company_name, imei, sepa_iban, vat_id};

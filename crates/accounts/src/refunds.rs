@@ -1,11 +1,43 @@
-//! Giving a charge back. A service's fee has two ways back, its order failing and a dispute being
-//! upheld, and takes only the first.
+//! Giving a charge back. It has up to three ways back, and takes only the first: staff refund it,
+//! a dispute is upheld, or its order fails.
 
-use charging::{Account, Command, Entry, EntryKind, Instant, LineNumber, Money, Service, VatBasis};
+use charging::statement::{Item, Row};
+use charging::{Account, Command, Entry, EntryKind, Instant, LineNumber, Money, Receipt};
+use charging::{Service, VatBasis, calendar};
 
-use crate::db::sql;
+use crate::db::{Text, sql};
 use crate::store::{StoredEntry, Work};
-use crate::{Case, CaseStatus, Error, Matter, Result, RowId};
+use crate::{Accounts, Case, CaseStatus, Error, LineView, Matter, Result, RowId};
+
+/// Whether staff can give a charge back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Refundable {
+    Yes,
+    /// By upholding the open dispute with this case number.
+    Disputed(i64),
+    Refunded,
+}
+
+impl Refundable {
+    /// By all of the line's cases. `None` for a row that is no cost, such as a deposit.
+    pub fn of(row: &Row, cases: &[Case]) -> Option<Self> {
+        let about = |status| {
+            cases.iter().find(|case| case.status == status && case.matter.row() == Some(row.into()))
+        };
+        let fee = match row.item {
+            Item::Entry { kind: EntryKind::Service { service }, .. } => Some((row.at, service)),
+            _ => None,
+        };
+        let mut orders = cases.iter().filter(|case| fee.is_some() && case.fee() == fee).peekable();
+        let has_failed =
+            orders.peek().is_some() && orders.all(|case| case.status == CaseStatus::Failed);
+        row.is_cost().then(|| match about(CaseStatus::Open) {
+            _ if has_failed || about(CaseStatus::Done).is_some() => Self::Refunded,
+            Some(dispute) => Self::Disputed(dispute.number),
+            None => Self::Yes,
+        })
+    }
+}
 
 /// What a fee's entry and its order's case have in common.
 pub(crate) type Fee = (Instant, Service);
@@ -20,6 +52,44 @@ impl Case {
 fn fee_of(entry: &Entry) -> Option<Fee> {
     let EntryKind::Service { service } = entry.kind else { return None };
     Some((entry.at, service))
+}
+
+impl Accounts {
+    /// Gives a charge back as it was paid. One that is back already is [`Error::AlreadyClosed`],
+    /// and one with an open dispute [`Error::AlreadyOpen`].
+    pub async fn refund_charge(&self, line: &LineView, id: RowId) -> Result<()> {
+        let (row, number) = (self.row(line, id).await?, line.number);
+        let mut work = self.work().await?;
+        let mut line = work.lock(number).await?;
+        let refund = match Refundable::of(&row, &work.cases(number).await?) {
+            None => return Err(Error::NotFound("charge")),
+            Some(Refundable::Disputed(_)) => return Err(Error::AlreadyOpen),
+            Some(Refundable::Refunded) => None,
+            Some(Refundable::Yes) => work.refund_of(number, id).await?,
+        };
+        work.apply(&mut line, &refund.ok_or(Error::AlreadyClosed)?, None)?;
+        work.open_case(
+            &mut line,
+            &Matter::Refund { row: id, charge: row.charge },
+            &Receipt::default(),
+        );
+        work.save(line)?;
+        work.commit().await
+    }
+
+    /// The line's latest refunds of any kind within the time for disputes, the newest first.
+    pub async fn recent_refunds(&self, line: LineNumber, most: u32) -> Result<Vec<Row>> {
+        let query = format!(
+            "SELECT {} FROM entries WHERE line = $1 AND from_account = $2 AND at >= $3 ORDER BY seq DESC LIMIT $4",
+            StoredEntry::COLUMNS
+        );
+        let since =
+            calendar::months_earlier(self.now(), self.catalogue().rules.records.dispute_months);
+        let found: Vec<StoredEntry> =
+            sql!(query, line, Text(Account::Revenue), since, most).all(&self.db().readers).await?;
+        let refunds = found.into_iter().filter(|own| own.entry.kind == EntryKind::Refund);
+        Ok(refunds.filter_map(|own| Row::of_entry(own.seq, own.entry)).collect())
+    }
 }
 
 impl Work<'_> {
@@ -42,10 +112,8 @@ impl Work<'_> {
         let (mut charged, mut refunded) = (0, 0);
         for case in self.cases(line).await? {
             charged += u32::from(case.fee() == fee);
-            refunded += u32::from(match (&case.matter, case.status) {
-                (Matter::Dispute { row, .. }, CaseStatus::Done) => {
-                    fee_of(&self.entry_of(line, *row).await?) == fee
-                }
+            refunded += u32::from(match (case.matter.row(), case.status) {
+                (Some(row), CaseStatus::Done) => fee_of(&self.entry_of(line, row).await?) == fee,
                 (_, status) => status == CaseStatus::Failed && case.fee() == fee,
             });
         }

@@ -120,6 +120,14 @@ impl Desk {
         Ok(())
     }
 
+    /// The form's reason as the end of a log entry, or nothing after reporting its problem.
+    pub fn reason(&mut self) -> Result<Option<String>> {
+        match accounts::staff_reason(self.field("reason")) {
+            Ok(reason) => Ok(Some(reason.map(|own| format!("\n{own}")).unwrap_or_default())),
+            Err(error) => self.explain(error).map(|()| None),
+        }
+    }
+
     /// Whether the form comes from a confirmation.
     pub fn is_confirmed(&self) -> bool {
         !self.field("key").is_empty()

@@ -74,8 +74,8 @@ const TABLE: &[(&[Visitor], &str)] = &[
          GET POST /staff/lines/{line}/cases/{case}, GET /staff/lines/{line}/cases/{case}/document,
          POST /staff/lines/{line}/cases/{case}/quote, GET POST /staff/lines/{line}/held/{record},
          GET POST /staff/lines/{line}/invoices/{invoice}, GET POST /staff/lines/{line}/messages/{id},
-         GET POST /staff/index, POST /staff/index/raise, GET POST /staff/payouts,
-         GET /staff/payouts/{file}, GET /staff/log",
+         GET POST /staff/lines/{line}/charges/{row}, GET POST /staff/index, POST /staff/index/raise,
+         GET POST /staff/payouts, GET /staff/payouts/{file}, GET /staff/log",
     ),
     (&[ReadOnlyToken], "GET /api/v1/me"),
     (

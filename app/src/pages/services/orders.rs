@@ -99,6 +99,7 @@ pub(in crate::pages) fn subject(case: &Case) -> (String, Option<String>) {
         Matter::Registration { .. } => (t!("service-registration"), None),
         Matter::TieProof { kind } => (t!("service-tie"), Some(t!(&format!("tie-by-{kind}")))),
         Matter::Dispute { charge, .. } => (t!("case-subject-dispute"), Some(say::money(*charge))),
+        Matter::Refund { charge, .. } => (t!("case-subject-refund"), Some(say::money(*charge))),
         Matter::UnplacedPayment { amount, .. } => {
             (t!("case-subject-returned-payment"), Some(say::money(*amount)))
         }

@@ -1,10 +1,11 @@
 //! What staff do to a line: its form, and its confirmation.
 
 use accounts::{LineView, Quote};
+use charging::statement::Row as StatementRow;
 use charging::{Command, LineNumber, Service, VatBasis};
 use strum::{Display, EnumIter, EnumString};
 
-use super::{Fields, Question, address_of, fact, total, whose};
+use super::{Fields, Question, address_of, fact, reason, refund, total, whose};
 use crate::frame::language;
 use crate::pages::prelude::*;
 
@@ -91,6 +92,7 @@ pub fn confirm(
     line: &LineView,
     act: Act,
     (command, quote): (&Command, &Quote),
+    refunds: &[StatementRow],
     fields: Fields,
 ) -> AnyView {
     let price = |amount| language().price_on(amount, line.status.basis);
@@ -98,6 +100,7 @@ pub fn confirm(
     let mut facts = vec![whose(line)];
     match command {
         Command::Bonus { amount } | Command::Refund { amount, .. } => {
+            facts.extend(refund::earlier(refunds));
             facts.push(total(t!("staff-customer-gets"), price(*amount)));
         }
         Command::Order { order } => {
@@ -112,9 +115,8 @@ pub fn confirm(
     let afterwards = quote.after.credit.filter(|_| quote.after.credit != line.status.credit);
     facts.extend(afterwards.map(|credit| fact(t!("order-credit-afterwards"), say::credit(credit))));
 
-    let reason = view! { <Field name="reason" input=Input::Unsaved label=t!("staff-reason") hint=t!("staff-reason-hint") /> };
     let (action, back) = (act.address(line.number), address_of(line.number));
     let look = if act == Act::Deactivate { Look::Danger } else { Look::Primary };
     Question { title: act.title(), lead: act.lead(), facts, action, fields, back }
-        .page_with(look, Some(reason.into_any()))
+        .page_with(look, Some(reason()))
 }

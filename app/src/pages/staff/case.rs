@@ -4,7 +4,7 @@ use accounts::{Case, CaseStatus, LineView, Matter, Verdict};
 use charging::statement::Row as StatementRow;
 use charging::{LineNumber, ServiceOrder};
 
-use super::{Fields, Question, address_of, fact, total, whose};
+use super::{Fields, Question, address_of, fact, refund, total, whose};
 use crate::frame::language;
 use crate::pages::prelude::*;
 use crate::pages::services::orders::subject;
@@ -59,7 +59,7 @@ fn wording(matter: &Matter, verdict: Verdict) -> String {
     let kind = match matter {
         Matter::Order { .. } | Matter::Lift { .. } => "order",
         Matter::UnlockRequest { .. } => "unlock",
-        Matter::Dispute { .. } => "dispute",
+        Matter::Dispute { .. } | Matter::Refund { .. } => "dispute",
         Matter::Registration { .. } | Matter::TieProof { .. } => "document",
         Matter::Payout { .. } | Matter::UnplacedPayment { .. } => "payment",
         Matter::UnusualUse { .. } => "unusual-use",
@@ -98,7 +98,9 @@ fn particulars(case: &Case) -> Vec<(&'static str, String)> {
             vec![("staff-name", name.clone()), ("staff-born", language.date(*born))]
         }
         Matter::TieProof { kind } => vec![("staff-tie", t!(&format!("tie-by-{kind}")))],
-        Matter::Dispute { charge, .. } => vec![("staff-sum", say::money(*charge))],
+        Matter::Dispute { charge, .. } | Matter::Refund { charge, .. } => {
+            vec![("staff-sum", say::money(*charge))]
+        }
         Matter::UnplacedPayment { payment, amount } => {
             vec![("staff-payment", payment.clone()), ("staff-sum", say::money(*amount))]
         }
@@ -214,14 +216,17 @@ pub fn confirm(
     line: &LineView,
     case: &Case,
     (verdict, note): (Verdict, &str),
+    refunds: &[StatementRow],
     fields: Fields,
 ) -> AnyView {
     let mut facts = facts(line, case);
     facts.insert(1, fact(t!("staff-case-number", number = case.number.to_string()), title(case)));
     facts.extend((!note.trim().is_empty()).then(|| fact(t!("staff-note-given"), note.into())));
     let refund = case.refund_on(verdict);
-    facts
-        .extend(refund.is_positive().then(|| total(t!("staff-customer-gets"), say::money(refund))));
+    if refund.is_positive() {
+        facts.extend(refund::earlier(refunds));
+        facts.push(total(t!("staff-customer-gets"), say::money(refund)));
+    }
     let (words, action) = (wording(&case.matter, verdict), address(case.line, case.number));
     let (title, lead) = (t!(&words), t!(&format!("{words}-lead")));
     Question { title, lead, facts, back: action.clone(), action, fields }.page()

@@ -1,11 +1,11 @@
 //! All that staff need to know of a line.
 
-use accounts::{Case, HeldRecord, LineView, StoredInvoice};
+use accounts::{Case, HeldRecord, LineView, Refundable, StoredInvoice};
 use charging::statement::Row as StatementRow;
-use charging::{FairUseState, IssuedInvoice, PackageState, Status, calendar};
+use charging::{FairUseState, IssuedInvoice, LineNumber, PackageState, Status, calendar};
 
 use super::acts::{self, Act};
-use super::{Fields, Question, address_of, case, fact, held, listing, total, whose};
+use super::{Fields, Question, address_of, case, fact, held, listing, refund, total, whose};
 use crate::frame::language;
 use crate::pages::prelude::*;
 use crate::pages::usage::list;
@@ -20,8 +20,10 @@ pub struct Dossier<'a> {
     /// The oldest first.
     pub invoices: Vec<StoredInvoice>,
     /// The newest first. `None` if there is too much usage to look through.
-    pub charges: Option<Vec<StatementRow>>,
+    pub charges: Option<Vec<Charge>>,
 }
+
+pub type Charge = (StatementRow, Option<Refundable>);
 
 pub fn page(dossier: &Dossier<'_>) -> impl IntoView {
     let (line, number) = (dossier.line, dossier.line.number);
@@ -37,7 +39,7 @@ pub fn page(dossier: &Dossier<'_>) -> impl IntoView {
                     {listing(t!("staff-cases"), dossier.cases.iter().map(case::of_line).collect())}
                     {listing(t!("staff-group-held"), dossier.held.iter().map(held::row).collect())}
                     {listing(t!("statements-invoices"), dossier.invoices.iter().rev().map(invoice).collect())}
-                    {charges(dossier.charges.as_deref())}
+                    {charges(number, dossier.charges.as_deref())}
                 </div>
                 <div class="stack">
                     <Card title=t!("staff-hotline")>
@@ -150,16 +152,17 @@ fn settings(status: &Status) -> Vec<AnyView> {
 }
 
 /// With the customer's own words, and numbers as shortened as they see them.
-fn charges(rows: Option<&[StatementRow]>) -> AnyView {
+fn charges(line: LineNumber, rows: Option<&[Charge]>) -> AnyView {
     let same_day =
-        |a: &StatementRow, b: &StatementRow| calendar::date_of(a.at) == calendar::date_of(b.at);
+        |(a, _): &Charge, (b, _): &Charge| calendar::date_of(a.at) == calendar::date_of(b.at);
     let days = rows.unwrap_or_default().chunk_by(same_day).filter_map(|rows| {
-        let title = language().long_date(rows.first()?.at);
-        let rows = rows.iter().map(|row| {
+        let title = language().long_date(rows.first()?.0.at);
+        let rows = rows.iter().map(|(row, refundable)| {
+            let refund = refundable.map(|own| refund::offer(line, row, own));
             view! {
                 <details class="entry">
                     <summary class="row">{list::summary(row, false)}{Icon::NEXT.view()}</summary>
-                    <div class="why">{list::why(row)}</div>
+                    <div class="why">{list::why(row)}{refund}</div>
                 </details>
             }
         });

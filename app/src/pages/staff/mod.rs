@@ -8,6 +8,7 @@ pub mod line;
 pub mod log;
 pub mod payouts;
 pub mod queue;
+pub mod refund;
 pub mod search;
 pub mod sign_in;
 
@@ -77,6 +78,12 @@ impl Question {
         }
         .into_any()
     }
+}
+
+/// Why staff make a change, for the log.
+fn reason() -> AnyView {
+    view! { <Field name="reason" input=Input::Unsaved label=t!("staff-reason") hint=t!("staff-reason-hint") /> }
+        .into_any()
 }
 
 /// A card of rows, unless there are none.

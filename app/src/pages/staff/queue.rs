@@ -20,7 +20,7 @@ const GROUPS: [&str; 5] = ["orders", "disputes", "documents", "unusual-use", "pa
 fn group(matter: &Matter) -> &'static str {
     match matter {
         Matter::Order { .. } | Matter::Lift { .. } | Matter::UnlockRequest { .. } => "orders",
-        Matter::Dispute { .. } => "disputes",
+        Matter::Dispute { .. } | Matter::Refund { .. } => "disputes",
         Matter::Registration { .. } | Matter::TieProof { .. } => "documents",
         Matter::UnusualUse { .. } => "unusual-use",
         Matter::Payout { .. } | Matter::UnplacedPayment { .. } => "payouts",

@@ -51,6 +51,36 @@ testing::on_both! {
         world.assert_clean().await;
     }
 
+    async fn a_charge_that_staff_refund_goes_back_once_whatever_came_before_or_comes_after(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "100").await;
+        for service in [Service::BarData, Service::BarRoaming, Service::LoanPhone] {
+            world.command(line, order(service)).await.unwrap();
+        }
+        world.rate(&[usage("a", line, call(START, "06641111111", 60)), usage("b", line, call(START, "06641111111", 120))]).await;
+        let view = world.line(line).await.unwrap();
+        let refund = |row| world.refund_charge(&view, row);
+        let (first, second) = tokio::join!(refund(RowId::Usage(1)), refund(RowId::Usage(1)));
+        assert!(first.is_ok() != second.is_ok());
+        assert!(matches!(world.dispute(&view, &world.fresh_identity(), RowId::Usage(1), "Not me").await, Err(Error::AlreadyOpen)));
+
+        world.dispute(&view, &world.fresh_identity(), RowId::Usage(2), "Not me").await.unwrap();
+        assert!(matches!(refund(RowId::Usage(2)).await, Err(Error::AlreadyOpen)));
+        world.close_case(line, 5, Verdict::Failed, None).await.unwrap();
+        refund(RowId::Usage(2)).await.unwrap();
+
+        refund(RowId::Entry(2)).await.unwrap();
+        for case in 1..=3 {
+            world.close_case(line, case, Verdict::Failed, None).await.unwrap();
+        }
+        // The top-up, both bars, the loan phone and its deposit.
+        for entry in 1..=5 {
+            assert!(refund(RowId::Entry(entry)).await.is_err(), "{entry}");
+        }
+        assert_eq!(world.credit(line).await, "100.0000");
+        world.assert_clean().await;
+    }
+
     async fn a_failed_order_does_not_undo_a_later_one(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "40").await;

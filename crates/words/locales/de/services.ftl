@@ -126,5 +126,6 @@ case-subject-lift = Aufhebung: { $service }
 case-subject-unlock = Angebot fürs Entsperren
 case-subject-payout = { $amount } auf das Konto mit der Endung { $ending }
 case-subject-dispute = Einspruch gegen ein Entgelt
+case-subject-refund = Erstattung eines Entgelts
 case-subject-returned-payment = Rückzahlung einer Zahlung
 case-subject-unusual-use = Prüfung ungewöhnlicher Nutzung

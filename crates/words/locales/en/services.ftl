@@ -126,5 +126,6 @@ case-subject-lift = Lifting: { $service }
 case-subject-unlock = Quote for a phone unlock
 case-subject-payout = { $amount } to the account ending in { $ending }
 case-subject-dispute = Disputed charge
+case-subject-refund = Refund of a charge
 case-subject-returned-payment = Return of a payment
 case-subject-unusual-use = Check of unusual use

@@ -87,6 +87,29 @@ async fn a_bad_amount_is_refused_with_advice() {
 }
 
 #[tokio::test]
+async fn a_charge_is_refunded_once_from_its_row_and_a_free_amount_shows_what_went_back() {
+    let app = TestApp::new().await;
+    let (line, staff) = (app.line("5", None).await, app.at_desk().await);
+    app.call(line, "+442079460123", 61).await;
+    let address = at(line, "/charges/u1");
+    assert!(staff.get(&at(line, "")).await.says("Refund this charge").body.contains(&address));
+    let (question, colleagues) = (staff.get(&address).await, staff.get(&address).await);
+    question.says("The customer gets €0.456");
+    let page = staff.submit(&question, &address, &[("reason", "Dropped")]).await;
+    assert!(!page.says("The amount is refunded.").says("Refunded").body.contains(&address));
+    staff.submit(&colleagues, &address, &[]).await.says("has been refunded already");
+    assert_eq!(app.credit(line).await, euros("5"));
+    assert_eq!(
+        app.changes(line).await,
+        ["refund u1 €0.4560\nDropped", "refund u1 €0.4560", "refused"]
+    );
+
+    let free = staff.fill(&at(line, "/do/refund"), &[("amount", "0.456")]).await;
+    free.says("Refunded lately 1 Dec 2026 · €0.456");
+    app.signed_in(line).await.get("/services/orders").await.says("Refund of a charge");
+}
+
+#[tokio::test]
 async fn only_a_staff_fee_can_be_charged_and_it_goes_into_debt() {
     let app = TestApp::new().await;
     let (line, staff) = (app.line("5", None).await, app.at_desk().await);

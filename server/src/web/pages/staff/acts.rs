@@ -9,6 +9,7 @@ use charging::{Command, FairUseState, LineNumber, Money, Service, ServiceOrder, 
 use strum::IntoEnumIterator;
 use words::t;
 
+use super::refunds;
 use crate::web::staff::{Desk, Staff};
 use crate::web::{Problem, Result, Routes, WebError};
 
@@ -97,7 +98,7 @@ async fn open(staff: Staff, (number, act): (LineNumber, String)) -> Result<(Desk
 async fn start(staff: Staff, Path(path): Path<(LineNumber, String)>) -> Result {
     let (desk, line, act) = open(staff, path).await?;
     match read(act, &desk, &line.status) {
-        Ok(command) if !act.has_form() => confirm(desk, &line, act, &command),
+        Ok(command) if !act.has_form() => confirm(desk, &line, act, &command).await,
         _ => Ok(form(&desk, &line, act)),
     }
 }
@@ -107,12 +108,16 @@ fn form(desk: &Desk, line: &LineView, act: Act) -> Response {
     desk.page(|| acts::form(line, act, &services))
 }
 
-fn confirm(mut desk: Desk, line: &LineView, act: Act, command: &Command) -> Result {
+async fn confirm(mut desk: Desk, line: &LineView, act: Act, command: &Command) -> Result {
     match line.quote(command) {
         Ok(quote) => {
             let mut fields = desk.to_confirm(FIELDS);
             fields.push(("price", quote.receipt.charge.to_string()));
-            return Ok(desk.page(|| acts::confirm(line, act, (command, &quote), fields)));
+            let earlier = match act {
+                Act::Refund => refunds::earlier(&desk, line.number).await?,
+                _ => Vec::new(),
+            };
+            return Ok(desk.page(|| acts::confirm(line, act, (command, &quote), &earlier, fields)));
         }
         Err(error) if desk.form.errors.is_empty() => desk.explain(error)?,
         // The order has just met the same refusal.
@@ -130,16 +135,13 @@ async fn submit(staff: Staff, Path(path): Path<(LineNumber, String)>) -> Result 
         return Ok(desk.done(&address_of(line.number), said));
     }
     let line = desk.accounts.line(line.number).await?;
-    confirm(desk, &line, act, &command)
+    confirm(desk, &line, act, &command).await
 }
 
 /// Whether it is done, by this form or by an earlier sending of it.
 async fn place(desk: &mut Desk, line: LineNumber, act: Act, command: &Command) -> Result<bool> {
     let price: Money = desk.field("price").parse().map_err(|_| WebError::BadRequest)?;
-    let reason = match accounts::staff_reason(desk.field("reason")) {
-        Ok(reason) => reason.map(|reason| format!("\n{reason}")).unwrap_or_default(),
-        Err(error) => return desk.explain(error).map(|()| false),
-    };
+    let Some(reason) = desk.reason()? else { return Ok(false) };
     let particulars = match command {
         Command::Bonus { amount } | Command::Refund { amount, .. } => format!(" €{amount}"),
         Command::Order { order } => format!(" {} €{price}", order.service()),

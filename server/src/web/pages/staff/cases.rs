@@ -1,11 +1,12 @@
 //! One case: what it is about, its document, and the verdict.
 
-use accounts::{Case, Error, LineView, Matter, Verdict};
+use accounts::{Case, Error, LineView, Verdict};
 use app::pages::staff::case::{self, Evidence};
 use axum::extract::Path;
 use charging::{LineNumber, Money};
 use words::t;
 
+use super::refunds;
 use crate::web::staff::{Desk, Staff, found};
 use crate::web::{Result, Routes, WebError, attachment};
 
@@ -32,9 +33,9 @@ async fn page(staff: Staff, address: Address) -> Result {
 
 async fn show(desk: &Desk, line: &LineView, case: i64) -> Result {
     let case = desk.accounts.case(line.number, case).await?;
-    let evidence = match case.matter {
-        Matter::Dispute { row, .. } => desk.accounts.row(line, row).await.map(Evidence::Charge),
-        _ => desk.accounts.document(line.number, case.number).await.map(|document| {
+    let evidence = match case.matter.row() {
+        Some(row) => desk.accounts.row(line, row).await.map(Evidence::Charge),
+        None => desk.accounts.document(line.number, case.number).await.map(|document| {
             Evidence::Document { is_picture: document.media_type().starts_with("image/") }
         }),
     };
@@ -56,7 +57,8 @@ async fn close(staff: Staff, address: Address) -> Result {
             return show(&desk, &line, case.number).await;
         }
         let fields = desk.to_confirm(&["verdict", "note"]);
-        return Ok(desk.page(|| case::confirm(&line, &case, (verdict, &note), fields)));
+        let earlier = refunds::earlier(&desk, line.number).await?;
+        return Ok(desk.page(|| case::confirm(&line, &case, (verdict, &note), &earlier, fields)));
     }
     let refund = Some(case.refund_on(verdict)).filter(|refund| refund.is_positive());
     let refund = refund.map(|refund| format!(" €{refund}")).unwrap_or_default();

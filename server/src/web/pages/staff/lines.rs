@@ -1,6 +1,6 @@
 //! Finding a line, and its page.
 
-use accounts::{Error, LineView, StoredInvoice};
+use accounts::{Error, LineView, Refundable, StoredInvoice};
 use app::pages::staff::line::{self, Dossier};
 use app::pages::staff::{address_of, search};
 use app::ui::Tone;
@@ -58,13 +58,16 @@ async fn dossier(desk: &Desk, line: &LineView) -> Result {
     let months = accounts.catalogue().rules.records.dispute_months;
     let disputable =
         Period { start: calendar::months_earlier(now, months), end: now + TimeDelta::seconds(1) };
+    let mut cases = accounts.cases(number, u32::MAX).await?;
     let charges = match accounts.statement(number, disputable).await {
         Err(Error::TooManyRows { .. }) => None,
         statement => {
             let rows = statement?.rows.into_iter().rev();
-            Some(rows.filter(|row| !row.charge.is_zero()).take(MOST_CHARGES).collect())
+            let rows = rows.filter(|row| !row.charge.is_zero()).take(MOST_CHARGES);
+            Some(rows.map(|row| (row.clone(), Refundable::of(&row, &cases))).collect())
         }
     };
+    cases.truncate(MOST_CASES as usize);
     let company = match line.company {
         Some(company) => Some(accounts.company(company).await?.name),
         None => None,
@@ -73,7 +76,7 @@ async fn dossier(desk: &Desk, line: &LineView) -> Result {
         line,
         company,
         acts: acts::offered(&line.status),
-        cases: accounts.cases(number, MOST_CASES).await?,
+        cases,
         held: accounts.held_records(Some(number), MOST_CASES).await?,
         invoices: accounts.invoices(number).await?,
         charges,

@@ -8,6 +8,7 @@ mod lines;
 mod log;
 mod payouts;
 mod queue;
+mod refunds;
 mod sign_in;
 
 pub(super) use self::sign_in::enter;
@@ -23,5 +24,6 @@ pub(super) fn routes() -> Routes {
         .merge(log::routes())
         .merge(payouts::routes())
         .merge(queue::routes())
+        .merge(refunds::routes())
         .merge(sign_in::routes())
 }

@@ -1,0 +1,72 @@
+//! Giving one charge back.
+
+use accounts::{LineView, Refundable, RowId};
+use app::pages::staff::{address_of, refund};
+use app::ui::Tone;
+use axum::extract::Path;
+use charging::LineNumber;
+use charging::statement::Row;
+use words::t;
+
+use crate::web::staff::{Desk, Staff, found};
+use crate::web::{Result, Routes, WebError};
+
+const MOST_EARLIER: u32 = 10;
+
+type Address = Path<(LineNumber, String)>;
+
+pub(super) fn routes() -> Routes {
+    Routes::default()
+        .get("/staff/lines/{line}/charges/{row}", page)
+        .post("/staff/lines/{line}/charges/{row}", submit)
+}
+
+/// What a confirmation shows before more money goes back.
+pub(super) async fn earlier(desk: &Desk, line: LineNumber) -> Result<Vec<Row>> {
+    Ok(desk.accounts.recent_refunds(line, MOST_EARLIER).await?)
+}
+
+async fn open(staff: Staff, Path((number, id)): Address) -> Result<(Desk, LineView, Row)> {
+    let (desk, line) = staff.log_on(number, "look-line").await?;
+    let row = found(desk.accounts.row(&line, found(id.parse())?).await)?;
+    Ok((desk, line, row))
+}
+
+async fn page(staff: Staff, address: Address) -> Result {
+    let (desk, line, row) = open(staff, address).await?;
+    confirm(&desk, &line, &row).await
+}
+
+async fn confirm(desk: &Desk, line: &LineView, row: &Row) -> Result {
+    let (cases, back) =
+        (desk.accounts.cases(line.number, u32::MAX).await?, address_of(line.number));
+    Ok(match Refundable::of(row, &cases).ok_or(WebError::NotFound)? {
+        Refundable::Yes => {
+            let earlier = earlier(desk, line.number).await?;
+            desk.page(|| refund::confirm(line, row, &earlier, desk.to_confirm(&[])))
+        }
+        Refundable::Disputed(case) => {
+            let said = t!(desk.language, "staff-refund-by-dispute");
+            desk.redirect(&format!("{back}/cases/{case}"), Tone::Warn, said)
+        }
+        Refundable::Refunded => {
+            desk.redirect(&back, Tone::Warn, t!(desk.language, "staff-refund-already"))
+        }
+    })
+}
+
+async fn submit(staff: Staff, address: Address) -> Result {
+    let (mut desk, line, row) = open(staff, address).await?;
+    if desk.is_confirmed()
+        && let Some(reason) = desk.reason()?
+    {
+        let id = RowId::from(&row);
+        let (accounts, action) =
+            (desk.accounts.clone(), format!("refund {id} €{}{reason}", row.charge));
+        if desk.change(&action, accounts.refund_charge(&line, id)).await?.is_some() {
+            let said = t!(desk.language, "staff-act-refund-done");
+            return Ok(desk.done(&address_of(line.number), said));
+        }
+    }
+    confirm(&desk, &line, &row).await
+}
