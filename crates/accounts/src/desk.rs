@@ -118,6 +118,21 @@ impl Accounts {
         verdict: Verdict,
         note: Option<&str>,
     ) -> Result<()> {
+        let mut work = self.work().await?;
+        let line = work.lock(number).await?;
+        work.close_case(line, case, verdict, note).await
+    }
+}
+
+impl Work<'_> {
+    /// Closes a case of the locked line, and commits.
+    pub async fn close_case(
+        mut self,
+        mut line: StoredLine,
+        case: i64,
+        verdict: Verdict,
+        note: Option<&str>,
+    ) -> Result<()> {
         let note = note
             .filter(|note| !note.trim().is_empty())
             .map(|note| Error::unless_text("note", note, 1000));
@@ -125,34 +140,31 @@ impl Accounts {
             Verdict::Done => (CaseStatus::Done, AccountEvent::CaseDone),
             Verdict::Failed => (CaseStatus::Failed, AccountEvent::CaseFailed),
         };
-        let mut work = self.work().await?;
-        let mut line = work.lock(number).await?;
-        let case = work.case(number, case).await?;
+        let number = line.number;
+        let case = self.case(number, case).await?;
         match case.status {
             CaseStatus::Open | CaseStatus::Waiting => {}
             closed if closed == status => return Ok(()),
             _ => return Err(Error::AlreadyClosed),
         }
-        work.turn(&mut line, |_| ())?;
+        self.turn(&mut line, |_| ())?;
         match verdict {
-            Verdict::Done => work.accept(&mut line, &case).await?,
-            Verdict::Failed => work.turn_down(&mut line, &case).await?,
+            Verdict::Done => self.accept(&mut line, &case).await?,
+            Verdict::Failed => self.turn_down(&mut line, &case).await?,
         }
         if !matches!(case.matter, Matter::UnusualUse { .. }) {
-            work.notify(&mut line, Notice::Account { event });
+            self.notify(&mut line, Notice::Account { event });
         }
-        work.withdraw_order(number, case.number).await?;
+        self.withdraw_order(number, case.number).await?;
         // What was handed in has served its purpose.
         let forget =
             sql!("DELETE FROM documents WHERE line = $1 AND case_seq = $2", number, case.number);
-        forget.execute(&mut *work.tx).await?;
-        work.update_case(&Case { status, note: note.transpose()?, ..case }).await?;
-        work.save(line)?;
-        work.commit().await
+        forget.execute(&mut *self.tx).await?;
+        self.update_case(&Case { status, note: note.transpose()?, ..case }).await?;
+        self.save(line)?;
+        self.commit().await
     }
-}
 
-impl Work<'_> {
     async fn accept(&mut self, line: &mut StoredLine, case: &Case) -> Result<()> {
         let command = match &case.matter {
             Matter::Registration { name, .. } => {

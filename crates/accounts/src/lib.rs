@@ -93,7 +93,7 @@ pub use sign_ins::{Device, SignIn};
 pub use staff::{LogEntry, StaffSecrets, staff_reason};
 pub use staff_sign_ins::StaffSignIn;
 pub use statements::PackagePeriod;
-pub use theft::SimChange;
+pub use theft::{SimChange, Suspect};
 pub use tokens::{Scope, Token};
 pub use usage::{NewUsage, UsageOutcome, UsageRejection};
 

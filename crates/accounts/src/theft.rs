@@ -1,5 +1,6 @@
 //! A stolen phone. Until the line is barred, its SIM proves the thief to be the customer, so
-//! barring also undoes what the SIM alone has lately been proof for.
+//! barring also undoes what the SIM alone has lately been proof for. Orders may be the owner's,
+//! so those are only shown, to be checked.
 
 use charging::{Command, LineNumber, Money, Service, ServiceOrder};
 use chrono::TimeDelta;
@@ -10,10 +11,13 @@ use crate::orders::Also;
 use crate::profile::ProfileChange;
 use crate::sign_ins::end_others;
 use crate::store::Work;
-use crate::{Accounts, Done, Error, Identity, Matter, Means, Order, Result};
+use crate::{Accounts, Case, CaseStatus, Done, Error, Identity, LineView, Matter, Means};
+use crate::{Order, Result, Verdict};
 
 /// How long a loss may go unnoticed.
 const UNNOTICED: TimeDelta = TimeDelta::days(3);
+/// Of an order in the outbox. One that was tried may have arrived, whatever the answer was.
+const UNTRIED: &str = "attempts = 0 AND error IS NULL";
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -65,7 +69,64 @@ impl SimChange {
     }
 }
 
+/// An order on a barred line that may be a thief's.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Suspect {
+    pub case: Case,
+    /// It is open, and has not been on its way to the network.
+    pub can_withdraw: bool,
+}
+
 impl Accounts {
+    /// What would give a thief the number, a phone or the hotline's trust: such orders that are open,
+    /// or were carried out since shortly before the bar. The newest first; none unless it is barred.
+    pub async fn suspect_orders(&self, line: &LineView) -> Result<Vec<Suspect>> {
+        use Service::{CustomerPassword, Esim, LoanPhone, Porting, PortingInfo, SimSwap};
+        if !line.is_barred() {
+            return Ok(Vec::new());
+        }
+        let mut orders = self.cases(line.number, u32::MAX).await?;
+        orders.retain(|case| {
+            matches!(case.matter, Matter::Order { .. }) && case.status != CaseStatus::Failed
+        });
+        let bar = orders.iter().find(|case| case.matter.service() == Some(Service::BarLine));
+        let since = bar.map_or(line.status.now, |bar| bar.opened) - UNNOTICED;
+        orders.retain(|case| {
+            matches!(
+                case.matter.service(),
+                Some(SimSwap | Esim | Porting | PortingInfo | LoanPhone | CustomerPassword)
+            ) && (!case.is_closed() || case.changed > since)
+        });
+        let tried = format!(
+            "SELECT case_seq FROM outbox WHERE line = $1 AND case_seq IS NOT NULL AND NOT ({UNTRIED})"
+        );
+        let tried: Vec<i64> = sql!(tried, line.number).all(&self.db().readers).await?;
+        let suspect = |case: Case| Suspect {
+            can_withdraw: !case.is_closed() && !tried.contains(&case.number),
+            case,
+        };
+        Ok(orders.into_iter().map(suspect).collect())
+    }
+
+    /// Takes a [suspect order](Self::suspect_orders) back and refunds it. [`Error::AlreadyClosed`]
+    /// if it is too late for that.
+    pub async fn withdraw_suspect_order(&self, line: &LineView, case: i64) -> Result<()> {
+        let suspect =
+            self.suspect_orders(line).await?.into_iter().find(|own| own.case.number == case);
+        let matter = suspect.ok_or(Error::NotFound("order"))?.case.matter;
+        let mut work = self.work().await?;
+        let stored = work.lock(line.number).await?;
+        // As a write, so that a worker cannot claim the order at the same time.
+        let hold =
+            format!("UPDATE outbox SET due = NULL WHERE line = $1 AND case_seq = $2 AND {UNTRIED}");
+        if matter.is_for_the_network()
+            && sql!(hold, line.number, case).execute(&mut *work.tx).await? == 0
+        {
+            return Err(Error::AlreadyClosed);
+        }
+        work.close_case(stored, case, Verdict::Failed, None).await
+    }
+
     /// Bars a line and signs out all its devices but the `current` one. `by` is how whoever bars it
     /// got into this line's own sign-in, and that way in stays open; staff and other lines give none.
     pub async fn bar_line(

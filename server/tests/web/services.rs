@@ -373,3 +373,28 @@ async fn a_forwarding_that_another_tab_has_set_meanwhile_is_not_charged_again() 
     assert_eq!(faulty_fields(&send_unasked(&browser, FORWARD, &to_itself).await), ["to"]);
     assert_eq!(app.credit(line).await, credit);
 }
+
+#[tokio::test]
+async fn after_barring_the_owner_sees_a_thiefs_orders_and_stops_them() {
+    const WITHDRAW: &str = "/services/lost-phone/withdraw";
+    let app = TestApp::new().await;
+    let line = app.line("100", None).await;
+    let (owner, thief) = (app.signed_in(line).await, app.signed_in(line).await);
+    thief.submit(&quote(&thief, "sim-swap", "").await, ORDER, PROOF).await;
+    let forward = thief.get("/services/forwarding/order?when=always&to=06641111111").await;
+    thief.submit(&forward, "/services/forwarding/order", &[]).await;
+
+    let barred = owner.submit(&owner.get(BAR).await, BAR, &[]).await;
+    barred.says("Was all of this you?").says("+436641111111").says("Ana Şahin, Ring 1, 1010 Wien");
+    let at_desk = app.at_desk().await.get(&format!("/staff/lines/{}/cases/1", line.key())).await;
+    at_desk.says("Make sure that this order is the owner’s.");
+
+    let credit = app.credit(line).await;
+    owner.submit(&barred, WITHDRAW, &[("case", "1")]).await.says("The order is cancelled");
+    owner.submit(&barred, WITHDRAW, &[("case", "1")]).await.says("€10.00 refunded");
+    assert_eq!(app.credit(line).await, credit + euros("10"));
+    let lift = "/services/forwarding/lift?when=always";
+    assert!(barred.body.contains(lift));
+    owner.submit(&owner.get(lift).await, "/services/forwarding/lift", &[]).await;
+    assert!(!owner.get("/services/lost-phone").await.text().contains("Was all of this you?"));
+}

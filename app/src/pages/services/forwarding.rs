@@ -41,12 +41,17 @@ pub fn page(line: &LineView, may_manage: bool) -> impl IntoView {
 }
 
 fn running(status: &Status) -> impl IntoView {
+    view! { <Card title=t!("forwarding-running")>{rows(status)}</Card> }
+}
+
+/// Each leads to its lifting.
+pub(super) fn rows(status: &Status) -> AnyView {
     let rows = status.forwardings.iter().map(|(&when, to)| {
         let (href, title, detail) =
             (format!("/services/forwarding/lift?when={when}"), condition(when), to.to_string());
         view! { <Row href icon=Icon::FORWARD title detail>{t!("forwarding-lift")}</Row> }
     });
-    view! { <Card title=t!("forwarding-running")><Rows>{rows.collect_view()}</Rows></Card> }
+    view! { <Rows>{rows.collect_view()}</Rows> }.into_any()
 }
 
 pub fn order(when: ForwardWhen, to: &Number, offer: Offer) -> impl IntoView {

@@ -1,9 +1,10 @@
 //! A lost or stolen phone: bar the line first, and then get going again.
 
-use accounts::LineView;
-use charging::{LineNumber, Service};
+use accounts::{LineView, Matter, Suspect};
+use charging::{LineNumber, Service, ServiceOrder};
 
-use super::list;
+use super::{forwarding, list, orders};
+use crate::frame::language;
 use crate::pages::prelude::*;
 
 pub fn bar(number: LineNumber, offer: Offer) -> impl IntoView {
@@ -26,7 +27,7 @@ pub fn bar(number: LineNumber, offer: Offer) -> impl IntoView {
     }
 }
 
-pub fn barred(line: &LineView, may_manage: bool) -> impl IntoView {
+pub fn barred(line: &LineView, suspects: &[Suspect], may_manage: bool) -> impl IntoView {
     let next = [Service::SimSwap, Service::Esim, Service::LoanPhone];
     let next = next.map(|service| list::priced(service, line, may_manage));
     let lift = if may_manage {
@@ -42,10 +43,64 @@ pub fn barred(line: &LineView, may_manage: bool) -> impl IntoView {
     };
     view! {
         <Page title=t!("lost-barred") lead=t!("lost-barred-lead") back="/services">
+            {to_check(line, suspects, may_manage)}
             <Card title=t!("lost-next")>
                 <Rows>{next}</Rows>
             </Card>
             <Card title=t!("lost-found") badge=(Tone::Good, t!("free-of-charge"))>{lift}</Card>
         </Page>
     }
+}
+
+/// What a thief may have ordered. Only the owner can tell.
+fn to_check(line: &LineView, suspects: &[Suspect], may_manage: bool) -> Option<AnyView> {
+    let forwardings = (!line.status.forwardings.is_empty()).then(|| {
+        view! { <h3>{t!("forwarding-running")}</h3>{forwarding::rows(&line.status)} }.into_any()
+    });
+    let orders = (!suspects.is_empty()).then(|| {
+        let items = suspects.iter().map(|own| suspect(own, may_manage)).collect_view();
+        view! { <h3>{t!("lost-check-orders")}</h3><ul class="rows own-cases">{items}</ul> }
+            .into_any()
+    });
+    (forwardings.is_some() || orders.is_some()).then(|| {
+        view! {
+            <Card title=t!("lost-check")>
+                <p class="muted">{t!("lost-check-text")}</p>
+                {forwardings}
+                {orders}
+            </Card>
+        }
+        .into_any()
+    })
+}
+
+fn suspect(Suspect { case, can_withdraw }: &Suspect, may_manage: bool) -> AnyView {
+    let (title, particular) = orders::subject(case);
+    let whither = match &case.matter {
+        Matter::Order { order: ServiceOrder::Esim { device }, .. } => Some(device.clone()),
+        Matter::Order { particulars, .. } => {
+            particulars.address.as_ref().map(|own| own.replace('\n', ", "))
+        }
+        _ => None,
+    };
+    let details = [Some(language().date_time(case.opened)), whither.or(particular)];
+    let remedy = if *can_withdraw && may_manage {
+        let (case, label) = (case.number.to_string(), format!("{}: {title}", t!("lost-withdraw")));
+        view! {
+            <Form action="/services/lost-phone/withdraw">
+                <Button look=Look::Secondary submit=("case", case) label>{t!("lost-withdraw")}</Button>
+            </Form>
+        }
+        .into_any()
+    } else {
+        view! { <p class="own-case-note">{t!("lost-tell-us")}</p> }.into_any()
+    };
+    view! {
+        <li>
+            <strong>{title}</strong>
+            <p class="muted small">{Vec::from_iter(details.into_iter().flatten()).join(" · ")}</p>
+            {remedy}
+        </li>
+    }
+    .into_any()
 }

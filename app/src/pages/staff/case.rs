@@ -116,7 +116,14 @@ fn facts(line: &LineView, case: &Case) -> Vec<AnyView> {
     [whose(line)].into_iter().chain(particulars).collect()
 }
 
-pub fn page(line: &LineView, case: &Case, evidence: Option<&Evidence>) -> impl IntoView {
+pub fn page(
+    line: &LineView,
+    case: &Case,
+    evidence: Option<&Evidence>,
+    is_suspect: bool,
+) -> impl IntoView {
+    let warning = is_suspect
+        .then(|| view! { <Banner tone=Tone::Warn><p>{t!("staff-case-suspect")}</p></Banner> });
     let mut facts = facts(line, case);
     if case.receipt.charge.is_positive() {
         let basis = case.receipt.basis.unwrap_or(line.status.basis);
@@ -137,6 +144,7 @@ pub fn page(line: &LineView, case: &Case, evidence: Option<&Evidence>) -> impl I
         case.status == CaseStatus::Open && matches!(case.matter, Matter::UnlockRequest { .. });
     view! {
         <Page title=title(case) back="/staff">
+            {warning}
             <Card title=t!("staff-case-number", number = case.number.to_string()) badge=standing(case)>
                 <Facts>{facts}</Facts>
                 {objection}

@@ -1,5 +1,7 @@
-use accounts::{Channel, Content, Error, Means, NewLine, Purpose, Recipient, Role, SignIn};
-use charging::{Command, LineNumber, Opening, Party, Service};
+use accounts::{
+    Channel, Content, Error, Means, NewLine, Purpose, Recipient, Role, SignIn, Verdict,
+};
+use charging::{Command, LineNumber, Opening, Party, Service, ServiceOrder};
 
 use crate::world::{World, at, euros, number};
 
@@ -95,6 +97,36 @@ testing::on_both! {
         world.send_code(line, Purpose::SignIn, Recipient::Sim, "thief").await.unwrap();
         assert_eq!(world.delivered(Channel::Sms).await, []);
         assert!(is_wrong(world.set_password(line, THIEFS, Means::Sms, "thief").await));
+    }
+
+    async fn barring_cancels_no_order_and_the_owner_withdraws_one_that_has_not_gone_out(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "100").await;
+        let order = async |service| world.command(line, Command::Order { order: ServiceOrder::Plain(service) }).await.unwrap();
+        order(Service::SimSwap).await;
+        world.close_case(line, 1, Verdict::Done, None).await.unwrap();
+        world.go_to("2026-03-13T09:00:00+01:00");
+        for service in [Service::CustomerPassword, Service::SimSwap] {
+            order(service).await;
+        }
+        world.delivered(Channel::Network).await;
+        for service in [Service::SimSwap, Service::BarPremium] {
+            order(service).await;
+        }
+        let unbarred = world.line(line).await.unwrap();
+        assert!(matches!(world.withdraw_suspect_order(&unbarred, 4).await, Err(Error::NotFound(_))));
+
+        world.bar_line(line, world.fresh_identity(), None, (None, "")).await.unwrap();
+        let view = world.line(line).await.unwrap();
+        let suspects = world.suspect_orders(&view).await.unwrap();
+        assert_eq!(Vec::from_iter(suspects.iter().map(|own| (own.case.number, own.can_withdraw))), [(4, true), (3, false), (2, false)]);
+        for (case, withdrawn) in [(1, false), (2, false), (3, false), (4, true), (4, false), (5, false), (6, false)] {
+            assert_eq!(world.withdraw_suspect_order(&view, case).await.is_ok(), withdrawn, "{case}");
+        }
+        assert_eq!(world.line(line).await.unwrap().status.credit, view.status.credit.map(|before| before + euros("10")));
+        let sent = Vec::from_iter(world.delivered(Channel::Network).await.into_iter().map(|own| own.content));
+        assert_eq!(sent, [5, 6].map(|case| Content::Network { case }));
+        world.assert_clean().await;
     }
 
     async fn whoever_bars_the_line_keeps_their_way_in(database) {

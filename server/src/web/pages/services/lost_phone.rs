@@ -1,29 +1,45 @@
 //! Barring asks for no proof: it must be quick, and the SIM that would give one is gone.
 
-use accounts::{Done, Identity};
+use accounts::{Done, Error, Identity};
 use app::IntoView;
 use app::pages::services::lost_phone;
-use app::ui::Offer;
-use axum::response::Response;
+use app::ui::{Offer, Tone};
 use charging::{Command, LineNumber, Money, Receipt, Service, ServiceOrder, Status};
 use words::t;
 
 use super::go;
-use crate::web::{Customer, Order, Problem, Result, Routes};
+use crate::web::{Customer, Order, Problem, Result, Routes, WebError};
 
 const PAGE: &str = "/services/lost-phone";
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get(PAGE, page).order::<Bar>()
+    Routes::default().get(PAGE, page).post("/services/lost-phone/withdraw", withdraw).order::<Bar>()
 }
 
-async fn page(customer: Customer) -> Response {
-    if customer.line.status.deactivation.is_some() {
+async fn page(customer: Customer) -> Result {
+    Ok(if customer.line.status.deactivation.is_some() {
         go(super::LIST)
     } else if customer.line.is_barred() {
-        customer.page(|| lost_phone::barred(&customer.line, customer.may_manage()))
+        let suspects = customer.accounts.suspect_orders(&customer.line).await?;
+        customer.page(|| lost_phone::barred(&customer.line, &suspects, customer.may_manage()))
     } else {
         go(Bar::PATH)
+    })
+}
+
+async fn withdraw(customer: Customer) -> Result {
+    if let Err(problem) = customer.require_manager() {
+        return Ok(customer.redirect(super::LIST, Tone::Warn, problem.text));
+    }
+    let case = customer.field("case").parse().map_err(|_| WebError::BadRequest)?;
+    match customer.accounts.withdraw_suspect_order(&customer.line, case).await {
+        Ok(()) => Ok(customer.done(PAGE, t!(customer.language, "lost-withdrawn"))),
+        Err(Error::AlreadyClosed) => {
+            Ok(customer.redirect(PAGE, Tone::Warn, t!(customer.language, "lost-withdraw-late")))
+        }
+        // A repeated form, or the bar is lifted. The list says what became of the order.
+        Err(Error::NotFound(_)) => Ok(go("/services/orders")),
+        Err(error) => Err(error.into()),
     }
 }
 

@@ -43,7 +43,9 @@ async fn show(desk: &Desk, line: &LineView, case: i64) -> Result {
         Err(Error::NotFound(_)) => None,
         evidence => Some(evidence?),
     };
-    Ok(desk.page(|| case::page(line, &case, evidence.as_ref())))
+    let suspects = desk.accounts.suspect_orders(line).await?;
+    let is_suspect = suspects.iter().any(|own| own.case.number == case.number);
+    Ok(desk.page(|| case::page(line, &case, evidence.as_ref(), is_suspect)))
 }
 
 async fn close(staff: Staff, address: Address) -> Result {
