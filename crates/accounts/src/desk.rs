@@ -1,13 +1,16 @@
 //! Finding lines, and working the queue of cases.
 
 use charging::{AccountEvent, Command, LineNumber, Money, Notice, Receipt};
+use chrono::TimeDelta;
 
+use crate::attempts::Limit;
 use crate::db::{Json, sql};
 use crate::rounds::Tried;
 use crate::store::{StoredLine, Work};
 use crate::{Accounts, Case, CaseStatus, Error, Matter, Profile, Result};
 
 const LINES_AT_ONCE: u32 = 500;
+const HOTLINE: Limit = Limit { name: "hotline", most: 10, window: TimeDelta::hours(1) };
 
 /// What staff, or the network, say to an open case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
@@ -103,10 +106,16 @@ impl Accounts {
         password: &str,
     ) -> Result<Option<bool>> {
         let query = sql!("SELECT hotline_hash FROM holders WHERE line = $1", line);
-        match query.optional::<Option<String>>(&self.db().readers).await?.flatten() {
-            None => Ok(None),
-            hash => self.password_matches(&password.trim().to_lowercase(), hash).await.map(Some),
+        let hash = query.optional::<Option<String>>(&self.db().readers).await?.flatten();
+        if hash.is_none() {
+            return Ok(None);
         }
+        let counted = self.attempt(&[(HOTLINE, &line.to_string())]).await?;
+        let matches = self.password_matches(&password.trim().to_lowercase(), hash).await?;
+        if matches {
+            self.forgive(counted).await?;
+        }
+        Ok(Some(matches))
     }
 
     /// Closes a case with all that follows from the verdict, and tells the customer. The same

@@ -136,6 +136,8 @@ impl ProfileChange<'_> {
         let update = sql!("UPDATE holders SET password_hash = $2 WHERE line = $1", number, hash);
         update.execute(&mut *self.work.tx).await?;
         end_others(number, current).execute(&mut *self.work.tx).await?;
+        // Whoever is shut out must not come back in by a code that they have already got.
+        sql!("DELETE FROM codes WHERE line = $1", number).execute(&mut *self.work.tx).await?;
         self.tell(AccountEvent::PasswordChanged);
         self.commit().await
     }

@@ -50,7 +50,10 @@ impl<S: Needs> Bearer<S> {
             }
             Some(_) => Err(Fault::MissingScope
                 .because(format!("This token lacks the scope \"{}\".", S::SCOPE))),
-            None => Err(refuse("This token is unknown, or has been revoked.")),
+            None => {
+                tracing::info!("an unknown token was refused");
+                Err(refuse("This token is unknown, or has been revoked."))
+            }
         }
     }
 }

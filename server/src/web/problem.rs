@@ -60,7 +60,10 @@ impl Problem {
                 Self::at("password", t!(language, "password-length", least = least, most = most))
             }
             Error::PasswordGuessable => Self::at("password", t!(language, "password-guessable")),
-            Error::WrongCode => Self::at("code", t!(language, "code-wrong")),
+            Error::WrongCode => {
+                tracing::info!(requester = visit.requester, "a code was wrong");
+                Self::at("code", t!(language, "code-wrong"))
+            }
             Error::TooManyAttempts { retry_at } => {
                 tracing::warn!(requester = visit.requester, "a limit on attempts was reached");
                 let minutes =

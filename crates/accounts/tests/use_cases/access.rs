@@ -41,6 +41,15 @@ testing::on_both! {
         assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn).await));
     }
 
+    async fn a_new_password_voids_the_codes_that_were_sent_before(database) {
+        let world = World::on(database).await;
+        let line = with_email(&world).await;
+        let challenge = world.send_code(line, Purpose::SignIn, Recipient::Sim, "here").await.unwrap();
+        let code = code_on(&world, Channel::Sms).await.unwrap();
+        world.set_password(line, OWN, Means::Mail, "").await.unwrap();
+        assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn).await));
+    }
+
     async fn five_guesses_end_a_code_and_five_codes_an_hour(database) {
         let world = World::on(database).await;
         let line = with_email(&world).await;

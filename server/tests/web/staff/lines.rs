@@ -47,6 +47,11 @@ async fn a_hotline_password_is_checked_and_never_shown() {
     check("enzian").await.says("is wrong");
     assert!(!check("edelweiss").await.says("is right").body.contains("edelweiss"));
     assert_eq!(app.changes(line).await, ["hotline-unset", "hotline-wrong", "hotline-right"]);
+
+    for _ in 0..9 {
+        check("enzian").await.says("is wrong");
+    }
+    check("edelweiss").await.says("60 minutes");
 }
 
 #[tokio::test]

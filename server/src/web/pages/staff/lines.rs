@@ -88,10 +88,14 @@ async fn check_password(staff: Staff, Path(number): Path<LineNumber>) -> Result 
     let (mut desk, line) = staff.log_on(number, "look-line").await?;
     let typed = desk.required("hotline_password", "staff-hotline-missing");
     let Some(typed) = desk.accept(typed) else { return dossier(&desk, &line).await };
-    let (tone, outcome) = match desk.accounts.check_hotline_password(number, &typed).await? {
-        Some(true) => (Tone::Good, "right"),
-        Some(false) => (Tone::Bad, "wrong"),
-        None => (Tone::Warn, "unset"),
+    let (tone, outcome) = match desk.accounts.check_hotline_password(number, &typed).await {
+        Ok(Some(true)) => (Tone::Good, "right"),
+        Ok(Some(false)) => (Tone::Bad, "wrong"),
+        Ok(None) => (Tone::Warn, "unset"),
+        Err(error) => {
+            desk.explain(error)?;
+            return dossier(&desk, &line).await;
+        }
     };
     desk.log(&format!("hotline-{outcome}")).await?;
     let said = t!(desk.language, &format!("staff-hotline-{outcome}"));

@@ -45,6 +45,7 @@ async fn submit(mut visit: Visit) -> Result {
         match visit.accounts.check_staff(&name, &password, &code, &visit.requester).await {
             Ok(()) => return enter(&visit, &name).await,
             Err(Error::WrongCredentials) => {
+                tracing::warn!(requester = visit.requester, "a sign-in at the desk failed");
                 let wrong = Problem::general(t!(visit.language, "staff-sign-in-wrong"));
                 visit.report(wrong);
             }
