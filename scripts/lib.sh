@@ -46,9 +46,13 @@ has_wasm_toolchain() {
         [[ -x /usr/bin/cargo && -d $(/usr/bin/rustc --print sysroot)/lib/rustlib/src/rust/library ]]
 }
 
-need_build_tools() {
+need_rust() {
     need cc build-essential
     have cargo || apt_install "install Rust from https://rustup.rs" rustc-web cargo-web
+}
+
+need_build_tools() {
+    need_rust
     has_wasm_toolchain && return
     step "Installing the WebAssembly toolchain"
     have rustup && timeout 120 rustup target add wasm32-unknown-unknown && return
