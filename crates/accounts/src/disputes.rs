@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use charging::statement::{Item, Row};
-use charging::{Instant, LineNumber, calendar};
+use charging::{EntryKind, Instant, LineNumber, calendar};
 use serde::{Deserialize, Serialize};
 
 use crate::db::sql;
@@ -46,11 +46,21 @@ impl FromStr for RowId {
     }
 }
 
+/// Some rows take money without charging it. Refunded after a dispute, it would go back twice.
+fn is_charge(row: &Row) -> bool {
+    use EntryKind::{CreditApplied, Deposit, Payout, Reversal};
+    row.charge.is_positive()
+        && !matches!(
+            row.item,
+            Item::Entry { kind: Deposit | Payout | Reversal | CreditApplied, .. }
+        )
+}
+
 impl LineView {
-    /// Until when a row can be disputed, if it cost anything and that time is not over.
+    /// Until when a row can be disputed, if it is a charge and that time is not over.
     pub fn dispute_until(&self, row: &Row) -> Option<Instant> {
         let until = calendar::months_later(row.at, self.catalogue.rules.records.dispute_months);
-        (row.charge.is_positive() && self.status.now < until).then_some(until)
+        (is_charge(row) && self.status.now < until).then_some(until)
     }
 }
 

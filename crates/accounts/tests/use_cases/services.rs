@@ -88,6 +88,23 @@ testing::on_both! {
         assert_eq!(export["rows"][1]["what"]["peer"], "+436641234xxx");
     }
 
+    async fn what_takes_money_without_charging_it_cannot_be_disputed(database) {
+        let world = World::on(database).await;
+        let (line, plain) = (world.prepaid(1, "100").await, |service| Command::Order { order: ServiceOrder::Plain(service) });
+        let reversal = Command::Reverse { amount: euros("5") };
+        for command in [plain(Service::LoanPhone), reversal, plain(Service::BarData), Command::Deactivate, Command::Payout] {
+            world.command(line, command).await.unwrap();
+        }
+        let view = world.line(line).await.unwrap();
+        let period = Period { start: at(START), end: world.now() + chrono::TimeDelta::days(1) };
+        let mut outcomes = Vec::new();
+        for row in world.statement(line, period).await.unwrap().rows.iter().filter(|row| row.charge.is_positive()) {
+            let Item::Entry { kind, .. } = &row.item else { continue };
+            outcomes.push((<&str>::from(kind), world.dispute(&view, &world.fresh_identity(), row.into(), "No").await.is_ok()));
+        }
+        assert_eq!(outcomes, [("deposit", false), ("reversal", false), ("service", true), ("payout-fee", true), ("payout", false)]);
+    }
+
     async fn the_advice_is_the_cheapest_package_whose_data_would_have_lasted(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "120").await;
