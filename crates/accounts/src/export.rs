@@ -1,7 +1,7 @@
 //! Everything that Takt holds about a line, for its customer (GDPR, articles 15 and 20).
 
 use charging::statement::{Item, Row};
-use charging::{Period, calendar};
+use charging::{Notice, Period, calendar};
 use serde_json::{Value, json};
 
 use crate::{Accounts, LineView, Profile, Result};
@@ -16,7 +16,8 @@ impl Accounts {
         let statement = self
             .statement(number, Period { start: kept, end: calendar::days_later(now, 1) })
             .await?;
-        let notices = self.notices(number, None, u32::MAX).await?;
+        let mut notices = self.notices(number, None, u32::MAX).await?;
+        notices.retain(|own| with_invoices || !matches!(own.notice, Notice::InvoiceIssued { .. }));
         let cases = self.cases(number, u32::MAX).await?;
         let invoices = if with_invoices { self.invoices(number).await? } else { Vec::new() };
         let (tokens, devices) = (self.tokens(Some(number)).await?, self.devices(number, "").await?);

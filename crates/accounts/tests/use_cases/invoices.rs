@@ -54,6 +54,16 @@ testing::on_both! {
         world.assert_clean().await;
     }
 
+    async fn an_export_without_invoices_has_no_notice_of_them(database) {
+        let world = World::on(database).await;
+        let line = world.add(business(1)).await;
+        world.go_to("2026-04-01T00:00:00+02:00");
+        for with_invoices in [true, false] {
+            let export = world.export(&world.line(line).await.unwrap(), with_invoices).await.unwrap();
+            assert_eq!(export["notices"].to_string().contains("77.86"), with_invoices);
+        }
+    }
+
     async fn credit_from_prepaid_days_goes_towards_the_invoices(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "50").await;
