@@ -1,6 +1,7 @@
 //! A company's lines and invoices, on one page.
 
-use charging::{AllowanceKind, Instant, IssuedInvoice, LineNumber, Money, Service, Status};
+use accounts::StoredInvoice;
+use charging::{AllowanceKind, LineNumber, Money, Service, Status};
 
 use super::prelude::*;
 use crate::frame::language;
@@ -13,7 +14,7 @@ pub struct Company {
     pub name: String,
     pub lines: Vec<Line>,
     /// For its manager alone.
-    pub invoices: Option<Vec<Invoice>>,
+    pub invoices: Option<Vec<StoredInvoice>>,
 }
 
 #[derive(Debug)]
@@ -21,12 +22,6 @@ pub struct Line {
     pub number: LineNumber,
     pub name: Option<String>,
     pub status: Status,
-}
-
-#[derive(Debug)]
-pub struct Invoice {
-    pub issued: IssuedInvoice,
-    pub paid: Option<Instant>,
 }
 
 pub fn page(company: &Company) -> impl IntoView {
@@ -42,20 +37,17 @@ pub fn page(company: &Company) -> impl IntoView {
     }
 }
 
-fn running_costs(line: &Line) -> Money {
-    line.status.running_costs.iter().map(|item| item.amount).sum()
-}
-
-fn totals(lines: &[Line], invoices: &[Invoice]) -> AnyView {
-    let open = invoices.iter().filter(|own| own.paid.is_none());
+fn totals(lines: &[Line], invoices: &[StoredInvoice]) -> AnyView {
+    let open = invoices.iter().filter(|own| own.is_open());
     let open: Money = open.map(|own| own.issued.invoice.payable()).sum();
+    let running = lines.iter().map(|line| line.status.running_total()).sum();
     let (icon, note) = if open.is_positive() {
         (Icon::CLOCK, t!("company-open-total", amount = language().money(open)))
     } else {
         (Icon::CHECK, t!("company-nothing-open"))
     };
     view! {
-        <Hero label=t!("company-running-total") figure=language().money(lines.iter().map(running_costs).sum())>
+        <Hero label=t!("company-running-total") figure=language().money(running)>
             <p class="hero-note">{icon.view()}{note}</p>
         </Hero>
     }
@@ -90,7 +82,7 @@ fn card(line: &Line) -> AnyView {
         <Card title badge>
             {data_left(status)}
             <Facts>
-                <Fact label=t!("company-running")>{language().money(running_costs(line))}</Fact>
+                <Fact label=t!("company-running")>{language().money(status.running_total())}</Fact>
                 <Fact label=t!("company-spending")>{spending}</Fact>
                 <Fact label=t!("company-option")>{options}</Fact>
             </Facts>
@@ -118,10 +110,10 @@ fn data_left(status: &Status) -> Option<AnyView> {
     Some(meter.into_any())
 }
 
-fn invoice_list(invoices: &[Invoice]) -> AnyView {
-    let open = invoices.iter().filter(|own| own.paid.is_none()).count();
+fn invoice_list(invoices: &[StoredInvoice]) -> AnyView {
+    let open = invoices.iter().filter(|own| own.is_open()).count();
     let (recent, older) = invoices.split_at(open.max(RECENT).min(invoices.len()));
-    let rows = |invoices: &[Invoice]| {
+    let rows = |invoices: &[StoredInvoice]| {
         view! { <Rows>{invoices.iter().map(invoice_row).collect_view()}</Rows> }.into_any()
     };
     let list = if recent.is_empty() {
@@ -135,12 +127,13 @@ fn invoice_list(invoices: &[Invoice]) -> AnyView {
     view! { <Card title=t!("company-invoices")>{list}{older}</Card> }.into_any()
 }
 
-fn invoice_row(Invoice { issued, paid }: &Invoice) -> AnyView {
+fn invoice_row(stored @ StoredInvoice { issued, paid }: &StoredInvoice) -> AnyView {
     let href = format!("/company/invoices/{}/{}", issued.line.key(), issued.number);
     let detail =
         t!("company-invoice", line = issued.line.national(), number = issued.number.to_string());
     let (class, state) = match paid {
-        Some(_) => ("badge good", t!("company-paid")),
+        Some(_) => ("badge good", t!("statements-paid")),
+        None if !stored.is_open() => ("badge good", t!("statements-settled")),
         None => ("badge warn", t!("company-due", on = language().day(issued.due))),
     };
     view! {

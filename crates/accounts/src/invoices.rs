@@ -16,6 +16,13 @@ pub struct StoredInvoice {
     pub paid: Option<Instant>,
 }
 
+impl StoredInvoice {
+    /// One that credit has covered is never paid, and never open.
+    pub fn is_open(&self) -> bool {
+        self.paid.is_none() && self.issued.invoice.payable().is_positive()
+    }
+}
+
 impl Work<'_> {
     pub(crate) async fn issue(&mut self, invoices: Vec<(LineNumber, Invoice)>) -> Result<()> {
         if invoices.is_empty() {

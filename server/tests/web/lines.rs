@@ -1,7 +1,7 @@
 //! Several lines under one sign-in, and companies.
 
-use accounts::{Channel, Means};
-use charging::LineNumber;
+use accounts::{Channel, Identity, Means};
+use charging::{Command, LineNumber, Party, Service, ServiceOrder};
 use chrono::TimeDelta;
 use reqwest::StatusCode;
 
@@ -98,4 +98,18 @@ async fn a_companys_lines_and_invoices_are_for_its_own_manager_alone() {
     switch(&browser, employee).await.says(&employee.national());
     app.accounts.set_manages_company(manager, false).await.unwrap();
     assert!(!browser.get("/").await.text().contains(&employee.national()));
+}
+
+#[tokio::test]
+async fn an_invoice_that_credit_has_covered_is_not_open() {
+    let app = TestApp::new().await;
+    let line = app.line("500", None).await;
+    let change = Command::Order { order: ServiceOrder::Plain(Service::ToPostpaid) };
+    let fee = app.accounts.line(line).await.unwrap().quote(&change).unwrap().receipt.charge;
+    let company = Party { name: "Joinery".into(), address: "Weg 1".into(), vat_id: None };
+    let (key, contract) = (Identity::of_form(line, "key"), ("business-small-vpn".into(), &company));
+    app.accounts.order_postpaid(line, key, fee, contract).await.unwrap();
+    app.wait(TimeDelta::days(35));
+    let page = app.signed_in(line).await.get("/company").await;
+    assert!(!page.says("Nothing to pay").text().contains("Open, due"));
 }

@@ -19,5 +19,4 @@ company-invoices = Rechnungen
 company-no-invoices = Die ersten Rechnungen kommen nach dem Monatsende.
 company-older-invoices = Ältere Rechnungen
 company-invoice = { $line } · Nr. { $number } · PDF
-company-paid = Bezahlt
 company-due = Offen bis { $on }

@@ -19,5 +19,4 @@ company-invoices = Invoices
 company-no-invoices = The first invoices come after the end of the month.
 company-older-invoices = Older invoices
 company-invoice = { $line } · No. { $number } · PDF
-company-paid = Paid
 company-due = Open, due { $on }

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use accounts::{Error, LineView, StoredInvoice};
-use app::pages::company::{self, Company, Invoice, Line};
+use app::pages::company::{self, Company, Line};
 use axum::extract::Path;
 use charging::LineNumber;
 
@@ -35,14 +35,13 @@ async fn page(customer: Customer) -> Result {
 }
 
 /// The open ones first, then the newest.
-async fn invoices(customer: &Customer, lines: &[LineView]) -> Result<Vec<Invoice>> {
+async fn invoices(customer: &Customer, lines: &[LineView]) -> Result<Vec<StoredInvoice>> {
     let mut all = Vec::new();
     for line in lines {
-        let own = customer.accounts.invoices(line.number).await?.into_iter();
-        all.extend(own.map(|StoredInvoice { issued, paid }| Invoice { issued, paid }));
+        all.extend(customer.accounts.invoices(line.number).await?);
     }
     all.sort_by_key(|own| {
-        (own.paid.is_some(), Reverse((own.issued.invoice.issued, own.issued.number)))
+        (!own.is_open(), Reverse((own.issued.invoice.issued, own.issued.number)))
     });
     Ok(all)
 }
