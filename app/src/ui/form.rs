@@ -225,7 +225,7 @@ pub(super) fn ErrorSummary() -> impl IntoView {
         view! {
             <div class="announcement" role="alert" tabindex="-1" autofocus>
                 <Banner tone=Tone::Bad title=t!("form-problem")>
-                    <ul class="problems">{errors.collect_view()}</ul>
+                    <ul>{errors.collect_view()}</ul>
                 </Banner>
             </div>
         }

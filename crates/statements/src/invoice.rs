@@ -1,7 +1,7 @@
 //! An invoice as a PDF, with all that § 11 (1) UStG asks for.
 
 use charging::{EntryKind, Instant, Invoice, IssuedInvoice, Money, Party};
-use words::{Language, Text, t};
+use words::{Language, Text, in_fours, t};
 
 use crate::print::{Cell, Column, Sheet, Style};
 use crate::{Error, Setting};
@@ -146,10 +146,4 @@ fn payment(
     details.extend(issued.iban.as_ref().map(|iban| fact(t!(language, "doc-iban"), in_fours(iban))));
     details.push(fact(t!(language, "doc-reference"), issued.number.to_string()));
     sheet.columns(&details);
-}
-
-/// As an IBAN is printed.
-fn in_fours(iban: &str) -> String {
-    let characters: Vec<_> = iban.chars().filter(|character| !character.is_whitespace()).collect();
-    characters.chunks(4).map(String::from_iter).collect::<Vec<_>>().join(" ")
 }

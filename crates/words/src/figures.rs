@@ -118,3 +118,9 @@ impl Language {
         [sign, self.either("€\u{a0}", "€"), &self.decimal(amount.euros().abs(), places)].concat()
     }
 }
+
+/// As an IBAN is printed.
+pub fn in_fours(iban: &str) -> String {
+    let characters: Vec<_> = iban.chars().filter(|character| !character.is_whitespace()).collect();
+    characters.chunks(4).map(String::from_iter).collect::<Vec<_>>().join(" ")
+}

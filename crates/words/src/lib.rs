@@ -24,6 +24,7 @@ mod refusals;
 mod rows;
 
 pub use dates::OnDate;
+pub use figures::in_fours;
 pub use language::{Language, UnknownLanguage};
 pub use messages::{Argument, Text};
 pub use notices::Message;

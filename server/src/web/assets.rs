@@ -133,7 +133,7 @@ pub(super) async fn serve(
         (header::VARY, "accept-encoding"),
         (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
     ];
-    let accepted = headers::preferences(&request, header::ACCEPT_ENCODING).contains(&"gzip");
+    let accepted = headers::accepts(&request, header::ACCEPT_ENCODING, "gzip");
     match accepted.then(|| asset.gzipped()).flatten() {
         Some(gzipped) => (headers, [(header::CONTENT_ENCODING, "gzip")], gzipped).into_response(),
         None => (headers, asset.plain.clone()).into_response(),

@@ -1,7 +1,5 @@
 //! Headers that every page carries, and reading those that browsers send.
 
-use std::cmp::Reverse;
-
 use axum::http::{HeaderMap, HeaderName, HeaderValue, header};
 
 /// No inline script or style, and nothing from elsewhere. Islands need `wasm-unsafe-eval`.
@@ -25,19 +23,10 @@ pub(super) fn text(headers: &HeaderMap, name: impl header::AsHeaderName) -> Opti
     headers.get(name)?.to_str().ok()
 }
 
-/// What an `Accept-…` header accepts, the most wanted first.
-pub(super) fn preferences(headers: &HeaderMap, name: HeaderName) -> Vec<&str> {
-    let mut wishes: Vec<_> =
-        text(headers, name).unwrap_or("").split(',').filter_map(weighed).collect();
-    wishes.sort_by_key(|&(_, weight)| Reverse(weight));
-    wishes.into_iter().map(|(wish, _)| wish).collect()
-}
-
-/// A wish and its weight in thousandths, unless that is zero (RFC 9110, 12.4.2).
-fn weighed(wish: &str) -> Option<(&str, u16)> {
-    let Some((wish, weight)) = wish.split_once(';') else { return Some((wish.trim(), 1000)) };
-    let weight = weight.trim().strip_prefix("q=")?;
-    let (whole, fraction) = weight.split_once('.').unwrap_or((weight, ""));
-    let weight = format!("{whole}{fraction:0<3}").parse().ok()?;
-    (weight > 0).then_some((wish.trim(), weight))
+/// Whether an `Accept-…` header names `wanted`, with any weight but zero (RFC 9110, 12.4.2).
+pub(super) fn accepts(headers: &HeaderMap, name: HeaderName, wanted: &str) -> bool {
+    text(headers, name).unwrap_or_default().split(',').any(|wish| {
+        let (wish, weight) = wish.split_once(';').unwrap_or((wish, "q=1"));
+        wish.trim() == wanted && weight.contains(|digit| matches!(digit, '1'..='9'))
+    })
 }

@@ -65,13 +65,12 @@ fn deductions(before: &Status, receipt: &Receipt) -> Option<AnyView> {
 }
 
 pub fn order((iban, holder): (&str, &str), before: &Status, offer: Offer) -> impl IntoView {
-    let in_fours: Vec<_> = iban.as_bytes().chunks(4).map(String::from_utf8_lossy).collect();
-    let (in_fours, receipt) = (in_fours.join(" "), offer.receipt.clone());
+    let receipt = offer.receipt.clone();
     view! {
         <Page title=t!("service-payout") lead=t!("payout-check") back=PAGE>
             <Confirmation offer back=PAGE if_free=t!("service-payout")>
                 <Fact label=t!("payout-holder")>{holder.to_owned()}</Fact>
-                <Fact label="IBAN">{in_fours}</Fact>
+                <Fact label="IBAN">{words::in_fours(iban)}</Fact>
                 {deductions(before, &receipt)}
                 <Fact label=t!("payout-sent")>{say::money(receipt.paid_out.unwrap_or_default())}</Fact>
             </Confirmation>

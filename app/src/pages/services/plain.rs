@@ -116,11 +116,8 @@ impl Plain {
 }
 
 /// The months that a paper can be ordered for, the latest first.
-pub fn months(status: &Status) -> impl Iterator<Item = Month> + use<> {
-    let first = Month::of(status.activated);
-    std::iter::successors(Some(Month::of(status.now)), |month| Some(month.previous()))
-        .take(MONTHS_OFFERED)
-        .take_while(move |month| month.since(first) >= 0)
+pub fn months(status: &Status) -> impl Iterator<Item = Month> {
+    status.months().take(MONTHS_OFFERED)
 }
 
 pub fn form(plain: Plain, line: &LineView) -> impl IntoView {
