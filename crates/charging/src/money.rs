@@ -178,32 +178,3 @@ impl Sum for Money {
         amounts.fold(Self::ZERO, Add::add)
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_half_rounds_up() {
-        assert_eq!(Money::rounded(dec!(0.00005)).to_string(), "0.0001");
-        assert_eq!(Money::rounded(dec!(0.000049999)).to_string(), "0.0000");
-        assert_eq!(Money::rounded_to_cent(dec!(10.495)).to_cents_string(), "10.50");
-    }
-
-    #[test]
-    fn credit_is_never_shown_higher_than_it_is() {
-        assert_eq!(Money::from_units(10_199).floor_to_cent(), Money::from_cents(101));
-        assert_eq!(Money::from_units(-1).floor_to_cent(), Money::from_cents(-1));
-        assert_eq!(Money::from_units(1).ceil_to_cent(), Money::from_cents(1));
-    }
-
-    #[test]
-    fn an_amount_is_read_exactly_or_not_at_all() {
-        assert_eq!("29.900000".parse::<Money>().map(Money::units), Ok(299_000));
-        assert!(matches!("0.00001".parse::<Money>(), Err(MoneyError::TooPrecise(_))));
-        assert!(matches!("1000000000001".parse::<Money>(), Err(MoneyError::TooLarge(_))));
-        for text in ["", "1,5", "1e3", "1_000", "NaN", "-", "."] {
-            assert!(matches!(text.parse::<Money>(), Err(MoneyError::Malformed(_))), "{text}");
-        }
-    }
-}

@@ -135,6 +135,10 @@ pub fn service(name: &str) -> Command {
     order(ServiceOrder::Plain(name.parse().expect("a service")))
 }
 
+pub fn forward(when: ForwardWhen, to: &str) -> Command {
+    order(ServiceOrder::Forward { when, to: to.parse().expect("a number") })
+}
+
 pub fn lift(name: &str) -> Command {
     Command::Lift { service: name.parse().expect("a service"), when: None }
 }

@@ -2,10 +2,6 @@
 
 use crate::harness::*;
 
-fn forward(when: ForwardWhen, to: &str) -> Command {
-    order(ServiceOrder::Forward { when, to: to.parse().expect("a number") })
-}
-
 fn claim(service: Service, bank_charges: &str, interest: &str) -> Command {
     order(ServiceOrder::Claim { service, bank_charges: eur(bank_charges), interest: eur(interest) })
 }
