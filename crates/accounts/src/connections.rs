@@ -72,7 +72,7 @@ impl Progress {
 impl Accounts {
     /// Stores what is new in a report. A resend, and one that was overtaken, is a duplicate.
     pub async fn account(&self, report: &Accounting) -> Result<UsageOutcome> {
-        self.account_delayed(report, TimeDelta::ZERO).await
+        self.account_delayed(report, TimeDelta::zero()).await
     }
 
     /// For a report that may be up to `delay` older than it says. A resend that late must not pass
