@@ -245,10 +245,10 @@ impl Turn<'_> {
     }
 
     pub(super) fn run_fair_use(&mut self) {
-        let now = self.now();
-        if self.fair_use_due().is_none_or(|due| due > now) {
+        if self.line.deactivation.is_some() {
             return;
         }
+        let now = self.now();
         if self.line.fair_use.proof_due.take_if(|due| *due <= now).is_some() {
             self.line.tie_shown = false;
             self.line.tie.set(now, false);

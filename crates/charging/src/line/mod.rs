@@ -139,12 +139,6 @@ impl Line {
         package.unwrap_or_else(|| Month::of(self.now).period())
     }
 
-    /// The tariffs and products that the line cannot go on without.
-    pub fn products(&self) -> impl Iterator<Item = &Id> {
-        let tariffs = self.tariff.values();
-        tariffs.chain(self.packages()).chain(self.add_on_ids()).chain(self.option_ids())
-    }
-
     /// Takes the ended grants away, so that the state does not grow with the years. The caller
     /// keeps them, and [recalls](Self::recall) them for a late record.
     pub fn retire(&mut self) -> Vec<Grant> {

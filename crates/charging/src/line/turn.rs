@@ -52,10 +52,6 @@ impl<'a> Turn<'a> {
         self.line
     }
 
-    pub fn effects(&self) -> &Effects {
-        &self.effects
-    }
-
     pub fn finish(self) -> Effects {
         self.effects
     }
