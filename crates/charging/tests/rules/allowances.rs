@@ -39,7 +39,8 @@ fn eu_data_follows_the_cap_at_the_periods_last_second() {
     }
     let meters = Sim::package(JUNE, "30", KLAX).status().meters;
     let shown = catalogue::EuData { contract: 33 * GB, legal: 46 * GB, cap: Some(eur("1.10")) };
-    assert_eq!(meters.iter().find_map(|meter| meter.eu_data), Some(shown));
+    let found = meters.iter().find_map(|meter| Some((meter.kind, meter.eu_data?)));
+    assert_eq!(found, Some((AllowanceKind::EuData, shown)));
 }
 
 #[test]
@@ -213,6 +214,7 @@ fn a_meter_foretells_its_end_at_this_periods_pace() {
     };
     assert_eq!(runs_out("2026-06-03 10:00", 100), Some(at("2026-06-11 10:00")));
     assert_eq!(runs_out("2026-06-03 10:00", 10), None);
+    assert_eq!(runs_out("2026-06-15 10:00", 250), None);
     assert_eq!(runs_out("2026-06-03 10:00", 0), None);
     assert_eq!(runs_out("2026-06-01 10:01", 10), None);
 }

@@ -121,3 +121,53 @@ fn a_debt_from_the_prepaid_days_goes_on_the_invoice() {
     sim.costs(call(USA, 60).started("2026-05-31"), "0.99").at("2026-07-01").has_credit("0");
     assert_eq!(sim.effects.invoices[0].payable(), eur("50.17"));
 }
+
+#[test]
+fn an_invoice_leaves_nothing_unbilled_whichever_way_it_is_rounded() {
+    // 70.97, and 0.2917 for each message.
+    for (messages, net) in [(1, "71.26"), (3, "71.85")] {
+        let mut sim = Sim::business(JUNE);
+        sim.uses(sms(USA, messages));
+        assert_eq!(sim.at("2026-07-01").invoiced(), [net]);
+        let books = [Account::Unbilled, Account::Revenue].map(|account| sim.balance(account));
+        assert_eq!(books, [Money::ZERO, eur(net)]);
+    }
+}
+
+#[test]
+fn what_was_free_is_no_item_of_an_invoice() {
+    let mut sim = Sim::business(JUNE);
+    sim.at("2026-07-01").pays(service("paper-statement"), "0").at("2026-08-01");
+    assert_eq!(sim.effects.invoices[1].items.len(), 1);
+}
+
+#[test]
+fn a_cancelled_trial_runs_to_its_end_and_only_a_running_trial_brings_a_reminder() {
+    let mut sim = Sim::business(JUNE);
+    sim.clone().at("2026-09-02").tells_nothing_until("2026-10-01");
+    sim.does(cancel(NORTON)).was_told(&["cancelled"]);
+    sim.at("2026-08-02").tells_nothing_until("2026-09-01").just_before("2026-09-01 10:00");
+    sim.was_told(&["invoice-issued"]).clone().pays(book(NORTON), "0");
+    sim.at("2026-09-01 10:00").was_told(&["ended"]);
+}
+
+/// Deactivated on 15 June, with 150.00 left from its prepaid days and a last invoice of 49.18.
+fn deactivated_with_credit() -> Sim {
+    let mut sim = Sim::prepaid("2026-06-01", "185.988");
+    sim.does(service("to-postpaid")).at("2026-06-15").does(Command::Deactivate);
+    sim
+}
+
+#[test]
+fn credit_that_the_last_invoice_leaves_is_paid_out() {
+    let receipt = deactivated_with_credit().at("2026-07-01").apply(&Command::Payout).unwrap();
+    assert_eq!((receipt.charge, receipt.paid_out), (eur("14.90"), Some(eur("85.92"))));
+}
+
+#[test]
+fn a_late_record_waits_for_the_months_end_whatever_else_falls_due() {
+    let mut sim = deactivated_with_credit();
+    sim.at("2026-11-10").costs(call(USA, 60).started("2026-06-10"), "0.81").notices();
+    sim.just_before("2026-12-01").was_told(&["payout-deadline"]);
+    assert_eq!(sim.at("2027-02-01").invoiced(), ["40.98", "0.81"]);
+}

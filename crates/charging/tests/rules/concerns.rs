@@ -120,3 +120,9 @@ fn a_line_has_its_months_from_activation_on_and_a_running_total() {
     assert_eq!(months, ["2026-02", "2026-01", "2025-12"]);
     assert_eq!(status.running_total(), eur("21.2817"));
 }
+
+#[test]
+fn a_notice_that_the_law_asks_for_cannot_be_switched_off() {
+    assert!(Notice::SpendingLimitReached { limit: eur("50") }.is_compulsory());
+    assert!(!Notice::LowCredit { credit: eur("1") }.is_compulsory());
+}

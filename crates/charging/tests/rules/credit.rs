@@ -121,6 +121,7 @@ fn a_payout_sends_the_paid_credit_left_after_the_fee_rounded_down() {
     sim.does(bonus("5")).does(top_up("30.0099")).does(bonus("10")).does(Command::Deactivate);
     let receipt = sim.apply(&Command::Payout).unwrap();
     assert_eq!((receipt.charge, receipt.paid_out), (eur("14.90"), Some(eur("20.10"))));
+    assert_eq!(receipt.from_bonus, eur("5"));
     sim.has_credit("0").refuses(Command::Payout, "payout-over");
     assert_eq!(sim.balance(Account::Bank), eur("-9.9099"));
 }
@@ -131,4 +132,27 @@ fn a_payout_of_nothing_is_refused_and_costs_nothing() {
     sim.does(bonus("50")).does(Command::Deactivate);
     sim.refuses(Command::Payout, "nothing-to-pay-out").has_credit("64.9099");
     Sim::prepaid(JUNE, "14.91").does(Command::Deactivate).pays(Command::Payout, "14.90");
+}
+
+#[test]
+fn top_ups_in_a_row_are_kept_as_one_amount() {
+    let (mut twice, once) = (Sim::prepaid(JUNE, "4"), Sim::prepaid(JUNE, "10"));
+    assert_eq!(twice.does(top_up("6")).line.credit(), once.line.credit());
+}
+
+#[test]
+fn each_entry_says_how_the_bonus_changed() {
+    let mut sim = Sim::prepaid(JUNE, "0");
+    sim.does(bonus("5")).does(bonus("2")).does(top_up("10")).does(service("puk"));
+    sim.does(Command::Reverse { amount: eur("11") });
+    let changes: Vec<_> = sim.effects.entries.iter().map(|entry| entry.bonus).collect();
+    assert_eq!(changes, ["5", "2", "0", "-3", "-1"].map(eur));
+}
+
+#[test]
+fn what_is_owed_either_way_is_still_settled_after_deactivation() {
+    let mut sim = Sim::prepaid(JUNE, "50");
+    sim.does(Command::Deactivate).pays(service("block-for-breach"), "30");
+    sim.does(Command::Refund { amount: eur("5"), bonus: Money::ZERO, basis: VatBasis::Gross });
+    sim.does(Command::Reverse { amount: eur("10") }).has_credit("15");
 }

@@ -51,6 +51,7 @@ fn a_package_renews_at_the_fee_of_the_day_also_when_it_is_no_longer_sold() {
         .does(book("start"))
         .at("2026-06-30")
         .has_credit("9.10");
+    Sim::prepaid("2026-06-14 23:59:59", "30").edited(&edit).pays(book("start"), "9.90");
     Sim::prepaid("2026-06-15", "30").edited(&edit).refuses(book("start"), "not-on-sale");
 }
 
@@ -123,6 +124,11 @@ fn a_fault_in_a_value_names_its_line() {
     ] {
         assert_fault(("products.toml", fee, &text), &format!("line {line}, column"), cause);
     }
+    assert_fault(
+        ("products.toml", fee, "fee = 29.90"),
+        &format!("line {line}, column 7"),
+        "quotes",
+    );
     let seamless = dated("{ until = 2027-01-01, }, { from = 2027-01-01, }");
     assert!(edited(&[("products.toml", fee, &seamless)]).is_ok());
 }
@@ -157,10 +163,12 @@ fn every_other_fault_names_file_place_and_cause() {
         services | sim-swap = { fee = "10.00" } | | sim-swap | has no fee
         law | 2020-01-01 | 2019-01-01 | caps from 2019-01-01 | overlap
         law | "4.50" | "-4.50" | caps from 2019-01-01 | between 0 and 100
+        law | "4.50" | "100.0001" | caps from 2019-01-01 | between 0 and 100
         law | "MD UA" | "ZZ" | like-home | ZZ is not in countries.toml
         rules | vat-percent = 20 | vat-percent = 120 | vat-percent | between 0 and 100
         rules | "100000.00" | "0" | largest-amount | above zero
         rules | percent = 80 | percent = 100 | notices.percent | between 1 and 99
+        rules | music = "0.32" | music = "0" | activities.music | a rate above zero
         rules | music = "0.32" | | activities.music | a rate above zero"#;
     for row in table.trim().lines() {
         let [file, old, new, place, cause] = row.split('|').map(str::trim).collect::<Vec<_>>()[..]
@@ -175,6 +183,7 @@ fn every_other_fault_names_file_place_and_cause() {
         "Prepaid",
         "an id is made of",
     );
+    assert!(edited(&[("law.toml", "\"4.50\"", "\"100\"")]).is_ok());
     let stray = Catalogue::with_files(&[("prices.toml".into(), String::new())].into());
     assert!(stray.unwrap_err().to_string().starts_with("prices.toml: the file: is none of"));
 }
@@ -192,4 +201,34 @@ fn a_contract_price_above_a_legal_cap_is_a_warning() {
     let expected = "prepaid-base.zone-1.surcharge.call-out prepaid-base.zone-1.surcharge.sms \
                     porting-info.fee porting.fee dunning-stop.fee reminder.fee further-reminder.fee";
     assert_eq!((places.join(" ").as_str(), warnings(JUNE).len()), (expected, 10));
+}
+
+#[test]
+fn a_price_that_will_rise_above_a_legal_cap_is_a_warning_already() {
+    let rising = r#"call-out = [{ value = "0.01" }, { from = 2028-03-01, value = "0.03" }]"#;
+    let catalogue = edited(&[("tariffs.toml", r#"call-out = "0.0264""#, rising)]).unwrap();
+    let expected = "0.0300 is above the legal cap on 2028-03-01; 0.0228 is charged";
+    assert!(catalogue.warnings(at(JUNE)).iter().any(|warning| warning.message == expected));
+}
+
+#[test]
+fn a_whole_number_goes_before_a_range_that_begins_with_it() {
+    let range = r#"[helpline]
+        name = { de = "Hilfe", en = "Help" }
+        numbers = ["120*"]
+        class = "free""#;
+    let mut sim = Sim::prepaid(JUNE, "5").edited(&[("numbers.toml", "", range)]);
+    sim.costs(call("120", 60), "0.09").costs(call("1201", 60), "0");
+}
+
+#[test]
+fn a_line_needs_its_option_and_also_its_earlier_tariff_in_the_catalogue() {
+    let mut sim = Sim::prepaid(JUNE, "40");
+    sim.at("2026-06-02").does(service("to-postpaid"));
+    for id in [PREPAID, BUSINESS, "norton-security"] {
+        let renamed = catalogue::FILES.map(|(file, text)| (file.into(), text.replace(id, "other")));
+        let catalogue = Catalogue::with_files(&renamed.into()).unwrap();
+        assert_eq!(sim.line.missing_from(&catalogue).map(Id::as_str), Some(id));
+        assert!(BUILT_IN.product_name(id).is_some() && catalogue.product_name(id).is_none());
+    }
 }

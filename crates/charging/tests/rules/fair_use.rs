@@ -160,3 +160,41 @@ fn a_tie_that_staff_ask_for_lapses_unless_it_is_proven_in_14_days() {
     sim.at("2026-06-15 10:00").was_told(&["tie-lapsed"]).costs(in_spain(), "0.003");
     sim.does(Command::ProveTie).costs(in_spain(), "0");
 }
+
+#[test]
+fn the_four_months_keep_their_first_day_and_lose_those_before_it() {
+    // The tests at both ends of 29 June look back to 28 February.
+    for (days, late) in [
+        (&["2026-02-28"][..], false),
+        (&["2026-02-28"], true),
+        (&["2026-02-26", "2026-02-27", "2026-02-28"], false),
+        (&["2026-02-26", "2026-02-27", "2026-02-28"], true),
+    ] {
+        let mut sim = Sim::business("2026-01-01");
+        for day in days {
+            sim.at(if late { "2026-06-29" } else { day }).uses(in_spain().started(day));
+        }
+        let tally = sim.at("2026-06-29").costs(sms(MOBILE, 3), "0").status().fair_use.tally;
+        assert_eq!((tally.eu_days, tally.home_days, tally.eu_percent()), (1, 121, 25), "{days:?}");
+    }
+}
+
+#[test]
+fn only_todays_use_in_zone_1_makes_a_test_due_at_midnight() {
+    for (usage, due) in [
+        (in_spain(), "2026-06-03"),
+        (in_spain().started(JUNE), "2026-07-01"),
+        (sms(MOBILE, 1), "2026-07-01"),
+    ] {
+        let mut sim = Sim::business(JUNE);
+        sim.at("2026-06-02").uses(usage);
+        assert_eq!(sim.turn(sim.line.now(), |turn| turn.next_due()), Some(at(due)));
+    }
+}
+
+#[test]
+fn a_deactivated_line_is_watched_no_more() {
+    let mut sim = Sim::business(JUNE);
+    sim.does(Command::RequestTie).does(Command::Surcharge).does(Command::Deactivate).notices();
+    sim.at("2026-08-01").was_told(&["invoice-issued"]);
+}

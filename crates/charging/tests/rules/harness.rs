@@ -271,6 +271,13 @@ impl Sim {
         self
     }
 
+    /// Goes on to one second before `time`, with no new notice on the way.
+    #[track_caller]
+    pub fn tells_nothing_until(&mut self, time: &str) -> &mut Self {
+        self.notices();
+        self.just_before(time).was_told(&[])
+    }
+
     /// The notices since the last look.
     pub fn notices(&mut self) -> Vec<Notice> {
         let from = std::mem::replace(&mut self.notices_read, self.effects.notices.len());

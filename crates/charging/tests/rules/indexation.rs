@@ -100,3 +100,27 @@ fn a_missing_year_is_named() {
     assert_eq!(refusal, Err(Refusal::IndexMissing { year: 2024 }));
     Sim::prepaid(JUNE, "0").refuses(index(&["100", "90"]), "postpaid-only");
 }
+
+#[test]
+fn a_rise_taken_later_than_april_counts_from_its_own_month() {
+    let mut sim = signed("2026-02-01");
+    sim.does(index(&["100", "103"])).does(raise("2026-08"));
+    assert_eq!(last_nets(sim.at("2026-09-01")), ["20.99", "21.62"]);
+}
+
+#[test]
+fn an_extension_keeps_the_fee_in_force_and_does_not_tell_of_it_again() {
+    let mut sim = signed("2026-02-01");
+    sim.does(index(&["100", "98"])).at("2026-07-10").does(Command::ExtendContract);
+    assert_eq!(last_nets(sim.at("2026-08-01")), ["20.57"]);
+    assert_eq!(sim.effects.invoices.last().unwrap().fee_changes, []);
+}
+
+#[test]
+fn an_index_that_leaves_the_fee_as_it_is_brings_neither_rise_nor_fall() {
+    let no_band = ("tariffs.toml", r#"index-band-percent = "1""#, r#"index-band-percent = "0""#);
+    let mut sim = signed("2026-02-01").edited(&[no_band]);
+    assert_eq!(allowed_fee(sim.does(index(&["100", "100.01"])).was_told(&[])), None);
+    // The fall of 0.42 is less than the rise of 0.63 that was not taken.
+    signed("2027-02-01").does(index(&["100", "103", "100.94"])).was_told(&[]);
+}

@@ -21,6 +21,7 @@ fn credit_is_never_shown_higher_than_it_is() {
 #[test]
 fn an_amount_is_read_exactly_or_not_at_all() {
     assert_eq!("29.900000".parse::<Money>().map(Money::units), Ok(299_000));
+    assert_eq!("0.00010".parse::<Money>().map(Money::units), Ok(1));
     assert!(matches!("0.00001".parse::<Money>(), Err(MoneyError::TooPrecise(_))));
     assert!(matches!("1000000000001".parse::<Money>(), Err(MoneyError::TooLarge(_))));
     for text in ["", "1,5", "1e3", "1_000", "NaN", "-", "."] {

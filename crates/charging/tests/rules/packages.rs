@@ -142,3 +142,15 @@ fn a_reservation_ends_at_once_or_gives_way_to_a_package_that_is_paid() {
     sim.at(END).refuses(book("plus"), "credit-short").pays(book("start"), "9.90");
     assert_eq!(package(&mut sim), Some(("start".into(), Active)));
 }
+
+#[test]
+fn no_months_later_is_the_same_instant_also_in_the_hour_that_comes_twice() {
+    let second = at("2026-10-25T02:30:00+01:00");
+    assert_eq!(calendar::months_later(second, 0), second);
+}
+
+#[test]
+fn months_count_back_as_they_count_forward() {
+    assert_eq!(calendar::months_earlier(at("2026-05-31 12:00"), 3), at("2026-02-28 12:00"));
+    assert_eq!(Month::of(at("2026-05-31 12:00")).first_day().to_string(), "2026-05-01");
+}

@@ -239,3 +239,15 @@ fn the_figures_that_others_enforce_are_those_of_the_terms() {
     assert!(tariffs[PREPAID].example && !tariffs[BUSINESS].example);
     assert!(tariffs[BUSINESS].world.example_data);
 }
+
+#[test]
+fn each_unit_of_data_is_1024_of_the_one_before() {
+    assert_eq!([KB, MB, GB, TB], [1 << 10, 1 << 20, 1 << 30, 1 << 40]);
+    assert_eq!("1.5 GB".parse::<units::Volume>().unwrap().to_string(), "1536 MB");
+}
+
+#[test]
+fn an_increment_bills_its_first_part_whole_but_nothing_for_no_use() {
+    let increment: units::Increment = "60/30".parse().unwrap();
+    assert_eq!([0, 1, 60, 61, 91].map(|used| increment.billed(used)), [0, 60, 60, 90, 120]);
+}

@@ -53,3 +53,14 @@ fn a_special_number_has_an_increment_only_where_time_is_charged() {
         assert_eq!(increments(&rated), expected, "{number} from {place}");
     }
 }
+
+#[test]
+fn parts_priced_by_the_minute_and_by_the_call_add_up() {
+    Sim::business(JUNE).costs(call("0821123456", 61).from("CH"), "1.59");
+}
+
+#[test]
+fn a_reason_gives_the_charge_less_what_the_spending_limit_took_off() {
+    let reason = Sim::business(JUNE).uses(data(110 * 100 * KB).from("CH")).reason;
+    assert_eq!((reason.charge(), reason.waived), (eur("50"), eur("5")));
+}

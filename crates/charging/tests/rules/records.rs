@@ -140,3 +140,16 @@ fn parts_are_added_exactly_before_the_one_rounding() {
     reason.parts = vec![sixth; 3];
     assert_eq!((reason.parts[0].amount(), reason.charge()), (Money::ZERO, eur("0.0001")));
 }
+
+#[test]
+fn one_record_holds_at_most_1024_tb() {
+    let checked = |bytes| data(bytes).record(at(JUNE)).checked();
+    assert!(checked(1 << 50).is_ok() && checked((1 << 50) + 1).is_err());
+}
+
+#[test]
+fn a_held_record_leaves_the_allowances_as_they_are() {
+    for mut sim in [Sim::package(JUNE, "10", "start"), Sim::business(JUNE)] {
+        sim.holds(call("0900123456", 60), Hold::NoProviderPrice).has_left("data", 10 * GB);
+    }
+}

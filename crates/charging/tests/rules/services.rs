@@ -100,6 +100,7 @@ fn forwardings_go_to_ordinary_numbers_and_are_lifted_singly_or_together() {
     sim.pays(busy.clone(), "0").refuses(busy, "not-set");
     sim.pays(lift("call-forwarding"), "0").refuses(lift("call-forwarding"), "not-set");
     assert_eq!(ForwardWhen::Busy.handset_code(MOBILE), "**67*+436641234567#");
+    assert_eq!(ForwardWhen::Busy.handset_code_to_lift(), "##67#");
 }
 
 #[test]
@@ -139,6 +140,7 @@ fn a_loan_phones_deposit_comes_back_as_it_was_paid() {
     sim.refuses(service("loan-phone"), "credit-short").does(bonus("10"));
     let receipt = sim.apply(&service("loan-phone")).unwrap();
     assert_eq!((receipt.charge, receipt.deposit), (Money::ZERO, eur("50")));
+    assert_eq!(sim.line.deposit(), eur("50"));
     sim.has_credit("0").does(Command::Deactivate).does(lift("loan-phone")).has_credit("50");
     assert_eq!((sim.line.credit().bonus(), sim.line.deposit()), (eur("10"), Money::ZERO));
 }

@@ -78,6 +78,8 @@ fn an_opening_that_makes_no_sense_is_refused_with_its_cause() {
         (Opening::new("gold"), "there is no tariff \"gold\""),
         (Opening { package: Some("gold".into()), ..sound() }, "there is no package \"gold\""),
         (Opening { tariff: BUSINESS.into(), ..sound() }, "neither credit nor a package"),
+        (Opening { credit: eur("1"), ..taken_over(BUSINESS, None) }, "neither credit"),
+        (Opening { package: Some(KLAX.into()), ..taken_over(BUSINESS, None) }, "nor a package"),
         (with_package("2026-06-16 10:00:01"), "period_start lies in the future"),
         (with_package("2019-12-31"), "before the activation"),
         (taken_over(PREPAID, Some("1969-01-01")), "activated lies before 1970"),
@@ -86,5 +88,21 @@ fn an_opening_that_makes_no_sense_is_refused_with_its_cause() {
     ] {
         let error = Line::open(&BUILT_IN, &opening, at(IMPORT)).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn an_opening_may_go_to_the_edge_of_each_limit() {
+    let epoch = taken_over(PREPAID, Some("1970-01-01T00:00:00Z"));
+    Sim::open(&Opening { credit: eur("100000"), ..epoch }, IMPORT).has_credit("100000");
+    let activated = Some(at(JUNE));
+    Sim::open(&Opening { activated, ..with_package(JUNE) }, IMPORT).has_left("sms", 500);
+}
+
+#[test]
+fn an_options_month_that_begins_at_the_import_is_paid_here() {
+    for (activated, unbilled) in [("2026-01-16 10:00", "3.33"), ("2026-01-16 09:59:59", "0")] {
+        let sim = Sim::open(&taken_over(BUSINESS, Some(activated)), IMPORT);
+        assert_eq!(sim.line.unbilled(), eur(unbilled));
     }
 }

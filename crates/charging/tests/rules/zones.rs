@@ -78,3 +78,13 @@ fn ships_planes_and_unknown_networks_are_held() {
         sim.holds(usage.from("001-01"), Hold::UnpricedNetwork);
     }
 }
+
+#[test]
+fn a_place_is_two_letters_or_a_network_and_has_one_spelling() {
+    for (text, stored) in [("it", "IT"), ("23203", "232-03"), ("001 010", "001-010")] {
+        assert_eq!(text.parse::<Place>().unwrap().to_string(), stored);
+    }
+    for text in ["43", "A1", "1A"] {
+        assert!(text.parse::<Place>().is_err(), "{text}");
+    }
+}
