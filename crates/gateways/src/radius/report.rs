@@ -62,7 +62,7 @@ impl Request<'_> {
     /// unchanged for a while, and one that states no delay may have queued it for hours.
     pub fn unstated_delay(&self) -> TimeDelta {
         match (self.get(EVENT_TIMESTAMP.0), self.get(DELAY_TIME.0)) {
-            (Some(_), _) => TimeDelta::ZERO,
+            (Some(_), _) => TimeDelta::zero(),
             (None, Some(_)) => TimeDelta::minutes(2),
             (None, None) => TimeDelta::days(1),
         }
