@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use charging::statement::{Item, Row};
-use charging::{EntryKind, Instant, LineNumber, calendar};
+use charging::{Instant, LineNumber, calendar};
 use serde::{Deserialize, Serialize};
 
 use crate::db::sql;
@@ -46,21 +46,12 @@ impl FromStr for RowId {
     }
 }
 
-/// Some rows take money without charging it. Refunded after a dispute, it would go back twice.
-fn is_charge(row: &Row) -> bool {
-    use EntryKind::{CreditApplied, Deposit, Payout, Reversal};
-    row.charge.is_positive()
-        && !matches!(
-            row.item,
-            Item::Entry { kind: Deposit | Payout | Reversal | CreditApplied, .. }
-        )
-}
-
 impl LineView {
-    /// Until when a row can be disputed, if it is a charge and that time is not over.
+    /// Until when a row can be disputed, if it is a cost and that time is not over. A deposit or a
+    /// payout that was refunded after a dispute would go back twice.
     pub fn dispute_until(&self, row: &Row) -> Option<Instant> {
         let until = calendar::months_later(row.at, self.catalogue.rules.records.dispute_months);
-        (is_charge(row) && self.status.now < until).then_some(until)
+        (row.is_cost() && self.status.now < until).then_some(until)
     }
 }
 
