@@ -79,8 +79,13 @@ pub async fn overview(fixture: &Fixture, server: &Server, seconds: u64) -> Resul
     );
     report("overview", ratio, "at least 1/10", page.per_second * 10 >= bare.per_second);
     report("overview, p99", format_args!("{:.1?}", page.p99), "under 25 ms", page.p99 < 25 * MS);
-    let (young, old) = (run("/", &few).await?, run("/", &veterans).await?);
-    let percent = old.per_second * 100 / young.per_second;
+    // In turns, so that a slow spell of the machine falls on both.
+    let (mut young, mut old) = (0, 0);
+    for _ in 0..4 {
+        young += run("/", &few).await?.per_second;
+        old += run("/", &veterans).await?.per_second;
+    }
+    let percent = old * 100 / young;
     report(
         "overview with ten times the history",
         format_args!("{percent} % of the rate"),
