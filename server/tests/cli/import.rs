@@ -190,3 +190,42 @@ fn of_two_lines_records_with_one_id_the_first_in_the_file_counts() {
     let rejected: Vec<_> = ran.err.lines().filter_map(|line| line.split(':').nth(1)).collect();
     assert_eq!(rejected, [" line 3", " line 5"], "{ran:?}");
 }
+
+/// More than is kept in memory. Every thousandth row has a fault, of three kinds in turn.
+fn long_mixed_file() -> String {
+    let row = |n: u32| match (n % 1000, n / 1000 % 3) {
+        (0, 0) => call(&format!("c{n}"), "06761000009"),
+        (0, 1) => call(&format!("c{n}"), "nobody"),
+        (0, 2) => call("c1", "06761000001").replace(",61", ",62"),
+        _ => call(&format!("c{n}"), &format!("0676100000{}", 1 + n % 2)),
+    };
+    let padded = (0..6_000).map(|n| row(n).replace('\n', &format!(",{:400}\n", "note")));
+    HEADER.replace('\n', ",remark\n") + &String::from_iter(padded)
+}
+
+#[test]
+fn faults_of_a_long_mixed_file_are_told_in_its_order() {
+    let takt = with_lines(Takt::on_sqlite());
+    takt.write("usage.csv", long_mixed_file());
+    let ran = takt.run(&["import", "usage", "usage.csv", "--rejects", "bad.csv"]);
+    assert!(ran.out.starts_with("5994 rated, 0 duplicate, 0 held, 6 rejected"), "{ran:?}");
+    let told = ran.err.lines().filter_map(|line| line.split(": ").nth(1)?.strip_prefix("line "));
+    assert_eq!(Vec::from_iter(told), ["2", "1002", "2002", "3002", "4002", "5002"]);
+    let rejects = read(&takt, "bad.csv");
+    let ids = rejects.lines().skip(1).filter_map(|row| row.rsplit(',').nth(6));
+    assert_eq!(Vec::from_iter(ids), ["c0", "c1000", "c1", "c3000", "c4000", "c1"]);
+    assert_eq!(credit(&takt, "06761000002"), "-530.0000");
+}
+
+#[test]
+fn a_long_file_says_when_it_has_no_room_to_be_sorted() {
+    let takt = with_lines(Takt::on_sqlite());
+    takt.write("usage.csv", long_mixed_file());
+    let mut import = takt.command(&["import", "usage", "usage.csv"]);
+    let output = import.env("TMPDIR", "missing").output().unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert!(
+        String::from_utf8_lossy(&output.stderr).contains("cannot keep rows in missing; set TMPDIR")
+    );
+    assert_eq!(credit(&takt, "06761000002"), "10.0000");
+}

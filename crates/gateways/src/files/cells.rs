@@ -12,7 +12,7 @@ pub(super) const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 /// How many line breaks the quoted fields of one row may hold.
 const MOST_BREAKS: usize = 20;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(super) struct Cells {
     text: String,
     spans: Vec<Range<usize>>,

@@ -1,11 +1,12 @@
 //! `takt import lines`
 
 use accounts::{Accounts, Error, NewLine, Opened};
-use anyhow::Result;
+use anyhow::{Context as _, Result};
 use gateways::files::lines::{self, LineRow};
-use gateways::files::{FileError, Options, Reader};
+use gateways::files::{FileError, Layout, Options, Reader, Row};
 
-use super::{Args, Context, Exit, Input, Job, Tally, Verdict};
+use super::pace::GAP;
+use super::{Args, Context, Exit, Input, Job, Report, Tally, Verdict};
 use crate::intake::new_line;
 
 pub(super) const HELP: &str = "\
@@ -40,9 +41,38 @@ impl Job for Takeover {
         lines::read(input, options)
     }
 
-    async fn take(&mut self, rows: Vec<LineRow>) -> Result<Vec<Verdict>> {
-        let lines: Vec<_> = rows.into_iter().map(new_line).collect();
-        let opened = self.trial.as_ref().unwrap_or(&self.accounts).open_lines(&lines).await?;
+    /// The rows hold passwords, so they stay in memory and go in as they come.
+    async fn take(
+        &mut self,
+        layout: Layout,
+        rows: Vec<Row<LineRow>>,
+        report: &mut Report,
+    ) -> Result<()> {
+        let (mut lines, mut origins) = (Vec::new(), Vec::new());
+        for Row { line_number, raw, parsed } in rows {
+            origins.push((line_number, raw, parsed.map(|row| lines.push(new_line(row))).err()));
+        }
+        let mut verdicts = self.open(&lines).await?.into_iter();
+        for (line_number, raw, fault) in origins {
+            let verdict =
+                fault.map(|why| Verdict::Rejected(why.to_string())).or_else(|| verdicts.next());
+            let verdict = verdict.context("a row got no verdict")?;
+            report.count(&verdict);
+            report.remark(line_number, &verdict, &raw, &layout)?;
+        }
+        report.advance(1, 1);
+        tokio::time::sleep(GAP).await;
+        report.flush()
+    }
+
+    fn summary(&self, Tally { taken, duplicate, rejected, .. }: &Tally) -> String {
+        format!("{taken} imported, {duplicate} duplicate, {rejected} rejected")
+    }
+}
+
+impl Takeover {
+    async fn open(&self, lines: &[NewLine]) -> Result<Vec<Verdict>> {
+        let opened = self.trial.as_ref().unwrap_or(&self.accounts).open_lines(lines).await?;
         let mut verdicts = Vec::with_capacity(lines.len());
         for (NewLine { number, .. }, opened) in lines.iter().zip(opened) {
             verdicts.push(match opened {
@@ -61,9 +91,5 @@ impl Job for Takeover {
             });
         }
         Ok(verdicts)
-    }
-
-    fn summary(&self, Tally { taken, duplicate, rejected, .. }: &Tally) -> String {
-        format!("{taken} imported, {duplicate} duplicate, {rejected} rejected")
     }
 }

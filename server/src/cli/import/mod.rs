@@ -1,33 +1,30 @@
 //! `takt import lines` and `takt import usage`
 
 mod lines;
+mod pace;
 mod reading;
 mod rejects;
 mod report;
+mod spool;
 mod usage;
+mod window;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
-use std::time::Duration;
 
 use anyhow::{Context as _, Result};
 use charging::Hold;
 use chrono_tz::Tz;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use gateways::files::{DateOrder, Encoding, FileError, Layout, Options, Reader, Row};
+use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
-use self::reading::{BATCH_ROWS, Input, Piece};
+use self::reading::{Input, Piece};
 use self::rejects::RejectFiles;
 use self::report::{Report, Tally};
 use super::{Context, Exit};
-
-/// SQLite has one writer and no queue: a waiting portal tries every 2 ms. Without a gap that long
-/// between batches, a top-up could miss its turn again and again.
-const GAP: Duration = Duration::from_millis(2);
-
-const WINDOW_BYTES: usize = 24 << 20;
 
 #[derive(Debug, clap::Subcommand)]
 pub(super) enum Command {
@@ -102,18 +99,23 @@ trait Job {
         options: &Options,
     ) -> Result<impl Reader<Self::Row> + use<Self>, FileError>;
 
-    /// How many rows it would like to [`take`](Self::take) at once.
-    fn window_rows(&self) -> usize {
-        BATCH_ROWS
-    }
+    /// Stores the rows, now or later, and reports what became of each.
+    async fn take(
+        &mut self,
+        layout: Layout,
+        rows: Vec<Row<Self::Row>>,
+        report: &mut Report,
+    ) -> Result<()>;
 
-    /// Stores the rows, and says of each what became of it.
-    async fn take(&mut self, rows: Vec<Self::Row>) -> Result<Vec<Verdict>>;
+    /// Stores the rows that it has kept for later.
+    async fn catch_up(&mut self, _: &mut Report) -> Result<()> {
+        Ok(())
+    }
 
     fn summary(&self, tally: &Tally) -> String;
 }
 
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 enum Verdict {
     Taken,
     Duplicate,
@@ -155,47 +157,10 @@ async fn import_file<J: Job>(
 ) -> Result<()> {
     let progress = report.begin(path);
     let mut pieces = reading::start::<J>(path.to_owned(), options, progress)?;
-    let (mut window, mut count, mut bytes) = (Vec::new(), 0, 0);
     loop {
         match pieces.recv().await.context("the file's reader broke down")? {
-            Piece::Rows(layout, rows) => {
-                count += rows.len();
-                bytes += rows.iter().map(|row| row.raw.bytes()).sum::<usize>();
-                window.push((layout, rows));
-            }
-            Piece::End(end) => {
-                store(job, window, report).await?;
-                report.end(end);
-                return Ok(());
-            }
-        }
-        if count >= job.window_rows() || bytes >= WINDOW_BYTES {
-            store(job, std::mem::take(&mut window), report).await?;
-            (count, bytes) = (0, 0);
+            Piece::Rows(layout, rows) => job.take(layout, rows, report).await?,
+            Piece::End(end) => return job.catch_up(report).await.map(|()| report.end(end)),
         }
     }
-}
-
-async fn store<J: Job>(
-    job: &mut J,
-    window: Vec<(Layout, Vec<Row<J::Row>>)>,
-    report: &mut Report,
-) -> Result<()> {
-    let mut readable = Vec::with_capacity(window.iter().map(|(_, rows)| rows.len()).sum());
-    let mut set_aside = |Row { line_number, raw, parsed }: Row<J::Row>| {
-        (line_number, raw, parsed.map(|row| readable.push(row)).err().map(|why| why.to_string()))
-    };
-    let window: Vec<(_, Vec<_>)> = (window.into_iter())
-        .map(|(layout, rows)| (layout, rows.into_iter().map(&mut set_aside).collect()))
-        .collect();
-    let mut verdicts = job.take(readable).await?.into_iter();
-    for (layout, rows) in window {
-        for (line_number, raw, fault) in rows {
-            let verdict = fault.map(Verdict::Rejected).or_else(|| verdicts.next());
-            report.row(line_number, verdict.context("a row got no verdict")?, &raw, &layout)?;
-        }
-    }
-    report.flush()?;
-    tokio::time::sleep(GAP).await;
-    Ok(())
 }

@@ -1,4 +1,4 @@
-//! Reads and parses a file on a thread of its own, one batch ahead of the database.
+//! Reads and parses a file on a thread of its own, one piece ahead.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -11,10 +11,8 @@ use tokio::sync::mpsc::{self, Receiver, Sender};
 
 use super::Job;
 
-/// A batch is one transaction: enough rows to make its commit cheap, and few enough that a
-/// customer's top-up does not wait long behind it.
-pub(super) const BATCH_ROWS: usize = 2_000;
-const BATCH_BYTES: usize = 4 << 20;
+const PIECE_ROWS: usize = 2_000;
+const PIECE_BYTES: usize = 4 << 20;
 
 pub(super) type Input = Box<dyn Read + Send>;
 
@@ -65,8 +63,8 @@ fn open(path: &Path, progress: &ProgressBar) -> Result<Input> {
 fn send_rows<T>(mut reader: impl Reader<T>, sender: &Sender<Piece<T>>) -> Option<End> {
     let mut fault = None;
     loop {
-        let (mut rows, mut bytes) = (Vec::with_capacity(BATCH_ROWS), 0);
-        while rows.len() < BATCH_ROWS && bytes < BATCH_BYTES {
+        let (mut rows, mut bytes) = (Vec::with_capacity(PIECE_ROWS), 0);
+        while rows.len() < PIECE_ROWS && bytes < PIECE_BYTES {
             match reader.next() {
                 Some(Ok(row)) => {
                     bytes += row.raw.bytes();

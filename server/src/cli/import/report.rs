@@ -14,6 +14,7 @@ use crate::cli::{Exit, describe};
 
 const BAR: &str = "{msg} {wide_bar} {bytes} of {total_bytes}, {eta} left";
 const SPINNER: &str = "{msg} {spinner} {bytes}";
+const MOST_UNPRINTED: usize = 64 << 10;
 
 #[derive(Debug, Default)]
 pub(super) struct Tally {
@@ -40,6 +41,8 @@ pub(super) struct Report {
     file: String,
     /// Draws only on a terminal.
     progress: ProgressBar,
+    /// Never drawn. It counts the bytes that were read, which run ahead of those that are stored.
+    read: ProgressBar,
     unprinted: String,
 }
 
@@ -50,6 +53,7 @@ impl Report {
             rejects,
             file: String::new(),
             progress: ProgressBar::hidden(),
+            read: ProgressBar::hidden(),
             unprinted: String::new(),
         }
     }
@@ -69,19 +73,37 @@ impl Report {
             progress.set_style(style);
         }
         (self.progress, self.file) = (progress.with_message(name.clone()), name);
-        self.progress.clone()
+        self.read = ProgressBar::hidden();
+        self.read.clone()
     }
 
-    pub fn row(&mut self, line: u64, verdict: Verdict, raw: &Raw, layout: &Layout) -> Result<()> {
+    /// Moves the bar by that share of its way to where the file has been read.
+    pub fn advance(&self, done: usize, of: usize) {
+        let way = self.read.position().saturating_sub(self.progress.position());
+        self.progress.inc(way * done as u64 / of as u64);
+    }
+
+    pub fn count(&mut self, verdict: &Verdict) {
+        *match verdict {
+            Verdict::Taken => &mut self.tally.taken,
+            Verdict::Duplicate => &mut self.tally.duplicate,
+            Verdict::Held(_) => &mut self.tally.held,
+            Verdict::Rejected(_) => &mut self.tally.rejected,
+        } += 1;
+    }
+
+    /// Names the row if it was held or rejected.
+    pub fn remark(
+        &mut self,
+        line: u64,
+        verdict: &Verdict,
+        raw: &Raw,
+        layout: &Layout,
+    ) -> Result<()> {
         match verdict {
-            Verdict::Taken => self.tally.taken += 1,
-            Verdict::Duplicate => self.tally.duplicate += 1,
-            Verdict::Held(hold) => {
-                self.tally.held += 1;
-                self.say(&format!("line {line}: held: {hold}"));
-            }
+            Verdict::Taken | Verdict::Duplicate => {}
+            Verdict::Held(hold) => self.say(&format!("line {line}: held: {hold}")),
             Verdict::Rejected(reason) => {
-                self.tally.rejected += 1;
                 self.say(&format!("line {line}: rejected: {reason}"));
                 if let Some(rejects) = &mut self.rejects {
                     rejects.write(layout, raw, &format!("{}, line {line}: {reason}", self.file))?;
@@ -120,6 +142,9 @@ impl Report {
 
     fn say(&mut self, message: &str) {
         self.unprinted.extend([&self.file, ": ", message, "\n"]);
+        if self.unprinted.len() > MOST_UNPRINTED {
+            self.print();
+        }
     }
 
     fn print(&mut self) {

@@ -2,14 +2,17 @@
 
 use std::collections::HashMap;
 use std::hash::BuildHasher;
+use std::time::Instant;
 
 use accounts::{Accounts, NewUsage, UsageOutcome, UsageRejection};
 use anyhow::Result;
 use charging::{Kind, Money};
 use gateways::files::usage::{self, Format, UsageRow};
-use gateways::files::{FileError, Options, Reader};
+use gateways::files::{FileError, Layout, Options, Reader, Row};
 
-use super::{BATCH_ROWS, Context, Exit, GAP, Input, Job, Tally, Verdict, one_of};
+use super::pace::{GAP, Pace};
+use super::window::Window;
+use super::{Context, Exit, Input, Job, Report, Tally, Verdict, one_of};
 
 pub(super) const HELP: &str = "\
 Takt's CSV has a header with the columns id, line, start, kind and quantity, and may have \
@@ -20,8 +23,6 @@ Exit status: 0 done, 1 some rows were held or rejected, 2 not done.";
 
 /// How many ids a dry run keeps in mind, in about 35 MB.
 const MOST_REMEMBERED: usize = 1_800_000;
-/// How many rows are sorted by line before they are rated, in about 50 MB.
-const WINDOW_ROWS: usize = 60_000;
 
 #[derive(Debug, clap::Args)]
 #[group(id = "usage")]
@@ -45,6 +46,8 @@ struct Rating {
     source: String,
     /// Present in a dry run.
     rehearsal: Option<Rehearsal>,
+    window: Option<Window>,
+    pace: Pace,
     rated: Totals,
 }
 
@@ -53,6 +56,8 @@ pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
         accounts: context.accounts().await?,
         source: args.source.clone(),
         rehearsal: args.common.dry_run.then(Rehearsal::default),
+        window: None,
+        pace: Pace::START,
         rated: Totals::default(),
     };
     let options = Options { format: args.format, ..args.common.options() };
@@ -66,33 +71,27 @@ impl Job for Rating {
         usage::read(input, options)
     }
 
-    /// A dry run needs the memory for its ids.
-    fn window_rows(&self) -> usize {
-        if self.rehearsal.is_some() { BATCH_ROWS } else { WINDOW_ROWS }
+    async fn take(
+        &mut self,
+        layout: Layout,
+        rows: Vec<Row<UsageRow>>,
+        report: &mut Report,
+    ) -> Result<()> {
+        if self.window.as_ref().is_some_and(|window| !window.takes_more_of(&layout)) {
+            self.catch_up(report).await?;
+        }
+        let window = self.window.get_or_insert_with(|| Window::new(layout));
+        rows.into_iter().try_for_each(|row| window.push(row, report))
     }
 
-    async fn take(&mut self, rows: Vec<UsageRow>) -> Result<Vec<Verdict>> {
-        let (batch, callees): (Vec<_>, Vec<_>) = rows.into_iter().map(sides).unzip();
-        let outcomes = self.rate(&batch).await?;
-
-        // A call from a stranger's mobile is the incoming call of the line that it reached.
-        let strangers = (outcomes.iter().zip(callees).enumerate())
-            .filter(|(_, (outcome, _))| has_no_line(outcome))
-            .filter_map(|(index, (_, callee))| Some((index, sides(*callee?).0)));
-        let (indices, incoming): (Vec<_>, Vec<_>) = strangers.unzip();
-        let mut verdicts: Vec<_> = outcomes.into_iter().map(verdict).collect();
-        let outcomes = self.rate(&incoming).await?;
-        for ((index, callee), outcome) in indices.into_iter().zip(incoming).zip(outcomes) {
-            verdicts[index] = if has_no_line(&outcome) {
-                Verdict::Rejected(format!(
-                    "there is no line {} or {}",
-                    batch[index].line, callee.line
-                ))
-            } else {
-                verdict(outcome)
-            };
-        }
-        Ok(verdicts)
+    async fn catch_up(&mut self, report: &mut Report) -> Result<()> {
+        let Some(mut window) = self.window.take() else { return Ok(()) };
+        let rated = async {
+            self.rate(&mut window, Side::Own, report).await?;
+            self.rate(&mut window, Side::Callee, report).await
+        };
+        // What was held before a fault is a duplicate the next time, so it is told now or never.
+        rated.await.and(window.tell(report))
     }
 
     fn summary(&self, tally: &Tally) -> String {
@@ -116,18 +115,55 @@ impl Job for Rating {
     }
 }
 
+/// A call from a stranger's mobile is the incoming call of the line that it reached.
+#[derive(Clone, Copy)]
+enum Side {
+    Own,
+    Callee,
+}
+
+impl Side {
+    /// This side's record, and the other side's row.
+    fn of(self, mut row: UsageRow) -> (NewUsage, Option<UsageRow>) {
+        let (UsageRow { id, line, record, .. }, other) = match (self, row.otherwise.take()) {
+            (Self::Callee, Some(callee)) => (*callee, Some(row)),
+            (_, callee) => (row, callee.map(|callee| *callee)),
+        };
+        (NewUsage { id, line, record }, other)
+    }
+}
+
 impl Rating {
-    /// A switch sends lines mixed. Rated line by line, each is read and written once for all its
-    /// records, and a batch touches few of the database's pages. The outcomes are in `window`'s order.
-    async fn rate(&mut self, window: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
-        let mut outcomes = Vec::with_capacity(window.len());
-        for places in by_line(window).chunks(BATCH_ROWS) {
-            let batch: Vec<_> = places.iter().map(|&place| window[place].clone()).collect();
-            outcomes.extend(places.iter().copied().zip(self.rate_batch(&batch).await?));
-            tokio::time::sleep(GAP).await;
+    async fn rate(&mut self, window: &mut Window, side: Side, report: &mut Report) -> Result<()> {
+        let places = window.by_line();
+        let mut rest = places.as_slice();
+        while !rest.is_empty() {
+            let gap = tokio::time::sleep(GAP);
+            let places = &rest[..self.pace.rows.min(rest.len())];
+            let rows = places.iter().map(|&place| Ok(side.of(window.row(place)?)));
+            let (batch, others): (Vec<_>, Vec<_>) = rows.collect::<Result<_>>()?;
+            gap.await;
+
+            let started = Instant::now();
+            let outcomes = self.rate_batch(&batch).await?;
+            self.pace = self.pace.after(batch.len(), started.elapsed());
+            for ((&place, other), outcome) in places.iter().zip(others).zip(outcomes) {
+                use UsageRejection::NoSuchLine;
+                match (outcome, other, side) {
+                    (UsageOutcome::Rejected(NoSuchLine(_)), Some(callee), Side::Own) => {
+                        window.wait(place, &callee)
+                    }
+                    (UsageOutcome::Rejected(NoSuchLine(callee)), Some(caller), Side::Callee) => {
+                        let why = format!("there is no line {} or {callee}", caller.line);
+                        window.decide(place, &Verdict::Rejected(why), report)?;
+                    }
+                    (outcome, ..) => window.decide(place, &verdict(outcome), report)?,
+                }
+            }
+            report.advance(places.len(), rest.len());
+            rest = &rest[places.len()..];
         }
-        outcomes.sort_unstable_by_key(|(place, _)| *place);
-        Ok(outcomes.into_iter().map(|(_, outcome)| outcome).collect())
+        Ok(())
     }
 
     async fn rate_batch(&mut self, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
@@ -145,26 +181,6 @@ impl Rating {
         batch.iter().zip(&outcomes).for_each(|(usage, outcome)| self.rated.add(usage, outcome));
         Ok(outcomes)
     }
-}
-
-/// The records' places, ordered by line. A line's records keep their order, and a record that
-/// repeats an id stays behind the one that had it first.
-fn by_line(window: &[NewUsage]) -> Vec<usize> {
-    let mut first_with_id = HashMap::with_capacity(window.len());
-    let lines: Vec<_> = (window.iter())
-        .map(|usage| usage.line.max(*first_with_id.entry(&usage.id).or_insert(usage.line)))
-        .collect();
-    let mut places: Vec<_> = (0..window.len()).collect();
-    places.sort_by_key(|&place| lines[place]);
-    places
-}
-
-fn sides(UsageRow { id, line, record, otherwise }: UsageRow) -> (NewUsage, Option<Box<UsageRow>>) {
-    (NewUsage { id, line, record }, otherwise)
-}
-
-fn has_no_line(outcome: &UsageOutcome) -> bool {
-    matches!(outcome, UsageOutcome::Rejected(UsageRejection::NoSuchLine(_)))
 }
 
 fn verdict(outcome: UsageOutcome) -> Verdict {

@@ -28,7 +28,7 @@ pub enum Format {
     Freeswitch,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct UsageRow {
     /// The same whenever the row is read, in whatever form the file was saved.
     pub id: String,
