@@ -16,7 +16,8 @@ pub struct Invoice {
     pub vat_percent: u32,
     pub vat: Money,
     pub total: Money,
-    /// Credit from the line's prepaid days that is set against the total; negative for a debt.
+    /// The line's credit that is set against the total. Negative for a debt from prepaid days, and
+    /// for a negative total that is carried forward.
     pub credit_applied: Money,
     /// Changes of the monthly fee that this invoice tells of.
     pub fee_changes: Vec<FeeChange>,

@@ -117,6 +117,8 @@ fn items(sheet: &mut Sheet<'_>, invoice: &Invoice, setting: &Setting<'_>) {
         if !invoice.credit_applied.is_zero() {
             let label = if invoice.credit_applied.is_positive() {
                 t!(language, "doc-credit-applied")
+            } else if invoice.payable().is_zero() {
+                t!(language, "doc-carried-forward")
             } else {
                 t!(language, "doc-debt-applied")
             };

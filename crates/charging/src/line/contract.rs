@@ -196,16 +196,22 @@ impl<'a> Turn<'a> {
         }
     }
 
-    /// Sets what is left from the line's prepaid days against an invoice, in whole cents.
+    /// Sets the line's credit or debt against an invoice, in whole cents. A total that refunds have
+    /// made negative becomes credit for the next invoice, if there will be one.
     fn apply_credit(&mut self, total: Money) -> Money {
         let balance = self.line.credit.balance();
-        if balance.is_negative() {
-            let debt = (-balance).floor_to_cent();
-            self.add_credit(EntryKind::CreditApplied, Account::Receivable, debt, Money::ZERO);
-            return -debt;
+        let cents = if balance.is_negative() {
+            -(-balance).floor_to_cent()
+        } else {
+            balance.floor_to_cent()
+        };
+        let owed = if self.line.deactivation.is_some() { total.max(Money::ZERO) } else { total };
+        let applied = cents.min(owed);
+        if applied.is_negative() {
+            self.add_credit(EntryKind::CreditApplied, Account::Receivable, -applied, Money::ZERO);
+        } else {
+            self.withdraw(EntryKind::CreditApplied, Account::Receivable, applied, false);
         }
-        let applied = balance.floor_to_cent().min(total.max(Money::ZERO));
-        self.withdraw(EntryKind::CreditApplied, Account::Receivable, applied, false);
         applied
     }
 

@@ -61,6 +61,23 @@ fn a_late_charge_and_a_refund_go_on_the_next_invoice() {
 }
 
 #[test]
+fn a_refund_beyond_an_invoice_lowers_the_next_ones_or_stays_a_credit_note() {
+    let payable = |sim: &Sim| Vec::from_iter(sim.effects.invoices.iter().map(Invoice::payable));
+    let refund =
+        Command::Refund { amount: eur("50"), bonus: Money::ZERO, basis: charging::VatBasis::Net };
+    let mut sim = Sim::business(JUNE);
+    sim.at("2026-07-01").does(refund);
+    let mut ended = sim.clone();
+
+    sim.at("2026-08-01").has_credit("34.81").at("2026-10-01").has_credit("0");
+    assert_eq!(payable(&sim)[1..], ["0", "0", "19.56"].map(eur));
+    assert_eq!(sim.balance(Account::Receivable), eur("-104.72"));
+
+    ended.does(Command::Deactivate).at("2026-10-01").has_credit("0");
+    assert_eq!(payable(&ended)[1..], [eur("-34.81")]);
+}
+
+#[test]
 fn the_trials_end_is_told_and_option_months_count_from_activation() {
     let mut sim = Sim::business("2026-01-31 10:00");
     sim.just_before("2026-04-23 10:00").notices();

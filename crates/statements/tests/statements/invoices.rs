@@ -65,6 +65,9 @@ fn credit_and_debt_from_prepaid_days_change_what_is_payable() -> Outcome {
         issued.invoice.credit_applied = credit.parse()?;
         assert_says(&text(&issued, None, Language::En)?, &[says]);
     }
+    (issued.invoice.total, issued.invoice.credit_applied) = ("-5".parse()?, "-5".parse()?);
+    let carried = "Carried forward as credit €5.00 Amount payable €0.00";
+    assert_says(&text(&issued, None, Language::En)?, &[carried]);
     Ok(())
 }
 

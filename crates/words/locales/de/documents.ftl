@@ -74,6 +74,7 @@ doc-net = Entgelt netto
 doc-vat = Umsatzsteuer { $percent }
 doc-total = Rechnungsbetrag
 doc-credit-applied = Verrechnetes Guthaben
+doc-carried-forward = Als Guthaben vorgetragen
 doc-debt-applied = Offener Betrag der Wertkarte
 doc-payable = Zahlbetrag
 doc-in-your-favour = Zu Ihren Gunsten

@@ -71,4 +71,4 @@ why-entry-monthly-fee = Das ist das Grundentgelt Ihres Tarifs. Im ersten Monat w
 why-entry-activation-fee = Dieses Entgelt fällt einmal an, mit der ersten Rechnung.
 why-entry-yearly-fee = Dieses Entgelt fällt einmal im Jahr im Voraus an.
 why-entry-index-credit = Der Verbraucherpreisindex ist gesunken. Wir schreiben Ihnen gut, was Sie zu viel bezahlt haben.
-why-entry-credit-applied = Der Stand Ihrer Wertkarte wurde mit einer Rechnung verrechnet.
+why-entry-credit-applied = Ihr Guthaben wurde mit einer Rechnung verrechnet.

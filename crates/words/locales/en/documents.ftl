@@ -74,6 +74,7 @@ doc-net = Net amount
 doc-vat = VAT at { $percent }
 doc-total = Invoice total
 doc-credit-applied = Credit applied
+doc-carried-forward = Carried forward as credit
 doc-debt-applied = Owed from prepaid use
 doc-payable = Amount payable
 doc-in-your-favour = In your favour

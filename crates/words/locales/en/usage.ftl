@@ -71,4 +71,4 @@ why-entry-monthly-fee = This is your tariff’s monthly fee. In the first month 
 why-entry-activation-fee = This fee is due once, with the first invoice.
 why-entry-yearly-fee = This fee is due once a year, in advance.
 why-entry-index-credit = The consumer price index has fallen, so we credit what you had paid too much.
-why-entry-credit-applied = Your prepaid balance was set against an invoice.
+why-entry-credit-applied = Your credit balance was set against an invoice.
