@@ -78,10 +78,9 @@ pub struct Suspect {
 }
 
 impl Accounts {
-    /// What would give a thief the number, a phone or the hotline's trust: such orders that are open,
-    /// or were carried out since shortly before the bar. The newest first; none unless it is barred.
+    /// Orders that [hand something over](Service::hands_over) and are open, or were carried out
+    /// since shortly before the bar. The newest first; none unless the line is barred.
     pub async fn suspect_orders(&self, line: &LineView) -> Result<Vec<Suspect>> {
-        use Service::{CustomerPassword, Esim, LoanPhone, Porting, PortingInfo, SimSwap};
         if !line.is_barred() {
             return Ok(Vec::new());
         }
@@ -92,10 +91,8 @@ impl Accounts {
         let bar = orders.iter().find(|case| case.matter.service() == Some(Service::BarLine));
         let since = bar.map_or(line.status.now, |bar| bar.opened) - UNNOTICED;
         orders.retain(|case| {
-            matches!(
-                case.matter.service(),
-                Some(SimSwap | Esim | Porting | PortingInfo | LoanPhone | CustomerPassword)
-            ) && (!case.is_closed() || case.changed > since)
+            case.matter.service().is_some_and(Service::hands_over)
+                && (!case.is_closed() || case.changed > since)
         });
         let tried = format!(
             "SELECT case_seq FROM outbox WHERE line = $1 AND case_seq IS NOT NULL AND NOT ({UNTRIED})"

@@ -188,6 +188,20 @@ pub enum AccountEvent {
 }
 
 impl Notice {
+    /// It confirms something that a customer can do for free, and again at once.
+    pub fn confirms_free_action(&self) -> bool {
+        match self {
+            Self::Booked { fee, .. } | Self::ServiceOrdered { fee, .. } => fee.is_zero(),
+            Self::SwitchPending { .. }
+            | Self::Continues { .. }
+            | Self::Cancelled { .. }
+            | Self::SpendingLimitRaised { .. }
+            | Self::ServiceLifted { .. }
+            | Self::Account { .. } => true,
+            _ => false,
+        }
+    }
+
     /// The law, the terms or the line's safety want it sent, whatever the customer has chosen.
     pub fn is_compulsory(&self) -> bool {
         matches!(

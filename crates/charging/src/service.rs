@@ -63,6 +63,12 @@ impl Service {
         matches!(self, BarLine | BarRoaming | BarData | BarPayments | BarPremium)
     }
 
+    /// It hands over the number, the hotline's trust or a phone, and so is what a thief would order.
+    pub fn hands_over(self) -> bool {
+        use Service::{CustomerPassword, Esim, LoanPhone, Porting, PortingInfo, SimSwap};
+        matches!(self, SimSwap | Esim | PortingInfo | Porting | CustomerPassword | LoanPhone)
+    }
+
     /// Charged by staff for the customer's fault, never ordered and never automatic.
     pub fn is_staff_only(self) -> bool {
         use Service::{BlockForBreach, FurtherReminder, Reminder, ReturnedDebit};

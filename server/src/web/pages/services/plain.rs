@@ -85,13 +85,8 @@ impl Order for Request {
         Command::Order { order }
     }
 
-    /// Each of these hands over the number, the hotline's trust or a phone.
     fn needs_proof(&self) -> bool {
-        use Service::{CustomerPassword, Esim, LoanPhone, Porting, PortingInfo, SimSwap};
-        matches!(
-            self.plain.service,
-            SimSwap | Esim | PortingInfo | Porting | CustomerPassword | LoanPhone
-        )
+        self.plain.service.hands_over()
     }
 
     async fn place(
