@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use accounts::Accounts;
 use anyhow::{Context, Result};
+use charging::Instant;
 use gateways::radius::{LONGEST_PACKET, Request, Secret};
 use tokio::net::UdpSocket;
 use tokio::sync::Semaphore;
@@ -13,8 +14,10 @@ use tokio_util::sync::CancellationToken;
 use crate::config::Radius;
 use crate::workers::Workers;
 
-/// More wait in the socket's buffer, and beyond that at their gateway.
-const AT_ONCE: u32 = 16;
+const AT_ONCE: usize = 16;
+/// Packets wait here and not in the socket's buffer, where their time of arrival would be lost.
+/// Any more are dropped, and come again.
+const MOST_WAITING: u32 = 1024;
 
 pub async fn start(workers: &mut Workers, settings: &Radius) -> Result<()> {
     let Some(address) = &settings.listen else {
@@ -26,7 +29,9 @@ pub async fn start(workers: &mut Workers, settings: &Radius) -> Result<()> {
     let socket = UdpSocket::bind(address).await;
     let socket = socket.with_context(|| format!("cannot listen on {address} for RADIUS"))?;
     println!("RADIUS accounting is at {}", socket.local_addr()?);
-    workers.spawn("RADIUS", |accounts, stop| Listener { accounts, socket, secret }.run(stop));
+    workers.spawn("RADIUS", |accounts, stop| {
+        Listener { accounts, socket, secret, working: Semaphore::new(AT_ONCE) }.run(stop)
+    });
     Ok(())
 }
 
@@ -34,39 +39,48 @@ struct Listener {
     accounts: Accounts,
     socket: UdpSocket,
     secret: Secret,
+    working: Semaphore,
 }
 
 impl Listener {
     async fn run(self, stop: CancellationToken) -> Result<()> {
-        let (listener, places) = (Arc::new(self), Arc::new(Semaphore::new(AT_ONCE as usize)));
+        let (listener, places) = (Arc::new(self), Arc::new(Semaphore::new(MOST_WAITING as usize)));
         let mut buffer = [0; LONGEST_PACKET];
         while let Some(received) =
             stop.run_until_cancelled(listener.socket.recv_from(&mut buffer)).await
         {
             // Such an error is about an earlier answer that found nobody.
             let Ok((length, sender)) = received else { continue };
+            let Ok(place) = Arc::clone(&places).try_acquire_owned() else {
+                count("dropped");
+                continue;
+            };
             let (listener, datagram) = (Arc::clone(&listener), buffer[..length].to_vec());
-            let place = Arc::clone(&places).acquire_owned().await?;
+            let arrived = listener.accounts.now();
             tokio::spawn(async move {
-                let answered = listener.answer(&datagram, sender).await;
+                let answered = listener.answer(&datagram, sender, arrived).await;
                 if let Err(error) = &answered {
                     tracing::warn!(%sender, error = format!("{error:#}"), "a RADIUS packet got no answer");
                 }
-                let outcome = if answered.is_ok() { "answered" } else { "dropped" };
-                metrics::counter!("takt_radius_packets_total", "outcome" => outcome).increment(1);
+                count(if answered.is_ok() { "answered" } else { "dropped" });
                 drop(place);
             });
         }
-        let _all_answered = places.acquire_many(AT_ONCE).await?;
+        let _all_answered = places.acquire_many(MOST_WAITING).await?;
         Ok(())
     }
 
-    async fn answer(&self, datagram: &[u8], sender: SocketAddr) -> Result<()> {
+    async fn answer(&self, datagram: &[u8], sender: SocketAddr, arrived: Instant) -> Result<()> {
         let request = Request::read(datagram, &self.secret)?;
-        if let Some(report) = request.report(self.accounts.now())? {
+        if let Some(report) = request.report(arrived)? {
+            let _turn = self.working.acquire().await?;
             self.accounts.account_delayed(&report, request.unstated_delay()).await?;
         }
         self.socket.send_to(&request.response(&self.secret), sender).await?;
         Ok(())
     }
+}
+
+fn count(outcome: &'static str) {
+    metrics::counter!("takt_radius_packets_total", "outcome" => outcome).increment(1);
 }

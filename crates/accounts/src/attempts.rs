@@ -1,9 +1,10 @@
-//! Limits on guessing. They live in the database, so they hold across instances.
+//! Limits on guessing, and on what is free. They live in the database, so they hold across instances.
 
 use charging::{Instant, LineNumber};
 use chrono::TimeDelta;
 
-use crate::db::sql;
+use crate::db::{Sql, Transaction, sql};
+use crate::store::Work;
 use crate::{Accounts, Error, Result};
 
 const KNOWN_FOR: TimeDelta = TimeDelta::days(90);
@@ -14,6 +15,32 @@ pub(crate) struct Limit {
     pub name: &'static str,
     pub most: i64,
     pub window: TimeDelta,
+}
+
+impl Limit {
+    async fn count(self, subject: &str, now: Instant, tx: &mut Transaction) -> Result<()> {
+        let count = sql!(
+            "INSERT INTO attempts (subject, count, until) VALUES ($1, 1, $3) ON CONFLICT (subject) DO UPDATE \
+             SET count = CASE WHEN attempts.until <= $2 THEN 1 ELSE attempts.count + 1 END, \
+             until = CASE WHEN attempts.until <= $2 THEN $3 ELSE attempts.until END RETURNING count, until",
+            subject,
+            now,
+            now + self.window,
+        );
+        let (count, retry_at): (i64, Instant) = count.one(&mut **tx).await?;
+        if count > self.most { Err(Error::TooManyAttempts { retry_at }) } else { Ok(()) }
+    }
+}
+
+/// Whose attempts a limit counts together.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Per {
+    /// One requester on one line.
+    Pair,
+    Requester,
+    /// Against many addresses at once. Whoever has [got in before](Accounts::know) is counted
+    /// apart, so strangers cannot lock a customer out.
+    Line,
 }
 
 /// Attempts that have been counted, and can be [forgiven](Accounts::forgive).
@@ -30,18 +57,7 @@ impl Accounts {
         subjects.sort_by(|a, b| a.0.cmp(&b.0));
         let mut tx = self.db().write().await?;
         for (subject, limit) in &subjects {
-            let count = sql!(
-                "INSERT INTO attempts (subject, count, until) VALUES ($1, 1, $3) ON CONFLICT (subject) DO UPDATE \
-                 SET count = CASE WHEN attempts.until <= $2 THEN 1 ELSE attempts.count + 1 END, \
-                 until = CASE WHEN attempts.until <= $2 THEN $3 ELSE attempts.until END RETURNING count, until",
-                subject.as_str(),
-                now,
-                now + limit.window,
-            );
-            let (count, retry_at): (i64, Instant) = count.one(&mut *tx).await?;
-            if count > limit.most {
-                return Err(Error::TooManyAttempts { retry_at });
-            }
+            limit.count(subject, now, &mut tx).await?;
         }
         tx.commit().await?;
         Ok(Counted(subjects.into_iter().map(|(subject, _)| subject).collect()))
@@ -58,31 +74,47 @@ impl Accounts {
         Ok(tx.commit().await?)
     }
 
-    /// Counts an attempt on a line by three limits: for this requester on this line, for the
-    /// requester, and for the line. The last is against many addresses at once. Whoever has
-    /// [got in before](Self::know) is counted apart there, so strangers cannot lock a customer out.
     pub(crate) async fn attempt_on(
         &self,
         line: LineNumber,
         requester: &str,
-        limits: [Limit; 3],
+        limits: &[(Limit, Per)],
     ) -> Result<Counted> {
-        let ([by_pair, by_requester, by_line], pair) = (limits, format!("{requester} {line}"));
+        let pair = format!("{requester} {line}");
         let group = format!("{line} known: {}", self.knows(line, requester).await?);
-        self.attempt(&[(by_pair, &pair), (by_requester, requester), (by_line, &group)]).await
+        let with_subject = |&(limit, per)| match per {
+            Per::Pair => (limit, pair.as_str()),
+            Per::Requester => (limit, requester),
+            Per::Line => (limit, group.as_str()),
+        };
+        self.attempt(&Vec::from_iter(limits.iter().map(with_subject))).await
     }
 
     pub async fn knows(&self, line: LineNumber, requester: &str) -> Result<bool> {
         let subject = self.keys().await?.tag("known", &format!("{requester} {line}"));
-        let query = "SELECT count FROM attempts WHERE subject = $1 AND until > $2";
-        Ok(sql!(query, subject, self.now()).optional::<i64>(&self.db().readers).await?.is_some())
+        let query =
+            "SELECT line FROM known_browsers WHERE line = $1 AND subject = $2 AND until > $3";
+        let query = sql!(query, line, subject, self.now());
+        Ok(query.optional::<i64>(&self.db().readers).await?.is_some())
     }
 
     /// Remembers that a requester has got into a line.
     pub async fn know(&self, line: LineNumber, requester: &str) -> Result<()> {
-        let upsert = "INSERT INTO attempts (subject, count, until) VALUES ($1, 0, $2) \
-                      ON CONFLICT (subject) DO UPDATE SET until = $2";
+        let upsert = "INSERT INTO known_browsers (line, subject, until) VALUES ($1, $2, $3) \
+                      ON CONFLICT (line, subject) DO UPDATE SET until = $3";
         let subject = self.keys().await?.tag("known", &format!("{requester} {line}"));
-        self.db().change(sql!(upsert, subject, self.now() + KNOWN_FOR)).await.map(drop)
+        self.db().change(sql!(upsert, line, subject, self.now() + KNOWN_FOR)).await.map(drop)
+    }
+}
+
+/// A thief who is shut out must not use up the attempts that are kept for the customer.
+pub(crate) fn forget_browsers(line: LineNumber) -> Sql {
+    sql!("DELETE FROM known_browsers WHERE line = $1", line)
+}
+
+impl Work<'_> {
+    /// Counts something that a locked line does, together with this transaction.
+    pub async fn count_against(&mut self, limit: Limit, line: LineNumber) -> Result<()> {
+        limit.count(&format!("{} {line}", limit.name), self.accounts.now(), &mut self.tx).await
     }
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use strum::IntoStaticStr;
 use subtle::ConstantTimeEq;
 
-use crate::attempts::Limit;
+use crate::attempts::{Limit, Per};
 use crate::db::{Json, sql};
 use crate::keys::digest;
 use crate::outbox::{Stored, StoredContent};
@@ -17,10 +17,12 @@ pub(crate) const DIGITS: usize = 6;
 const TRIES: i64 = 5;
 pub(crate) const LIFETIME: TimeDelta = TimeDelta::minutes(10);
 
-const LIMITS: [Limit; 3] = [
-    Limit { name: "code-pair", most: 5, window: TimeDelta::hours(1) },
-    Limit { name: "code-requester", most: 20, window: TimeDelta::hours(1) },
-    Limit { name: "code-line", most: 15, window: TimeDelta::days(1) },
+const LIMITS: &[(Limit, Per)] = &[
+    (Limit { name: "code-pair", most: 5, window: TimeDelta::hours(1) }, Per::Pair),
+    // Below the line's own, which one stranger must not be able to use up.
+    (Limit { name: "code-pair-day", most: 10, window: TimeDelta::days(1) }, Per::Pair),
+    (Limit { name: "code-requester", most: 20, window: TimeDelta::hours(1) }, Per::Requester),
+    (Limit { name: "code-line", most: 15, window: TimeDelta::days(1) }, Per::Line),
 ];
 
 /// How somebody has shown that a line is theirs.

@@ -28,6 +28,9 @@ struct Namesakes {
 #[derive(Debug, Serialize, Deserialize)]
 struct Progress {
     started: Instant,
+    /// No report has told its age yet, so it began at `started` or before.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    guessed: bool,
     /// The connection's age at its latest report.
     seconds: i64,
     place: Place,
@@ -38,8 +41,8 @@ struct Progress {
 }
 
 impl Progress {
-    fn new(started: Instant) -> Self {
-        Self { started, seconds: 0, place: Place::HOME, sent: 0, received: 0, billed: 0 }
+    fn new(started: Instant, guessed: bool) -> Self {
+        Self { started, guessed, seconds: 0, place: Place::HOME, sent: 0, received: 0, billed: 0 }
     }
 
     fn last_report(&self) -> Instant {
@@ -50,7 +53,19 @@ impl Progress {
     /// begin at different times, and never run at once.
     fn is_apart(&self, (began, at): (Instant, Instant), slack: TimeDelta) -> bool {
         (began - self.started).abs() > slack
-            && (at <= self.started || began + slack >= self.last_report())
+            && ((at <= self.started && !self.guessed) || began + slack >= self.last_report())
+    }
+
+    fn has_had(&self, report: &Accounting, slack: TimeDelta) -> bool {
+        (self.sent, self.received) == (report.bytes_sent, report.bytes_received)
+            && report.at <= self.last_report() + slack
+    }
+
+    fn begun_at(self, began: Option<Instant>) -> Self {
+        let Some(began) = began.filter(|_| self.guessed) else { return self };
+        let started = began.min(self.started);
+        let seconds = (self.last_report() - started).num_seconds();
+        Self { started, guessed: false, seconds, ..self }
     }
 
     /// Takes the report's connection out of those that are known, or begins it.
@@ -60,11 +75,14 @@ impl Progress {
         let found = match began {
             Some(began) => (all.filter(|(_, own)| !own.is_apart((began, at), slack)))
                 .min_by_key(|(_, own)| (began - own.started).abs()),
-            None => all.min_by_key(|(_, own)| (own.started > at, (at - own.started).abs())),
+            // A connection's last report may bear the very time at which the next one began.
+            None => all.min_by_key(|(_, own)| {
+                (!own.has_had(report, slack), own.started + JITTER > at, (at - own.started).abs())
+            }),
         };
         match found {
-            Some((place, _)) => known.swap_remove(place),
-            None => Self::new(began.unwrap_or(at)),
+            Some((place, _)) => known.swap_remove(place).begun_at(began),
+            None => Self::new(began.unwrap_or(at), began.is_none()),
         }
     }
 }

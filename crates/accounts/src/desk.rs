@@ -220,15 +220,6 @@ impl Case {
         }
     }
 
-    /// The charge that a verdict gives back.
-    pub fn refund_on(&self, verdict: Verdict) -> Money {
-        match (&self.matter, verdict) {
-            (Matter::Dispute { charge, .. }, Verdict::Done) => *charge,
-            (Matter::Order { .. }, Verdict::Failed) => self.receipt.charge,
-            _ => Money::ZERO,
-        }
-    }
-
     pub fn is_closed(&self) -> bool {
         matches!(self.status, CaseStatus::Done | CaseStatus::Failed)
     }

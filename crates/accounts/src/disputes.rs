@@ -1,18 +1,22 @@
 //! One row of a statement, and a dispute over it.
 
+use std::collections::HashMap;
 use std::fmt;
 use std::str::FromStr;
 
 use charging::statement::{Item, Row};
 use charging::{Instant, LineNumber, calendar};
+use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 
 use crate::db::sql;
 use crate::store::{StoredEntry, StoredUsage};
 use crate::{Accounts, Case, Done, Error, Identity, LineView, Matter, Result};
 
+const LATE: TimeDelta = TimeDelta::days(1);
+
 /// Names a row among its line's, as `u12` or `e3`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum RowId {
     Usage(i64),
@@ -46,16 +50,37 @@ impl FromStr for RowId {
     }
 }
 
-impl LineView {
+/// The time for disputes of one line's rows.
+#[derive(Debug)]
+pub struct Deadlines {
+    now: Instant,
+    months: u32,
+    /// A charge that came late has its months from then on.
+    charged_late: HashMap<RowId, Instant>,
+}
+
+impl Deadlines {
     /// Until when a row can be disputed, if it is a cost and that time is not over. A deposit or a
     /// payout that was refunded after a dispute would go back twice.
-    pub fn dispute_until(&self, row: &Row) -> Option<Instant> {
-        let until = calendar::months_later(row.at, self.catalogue.rules.records.dispute_months);
-        (row.is_cost() && self.status.now < until).then_some(until)
+    pub fn of(&self, row: &Row) -> Option<Instant> {
+        let charged = self.charged_late.get(&row.into()).copied().unwrap_or(row.at);
+        let until = calendar::months_later(charged, self.months);
+        (row.is_cost() && self.now < until).then_some(until)
     }
 }
 
 impl Accounts {
+    pub async fn dispute_deadlines(&self, line: &LineView) -> Result<Deadlines> {
+        let query = "SELECT seq, record, booked FROM entries WHERE line = $1 AND booked > at + $2";
+        let late: Vec<(i64, Option<i64>, Instant)> =
+            sql!(query, line.number, LATE.num_seconds()).all(&self.db().readers).await?;
+        let charged_late = (late.into_iter())
+            .map(|(seq, record, booked)| (record.map_or(RowId::Entry(seq), RowId::Usage), booked))
+            .collect();
+        let months = self.catalogue().rules.records.dispute_months;
+        Ok(Deadlines { now: line.status.now, months, charged_late })
+    }
+
     /// A record that no statement lists is not found here either.
     pub async fn row(&self, line: &LineView, id: RowId) -> Result<Row> {
         let select = |columns, table, seq: i64| {
@@ -94,7 +119,7 @@ impl Accounts {
         text: &str,
     ) -> Result<Done> {
         let row = self.row(line, id).await?;
-        line.dispute_until(&row).ok_or(Error::DisputeOver)?;
+        self.dispute_deadlines(line).await?.of(&row).ok_or(Error::DisputeOver)?;
         let matter = Matter::Dispute {
             row: id,
             charge: row.charge,

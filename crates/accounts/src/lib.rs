@@ -69,7 +69,7 @@ pub use clock::{Clock, Entropy};
 pub use codes::{Means, Purpose, Recipient};
 pub use db::Location;
 pub use desk::{QueueSizes, Verdict};
-pub use disputes::RowId;
+pub use disputes::{Deadlines, RowId};
 pub use documents::Document;
 pub use error::{Error, Result};
 pub use held::{HeldRecord, Resolution};

@@ -1,12 +1,17 @@
 //! Commands on a line, each under an identity, so that twice means once.
 
 use charging::{Command, LineNumber, Money, Party, Receipt, Service};
+use chrono::TimeDelta;
 use serde::Serialize;
 
+use crate::attempts::Limit;
 use crate::db::{Json, Sql, sql};
 use crate::keys::digest;
 use crate::store::{StoredLine, Work};
-use crate::{Accounts, Error, Matter, Means, Quote, Result};
+use crate::{Accounts, CaseStatus, Error, Matter, Means, Quote, Result};
+
+/// So that nobody can fill the desk's queue at no cost.
+const FREE_ORDERS: Limit = Limit { name: "free-orders", most: 20, window: TimeDelta::days(1) };
 
 /// What its sender calls an operation: a form's one-time key, a payment's id.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,6 +75,9 @@ impl Accounts {
         }
         let receipt = work.apply(&mut line, &order.command, order.agreed)?;
         if let Some(matter) = &matter {
+            if receipt.charge.is_zero() && makes_work(matter) {
+                work.count_against(FREE_ORDERS, order.line).await?;
+            }
             work.open_case(&mut line, matter, &receipt);
         }
         match also {
@@ -81,6 +89,12 @@ impl Accounts {
         }
         work.finish(line, &operation, receipt).await
     }
+}
+
+/// A bar does too, but is never refused.
+fn makes_work(matter: &Matter) -> bool {
+    matches!(matter, Matter::Order { order, .. } if !order.service().is_bar())
+        && matter.first_status() == CaseStatus::Open
 }
 
 /// What some orders change outside the engine, in the same transaction.

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use strum::{Display, EnumString, IntoStaticStr};
 use words::Language;
 
+use crate::attempts::Limit;
 use crate::db::{Bulk, Json, Text, Value, row, sql};
 use crate::rounds::Tried;
 use crate::store::Work;
@@ -20,6 +21,8 @@ const MOST_ATTEMPTS: u32 = 12;
 /// After this a notice would only confuse, and stays in the portal; an order is given up.
 const LIFETIME: TimeDelta = TimeDelta::days(3);
 const KEEP_FINISHED: TimeDelta = TimeDelta::days(30);
+/// So that nobody runs up the operator's SMS bill by switching something on and off.
+const FREE_SMS: Limit = Limit { name: "free-sms", most: 30, window: TimeDelta::days(1) };
 
 pub(crate) const INSERT: &str = "INSERT INTO outbox \
     (line, channel, message, priority, case_seq, created, due, expires, attempts, status) VALUES";
@@ -139,6 +142,7 @@ pub(crate) struct ToSend {
     pub notice: Notice,
     /// The SIM is in service and in its owner's hands.
     pub by_sms: bool,
+    pub in_company: bool,
 }
 
 impl Work<'_> {
@@ -159,16 +163,19 @@ impl Work<'_> {
         let profiles = self.select(query.with(notices.iter().map(|own| row![own.line]))).await?;
         let profiles: HashMap<LineNumber, Json<Profile>> = profiles.into_iter().collect();
         let mut rows = Bulk::insert(INSERT);
-        for ToSend { line, at, notice, by_sms } in notices {
-            let Some(Json(Profile { email, language, channels, .. })) = profiles.get(&line) else {
+        for ToSend { line, at, notice, by_sms, in_company } in notices {
+            let Some(Json(profile)) = profiles.get(&line) else { continue };
+            let Profile { email, language, channels, manages_company, .. } = profile;
+            if matches!(notice, Notice::InvoiceIssued { .. }) && in_company && !manages_company {
                 continue;
-            };
+            }
             let compulsory = notice.is_compulsory();
             // The terms promise this one by SMS, as the line's last.
             let by_sms = by_sms || matches!(notice, Notice::Deactivated { .. });
-            let sms = (by_sms && (channels.sms || compulsory)).then_some(None);
+            let sms =
+                by_sms && (channels.sms || compulsory) && self.affords_sms(line, &notice).await?;
             let mail = email.clone().filter(|_| channels.mail || compulsory || !by_sms).map(Some);
-            for address in sms.into_iter().chain(mail) {
+            for address in sms.then_some(None).into_iter().chain(mail) {
                 let message = Stored {
                     address,
                     language: *language,
@@ -178,6 +185,16 @@ impl Work<'_> {
             }
         }
         self.write(rows).await
+    }
+
+    async fn affords_sms(&mut self, line: LineNumber, notice: &Notice) -> Result<bool> {
+        if !notice.confirms_free_action() {
+            return Ok(true);
+        }
+        match self.count_against(FREE_SMS, line).await {
+            Err(Error::TooManyAttempts { .. }) => Ok(false),
+            counted => counted.map(|()| true),
+        }
     }
 }
 

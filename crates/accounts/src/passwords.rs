@@ -8,7 +8,7 @@ use argon2::password_hash::{PasswordHasher, PasswordVerifier};
 use charging::{AccountEvent, LineNumber};
 use chrono::TimeDelta;
 
-use crate::attempts::Limit;
+use crate::attempts::{Limit, Per, forget_browsers};
 use crate::db::sql;
 use crate::guessable::is_guessable;
 use crate::profile::ProfileChange;
@@ -21,10 +21,14 @@ const MOST: usize = 128;
 /// No two of these look alike on paper.
 const READABLE: &[u8; 32] = b"23456789abcdefghijkmnpqrstuvwxyz";
 
-const BY_PAIR: Limit = Limit { name: "password-pair", most: 5, window: TimeDelta::minutes(15) };
-const BY_REQUESTER: Limit =
-    Limit { name: "password-requester", most: 50, window: TimeDelta::minutes(15) };
-const BY_LINE: Limit = Limit { name: "password-line", most: 100, window: TimeDelta::hours(1) };
+const LIMITS: &[(Limit, Per)] = &[
+    (Limit { name: "password-pair", most: 5, window: TimeDelta::minutes(15) }, Per::Pair),
+    (
+        Limit { name: "password-requester", most: 50, window: TimeDelta::minutes(15) },
+        Per::Requester,
+    ),
+    (Limit { name: "password-line", most: 100, window: TimeDelta::hours(1) }, Per::Line),
+];
 
 impl Accounts {
     /// Checks a password at sign-in, or when it is asked again. `requester` is whom the
@@ -35,7 +39,7 @@ impl Accounts {
         password: &str,
         requester: &str,
     ) -> Result<()> {
-        let counted = self.attempt_on(number, requester, [BY_PAIR, BY_REQUESTER, BY_LINE]).await?;
+        let counted = self.attempt_on(number, requester, LIMITS).await?;
         let stored = sql!("SELECT password_hash FROM holders WHERE line = $1", number);
         let stored = stored.optional::<Option<String>>(&self.db().readers).await?.flatten();
         if !self.password_matches(password, stored).await? {
@@ -136,6 +140,7 @@ impl ProfileChange<'_> {
         let update = sql!("UPDATE holders SET password_hash = $2 WHERE line = $1", number, hash);
         update.execute(&mut *self.work.tx).await?;
         end_others(number, current).execute(&mut *self.work.tx).await?;
+        forget_browsers(number).execute(&mut *self.work.tx).await?;
         // Whoever is shut out must not come back in by a code that they have already got.
         sql!("DELETE FROM codes WHERE line = $1", number).execute(&mut *self.work.tx).await?;
         self.tell(AccountEvent::PasswordChanged);

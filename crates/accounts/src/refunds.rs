@@ -7,7 +7,7 @@ use charging::{Service, VatBasis, calendar};
 
 use crate::db::{Text, sql};
 use crate::store::{StoredEntry, Work};
-use crate::{Accounts, Case, CaseStatus, Error, LineView, Matter, Result, RowId};
+use crate::{Accounts, Case, CaseStatus, Error, LineView, Matter, Result, RowId, Verdict};
 
 /// Whether staff can give a charge back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,6 +75,19 @@ impl Accounts {
         );
         work.save(line)?;
         work.commit().await
+    }
+
+    /// What a verdict on an open case would give back.
+    pub async fn refund_on(&self, case: &Case, verdict: Verdict) -> Result<Money> {
+        let mut work = self.work().await?;
+        let (fee, charge) = match (&case.matter, verdict) {
+            (Matter::Dispute { row, charge, .. }, Verdict::Done) => {
+                (fee_of(&work.entry_of(case.line, *row).await?), *charge)
+            }
+            (Matter::Order { .. }, Verdict::Failed) => (case.fee(), case.receipt.charge),
+            _ => return Ok(Money::ZERO),
+        };
+        Ok(if work.is_refunded(case.line, fee).await? { Money::ZERO } else { charge })
     }
 
     /// The line's latest refunds of any kind within the time for disputes, the newest first.

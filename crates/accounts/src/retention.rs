@@ -9,7 +9,7 @@ use crate::{Accounts, CaseStatus, Matter, Result, RowId};
 
 const LINES_AT_ONCE: u32 = 100;
 /// Every table that has rows by line. The staff log is a record of staff, and stays.
-const TABLES: [&str; 18] = [
+const TABLES: [&str; 19] = [
     "lines",
     "holders",
     "entries",
@@ -21,6 +21,7 @@ const TABLES: [&str; 18] = [
     "invoice_payments",
     "operations",
     "sign_ins",
+    "known_browsers",
     "links",
     "tokens",
     "documents",

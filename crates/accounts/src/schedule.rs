@@ -42,6 +42,7 @@ impl Accounts {
         self.sweep_connections().await?;
         self.db().change(sql!("DELETE FROM codes WHERE expires <= $1", self.now())).await?;
         self.db().change(sql!("DELETE FROM sign_ins WHERE expires <= $1", self.now())).await?;
+        self.db().change(sql!("DELETE FROM known_browsers WHERE until <= $1", self.now())).await?;
         self.db().change(sql!("DELETE FROM attempts WHERE until <= $1", self.now())).await.map(drop)
     }
 }

@@ -110,12 +110,6 @@ impl Accounts {
         self.db().change(sql!(extend, digest(id), expires)).await.map(drop)
     }
 
-    pub async fn sign_in(&self, id: &str) -> Result<Option<SignIn>> {
-        let query = "SELECT line, expires, data FROM sign_ins WHERE id_hash = $1 AND expires > $2";
-        let row = sql!(query, digest(id), self.now()).optional(&self.db().readers).await?;
-        Ok(row.map(|(line, expires, data)| SignIn { line, expires, data }))
-    }
-
     /// A sign-in that has a line, and that line as of now, in one query.
     pub async fn sign_in_with_line(&self, id: &str) -> Result<Option<(SignIn, LineView)>> {
         let found = self.shared.signed_in.find(digest(id), &self.db().readers).await?;

@@ -7,8 +7,6 @@ use crate::db::{Json, sql};
 use crate::store::{StoredEntry, StoredUsage};
 use crate::{Accounts, Error, Result};
 
-/// Money entries are kept for seven years, and one statement can show them all.
-const MOST_DAYS: i64 = 8 * 366;
 const MOST_ROWS: usize = 100_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,8 +18,10 @@ pub struct PackagePeriod {
 impl Accounts {
     /// For a month, a package's period, or [any dates](Period::of_dates).
     pub async fn statement(&self, number: LineNumber, period: Period) -> Result<Statement> {
-        if period.end <= period.start || (period.end - period.start).num_days() > MOST_DAYS {
-            return Err(Error::BadDates { most_days: MOST_DAYS });
+        // One statement can show all the money entries that are kept.
+        let most_days = 366 * (i64::from(self.catalogue().rules.records.keep_money_years) + 1);
+        if period.end <= period.start || (period.end - period.start).num_days() > most_days {
+            return Err(Error::BadDates { most_days });
         }
         let line = self.line(number).await?;
         let mut tx = self.db().snapshot().await?;

@@ -6,6 +6,7 @@ use charging::{Command, LineNumber, Money, Service, ServiceOrder};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 
+use crate::attempts::forget_browsers;
 use crate::db::sql;
 use crate::orders::Also;
 use crate::profile::ProfileChange;
@@ -150,6 +151,7 @@ impl Work<'_> {
         let mut profile = self.profile(line).await?;
         let mut undo = vec![
             end_others(line, current),
+            forget_browsers(line),
             sql!("DELETE FROM codes WHERE line = $1", line),
             sql!("DELETE FROM tokens WHERE line = $1 AND created > $2", line, since),
             sql!(

@@ -2,12 +2,13 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use charging::{Hold, Instant, Kind, LineNumber, Money, Record, RecordError};
+use charging::{Hold, Instant, Kind, LineNumber, MissingProduct, Money, Record, RecordError};
 
 use crate::authorisations::is_same_use;
 use crate::db::{Bulk, row, sql};
+use crate::rounds::Tried;
 use crate::store::{StoredLine, StoredUsage, Work};
-use crate::{Accounts, AuthorisationId, Result};
+use crate::{Accounts, AuthorisationId, Error, Result};
 
 const ATTEMPTS: usize = 3;
 const MOST_SOURCE_CHARS: usize = 64;
@@ -54,6 +55,9 @@ pub enum UsageRejection {
     NoSuchLine(LineNumber),
     #[error("the id {0:?} was used before, for a record with other content")]
     IdReused(String),
+    /// The fault is in what is stored of the line, or in the catalogue, and not in the record.
+    #[error("the line {0} cannot be charged: {1}")]
+    LineFaulty(LineNumber, String),
     #[error(transparent)]
     Invalid(#[from] RecordError),
 }
@@ -84,7 +88,7 @@ impl Accounts {
 
 impl Work<'_> {
     pub async fn rate(&mut self, source: &str, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
-        let mut lines = self.lock_all(batch.iter().map(|usage| usage.line)).await?;
+        let (mut lines, faults) = self.lock_sound(batch).await?;
         let mut seen = self.stored_records(source, batch).await?;
         let differs = |usage: &&NewUsage| {
             seen.get(&usage.id).is_some_and(|(_, first)| *first != usage.record)
@@ -101,7 +105,10 @@ impl Work<'_> {
         let mut outcomes = Vec::with_capacity(batch.len());
         for NewUsage { id, line: number, record } in batch {
             let Some(place) = place_of(&lines, *number) else {
-                outcomes.push(UsageOutcome::Rejected(UsageRejection::NoSuchLine(*number)));
+                outcomes.push(UsageOutcome::Rejected(match faults.get(number) {
+                    Some(fault) => UsageRejection::LineFaulty(*number, fault.to_string()),
+                    None => UsageRejection::NoSuchLine(*number),
+                }));
                 continue;
             };
             let line = &mut lines[place];
@@ -148,6 +155,26 @@ impl Work<'_> {
             self.save(line)?;
         }
         Ok(outcomes)
+    }
+
+    /// The batch's lines that can be charged, and what is wrong with the others.
+    async fn lock_sound(
+        &mut self,
+        batch: &[NewUsage],
+    ) -> Result<(Vec<StoredLine>, HashMap<LineNumber, Error>)> {
+        let (mut lines, mut faults) = (Vec::new(), HashMap::new());
+        let catalogue = self.accounts.catalogue();
+        for (number, Tried(line)) in self.lock_each(batch.iter().map(|usage| usage.line)).await? {
+            let sound = line.and_then(|line| match line.state.missing_from(catalogue) {
+                Some(product) => Err(MissingProduct(product.clone()).into()),
+                None => Ok(line),
+            });
+            match sound {
+                Ok(line) => lines.push(line),
+                Err(fault) => drop(faults.insert(number, fault)),
+            }
+        }
+        Ok((lines, faults))
     }
 
     async fn stored_records(

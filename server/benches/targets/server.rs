@@ -63,9 +63,9 @@ impl Server {
         let cookie = cookies_of(&answer)
             .into_iter()
             .find_map(|cookie| Some(cookie.strip_prefix("sign-in=")?.to_owned()));
-        let model = fixture
+        let (model, _) = fixture
             .accounts
-            .sign_in(&cookie.context("not signed in")?)
+            .sign_in_with_line(&cookie.context("not signed in")?)
             .await?
             .context("no sign-in")?;
 

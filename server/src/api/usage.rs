@@ -100,6 +100,7 @@ impl From<UsageOutcome> for RecordOutcome {
                     UsageRejection::NoSuchLine(_) => Fault::NoSuchLine,
                     UsageRejection::IdReused(_) => Fault::IdReused,
                     UsageRejection::Invalid(_) => Fault::Invalid,
+                    UsageRejection::LineFaulty(..) => Fault::Internal,
                 };
                 Self::rejected(fault, &why)
             }

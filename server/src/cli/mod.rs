@@ -10,6 +10,7 @@ mod invoice;
 mod password;
 mod serve;
 mod show;
+mod signals;
 mod simulate;
 mod staff;
 mod statement;

@@ -8,9 +8,9 @@ use anyhow::{Context as _, Result, ensure};
 use axum::serve::ListenerExt;
 use charging::catalogue::Faults;
 use tokio::net::TcpListener;
-use tokio::signal::unix::{SignalKind, signal};
 use tokio_util::sync::CancellationToken;
 
+use super::signals::stop_on_signal;
 use super::{Context, Exit, catalogue};
 use crate::config::{Config, Radius};
 use crate::demo::{self, Demo};
@@ -103,19 +103,4 @@ async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args)
         () = out_of_patience => tracing::warn!("stopped with work under way; none of it is half done"),
     }
     Ok(Exit::Done)
-}
-
-fn stop_on_signal() -> Result<CancellationToken> {
-    let (mut interrupt, mut terminate) =
-        (signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?);
-    let stop = CancellationToken::new();
-    let on_signal = stop.clone();
-    tokio::spawn(async move {
-        tokio::select! {
-            _ = interrupt.recv() => {}
-            _ = terminate.recv() => {}
-        }
-        on_signal.cancel();
-    });
-    Ok(stop)
 }

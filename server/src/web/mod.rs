@@ -33,6 +33,7 @@ use axum::extract::State;
 use axum::http::{Method, StatusCode};
 use axum::{Router, middleware};
 use sha2::{Digest, Sha256};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tower::ServiceBuilder;
 use tower_http::CompressionLevel;
 use tower_http::catch_panic::CatchPanicLayer;
@@ -52,6 +53,8 @@ use crate::demo::Demo;
 use crate::payments::{self, Payments};
 
 const TIMEOUT: Duration = Duration::from_secs(30);
+/// A statement or an export may have 100,000 rows, all in memory. More downloads wait their turn.
+const DOWNLOADS_AT_ONCE: usize = 4;
 
 /// What all requests share. Cloning it is cheap.
 #[derive(Clone, Debug)]
@@ -65,6 +68,7 @@ pub struct Shared {
     pub payments: Option<Payments>,
     site: Arc<Site>,
     assets: Assets,
+    downloads: Arc<Semaphore>,
 }
 
 impl WebState {
@@ -87,7 +91,14 @@ impl WebState {
             rendered: app::Rendered::default(),
             sends,
         });
-        Ok(Self(Arc::new(Shared { accounts, settings, demo, payments, site, assets })))
+        let downloads = Arc::new(Semaphore::new(DOWNLOADS_AT_ONCE));
+        Ok(Self(Arc::new(Shared { accounts, settings, demo, payments, site, assets, downloads })))
+    }
+}
+
+impl Shared {
+    async fn turn_to_download(&self) -> Result<OwnedSemaphorePermit> {
+        Ok(Arc::clone(&self.downloads).acquire_owned().await?)
     }
 }
 

@@ -68,7 +68,11 @@ impl Problem {
                 tracing::warn!(requester = visit.requester, "a limit on attempts was reached");
                 let minutes =
                     (retry_at - visit.accounts.now()).num_seconds().unsigned_abs().div_ceil(60);
-                Self::general(t!(language, "form-too-many-attempts", minutes = minutes.max(1)))
+                Self::general(if minutes > 90 {
+                    t!(language, "form-too-many-attempts-hours", hours = minutes.div_ceil(60))
+                } else {
+                    t!(language, "form-too-many-attempts", minutes = minutes.max(1))
+                })
             }
             Error::UnknownVoucher => Self::at("code", t!(language, "top-up-code-unknown")),
             Error::VoucherUsed => Self::at("code", t!(language, "top-up-code-used")),

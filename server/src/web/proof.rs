@@ -103,7 +103,7 @@ impl Visit {
         })
     }
 
-    pub async fn remember_device(&self, line: LineNumber) -> Result<()> {
+    pub async fn remember_device(&self, line: LineNumber) -> accounts::Result<()> {
         let device = self.jar.get(Name::Device).unwrap_or_else(|| self.accounts.entropy().token());
         self.accounts.know(line, &format!("device {device}")).await?;
         self.jar.set(Name::Device, device);

@@ -254,11 +254,11 @@ impl Visit {
     }
 }
 
-/// An IPv6 customer has a whole /64 to send from, so that counts as one.
+/// An IPv6 customer commonly has a whole /56 to send from, so that counts as one.
 fn requester(peer: IpAddr) -> String {
     match peer.to_canonical() {
         IpAddr::V4(address) => address.to_string(),
-        IpAddr::V6(address) => Ipv6Addr::from_bits(address.to_bits() >> 64 << 64).to_string(),
+        IpAddr::V6(address) => Ipv6Addr::from_bits(address.to_bits() >> 72 << 72).to_string(),
     }
 }
 
@@ -338,5 +338,19 @@ impl Deref for Visit {
 
     fn deref(&self) -> &Shared {
         &self.state
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_households_ipv6_addresses_are_one_requester() -> anyhow::Result<()> {
+        let of = |address: &str| address.parse().map(requester);
+        assert_eq!(of("2001:db8:0:100::1")?, of("2001:db8:0:1ff::2")?);
+        assert_ne!(of("2001:db8:0:100::1")?, of("2001:db8:0:200::1")?);
+        assert_eq!(of("::ffff:192.0.2.1")?, "192.0.2.1");
+        Ok(())
     }
 }

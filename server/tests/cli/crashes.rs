@@ -142,6 +142,23 @@ testing::on_both! {
         .await;
     }
 
+    async fn an_import_that_is_told_to_stop_says_how_far_it_came(database) {
+        let operator = Operator::with_lines(database).await;
+        operator.imports_as_if_undisturbed(async || {
+            let before = operator.revision().await;
+            let mut import = operator.takt.command(&["import", "usage", "usage.csv"]);
+            let import = import.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+            eventually("a batch is stored", async || operator.revision().await > before).await;
+            assert!(Command::new("kill").arg(import.id().to_string()).status().unwrap().success());
+            let output = import.wait_with_output().unwrap();
+            let stored = operator.accounts.audit().await.unwrap().records;
+            assert!(String::from_utf8_lossy(&output.stdout).starts_with(&format!("{stored} rated")));
+            assert!(String::from_utf8_lossy(&output.stderr).contains("interrupted"));
+            assert_eq!(output.status.code(), Some(2));
+        })
+        .await;
+    }
+
     async fn a_killed_server_keeps_the_top_ups_that_it_confirmed(database) {
         let operator = Operator::with_lines(database).await;
         let (till, before, server) = (Till::at(&operator).await, operator.all_credit().await, operator.serve(""));

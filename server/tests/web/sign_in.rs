@@ -79,7 +79,7 @@ testing::on_both! {
         for (wait, lasts) in [(23, 14 * 24), (1, 15 * 24), (23, 15 * 24)] {
             app.wait(TimeDelta::hours(wait));
             assert_eq!(browser.get("/").await.path, "/");
-            assert_eq!((app.accounts.sign_in(&id).await.unwrap().unwrap().expires - start).num_hours(), lasts);
+            assert_eq!((app.accounts.sign_in_with_line(&id).await.unwrap().unwrap().0.expires - start).num_hours(), lasts);
         }
         app.accounts.extend_sign_in(&id, start + TimeDelta::days(30)).await.unwrap();
         app.wait(TimeDelta::days(27));

@@ -2,7 +2,7 @@
 
 use accounts::{Case, CaseStatus, LineView, Matter, Verdict};
 use charging::statement::Row as StatementRow;
-use charging::{LineNumber, ServiceOrder};
+use charging::{LineNumber, Money, ServiceOrder};
 
 use super::{Fields, Question, address_of, fact, refund, total, whose};
 use crate::frame::language;
@@ -224,15 +224,14 @@ pub fn confirm(
     line: &LineView,
     case: &Case,
     (verdict, note): (Verdict, &str),
-    refunds: &[StatementRow],
+    (refund, earlier): (Money, &[StatementRow]),
     fields: Fields,
 ) -> AnyView {
     let mut facts = facts(line, case);
     facts.insert(1, fact(t!("staff-case-number", number = case.number.to_string()), title(case)));
     facts.extend((!note.trim().is_empty()).then(|| fact(t!("staff-note-given"), note.into())));
-    let refund = case.refund_on(verdict);
     if refund.is_positive() {
-        facts.extend(refund::earlier(refunds));
+        facts.extend(refund::earlier(earlier));
         facts.push(total(t!("staff-customer-gets"), say::money(refund)));
     }
     let (words, action) = (wording(&case.matter, verdict), address(case.line, case.number));

@@ -10,6 +10,7 @@ use writes::Writes;
 
 use crate::db::{Bulk, Dialect, Json, Param, Row, Transaction};
 use crate::outbox::ToSend;
+use crate::rounds::Tried;
 use crate::{Accounts, Error, Matter, Result};
 
 /// Locks lines, takes turns on them, and writes all that came of it at once. Dropped without
@@ -50,10 +51,18 @@ impl Work<'_> {
         &mut self,
         numbers: impl IntoIterator<Item = LineNumber>,
     ) -> Result<Vec<StoredLine>> {
+        self.lock_each(numbers).await?.into_iter().map(|(_, Tried(line))| line).collect()
+    }
+
+    /// Like [`lock_all`](Self::lock_all), but a line that cannot be read fails alone.
+    pub async fn lock_each(
+        &mut self,
+        numbers: impl IntoIterator<Item = LineNumber>,
+    ) -> Result<Vec<(LineNumber, Tried<StoredLine>)>> {
         let mut numbers: Vec<_> = numbers.into_iter().collect();
         numbers.sort_unstable();
         numbers.dedup();
-        let query = Bulk::new(StoredLine::SELECT_IN, ") ORDER BY line");
+        let query = Bulk::new(StoredLine::SELECT_IN, ") ORDER BY 1");
         let query = query.with(numbers.into_iter().map(|number| [number.value()]));
         query.all(self.dialect(), self.accounts.db().for_update(), &mut self.tx).await
     }
@@ -135,6 +144,7 @@ impl Work<'_> {
             at,
             notice,
             by_sms: line.state.takes_sms(),
+            in_company: line.company.is_some(),
         });
     }
 

@@ -28,7 +28,8 @@ pub(crate) struct Counters {
 
 impl StoredLine {
     pub const COLUMNS: &str = "line, company, revision, entries, records, notices, cases, state";
-    pub(super) const SELECT_IN: &str = "SELECT line, company, revision, entries, records, notices, cases, state FROM lines WHERE line IN (";
+    /// The number stands apart too, to name a line that cannot be read.
+    pub(super) const SELECT_IN: &str = "SELECT line, line, company, revision, entries, records, notices, cases, state FROM lines WHERE line IN (";
 }
 
 impl Row for StoredLine {

@@ -82,6 +82,31 @@ testing::on_both! {
         }
     }
 
+    async fn one_stranger_cannot_use_up_a_lines_codes(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "0").await;
+        for count in 0..15 {
+            let sent = world.send_code(line, Purpose::SignIn, Recipient::Sim, "stranger").await;
+            assert_eq!(sent.is_ok(), count < 10, "{count}");
+            world.wait(chrono::TimeDelta::hours(1));
+        }
+        world.send_code(line, Purpose::SignIn, Recipient::Sim, "customer").await.unwrap();
+    }
+
+    async fn a_new_password_and_a_bar_make_strangers_of_known_browsers(database) {
+        let world = World::on(database).await;
+        let (line, other) = (with_email(&world).await, world.prepaid(2, "0").await);
+        for known in [line, other] {
+            world.know(known, "thief").await.unwrap();
+        }
+        world.issue_password(line).await.unwrap();
+        assert!(!world.knows(line, "thief").await.unwrap());
+        world.know(line, "thief").await.unwrap();
+        world.bar_line(line, world.fresh_identity(), None, (None, "")).await.unwrap();
+        assert!(!world.knows(line, "thief").await.unwrap());
+        assert!(world.knows(other, "thief").await.unwrap());
+    }
+
     async fn barring_undoes_what_a_thief_did_with_the_sim(database) {
         let world = World::on(database).await;
         let (line, thief) = (with_email(&world).await, world.prepaid(2, "0").await);
@@ -101,7 +126,8 @@ testing::on_both! {
         assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn).await));
         assert!(matches!(world.check_password(line, THIEFS, "thief").await, Err(Error::WrongCredentials)));
         assert_eq!(world.line(line).await.unwrap().profile.email.as_deref(), Some("own@example.org"));
-        assert_eq!((world.sign_in("thief").await.unwrap(), world.token(&token).await.unwrap()), (None, None));
+        assert!(world.sign_in_with_line("thief").await.unwrap().is_none());
+        assert_eq!(world.token(&token).await.unwrap(), None);
         assert_eq!(world.shared_with(line).await.unwrap(), []);
         world.send_code(line, Purpose::SignIn, Recipient::Sim, "thief").await.unwrap();
         assert_eq!(world.delivered(Channel::Sms).await, []);

@@ -90,6 +90,28 @@ testing::on_both! {
         assert_eq!(world.credit(line).await, "0.9868");
     }
 
+    async fn reports_with_and_without_an_age_are_charged_once_in_any_order(database) {
+        let world = World::on(database).await;
+        let ageless = |report| Accounting { seconds: None, ..report };
+        let cases = [
+            vec![ageless(report(600, 100)), report(300, 50), report(0, 0), report(900, 150)],
+            vec![ageless(report(600, 100)), report(600, 100), ageless(report(900, 150))],
+            // The first one's last report comes after the second one's start, and then again.
+            vec![report(0, 0), reused(600, 0, 0), ageless(report(600, 100)), ageless(reused(600, 60, 50)), ageless(report(600, 100))],
+        ];
+        for digits in 1..=3 {
+            world.prepaid(digits, "1").await;
+        }
+        world.go_to("2026-03-10T12:00:00+01:00");
+        for (line, reports) in (1..).map(number).zip(cases) {
+            for report in reports {
+                world.account(&Accounting { line, ..report }).await.unwrap();
+            }
+            assert_eq!(world.credit(line).await, "0.9868", "{line}");
+        }
+        assert_eq!(world.held_records(None, 9).await.unwrap(), []);
+    }
+
     async fn a_report_that_only_seems_to_be_from_later_is_no_new_connection(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "1").await;

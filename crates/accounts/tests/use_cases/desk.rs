@@ -42,7 +42,9 @@ testing::on_both! {
             world.command(line, order(Service::BarData)).await.unwrap();
             let view = world.line(line).await.unwrap();
             world.dispute(&view, &world.fresh_identity(), RowId::Entry(2), "Not me").await.unwrap();
-            for (case, verdict) in verdicts {
+            for ((case, verdict), refund) in verdicts.into_iter().zip(["20", "0"]) {
+                let open = world.case(line, case).await.unwrap();
+                assert_eq!(world.refund_on(&open, verdict).await.unwrap(), euros(refund));
                 world.close_case(line, case, verdict, None).await.unwrap();
                 assert_eq!(world.credit(line).await, "40.0000");
             }

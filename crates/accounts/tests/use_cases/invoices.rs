@@ -1,5 +1,5 @@
-use accounts::{NewLine, Seller};
-use charging::{Command, Opening, Party, Service, ServiceOrder};
+use accounts::{Channel, Content, NewLine, Seller};
+use charging::{Command, Notice, Opening, Party, Service, ServiceOrder};
 
 use crate::world::{World, euros, number};
 
@@ -52,6 +52,17 @@ testing::on_both! {
         let paid = world.invoices(line).await.unwrap().remove(0);
         assert_eq!((paid.issued, paid.paid), (issued, Some(world.now())));
         world.assert_clean().await;
+    }
+
+    async fn a_manager_is_told_of_an_invoice_and_an_employee_is_not(database) {
+        let world = World::on(database).await;
+        let (manager, _employee) = (world.add(business(1)).await, world.add(business(2)).await);
+        world.set_manages_company(manager, true).await.unwrap();
+        world.go_to("2026-04-01T00:00:00+02:00");
+        world.run_due(9).await.unwrap();
+        let mut sent = world.claim_outgoing(Channel::Sms, 9).await.unwrap();
+        sent.retain(|own| matches!(own.message.content, Content::Notice(Notice::InvoiceIssued { .. })));
+        assert_eq!(Vec::from_iter(sent.iter().map(|own| own.line)), [manager]);
     }
 
     async fn an_export_without_invoices_has_no_notice_of_them(database) {

@@ -2,7 +2,7 @@ use accounts::{Channel, Channels, Content, Failure, NewLine, Purpose, Recipient,
 use accounts::{Order, Particulars};
 use charging::{Command, Notice, Opening, Service, ServiceOrder};
 
-use crate::world::{World, euros, number};
+use crate::world::{World, book, euros, number};
 
 testing::on_both! {
     async fn two_instances_claim_each_message_once(database) {
@@ -94,6 +94,22 @@ testing::on_both! {
         for case in [3, 4] {
             assert_eq!(sent().await, [Content::Network { case }]);
         }
+    }
+
+    async fn what_is_free_sends_thirty_sms_a_day_and_what_costs_is_always_told(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "50").await;
+        world.command(line, book("start")).await.unwrap();
+        world.delivered(Channel::Sms).await;
+        for _ in 0..20 {
+            for command in [Command::Cancel { product: "start".into() }, book("start")] {
+                world.command(line, command).await.unwrap();
+            }
+        }
+        assert_eq!(world.delivered(Channel::Sms).await.len(), 30);
+        world.command(line, Command::Order { order: ServiceOrder::Plain(Service::SimSwap) }).await.unwrap();
+        assert_eq!(world.delivered(Channel::Sms).await.len(), 1);
+        assert_eq!(world.notices(line, None, 99).await.unwrap().len(), 43);
     }
 
     async fn a_customer_can_silence_all_but_compulsory_notices(database) {

@@ -1,5 +1,7 @@
 //! One bad line or row holds up no other.
 
+use accounts::UsageOutcome::{Duplicate, Rated, Rejected};
+use accounts::UsageRejection::LineFaulty;
 use accounts::{Channel, Content, Error, NewLine, Purpose, Recipient, Retained};
 use charging::{Command, LineNumber, Month, Opening, Service, ServiceOrder};
 use chrono::TimeDelta;
@@ -37,6 +39,25 @@ testing::on_both! {
         world.wait(TimeDelta::minutes(5));
         assert_eq!(world.run_due(9).await.unwrap(), 2);
         assert_eq!(world.texts("SELECT document FROM invoices").await.len(), 4);
+        world.assert_clean().await;
+    }
+
+    async fn a_batch_of_usage_is_rated_but_for_its_bad_lines(database) {
+        let world = World::on(database).await;
+        let mut batch = Vec::new();
+        for digits in 1..=3 {
+            batch.push(usage(&digits.to_string(), world.prepaid(digits, "10").await, call(START, "06641111111", 60)));
+        }
+        spoil(&world, ("lines", "state"), number(1)).await;
+        world.raw(&format!("UPDATE lines SET state = REPLACE(state, 'prepaid-base', 'gone') WHERE line = {}", number(2).key())).await.unwrap();
+        let outcomes = world.rate(&batch).await;
+        assert!(
+            matches!(&outcomes[..], [Rejected(LineFaulty(..)), Rejected(LineFaulty(_, why)), Rated { .. }] if why.contains("gone")),
+            "{outcomes:?}"
+        );
+
+        world.raw("UPDATE lines SET state = REPLACE(LTRIM(state, '!'), 'gone', 'prepaid-base')").await.unwrap();
+        assert!(matches!(world.rate(&batch).await[..], [Rated { .. }, Rated { .. }, Duplicate]));
         world.assert_clean().await;
     }
 

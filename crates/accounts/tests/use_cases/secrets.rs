@@ -1,4 +1,5 @@
-use accounts::{Accounts, Clock, Error, KeySource, NewLine, Purpose, Recipient, Setup, SignIn};
+use accounts::{Accounts, Channel, Clock, Content, Error, KeySource, NewLine};
+use accounts::{Purpose, Recipient, Setup, SignIn};
 use charging::{Opening, Refusal};
 use futures_util::FutureExt;
 use futures_util::future::join_all;
@@ -103,14 +104,18 @@ testing::on_both! {
         world.create_sign_in("the-cookie", &sign_in).await.unwrap();
         let token = world.create_personal_token(line, "widget").await.unwrap();
         let challenge = world.send_code(line, Purpose::SignIn, Recipient::Sim, "here").await.unwrap();
-        let stored = world.texts(
-            "SELECT sealed_puk || password_hash || origin || profile FROM holders \
-             UNION ALL SELECT code_hash FROM vouchers UNION ALL SELECT id_hash FROM sign_ins \
-             UNION ALL SELECT token_hash FROM tokens UNION ALL SELECT challenge_hash || code_hash FROM codes",
-        ).await;
-        assert_eq!(stored.len(), 5);
-        for secret in ["87654321", PASSWORD, &code, &code.replace('-', ""), "the-cookie", &token, &challenge] {
-            assert!(!stored.concat().contains(secret), "{secret}");
+        let sent = world.delivered(Channel::Sms).await.pop().unwrap();
+        let Content::Code { code: sms_code, .. } = sent.content else { panic!("{sent:?}") };
+        world.order_hotline_password(line, world.fresh_identity(), euros("3"), "edelweiss").await.unwrap();
+        let staff = world.set_up_staff("desk", None).await.unwrap();
+        let at_the_desk = world.begin_staff_sign_in("desk").await.unwrap();
+
+        let stored = world.all_text().await;
+        assert!(stored.contains("widget") && stored.contains("$argon2id$"), "not all tables were read");
+        let customers = ["87654321", PASSWORD, "edelweiss", "the-cookie", &token, &challenge, &sms_code];
+        let operators = [&code, &code.replace('-', ""), &staff.password, &staff.totp_secret, &at_the_desk];
+        for secret in customers.into_iter().chain(operators.map(String::as_str)) {
+            assert!(!stored.contains(secret), "{secret}");
         }
 
         let key = KeySource::Given("00".repeat(32));
@@ -143,6 +148,6 @@ testing::on_both! {
         assert_eq!(world.sign_in_with_line("id").await.unwrap().unwrap().1.number, line);
         world.end_sign_in("id").await.unwrap();
         world.update_sign_in("id", &sign_in).await.unwrap();
-        assert_eq!(world.sign_in("id").await.unwrap(), None);
+        assert!(world.sign_in_with_line("id").await.unwrap().is_none());
     }
 }

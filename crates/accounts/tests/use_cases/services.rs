@@ -70,6 +70,33 @@ testing::on_both! {
         assert!(matches!(dispute(2).await, Err(Error::DisputeOver)));
     }
 
+    async fn a_late_charge_has_its_three_months_from_the_day_that_it_was_made(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "10").await;
+        world.go_to("2026-06-20T09:00:00+02:00");
+        world.rate(&["a", "b"].map(|id| usage(id, line, call(START, "06641234567", 60)))).await;
+        let dispute = async |seq| {
+            world.dispute(&world.line(line).await.unwrap(), &world.fresh_identity(), RowId::Usage(seq), "Not me").await
+        };
+        world.go_to("2026-09-20T08:59:59+02:00");
+        dispute(1).await.unwrap();
+        world.go_to("2026-09-20T09:00:00+02:00");
+        assert!(matches!(dispute(2).await, Err(Error::DisputeOver)));
+    }
+
+    async fn free_orders_that_make_work_are_limited_and_a_bar_is_not(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "0").await;
+        let esim = |device: usize| Command::Order { order: ServiceOrder::Esim { device: device.to_string() } };
+        for device in 0..20 {
+            world.command(line, esim(device)).await.unwrap();
+        }
+        assert!(matches!(world.command(line, esim(20)).await, Err(Error::TooManyAttempts { .. })));
+        world.command(line, Command::Order { order: ServiceOrder::Plain(Service::BarPremium) }).await.unwrap();
+        world.wait(chrono::TimeDelta::days(1));
+        world.command(line, esim(20)).await.unwrap();
+    }
+
     async fn numbers_stand_in_full_for_later_periods_only(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "10").await;

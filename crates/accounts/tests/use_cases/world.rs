@@ -6,7 +6,7 @@ use std::sync::Arc;
 use accounts::{Accounts, Clock, Done, Entropy, Identity, KeySource, NewLine, NewUsage, Opened};
 use accounts::{Channel, Message, Order, Result, Setup, UsageOutcome};
 use charging::{Catalogue, Command, Instant, Kind, LineNumber, Money, Opening, Record};
-use sqlx::{AnyConnection, AssertSqlSafe, Connection};
+use sqlx::{AnyConnection, AssertSqlSafe, Connection, Row};
 use testing::Database;
 
 pub const START: &str = "2026-03-10T09:00:00+01:00";
@@ -125,6 +125,24 @@ impl World {
     pub async fn raw(&self, statements: &str) -> sqlx::Result<()> {
         let mut connection = AnyConnection::connect(self.database.url()).await?;
         sqlx::raw_sql(AssertSqlSafe(statements)).execute(&mut connection).await.map(drop)
+    }
+
+    /// Every text in every table, a line each.
+    pub async fn all_text(&self) -> String {
+        let tables = if self.database.url().starts_with("postgres") {
+            "SELECT CAST(tablename AS TEXT) FROM pg_tables WHERE schemaname = current_schema()"
+        } else {
+            "SELECT name FROM sqlite_master WHERE type = 'table'"
+        };
+        let mut connection = AnyConnection::connect(self.database.url()).await.unwrap();
+        let mut texts: Vec<String> = Vec::new();
+        for table in self.texts(tables).await.iter().filter(|table| !table.starts_with("_sqlx")) {
+            let all = sqlx::query(AssertSqlSafe(format!("SELECT * FROM {table}")));
+            for row in all.fetch_all(&mut connection).await.unwrap() {
+                texts.extend((0..row.len()).filter_map(|column| row.try_get(column).ok()));
+            }
+        }
+        texts.join("\n")
     }
 
     /// Every text that a query's first column gives.

@@ -22,6 +22,7 @@ nav-more = Mehr
 form-problem = Das hat nicht geklappt
 form-problem-title = Fehler:
 form-sent-before = Dieses Formular wurde schon einmal gesendet. Prüfen Sie Ihre Angaben und senden Sie es noch einmal.
+form-too-many-attempts-hours = Zu viele Versuche. Bitte probieren Sie es in { $hours } Stunden wieder.
 form-too-many-attempts =
     { $minutes ->
         [one] Zu viele Versuche. Bitte probieren Sie es in einer Minute wieder.

@@ -22,6 +22,7 @@ nav-more = More
 form-problem = There is a problem
 form-problem-title = Error:
 form-sent-before = This form was sent before. Check what you entered and send it again.
+form-too-many-attempts-hours = Too many attempts. Please try again in { $hours } hours.
 form-too-many-attempts =
     { $minutes ->
         [one] Too many attempts. Please try again in a minute.

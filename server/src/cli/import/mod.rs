@@ -13,7 +13,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use anyhow::{Context as _, Result};
+use anyhow::{Context as _, Result, bail};
 use charging::Hold;
 use chrono_tz::Tz;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -25,6 +25,8 @@ use self::reading::{Input, Piece};
 use self::rejects::RejectFiles;
 use self::report::{Report, Tally};
 use super::{Context, Exit};
+
+const INTERRUPTED: &str = "it was interrupted";
 
 #[derive(Debug, clap::Subcommand)]
 pub(super) enum Command {
@@ -112,6 +114,11 @@ trait Job {
         Ok(())
     }
 
+    /// Comes when the job has been told to stop, if it heeds that.
+    async fn interrupted(&self) {
+        std::future::pending().await
+    }
+
     fn summary(&self, tally: &Tally) -> String;
 }
 
@@ -158,7 +165,12 @@ async fn import_file<J: Job>(
     let progress = report.begin(path);
     let mut pieces = reading::start::<J>(path.to_owned(), options, progress)?;
     loop {
-        match pieces.recv().await.context("the file's reader broke down")? {
+        let piece = tokio::select! {
+            biased;
+            () = job.interrupted() => bail!(INTERRUPTED),
+            piece = pieces.recv() => piece.context("the file's reader broke down")?,
+        };
+        match piece {
             Piece::Rows(layout, rows) => job.take(layout, rows, report).await?,
             Piece::End(end) => return job.catch_up(report).await.map(|()| report.end(end)),
         }

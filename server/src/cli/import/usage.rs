@@ -5,14 +5,16 @@ use std::hash::BuildHasher;
 use std::time::Instant;
 
 use accounts::{Accounts, NewUsage, UsageOutcome, UsageRejection};
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use charging::{Kind, Money};
 use gateways::files::usage::{self, Format, UsageRow};
 use gateways::files::{FileError, Layout, Options, Reader, Row};
+use tokio_util::sync::CancellationToken;
 
 use super::pace::{GAP, Pace};
 use super::window::Window;
-use super::{Context, Exit, Input, Job, Report, Tally, Verdict, one_of};
+use super::{Context, Exit, INTERRUPTED, Input, Job, Report, Tally, Verdict, one_of};
+use crate::cli::signals::stop_on_signal;
 
 pub(super) const HELP: &str = "\
 Takt's CSV has a header with the columns id, line, start, kind and quantity, and may have \
@@ -49,6 +51,8 @@ struct Rating {
     window: Option<Window>,
     pace: Pace,
     rated: Totals,
+    /// Heeded between batches, so that the rows held so far are still told.
+    stop: CancellationToken,
 }
 
 pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
@@ -59,6 +63,7 @@ pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
         window: None,
         pace: Pace::START,
         rated: Totals::default(),
+        stop: stop_on_signal()?,
     };
     let options = Options { format: args.format, ..args.common.options() };
     super::import(&mut rating, &args.common, options).await
@@ -92,6 +97,10 @@ impl Job for Rating {
         };
         // What was held before a fault is a duplicate the next time, so it is told now or never.
         rated.await.and(window.tell(report))
+    }
+
+    async fn interrupted(&self) {
+        self.stop.cancelled().await;
     }
 
     fn summary(&self, tally: &Tally) -> String {
@@ -138,6 +147,7 @@ impl Rating {
         let places = window.by_line();
         let mut rest = places.as_slice();
         while !rest.is_empty() {
+            ensure!(!self.stop.is_cancelled(), INTERRUPTED);
             let gap = tokio::time::sleep(GAP);
             let places = &rest[..self.pace.rows.min(rest.len())];
             let rows = places.iter().map(|&place| Ok(side.of(window.row(place)?)));

@@ -7,6 +7,7 @@ use charging::statement::Statement;
 use charging::{Period, calendar};
 use chrono::{Datelike, NaiveDate};
 use statements::Setting;
+use tokio::sync::OwnedSemaphorePermit;
 use tokio::task::spawn_blocking;
 use words::t;
 
@@ -85,8 +86,9 @@ async fn download(mut customer: Customer) -> Result {
         None => dates(&customer),
     };
     if let Some(period) = customer.accept(period) {
+        let turn = customer.turn_to_download().await?;
         match customer.accounts.statement(customer.line.number, period).await {
-            Ok(statement) => return file(&customer, statement).await,
+            Ok(statement) => return file(&customer, statement, turn).await,
             Err(error) => customer.explain(error)?,
         }
     }
@@ -113,7 +115,7 @@ fn dates(customer: &Customer) -> Result<Period, Problem> {
     Ok(Period::of_dates(first, last))
 }
 
-async fn file(customer: &Customer, statement: Statement) -> Result {
+async fn file(customer: &Customer, statement: Statement, turn: OwnedSemaphorePermit) -> Result {
     let (write, extension, media_type): (fn(&Statement, &Setting<'_>) -> _, _, _) =
         match customer.field("format") {
             "csv" => (statements::csv, "csv", "text/csv; charset=utf-8"),
@@ -127,7 +129,8 @@ async fn file(customer: &Customer, statement: Statement) -> Result {
         calendar::date_of(statement.period.start),
         calendar::date_of(statement.period.last_second()),
     );
-    document(customer, &name, media_type, move |setting| write(&statement, setting)).await
+    // The writing goes on if the customer hangs up, so the turn ends with it.
+    document(customer, &name, media_type, move |setting| (write(&statement, setting), turn).0).await
 }
 
 pub(super) async fn document(

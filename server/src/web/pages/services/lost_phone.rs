@@ -65,7 +65,12 @@ impl Order for Bar {
     ) -> accounts::Result<Done> {
         // A sign-in that cannot be read is no reason to leave the line open: it is ended too.
         let (by, current) = customer.way_in().await.unwrap_or_default();
-        customer.accounts.bar_line(self.0, identity, Some(agreed), (by, &current)).await
+        let done =
+            customer.accounts.bar_line(self.0, identity, Some(agreed), (by, &current)).await?;
+        if customer.holder.number == self.0 {
+            customer.remember_device(self.0).await?;
+        }
+        Ok(done)
     }
 
     fn start(customer: &Customer) -> impl IntoView {

@@ -47,6 +47,7 @@ async fn set_password(mut customer: Customer) -> Result {
     }
     // A copy of this sign-in's cookie ends with the others.
     customer.session.cycle_id().await?;
+    customer.remember_device(number).await?;
     Ok(customer.done(onward(&customer).unwrap_or(PAGE), t!(customer.language, "password-saved")))
 }
 

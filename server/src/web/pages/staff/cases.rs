@@ -53,6 +53,7 @@ async fn close(staff: Staff, address: Address) -> Result {
     let verdict = desk.field("verdict").parse().ok().filter(|own| case.verdicts().contains(own));
     let verdict: Verdict = verdict.ok_or(WebError::BadRequest)?;
     let (accounts, note) = (desk.accounts.clone(), desk.field("note").to_owned());
+    let refund = accounts.refund_on(&case, verdict).await?;
     if !desk.is_confirmed() {
         if case.is_closed() {
             desk.explain(Error::AlreadyClosed)?;
@@ -60,10 +61,10 @@ async fn close(staff: Staff, address: Address) -> Result {
         }
         let fields = desk.to_confirm(&["verdict", "note"]);
         let earlier = refunds::earlier(&desk, line.number).await?;
-        return Ok(desk.page(|| case::confirm(&line, &case, (verdict, &note), &earlier, fields)));
+        let (decision, refunds) = ((verdict, note.as_str()), (refund, earlier.as_slice()));
+        return Ok(desk.page(|| case::confirm(&line, &case, decision, refunds, fields)));
     }
-    let refund = Some(case.refund_on(verdict)).filter(|refund| refund.is_positive());
-    let refund = refund.map(|refund| format!(" €{refund}")).unwrap_or_default();
+    let refund = if refund.is_positive() { format!(" €{refund}") } else { String::new() };
     let change = accounts.close_case(line.number, case.number, verdict, Some(&note));
     if desk.change(&format!("case-{verdict} {}{refund}", case.number), change).await?.is_none() {
         return show(&desk, &line, case.number).await;

@@ -118,10 +118,14 @@ async fn confirm_payment(staff: Staff, Path((number, id)): Path<(LineNumber, i64
 
 async fn mark_paid(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) -> Result {
     let (mut desk, line) = staff.log_on(number, &format!("look-invoice {id}")).await?;
-    let (accounts, issued) = (desk.accounts.clone(), invoice(&desk, number, id).await?.issued);
+    let (accounts, StoredInvoice { issued, paid }) =
+        (desk.accounts.clone(), invoice(&desk, number, id).await?);
     let action = format!("invoice-paid {id} €{}", issued.invoice.payable());
     if desk.is_confirmed() && desk.change(&action, accounts.mark_paid(number, id)).await?.is_some()
     {
+        if paid.is_some() {
+            desk.log("repeated").await?;
+        }
         return Ok(desk.done(&address_of(number), t!(desk.language, "staff-invoice-booked")));
     }
     Ok(desk.page(|| line::confirm_payment(&line, &issued, desk.to_confirm(&[]))))

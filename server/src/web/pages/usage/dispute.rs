@@ -1,4 +1,4 @@
-use accounts::{Case, CaseStatus, Error, LineView, RowId};
+use accounts::{Case, CaseStatus, Deadlines, Error, RowId};
 use app::pages::usage::{Entry, Recourse, dispute};
 use axum::extract::Path;
 use charging::statement::Row;
@@ -11,7 +11,11 @@ pub(super) fn routes() -> Routes {
 }
 
 /// A row, with what can be done against it.
-pub(super) fn entry<'a>(line: &LineView, row: &'a Row, disputes: &[(RowId, Case)]) -> Entry<'a> {
+pub(super) fn entry<'a>(
+    row: &'a Row,
+    deadlines: &Deadlines,
+    disputes: &[(RowId, Case)],
+) -> Entry<'a> {
     let id = RowId::from(row);
     let recourse = match disputes.iter().find(|(disputed, _)| *disputed == id) {
         Some((_, case)) => Recourse::Disputed {
@@ -23,7 +27,7 @@ pub(super) fn entry<'a>(line: &LineView, row: &'a Row, disputes: &[(RowId, Case)
             },
             note: case.note.clone(),
         },
-        None => line.dispute_until(row).map_or(Recourse::None, Recourse::Until),
+        None => deadlines.of(row).map_or(Recourse::None, Recourse::Until),
     };
     Entry { id: id.to_string(), row, recourse }
 }
@@ -39,8 +43,8 @@ async fn row(customer: &Customer, id: &str) -> Result<Row> {
 async fn page(customer: Customer, Path(id): Path<String>) -> Result {
     let row = row(&customer, &id).await?;
     let disputes = customer.accounts.disputes(customer.line.number).await?;
-    let (entry, key) =
-        (entry(&customer.line, &row, &disputes), customer.accounts.entropy().token());
+    let deadlines = customer.accounts.dispute_deadlines(&customer.line).await?;
+    let (entry, key) = (entry(&row, &deadlines, &disputes), customer.accounts.entropy().token());
     Ok(customer.page(|| dispute::page(&entry, &key)))
 }
 

@@ -44,6 +44,7 @@ async fn usage(customer: Customer) -> Result {
     let pages = rows.len().div_ceil(ROWS_PER_PAGE).max(1);
     let page = query::<usize>(&customer, "page")?.unwrap_or(1).clamp(1, pages);
     let disputes = accounts.disputes(line.number).await?;
+    let deadlines = accounts.dispute_deadlines(line).await?;
     let rows = rows.into_iter().skip((page - 1) * ROWS_PER_PAGE).take(ROWS_PER_PAGE);
 
     let period = span.period();
@@ -60,7 +61,7 @@ async fn usage(customer: Customer) -> Result {
         instead: others.iter().find(|other| other.period().start < period.end),
         total: Figures::of(&statement.rows),
         days: statement.by_day(),
-        entries: rows.map(|row| dispute::entry(line, row, &disputes)).collect(),
+        entries: rows.map(|row| dispute::entry(row, &deadlines, &disputes)).collect(),
         pages,
     };
     Ok(customer.page(|| page::page(&usage)))
