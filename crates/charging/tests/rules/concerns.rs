@@ -126,3 +126,20 @@ fn a_notice_that_the_law_asks_for_cannot_be_switched_off() {
     assert!(Notice::SpendingLimitReached { limit: eur("50") }.is_compulsory());
     assert!(!Notice::LowCredit { credit: eur("1") }.is_compulsory());
 }
+
+#[test]
+fn a_notice_confirms_a_free_action_only_if_nothing_was_paid() {
+    let mut sim = Sim::prepaid(JUNE, "50");
+    for (command, free) in [
+        (service("bar-premium"), true),
+        (lift("bar-premium"), true),
+        (service("bar-premium"), false),
+        (book("start"), false),
+        (cancel("start"), true),
+        (top_up("5"), false),
+    ] {
+        let notices = sim.does(command).notices();
+        let confirms: Vec<_> = notices.iter().map(Notice::confirms_free_action).collect();
+        assert_eq!(confirms, [free], "{notices:?}");
+    }
+}

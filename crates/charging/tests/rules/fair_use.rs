@@ -198,3 +198,12 @@ fn a_deactivated_line_is_watched_no_more() {
     sim.does(Command::RequestTie).does(Command::Surcharge).does(Command::Deactivate).notices();
     sim.at("2026-08-01").was_told(&["invoice-issued"]);
 }
+
+#[test]
+fn a_tie_proven_at_the_instant_it_lapses_leaves_no_trace_of_the_lapse() {
+    let mut late = Sim::business(JUNE);
+    let mut in_time = late.does(Command::RequestTie).clone();
+    in_time.does(Command::ProveTie).at("2026-06-15 10:00");
+    late.at("2026-06-15 10:00").was_told(&["tie-requested", "tie-lapsed"]).does(Command::ProveTie);
+    assert_eq!(late.line, in_time.line);
+}

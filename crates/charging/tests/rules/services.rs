@@ -1,5 +1,7 @@
 //! Service fees and their free cases.
 
+use strum::IntoEnumIterator;
+
 use crate::harness::*;
 
 fn claim(service: Service, bank_charges: &str, interest: &str) -> Command {
@@ -143,4 +145,11 @@ fn a_loan_phones_deposit_comes_back_as_it_was_paid() {
     assert_eq!(sim.line.deposit(), eur("50"));
     sim.has_credit("0").does(Command::Deactivate).does(lift("loan-phone")).has_credit("50");
     assert_eq!((sim.line.credit().bonus(), sim.line.deposit()), (eur("10"), Money::ZERO));
+}
+
+#[test]
+fn a_thief_would_order_what_hands_over_the_number_the_hotlines_trust_or_a_phone() {
+    let wanted = Service::iter().filter(|service| service.hands_over());
+    let names: Vec<_> = wanted.map(<&str>::from).collect();
+    assert_eq!(names.join(" "), "customer-password sim-swap esim porting-info porting loan-phone");
 }

@@ -88,3 +88,8 @@ fn a_place_is_two_letters_or_a_network_and_has_one_spelling() {
         assert!(text.parse::<Place>().is_err(), "{text}");
     }
 }
+
+#[test]
+fn a_country_is_written_as_its_code_also_for_debugging() {
+    assert_eq!(format!("{0} {0:?}", Country::HOME), "AT AT");
+}
