@@ -8,7 +8,6 @@ use anyhow::{Context as _, Result, ensure};
 use axum::serve::ListenerExt;
 use charging::catalogue::Faults;
 use tokio::net::TcpListener;
-use tokio_util::sync::CancellationToken;
 
 use super::signals::stop_on_signal;
 use super::{Context, Exit, catalogue};
