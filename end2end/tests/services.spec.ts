@@ -80,6 +80,23 @@ test("a lost phone is barred in two taps, and the bar is lifted with the passwor
   expect(units((await takt.show(MID_PERIOD)).credit)).toBe(afterwards);
 });
 
+test("after a theft, the owner cancels the new SIM that the thief ordered", async ({ page, takt }) => {
+  await openServices(page, MID_PERIOD);
+  const afterwards = units((await takt.show(MID_PERIOD)).credit) - 200_000;
+  await follow(page, "SIM swap");
+  await fillAddress(page);
+  await press(page, "Continue to the price");
+  await orderWithPassword(page);
+
+  await openSection(page, "Services");
+  await follow(page, "My phone is lost");
+  await press(page, "Order with obligation to pay");
+  await expect(page.getByRole("listitem").filter({ hasText: "Cancel this order" })).toContainText("Musterring 1");
+  await press(page, "Cancel this order: SIM swap");
+  await expect(page.getByRole("status")).toHaveText("The order is cancelled, and any fee is refunded.");
+  expect(units((await takt.show(MID_PERIOD)).credit)).toBe(afterwards);
+});
+
 test("a new SIM needs a whole address, and then stands among the orders", async ({ page, takt }) => {
   await openServices(page, MID_PERIOD);
   const afterwards = units((await takt.show(MID_PERIOD)).credit) - 100_000;
