@@ -12,7 +12,8 @@ use crate::{
 };
 use crate::{Refusal, Service, ServiceOrder, VatBasis, calendar, is_default};
 
-/// No free case looks further back than the start of the calendar year.
+/// An order is kept for this long even if its free case no longer counts it: the billing period
+/// can change, and a later order can fail.
 const MEMORY: TimeDelta = TimeDelta::days(400);
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -125,12 +126,17 @@ impl Turn<'_> {
         let (service, now, period) = (order.service(), self.now(), self.line.billing_period());
         let case = self.catalogue.services.get(&service).and_then(|terms| terms.free);
         let Some(case) = case else { return false };
-        let services = &mut self.line.services;
-        services.ordered.retain(|&(_, at)| now - at < MEMORY);
-        let earlier = |counts: &dyn Fn(Instant) -> bool| {
-            services.ordered.iter().filter(|&&(own, at)| own == service && counts(at)).count()
-        };
         let year = |at| calendar::date_of(at).year();
+        let counts = |at: Instant| match case {
+            FreeCase::PerDevice(_) => false,
+            FreeCase::HoursAfter(hours) => now - at < TimeDelta::hours(hours.into()),
+            FreeCase::PerCalendarYear(_) => year(at) == year(now),
+            FreeCase::PerBillingPeriod(_) => period.contains(at),
+        };
+        let services = &mut self.line.services;
+        services.ordered.retain(|&(own, at)| own != service || counts(at) || now - at < MEMORY);
+        let earlier =
+            services.ordered.iter().filter(|&&(own, at)| own == service && counts(at)).count();
         let free = match case {
             FreeCase::PerDevice(most) => {
                 let profiles = services.esim_profiles.entry(device_of(order)).or_default();
@@ -138,14 +144,11 @@ impl Turn<'_> {
                 return *profiles <= most;
             }
             // Seeing it again does not start the hours anew.
-            FreeCase::HoursAfter(hours)
-                if earlier(&|at| now - at < TimeDelta::hours(hours.into())) > 0 =>
-            {
-                return true;
-            }
+            FreeCase::HoursAfter(_) if earlier > 0 => return true,
             FreeCase::HoursAfter(_) => false,
-            FreeCase::PerCalendarYear(most) => earlier(&|at| year(at) == year(now)) < most.into(),
-            FreeCase::PerBillingPeriod(most) => earlier(&|at| period.contains(at)) < most.into(),
+            FreeCase::PerCalendarYear(most) | FreeCase::PerBillingPeriod(most) => {
+                earlier < most.into()
+            }
         };
         services.ordered.push((service, now));
         free

@@ -153,3 +153,32 @@ fn a_thief_would_order_what_hands_over_the_number_the_hotlines_trust_or_a_phone(
     let names: Vec<_> = wanted.map(<&str>::from).collect();
     assert_eq!(names.join(" "), "customer-password sim-swap esim porting-info porting loan-phone");
 }
+
+#[test]
+fn free_hours_can_last_for_years() {
+    let edit = ("services.toml", "hours-after = 24", "hours-after = 17520");
+    let mut sim = Sim::prepaid("2025-06-01", "50").edited(&[edit]);
+    sim.pays(service("puk"), "3").at("2027-01-01").pays(service("bar-premium"), "0");
+    sim.just_before("2027-06-01").pays(service("puk"), "0");
+    sim.at("2027-06-01").pays(service("puk"), "3");
+}
+
+#[test]
+fn a_billing_period_of_two_years_has_one_free_paper_statement() {
+    let edit = ("products.toml", "fee = \"9.90\"\ndays = 28", "fee = \"9.90\"\ndays = 730");
+    let mut sim = Sim::prepaid("2025-06-01", "50").edited(&[edit]);
+    sim.does(book("start")).pays(service("paper-statement"), "0");
+    sim.just_before("2027-06-01").pays(service("paper-statement"), "5");
+    sim.at("2027-06-01").pays(service("paper-statement"), "0");
+}
+
+#[test]
+fn an_order_that_no_longer_counts_is_forgotten_after_400_days() {
+    let stored = |sim: &Sim| {
+        serde_json::to_value(&sim.line).unwrap()["services"]["ordered"].as_array().unwrap().len()
+    };
+    let mut sim = Sim::prepaid("2025-06-01", "50");
+    sim.does(service("puk"));
+    assert_eq!(stored(sim.clone().just_before("2026-07-06").does(service("puk"))), 2);
+    assert_eq!(stored(sim.at("2026-07-06").does(service("puk"))), 1);
+}
