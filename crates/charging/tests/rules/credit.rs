@@ -90,6 +90,16 @@ fn a_late_record_moves_only_the_fees_still_to_come() {
 }
 
 #[test]
+fn only_newer_activity_brings_a_line_under_an_edited_inactivity_rule() {
+    let mut sim = Sim::prepaid(JUNE, "10");
+    sim.at("2026-06-15").costs(call("112", 1), "0").at("2026-06-20");
+    let mut sim =
+        sim.edited(&[("rules.toml", "[inactivity]\nmonths = 3", "[inactivity]\nmonths = 1")]);
+    sim.costs(call("112", 1).started("2026-06-15"), "0").at("2026-08-01").has_credit("10");
+    sim.costs(call("112", 1), "0").at("2026-09-01").has_credit("9.50");
+}
+
+#[test]
 fn the_package_renews_before_the_inactivity_fee_of_the_same_instant() {
     // The fourth period ends on 21 September, three months after the call.
     let mut sim = Sim::package(JUNE, "49.70", "start");
