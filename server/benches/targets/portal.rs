@@ -63,28 +63,27 @@ pub async fn renewals(fixture: &Fixture, server: &Server) -> Result<()> {
 }
 
 pub async fn overview(fixture: &Fixture, server: &Server, seconds: u64) -> Result<()> {
+    const TURNS: u64 = 4;
     let (many, few) = (customers(fixture, server, 10).await?, customers(fixture, server, 1).await?);
     let veterans =
         server.cookies(fixture, (0..fixture.lines).step_by(VETERAN_EVERY as usize)).await?;
     let run = async |path, cookies| {
         flood(&server.url(path), cookies, fixture.database.folder(), seconds).await
     };
-    let (bare, page) = (run("/healthz", &many).await?, run("/", &many).await?);
-    ensure!(page.bytes_each > 4000, "the overview was not served: {page:?}");
-    let ratio = format!(
-        "{} a second, 1/{:.1} of /healthz's {}",
-        page.per_second,
-        bare.per_second as f64 / page.per_second as f64,
-        bare.per_second
-    );
-    report("overview", ratio, "at least 1/10", page.per_second * 10 >= bare.per_second);
-    report("overview, p99", format_args!("{:.1?}", page.p99), "under 25 ms", page.p99 < 25 * MS);
-    // In turns, so that a slow spell of the machine falls on both.
-    let (mut young, mut old) = (0, 0);
-    for _ in 0..4 {
+    // In turns, so that a slow spell of the machine falls on both sides of a ratio.
+    let (mut bare, mut page, mut p99, mut young, mut old) = (0, 0, Duration::ZERO, 0, 0);
+    for _ in 0..TURNS {
+        bare += run("/healthz", &many).await?.per_second;
+        let turn = run("/", &many).await?;
+        ensure!(turn.bytes_each > 4000, "the overview was not served: {turn:?}");
+        (page, p99) = (page + turn.per_second, p99.max(turn.p99));
         young += run("/", &few).await?.per_second;
         old += run("/", &veterans).await?.per_second;
     }
+    let ratio = bare as f64 / page as f64;
+    let figure = format!("{} a second, 1/{ratio:.1} of /healthz's {}", page / TURNS, bare / TURNS);
+    report("overview", figure, "at least 1/10", page * 10 >= bare);
+    report("overview, p99", format_args!("{p99:.1?}"), "under 25 ms", p99 < 25 * MS);
     let percent = old * 100 / young;
     report(
         "overview with ten times the history",

@@ -135,3 +135,9 @@ fn describe(error: &anyhow::Error) -> String {
     }
     text
 }
+
+/// They load at the first foreign number, which takes a tenth of a second and would happen inside a
+/// transaction that others wait for.
+fn load_number_plans() {
+    charging::Number::example_in(charging::Country::HOME);
+}

@@ -66,6 +66,7 @@ async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args)
         tracing::warn!("the imprint and invoices lack {}", missing.join(", "));
     }
     accounts.keys().await?;
+    super::load_number_plans();
     let listener = TcpListener::bind(&args.listen)
         .await
         .with_context(|| format!("cannot listen on {}", args.listen))?;

@@ -20,10 +20,11 @@ static POSTGRES: Migrator = sqlx::migrate!("../../migrations/postgres");
 const SQLITE_READERS: u32 = 8;
 const POSTGRES_CONNECTIONS: u32 = 16;
 const READER: &str = "PRAGMA busy_timeout = 30000; PRAGMA query_only = ON; PRAGMA mmap_size = 0";
-/// The writer waits for each checkpoint, so they are kept short.
+/// The writer waits for each checkpoint, so they are kept short. Without `temp_store`, a statement
+/// of many rows copies each page that it changes to a file.
 const WRITER: &str = "PRAGMA busy_timeout = 30000; PRAGMA journal_mode = WAL; \
     PRAGMA synchronous = FULL; PRAGMA secure_delete = FAST; PRAGMA cache_size = -32000; \
-    PRAGMA wal_autocheckpoint = 250; \
+    PRAGMA wal_autocheckpoint = 250; PRAGMA temp_store = MEMORY; \
     PRAGMA journal_size_limit = 67108864; PRAGMA busy_timeout = 3";
 
 /// Where a database is.

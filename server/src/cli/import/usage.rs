@@ -56,6 +56,7 @@ struct Rating {
 }
 
 pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
+    crate::cli::load_number_plans();
     let mut rating = Rating {
         accounts: context.accounts().await?,
         source: args.source.clone(),
