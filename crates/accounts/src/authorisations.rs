@@ -4,6 +4,7 @@ use charging::{Authorised, Denial, Instant, LineNumber, Money, Record, Request};
 use chrono::TimeDelta;
 
 use crate::db::{Json, Sql, sql};
+use crate::sweep::Stale;
 use crate::{Accounts, Error, NewUsage, Result, UsageOutcome, UsageRejection};
 
 /// How long after its start an authorisation can be committed. Later, the record comes by itself.
@@ -167,9 +168,7 @@ impl Accounts {
     }
 
     pub(crate) async fn sweep_authorisations(&self) -> Result<()> {
-        self.db()
-            .change(sql!("DELETE FROM authorisations WHERE created < $1", self.now() - KEPT))
-            .await
-            .map(drop)
+        let stale = Stale { table: "authorisations", key: "source, id", when: "created < $1" };
+        self.delete_stale(stale, self.now() - KEPT).await
     }
 }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::db::{Json, sql};
 use crate::store::StoredUsage;
+use crate::sweep::Stale;
 use crate::{Accounts, Error, NewUsage, Result, UsageOutcome, UsageRejection};
 
 const SOURCE: &str = "accounting";
@@ -180,9 +181,7 @@ impl Accounts {
     }
 
     pub(crate) async fn sweep_connections(&self) -> Result<()> {
-        self.db()
-            .change(sql!("DELETE FROM connections WHERE changed < $1", self.now() - KEPT))
-            .await
-            .map(drop)
+        let stale = Stale { table: "connections", key: "line, id", when: "changed < $1" };
+        self.delete_stale(stale, self.now() - KEPT).await
     }
 }

@@ -49,6 +49,7 @@ mod staff;
 mod staff_sign_ins;
 mod statements;
 mod store;
+mod sweep;
 mod theft;
 mod tokens;
 mod usage;

@@ -12,6 +12,7 @@ use crate::attempts::Limit;
 use crate::db::{Bulk, Json, Text, Value, row, sql};
 use crate::rounds::Tried;
 use crate::store::Work;
+use crate::sweep::Stale;
 use crate::{Accounts, Error, Profile, Purpose, Result, codes, network_orders};
 
 /// A claimed message is another instance's after this long. Every delivery times out sooner.
@@ -340,12 +341,14 @@ impl Accounts {
     }
 
     pub(crate) async fn sweep_outbox(&self) -> Result<()> {
+        let stale = |when| Stale { table: "outbox", key: "id", when };
         // An order that was never tried is left for the network's worker, where there is one.
-        let expire = "UPDATE outbox SET due = NULL, status = CASE WHEN error IS NULL THEN 'expired' ELSE 'failed' END \
-                      WHERE due IS NOT NULL AND expires <= $1 AND (case_seq IS NULL OR error IS NOT NULL)";
-        self.db().change(sql!(expire, self.now())).await?;
-        let forget = "DELETE FROM outbox WHERE due IS NULL AND created < $1 AND NOT EXISTS \
-                      (SELECT 1 FROM cases c WHERE c.line = outbox.line AND c.seq = case_seq AND c.status = 'open')";
-        self.db().change(sql!(forget, self.now() - KEEP_FINISHED)).await.map(drop)
+        let expired =
+            "due IS NOT NULL AND expires <= $1 AND (case_seq IS NULL OR error IS NOT NULL)";
+        let give_up = "UPDATE outbox SET due = NULL, status = CASE WHEN error IS NULL THEN 'expired' ELSE 'failed' END";
+        self.change_stale(give_up, stale(expired), self.now()).await?;
+        let finished = "due IS NULL AND created < $1 AND NOT EXISTS \
+                        (SELECT 1 FROM cases c WHERE c.line = outbox.line AND c.seq = case_seq AND c.status = 'open')";
+        self.delete_stale(stale(finished), self.now() - KEEP_FINISHED).await
     }
 }

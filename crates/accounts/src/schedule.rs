@@ -34,15 +34,4 @@ impl Accounts {
         }
         round.finish().map(|()| due.len())
     }
-
-    /// Removes sign-ins, codes, messages and attempt counts that have run out.
-    pub async fn sweep(&self) -> Result<()> {
-        self.sweep_outbox().await?;
-        self.sweep_authorisations().await?;
-        self.sweep_connections().await?;
-        self.db().change(sql!("DELETE FROM codes WHERE expires <= $1", self.now())).await?;
-        self.db().change(sql!("DELETE FROM sign_ins WHERE expires <= $1", self.now())).await?;
-        self.db().change(sql!("DELETE FROM known_browsers WHERE until <= $1", self.now())).await?;
-        self.db().change(sql!("DELETE FROM attempts WHERE until <= $1", self.now())).await.map(drop)
-    }
 }

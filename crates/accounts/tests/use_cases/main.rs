@@ -17,5 +17,6 @@ mod secrets;
 mod services;
 mod simulation;
 mod statements;
+mod sweep;
 mod usage;
 mod world;
