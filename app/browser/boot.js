@@ -1,9 +1,14 @@
-// Starts the islands once the page has loaded, so that they never compete with what is read first.
+// Starts the islands once the page is on screen, so that they never compete with what is read first.
 const { glue, wasm } = document.querySelector("script[data-wasm]").dataset;
 
 if (document.readyState !== "complete") {
   await new Promise((loaded) => addEventListener("load", loaded, { once: true }));
 }
+await new Promise((painted) => {
+  new PerformanceObserver(painted).observe({ type: "paint", buffered: true });
+  // A tab in the background is not painted.
+  setTimeout(painted, 1000);
+});
 const islands = await import(glue);
 await islands.default({ module_or_path: wasm });
 islands.hydrate();
