@@ -98,6 +98,8 @@ export class Sweep {
     await page.locator("details").evaluateAll((all: HTMLDetailsElement[]) => {
       for (const details of all) details.open = true;
     });
+    const title = await page.title();
+    if (!/^[^<>]+ – Takt$/.test(title)) this.faults.push(`${name}: its title is "${title}"`);
     const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
     if (overflow > 0) this.faults.push(`${name}: scrolls sideways by ${String(overflow)} px`);
     // The portal has no frames, so axe needs no second page to merge their results in.

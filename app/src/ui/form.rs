@@ -117,8 +117,7 @@ pub fn LongField(
     #[prop(optional, into)] hint: Option<String>,
 ) -> impl IntoView {
     // Leptos does not escape what stands in a `<textarea>`.
-    let typed =
-        frame().form.value(name).unwrap_or_default().replace('&', "&amp;").replace('<', "&lt;");
+    let typed = html_escape::encode_text(frame().form.value(name).unwrap_or_default()).into_owned();
     let (notes, described_by, invalid) = notes(name, hint);
     view! {
         <div class="field">

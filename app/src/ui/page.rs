@@ -116,6 +116,8 @@ fn head(title: &str, islands: bool) -> AnyView {
     } else {
         format!("{} {title} – {operator}", t!("form-problem-title"))
     };
+    // Leptos ends an element's children with a comment, which a `<title>` would show as text.
+    let title = html_escape::encode_text(&title).into_owned();
     let script = assets.islands.clone().filter(|_| islands).map(|urls| {
         view! { <script type="module" src=urls.boot data-glue=urls.glue data-wasm=urls.wasm></script> }
     });
@@ -133,7 +135,7 @@ fn head(title: &str, islands: bool) -> AnyView {
     view! {
         <head>
             {same_everywhere}
-            <title>{title}</title>
+            <title inner_html=title></title>
             {script}
         </head>
     }

@@ -18,3 +18,10 @@ async fn the_legal_pages_come_from_the_operators_settings() {
         assert!(!page.body.contains("Nur deutsch."));
     }
 }
+
+#[tokio::test]
+async fn the_title_is_the_page_and_the_operator_as_text() {
+    let config = Config::read("[operator]\nname = 'Funk & </title>'", []).unwrap();
+    let page = TestApp::with(Database::sqlite(), config).await.browser().get("/imprint").await;
+    assert!(page.body.contains(" – Funk &amp; &lt;/title&gt;</title>"), "{}", page.body);
+}

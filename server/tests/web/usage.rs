@@ -83,7 +83,7 @@ async fn a_refused_text_comes_back_as_text() {
     let browser = app.signed_in(line).await;
     let text = format!("</textarea><b>&amp;{}", "x".repeat(2000));
     let page = browser.submit(&browser.get(FIRST_CALL).await, FIRST_CALL, &[("text", &text)]).await;
-    assert!(page.body.contains("&lt;/textarea>&lt;b>&amp;amp;xxx"), "{}", page.body);
+    assert!(page.body.contains("&lt;/textarea&gt;&lt;b&gt;&amp;amp;xxx"), "{}", page.body);
 }
 
 #[tokio::test]
