@@ -1,7 +1,7 @@
 //! Builds the islands and joins the stylesheet, so that `takt` is one file and needs no other tool.
 //!
 //! Leaves `islands.wasm`, `islands.js` and `style.css` in `OUT_DIR`. The first two are empty when
-//! the machine has no WebAssembly toolchain.
+//! the machine has no WebAssembly toolchain, or `TAKT_SKIP_ISLANDS=1` asks for a build without them.
 
 use std::{
     env, fs,
@@ -14,6 +14,7 @@ use wasm_bindgen_cli_support::Bindgen;
 
 const WASM: &str = "wasm32-unknown-unknown";
 const REQUIRE_ISLANDS: &str = "TAKT_REQUIRE_ISLANDS";
+const SKIP_ISLANDS: &str = "TAKT_SKIP_ISLANDS";
 const NO_TOOLCHAIN: &str = "no WebAssembly toolchain: run `rustup target add wasm32-unknown-unknown`, \
     or on Debian `apt-get install rustc-web cargo-web rust-web-src`";
 
@@ -29,14 +30,21 @@ fn main() -> Result<()> {
     }
     fs::write(out.join("style.css"), stylesheet(&root.join("style"))?)?;
 
-    if let Some(cargo) = wasm_cargo()? {
-        return bind(&compile_islands(cargo, &root, &out)?, &out);
+    println!("cargo::rerun-if-env-changed={SKIP_ISLANDS}");
+    if !is_set(SKIP_ISLANDS) {
+        if let Some(cargo) = wasm_cargo()? {
+            return bind(&compile_islands(cargo, &root, &out)?, &out);
+        }
+        println!("cargo::rerun-if-env-changed={REQUIRE_ISLANDS}");
+        ensure!(!is_set(REQUIRE_ISLANDS), NO_TOOLCHAIN);
+        println!("cargo::warning=pages will not update live; {NO_TOOLCHAIN}");
     }
-    println!("cargo::rerun-if-env-changed={REQUIRE_ISLANDS}");
-    ensure!(!env::var(REQUIRE_ISLANDS).is_ok_and(|value| value == "1"), NO_TOOLCHAIN);
-    println!("cargo::warning=pages will not update live; {NO_TOOLCHAIN}");
     fs::write(out.join("islands.wasm"), "")?;
     Ok(fs::write(out.join("islands.js"), "")?)
+}
+
+fn is_set(variable: &str) -> bool {
+    env::var(variable).is_ok_and(|value| value == "1")
 }
 
 /// Every `.css` file in `folder`, without comments and layout. Cascade layers settle their order.
