@@ -19,7 +19,7 @@ pub struct Frame {
     pub address: String,
     pub csrf: String,
     pub area: Area,
-    pub customer: Option<Identity>,
+    pub customer: Option<CurrentLine>,
     /// The outcome of the form that led here.
     pub message: Option<Message>,
     pub form: FormState,
@@ -84,7 +84,7 @@ pub struct IslandUrls {
 
 /// The line being looked at, as the masthead says it.
 #[derive(Clone, Debug)]
-pub struct Identity {
+pub struct CurrentLine {
     pub name: Option<String>,
     pub number: String,
     /// Whether it is the line that signed in.

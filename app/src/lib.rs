@@ -8,23 +8,29 @@
 pub mod islands;
 
 #[cfg(feature = "ssr")]
+mod deprecated;
+#[cfg(feature = "ssr")]
 mod frame;
 #[cfg(feature = "ssr")]
 pub mod pages;
 #[cfg(feature = "ssr")]
 mod rendered;
 #[cfg(feature = "ssr")]
-mod say;
+mod text;
 #[cfg(feature = "ssr")]
 pub mod ui;
 
 #[cfg(feature = "ssr")]
+#[allow(deprecated)]
+pub use deprecated::Identity;
+#[cfg(feature = "ssr")]
 pub use frame::{
-    Area, AssetUrls, FormState, Frame, Identity, IslandUrls, Menu, Message, Operator, Sends, Site,
+    Area, AssetUrls, CurrentLine, FormState, Frame, IslandUrls, Menu, Message, Operator, Sends,
+    Site,
 };
 #[cfg(feature = "ssr")]
 pub use leptos::{IntoView, prelude::IntoAny};
 #[cfg(feature = "ssr")]
 pub use rendered::Rendered;
 #[cfg(feature = "ssr")]
-use say::t;
+use text::t;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use accounts::Accounts;
 use anyhow::{Context, Result};
-use charging::Instant;
+use charging::Timestamp;
 use gateways::radius::{LONGEST_PACKET, Request, Secret};
 use tokio::net::UdpSocket;
 use tokio::sync::Semaphore;
@@ -70,7 +70,7 @@ impl Listener {
         Ok(())
     }
 
-    async fn answer(&self, datagram: &[u8], sender: SocketAddr, arrived: Instant) -> Result<()> {
+    async fn answer(&self, datagram: &[u8], sender: SocketAddr, arrived: Timestamp) -> Result<()> {
         let request = Request::read(datagram, &self.secret)?;
         if let Some(report) = request.report(arrived)? {
             let _turn = self.working.acquire().await?;

@@ -79,7 +79,7 @@ impl LineReport {
                 package_state: package.map_or("none", |package| package.state.into()),
                 period_end: package
                     .and_then(|package| package.period)
-                    .map(|own| calendar::rfc3339(own.end)),
+                    .map(|period| calendar::rfc3339(period.end)),
                 next_package: package.and_then(|package| package.next.clone()),
             }),
             remaining: status

@@ -38,8 +38,8 @@ pub fn page(company: &Company) -> impl IntoView {
 }
 
 fn totals(lines: &[Line], invoices: &[StoredInvoice]) -> AnyView {
-    let open = invoices.iter().filter(|own| own.is_open());
-    let open: Money = open.map(|own| own.issued.invoice.payable()).sum();
+    let open = invoices.iter().filter(|invoice| invoice.is_open());
+    let open: Money = open.map(|invoice| invoice.issued.invoice.payable()).sum();
     let running = lines.iter().map(|line| line.status.running_total()).sum();
     let (icon, note) = if open.is_positive() {
         (Icon::CLOCK, t!("company-open-total", amount = language().money(open)))
@@ -63,8 +63,9 @@ fn card(line: &Line) -> AnyView {
     } else {
         (Tone::Plain, number.clone())
     };
-    let title = line.name.clone().unwrap_or_else(|| say::product(&status.tariff));
-    let options: Vec<_> = status.options.iter().map(|own| say::product(&own.product)).collect();
+    let title = line.name.clone().unwrap_or_else(|| text::product(&status.tariff));
+    let options: Vec<_> =
+        status.options.iter().map(|option| text::product(&option.product)).collect();
     let options = if options.is_empty() { t!("company-no-option") } else { options.join(", ") };
     let spent = language().money(status.spending.spent);
     let spending = match status.spending.limit {
@@ -105,13 +106,13 @@ fn card(line: &Line) -> AnyView {
 fn data_left(status: &Status) -> Option<AnyView> {
     let data = status.meters.iter().find(|meter| meter.kind == AllowanceKind::Data)?;
     let (left, total, unit) = (data.left.limit()?, data.total.limit()?, data.kind.unit());
-    let of = t!("company-left-of", total = say::units(unit, total));
-    let meter = view! { <Meter label=say::allowance(data.kind) figure=say::units(unit, left) of share=(left, total) /> };
+    let of = t!("company-left-of", total = text::units(unit, total));
+    let meter = view! { <Meter label=text::allowance(data.kind) figure=text::units(unit, left) of share=(left, total) /> };
     Some(meter.into_any())
 }
 
 fn invoice_list(invoices: &[StoredInvoice]) -> AnyView {
-    let open = invoices.iter().filter(|own| own.is_open()).count();
+    let open = invoices.iter().filter(|invoice| invoice.is_open()).count();
     let (recent, older) = invoices.split_at(open.max(RECENT).min(invoices.len()));
     let rows = |invoices: &[StoredInvoice]| {
         view! { <Rows>{invoices.iter().map(invoice_row).collect_view()}</Rows> }.into_any()
@@ -137,7 +138,7 @@ fn invoice_row(stored @ StoredInvoice { issued, paid }: &StoredInvoice) -> AnyVi
         None => ("badge warn", t!("company-due", on = language().day(issued.due))),
     };
     view! {
-        <Row href title=say::month(issued.invoice.month) detail>
+        <Row href title=text::month(issued.invoice.month) detail>
             <span class="amount-and-state">
                 {language().money(issued.invoice.payable())}
                 <span class=class>{state}</span>

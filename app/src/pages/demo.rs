@@ -1,6 +1,6 @@
 //! What only `takt demo` shows: its customers, its vouchers, and the panel that makes things happen.
 
-use charging::{Instant, LineNumber, Money};
+use charging::{LineNumber, Money, Timestamp};
 
 use super::prelude::*;
 
@@ -25,7 +25,7 @@ pub struct Customer {
 pub struct Sent {
     pub line: LineNumber,
     pub address: Option<String>,
-    pub at: Instant,
+    pub at: Timestamp,
     pub words: words::Message,
     pub code: Option<String>,
 }
@@ -111,7 +111,7 @@ pub(super) fn staff(account: &StaffAccount, next: &str) -> AnyView {
 /// With the top-up form's one-time `key`, each is redeemed at one click.
 pub(super) fn vouchers(demo: &Showcase, key: Option<&str>) -> AnyView {
     let rows = demo.vouchers.iter().map(|(amount, code)| {
-        let (amount, submit) = (say::money(*amount), key.map(|_| ("code", code.clone())));
+        let (amount, submit) = (text::money(*amount), key.map(|_| ("code", code.clone())));
         view! { <Row title=amount detail=code.clone() icon=Icon::CARD nostrip:submit=submit /> }
     });
     let rows = view! { <Rows>{rows.collect_view()}</Rows> };

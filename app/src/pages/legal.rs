@@ -19,7 +19,7 @@ pub fn imprint(publisher: &Publisher) -> impl IntoView + use<> {
 }
 
 pub fn privacy(publisher: &Publisher) -> impl IntoView + use<> {
-    let catalogue = say::catalogue();
+    let catalogue = text::catalogue();
     let (months, years) =
         (catalogue.rules.records.dispute_months, catalogue.rules.records.keep_money_years);
     let sections = [

@@ -1,6 +1,6 @@
 //! All that a line has been told, and when and where its customer wants to be told.
 
-use charging::{Instant, Notice, Status};
+use charging::{Notice, Status, Timestamp};
 
 use super::prelude::*;
 use crate::frame::{language, sends};
@@ -8,7 +8,7 @@ use crate::frame::{language, sends};
 #[derive(Debug)]
 pub struct Inbox {
     /// The newest first, each with whether it is unread.
-    pub notices: Vec<(Instant, Notice, bool)>,
+    pub notices: Vec<(Timestamp, Notice, bool)>,
     pub newer: Option<String>,
     pub older: Option<String>,
 }
@@ -22,7 +22,7 @@ pub struct Delivery {
 }
 
 pub fn page(status: &Status, inbox: &Inbox) -> impl IntoView {
-    let (language, catalogue) = (language(), say::catalogue());
+    let (language, catalogue) = (language(), text::catalogue());
     let notices = inbox.notices.iter().map(|(at, notice, unread)| {
         let message = language.notice(&catalogue, notice, status.basis);
         view! {
@@ -56,7 +56,7 @@ pub fn page(status: &Status, inbox: &Inbox) -> impl IntoView {
 }
 
 pub fn alerts(status: &Status, delivery: &Delivery) -> impl IntoView {
-    let usual = say::catalogue().rules.notices.percent;
+    let usual = text::catalogue().rules.notices.percent;
     let percent = status.alerts.percent.unwrap_or(usual).to_string();
     let low_credit = status.credit.map(|_| {
         let value = status.alerts.low_credit.map(charging::Money::to_cents_string).unwrap_or_default();

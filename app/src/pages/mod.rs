@@ -25,5 +25,5 @@ mod prelude {
     pub use leptos::prelude::*;
 
     pub use crate::ui::*;
-    pub(crate) use crate::{say, t};
+    pub(crate) use crate::{t, text};
 }

@@ -1,6 +1,6 @@
 //! Itemised statements, invoices, and the declaration for full numbers.
 
-use charging::{Instant, IssuedInvoice, Month, Period, calendar};
+use charging::{IssuedInvoice, Month, Period, Timestamp, calendar};
 use chrono::NaiveDate;
 
 use super::prelude::*;
@@ -19,10 +19,10 @@ pub struct Ranges {
 #[derive(Debug)]
 pub struct Managed {
     /// The newest first, each with the time of its payment.
-    pub invoices: Vec<(IssuedInvoice, Option<Instant>)>,
-    pub full_numbers_from: Option<Instant>,
+    pub invoices: Vec<(IssuedInvoice, Option<Timestamp>)>,
+    pub full_numbers_from: Option<Timestamp>,
     /// From when a declaration made now would count.
-    pub next_period: Instant,
+    pub next_period: Timestamp,
 }
 
 /// Older invoices open on request.
@@ -30,11 +30,15 @@ const RECENT_INVOICES: usize = 6;
 
 pub fn page(ranges: &Ranges, managed: Option<&Managed>) -> impl IntoView {
     let months = ranges.months.iter().map(|&month| {
-        row(say::month(month), None, &format!("from={}&to={}", month.first_day(), month.last_day()))
+        row(
+            text::month(month),
+            None,
+            &format!("from={}&to={}", month.first_day(), month.last_day()),
+        )
     });
     let periods = ranges.periods.iter().map(|(package, period)| {
-        let dates = format!("{} – {}", say::day(period.start), say::day(period.end));
-        row(dates, Some(say::product(package)), &format!("period={}", period.start.timestamp()))
+        let dates = format!("{} – {}", text::day(period.start), text::day(period.end));
+        row(dates, Some(text::product(package)), &format!("period={}", period.start.timestamp()))
     });
     let (today, first) = (ranges.today, Month::of(calendar::midnight(ranges.today)).first_day());
     view! {
@@ -77,9 +81,9 @@ fn row(title: String, detail: Option<String>, range: &str) -> AnyView {
     view! { <Row title nostrip:detail=detail>{downloads}</Row> }.into_any()
 }
 
-fn invoices(invoices: &[(IssuedInvoice, Option<Instant>)]) -> Option<AnyView> {
+fn invoices(invoices: &[(IssuedInvoice, Option<Timestamp>)]) -> Option<AnyView> {
     let (recent, older) = invoices.split_at(invoices.len().min(RECENT_INVOICES));
-    let rows = |invoices: &[(IssuedInvoice, Option<Instant>)]| {
+    let rows = |invoices: &[(IssuedInvoice, Option<Timestamp>)]| {
         let rows = invoices.iter().map(|(issued, paid)| invoice(issued, *paid));
         view! { <Rows>{rows.collect_view()}</Rows> }
     };
@@ -91,7 +95,7 @@ fn invoices(invoices: &[(IssuedInvoice, Option<Instant>)]) -> Option<AnyView> {
     })
 }
 
-fn invoice(issued: &IssuedInvoice, paid: Option<Instant>) -> AnyView {
+fn invoice(issued: &IssuedInvoice, paid: Option<Timestamp>) -> AnyView {
     let (language, invoice) = (language(), &issued.invoice);
     let (class, standing) = match paid {
         Some(_) => ("badge good", t!("statements-paid")),
@@ -103,7 +107,7 @@ fn invoice(issued: &IssuedInvoice, paid: Option<Instant>) -> AnyView {
     view! {
         <li class="row invoice">
             <span class="row-text">
-                <strong>{say::month(invoice.month)}</strong>
+                <strong>{text::month(invoice.month)}</strong>
                 <span>{format!("{name} · {}", language.money(invoice.total))}</span>
                 <b class=class>{standing}</b>
             </span>

@@ -7,7 +7,7 @@ use super::{
     Actions, Banner, Button, Card, Content, Fact, Facts, Form, Hidden, Icon, ProofForm, ProofWays,
     Tone,
 };
-use crate::{frame::language, say, t};
+use crate::{frame::language, t, text};
 
 /// An order as it would go through now.
 #[derive(Clone, Debug)]
@@ -52,16 +52,16 @@ pub fn Confirmation(
         Funds::Invoiced if price.is_positive() => {
             (t!("order-price-invoiced"), language().price_on(price, VatBasis::Net))
         }
-        _ => (t!("order-price"), say::money(price)),
+        _ => (t!("order-price"), text::money(price)),
     };
     let afterwards = match funds {
-        Funds::Left(credit) => Some((t!("order-credit-afterwards"), say::credit(credit))),
-        Funds::Short(short) => Some((t!("credit"), say::credit(price - short))),
+        Funds::Left(credit) => Some((t!("order-credit-afterwards"), text::credit(credit))),
+        Funds::Short(short) => Some((t!("credit"), text::credit(price - short))),
         Funds::LastCredit | Funds::Invoiced => None,
     };
     let decision = if let Funds::Short(short) = funds {
         view! {
-            <Banner tone=Tone::Warn><p>{t!("order-short", short = say::shortfall(short))}</p></Banner>
+            <Banner tone=Tone::Warn><p>{t!("order-short", short = text::shortfall(short))}</p></Banner>
             <Actions><Button href="/top-up" icon=Icon::PLUS>{t!("top-up-action")}</Button></Actions>
         }
         .into_any()

@@ -3,9 +3,9 @@
 use charging::{AccountEvent, LineNumber, Party};
 
 use crate::db::{Json, sql};
-use crate::store::{StoredLine, Work};
+use crate::store::{StoredLine, UnitOfWork};
 use crate::theft::SimChange;
-use crate::{Accounts, Error, LineView, Means, Profile, Result};
+use crate::{Accounts, AuthMethod, Error, LineView, Profile, Result};
 
 const MOST_LINKS: usize = 20;
 
@@ -74,7 +74,12 @@ impl Accounts {
 
     /// Adds a line to the holder's sign-in. The caller has just had that line's own proof, `by`
     /// its password or a code.
-    pub async fn add_line(&self, holder: LineNumber, line: LineNumber, by: Means) -> Result<()> {
+    pub async fn add_line(
+        &self,
+        holder: LineNumber,
+        line: LineNumber,
+        by: AuthMethod,
+    ) -> Result<()> {
         if holder == line {
             return Ok(());
         }
@@ -134,7 +139,7 @@ impl Accounts {
     }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     /// A company of the line's own, which its holder manages.
     pub async fn found_company(&mut self, line: &mut StoredLine, company: &Party) -> Result<()> {
         let insert = sql!(

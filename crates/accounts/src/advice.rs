@@ -16,9 +16,9 @@ impl Accounts {
     /// whole period of use behind it.
     pub async fn advice(&self, line: &LineView) -> Result<Option<Advice>> {
         let status = &line.status;
-        let had = self.package_periods(line.number).await?.into_iter().map(|own| own.period);
+        let had = self.package_periods(line.number).await?.into_iter().map(|booked| booked.period);
         let mut periods: Vec<_> =
-            had.filter(|own| own.end <= status.now).take(PERIODS as usize).collect();
+            had.filter(|period| period.end <= status.now).take(PERIODS as usize).collect();
         if periods.is_empty() {
             let back = |count| {
                 Period::of_days(

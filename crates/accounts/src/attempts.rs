@@ -1,10 +1,10 @@
 //! Limits on guessing, and on what is free. They live in the database, so they hold across instances.
 
-use charging::{Instant, LineNumber};
+use charging::{LineNumber, Timestamp};
 use chrono::TimeDelta;
 
 use crate::db::{Sql, Transaction, sql};
-use crate::store::Work;
+use crate::store::UnitOfWork;
 use crate::{Accounts, Error, Result};
 
 const KNOWN_FOR: TimeDelta = TimeDelta::days(90);
@@ -18,7 +18,7 @@ pub(crate) struct Limit {
 }
 
 impl Limit {
-    async fn count(self, subject: &str, now: Instant, tx: &mut Transaction) -> Result<()> {
+    async fn count(self, subject: &str, now: Timestamp, tx: &mut Transaction) -> Result<()> {
         let count = sql!(
             "INSERT INTO attempts (subject, count, until) VALUES ($1, 1, $3) ON CONFLICT (subject) DO UPDATE \
              SET count = CASE WHEN attempts.until <= $2 THEN 1 ELSE attempts.count + 1 END, \
@@ -27,7 +27,7 @@ impl Limit {
             now,
             now + self.window,
         );
-        let (count, retry_at): (i64, Instant) = count.one(&mut **tx).await?;
+        let (count, retry_at): (i64, Timestamp) = count.one(&mut **tx).await?;
         if count > self.most { Err(Error::TooManyAttempts { retry_at }) } else { Ok(()) }
     }
 }
@@ -112,7 +112,7 @@ pub(crate) fn forget_browsers(line: LineNumber) -> Sql {
     sql!("DELETE FROM known_browsers WHERE line = $1", line)
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     /// Counts something that a locked line does, together with this transaction.
     pub async fn count_against(&mut self, limit: Limit, line: LineNumber) -> Result<()> {
         limit.count(&format!("{} {line}", limit.name), self.accounts.now(), &mut self.tx).await

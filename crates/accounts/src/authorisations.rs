@@ -1,6 +1,6 @@
 //! Reserve before a call or data connection, extend, then commit or let it expire.
 
-use charging::{Authorised, Denial, Instant, LineNumber, Money, Record, Request};
+use charging::{Authorised, Denial, LineNumber, Money, Record, Request, Timestamp};
 use chrono::TimeDelta;
 
 use crate::db::{Json, Sql, sql};
@@ -99,7 +99,7 @@ impl Accounts {
         id: AuthorisationId<'_>,
         quantity: u64,
         price: Option<Money>,
-        end: Option<Instant>,
+        end: Option<Timestamp>,
     ) -> Result<UsageOutcome> {
         let (line, Request { record, .. }) = self.authorisation(id).await?;
         let record = Record { quantity, price: price.or(record.price), end, ..record };
@@ -113,7 +113,7 @@ impl Accounts {
         let (number, _) = self.authorisation(id).await?;
         let mut work = self.work().await?;
         let mut line = work.lock(number).await?;
-        work.turn(&mut line, |turn| turn.release(&id.key()))?;
+        work.transition(&mut line, |transition| transition.release(&id.key()))?;
         work.save(line)?;
         work.commit().await
     }
@@ -159,7 +159,9 @@ impl Accounts {
         }
         let in_vpn = work.is_in_vpn(&line, &request.record).await?;
         work.recall_for(&mut line, request.record.start).await?;
-        let decision = work.turn(&mut line, |turn| turn.authorise(&id.key(), &request, in_vpn))?;
+        let decision = work.transition(&mut line, |transition| {
+            transition.authorise(&id.key(), &request, in_vpn)
+        })?;
         if decision.is_ok() {
             work.save(line)?;
             work.commit().await?;

@@ -2,14 +2,14 @@
 
 use std::ops::RangeInclusive;
 
-use charging::{AccountEvent, Instant, LineNumber, Money, Month, Notice, Status, calendar};
+use charging::{AccountEvent, LineNumber, Money, Month, Notice, Status, Timestamp, calendar};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 
+use crate::batches::{Fallible, FirstError};
 use crate::db::{Json, sql};
 use crate::payments::check_amount;
-use crate::rounds::{Round, Tried};
-use crate::store::{StoredLine, Work};
+use crate::store::{StoredLine, UnitOfWork};
 use crate::{Accounts, Error, Payment, PaymentKind, PaymentStatus, Result};
 
 const LINES_AT_ONCE: u32 = 500;
@@ -60,7 +60,7 @@ impl AutoTopUp {
         let plan = self
             .plan
             .filter(|_| !self.paused && status.registered && status.deactivation.is_none())?;
-        let near = |on: Instant| calendar::days_earlier(on, DAYS_BEFORE_RENEWAL) <= status.now;
+        let near = |on: Timestamp| calendar::days_earlier(on, DAYS_BEFORE_RENEWAL) <= status.now;
         let renewal = status.package.as_ref().and_then(|package| package.renewal.as_ref());
         let needed = match plan.trigger {
             Trigger::Under(threshold) => status.credit? < threshold,
@@ -100,7 +100,7 @@ impl Accounts {
         let card = work.auto_top_up(line).await?.ok_or(Error::NotFound("saved card"))?.card;
         work.store_auto_top_up(line, &AutoTopUp { card, plan, paused: false, told: None }).await?;
         if plan.is_some() {
-            work.turn(&mut stored, |_| ())?;
+            work.transition(&mut stored, |_| ())?;
             work.notify(&mut stored, Notice::Account { event: AccountEvent::AutoTopUpSet });
             work.save(stored)?;
         }
@@ -118,20 +118,20 @@ impl Accounts {
     /// [asked about](Self::payments_to_ask_about). If a line fails, its error is returned once
     /// the others are done.
     pub async fn open_automatic_payments(&self) -> Result<()> {
-        let (mut after, mut round) = (0, Round::default());
+        let (mut after, mut errors) = (0, FirstError::default());
         loop {
             let query = format!(
                 "SELECT line AS own, plan, {} FROM (SELECT line, state AS plan FROM auto_top_ups) a JOIN lines USING (line) \
                  WHERE line > $1 ORDER BY line LIMIT $2",
                 StoredLine::COLUMNS,
             );
-            let page: Vec<(LineNumber, Tried<_>)> =
+            let page: Vec<(LineNumber, Fallible<_>)> =
                 sql!(query, after, LINES_AT_ONCE).all(&self.db().readers).await?;
-            let Some((last, _)) = page.last() else { return round.finish() };
+            let Some((last, _)) = page.last() else { return errors.finish() };
             after = last.key();
-            for (_, Tried(row)) in page {
-                if let Some((Json(auto), line)) = round.step(row)? {
-                    round.step(self.open_if_wanted(&auto, line).await)?;
+            for (_, Fallible(row)) in page {
+                if let Some((Json(auto), line)) = errors.step(row)? {
+                    errors.step(self.open_if_wanted(&auto, line).await)?;
                 }
             }
         }
@@ -160,7 +160,8 @@ impl Accounts {
     pub async fn open_automatic_payment(&self, number: LineNumber) -> Result<()> {
         let mut work = self.work().await?;
         let mut line = work.lock(number).await?;
-        let (status, month) = (work.turn(&mut line, |turn| turn.status())?, Month::of(self.now()));
+        let (status, month) =
+            (work.transition(&mut line, |transition| transition.status())?, Month::of(self.now()));
         let Some(mut auto) = work.auto_top_up(number).await? else { return Ok(()) };
         let Some(plan) = auto.wanted(&status) else { return Ok(()) };
         let mut earlier = work.payments_since(number, self.now() - LOOK_BACK).await?;
@@ -183,7 +184,7 @@ impl Accounts {
     }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     async fn auto_top_up(&mut self, line: LineNumber) -> Result<Option<AutoTopUp>> {
         let query = sql!("SELECT state FROM auto_top_ups WHERE line = $1", line);
         Ok(query.optional(&mut *self.tx).await?.map(|Json(state)| state))

@@ -2,7 +2,7 @@
 
 use charging::Money;
 use charging::{
-    AllowanceKind, Command, ForwardWhen, Instant, LineNumber, Receipt, Service, ServiceOrder,
+    AllowanceKind, Command, ForwardWhen, LineNumber, Receipt, Service, ServiceOrder, Timestamp,
 };
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
@@ -10,12 +10,12 @@ use sqlx::any::AnyRow;
 use strum::{Display, EnumString};
 
 use crate::db::{Json, Row, Sql, Text, sql};
-use crate::store::Work;
+use crate::store::UnitOfWork;
 use crate::{Accounts, Error, Particulars, Result, RowId, TieKind};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(tag = "type", rename_all = "kebab-case")]
-pub enum Matter {
+pub enum CaseKind {
     Order {
         order: ServiceOrder,
         particulars: Particulars,
@@ -62,7 +62,7 @@ pub enum Matter {
     },
 }
 
-impl Matter {
+impl CaseKind {
     pub(crate) fn of(command: &Command) -> Option<Self> {
         match command {
             Command::Order { order } => {
@@ -92,8 +92,8 @@ impl Matter {
     /// A system of the network can carry it out.
     pub fn is_for_the_network(&self) -> bool {
         use Service::{CallForwarding, Esim, SimSwap, VoicemailOff};
-        self.service().is_some_and(|own| {
-            own.is_bar() || matches!(own, CallForwarding | VoicemailOff | SimSwap | Esim)
+        self.service().is_some_and(|service| {
+            service.is_bar() || matches!(service, CallForwarding | VoicemailOff | SimSwap | Esim)
         })
     }
 
@@ -126,12 +126,12 @@ pub struct Case {
     pub line: LineNumber,
     /// Counts the line's cases.
     pub number: i64,
-    pub opened: Instant,
-    pub matter: Matter,
+    pub opened: Timestamp,
+    pub matter: CaseKind,
     /// What was charged for it.
     pub receipt: Receipt,
     pub status: CaseStatus,
-    pub changed: Instant,
+    pub changed: Timestamp,
     /// From staff, for the customer.
     pub note: Option<String>,
 }
@@ -171,7 +171,7 @@ impl Accounts {
     }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     pub async fn case(&mut self, line: LineNumber, number: i64) -> Result<Case> {
         Case::one(line, number).optional(&mut *self.tx).await?.ok_or(Error::NotFound("case"))
     }

@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicI64, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use charging::Instant;
+use charging::Timestamp;
 use rand::rngs::StdRng;
 use rand::{Rng, RngExt, SeedableRng};
 
@@ -17,22 +17,22 @@ impl Clock {
     }
 
     /// Stands still until it is [set](Self::set).
-    pub fn fixed(at: Instant) -> Self {
+    pub fn fixed(at: Timestamp) -> Self {
         Self(Some(Arc::new(at.timestamp().into())))
     }
 
     /// Does nothing to the system's clock.
-    pub fn set(&self, at: Instant) {
+    pub fn set(&self, at: Timestamp) {
         if let Some(seconds) = &self.0 {
             seconds.store(at.timestamp(), Ordering::Relaxed);
         }
     }
 
     #[expect(clippy::disallowed_methods, reason = "this is the clock")]
-    pub fn now(&self) -> Instant {
+    pub fn now(&self) -> Timestamp {
         let fixed = self.0.as_ref().map(|seconds| seconds.load(Ordering::Relaxed));
         let seconds = fixed.unwrap_or_else(|| chrono::Utc::now().timestamp());
-        Instant::from_timestamp(seconds, 0).unwrap_or_default()
+        Timestamp::from_timestamp(seconds, 0).unwrap_or_default()
     }
 }
 

@@ -28,7 +28,7 @@ const LIMITS: &[(Limit, Per)] = &[
 /// How somebody has shown that a line is theirs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Means {
+pub enum AuthMethod {
     Password,
     Sms,
     Mail,
@@ -57,7 +57,7 @@ pub enum Recipient {
 
 fn email(text: &str) -> Result<String> {
     let invalid = Error::Invalid { field: "email" };
-    let address = Error::unless_text("email", text, 254)?;
+    let address = Error::check_text("email", text, 254)?;
     let odd = |c: char| !c.is_ascii_graphic() || "<>()[]\\,;:\"@".contains(c);
     let part = |part: &str| !part.contains(odd) && part.split('.').all(|label| !label.is_empty());
     let fits = address
@@ -124,15 +124,15 @@ impl Accounts {
         challenge: &str,
         code: &str,
         purpose: Purpose,
-    ) -> Result<(LineNumber, Means)> {
+    ) -> Result<(LineNumber, AuthMethod)> {
         let (number, address) = self.take_code(challenge, code, purpose).await?;
         let line = self.line(number).await?;
-        let means = match address {
-            None if line.state.takes_sms() => Means::Sms,
-            Some(address) if line.profile.email.as_ref() == Some(&address) => Means::Mail,
+        let method = match address {
+            None if line.state.takes_sms() => AuthMethod::Sms,
+            Some(address) if line.profile.email.as_ref() == Some(&address) => AuthMethod::Mail,
             _ => return Err(Error::WrongCode),
         };
-        Ok((number, means))
+        Ok((number, method))
     }
 
     async fn take_code(
@@ -170,7 +170,7 @@ impl Accounts {
         number: LineNumber,
         challenge: &str,
         code: &str,
-        by: Means,
+        by: AuthMethod,
     ) -> Result<()> {
         match self.take_code(challenge, code, Purpose::NewEmail).await? {
             (line, address @ Some(_)) if line == number => {
@@ -180,7 +180,7 @@ impl Accounts {
         }
     }
 
-    pub async fn remove_email(&self, number: LineNumber, by: Means) -> Result<()> {
+    pub async fn remove_email(&self, number: LineNumber, by: AuthMethod) -> Result<()> {
         self.change_email(number, None, by).await
     }
 
@@ -189,7 +189,7 @@ impl Accounts {
         &self,
         number: LineNumber,
         address: Option<String>,
-        by: Means,
+        by: AuthMethod,
     ) -> Result<()> {
         let mut change = self.change_profile(number).await?;
         let before = std::mem::replace(&mut change.profile.email, address);

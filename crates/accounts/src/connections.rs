@@ -1,7 +1,7 @@
 //! Live data use: a connection reports running totals, and each rise becomes a record.
 
 use charging::units::Increment;
-use charging::{Accounting, Hold, Instant, Kind, Place, Record};
+use charging::{Accounting, Hold, Kind, Place, Record, Timestamp};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 
@@ -19,7 +19,7 @@ const JITTER: TimeDelta = TimeDelta::seconds(5);
 
 /// All of a line's connections under one id.
 #[derive(Debug, Serialize, Deserialize)]
-struct Namesakes {
+struct ConnectionsWithId {
     #[serde(flatten)]
     last_heard: Progress,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -28,7 +28,7 @@ struct Namesakes {
 
 #[derive(Debug, Serialize, Deserialize)]
 struct Progress {
-    started: Instant,
+    started: Timestamp,
     /// No report has told its age yet, so it began at `started` or before.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     guessed: bool,
@@ -42,17 +42,17 @@ struct Progress {
 }
 
 impl Progress {
-    fn new(started: Instant, guessed: bool) -> Self {
+    fn new(started: Timestamp, guessed: bool) -> Self {
         Self { started, guessed, seconds: 0, place: Place::HOME, sent: 0, received: 0, billed: 0 }
     }
 
-    fn last_report(&self) -> Instant {
+    fn last_report(&self) -> Timestamp {
         self.started + TimeDelta::seconds(self.seconds)
     }
 
     /// Whether it is another connection than one that ran from `began` to `at`. Two under one id
     /// begin at different times, and never run at once.
-    fn is_apart(&self, (began, at): (Instant, Instant), slack: TimeDelta) -> bool {
+    fn is_apart(&self, (began, at): (Timestamp, Timestamp), slack: TimeDelta) -> bool {
         (began - self.started).abs() > slack
             && ((at <= self.started && !self.guessed) || began + slack >= self.last_report())
     }
@@ -62,7 +62,7 @@ impl Progress {
             && report.at <= self.last_report() + slack
     }
 
-    fn begun_at(self, began: Option<Instant>) -> Self {
+    fn begun_at(self, began: Option<Timestamp>) -> Self {
         let Some(began) = began.filter(|_| self.guessed) else { return self };
         let started = began.min(self.started);
         let seconds = (self.last_report() - started).num_seconds();
@@ -112,12 +112,12 @@ impl Accounts {
             connection.as_str()
         );
         let mut others = Vec::new();
-        if let Some(Json::<Namesakes>(stored)) = read.optional(&mut *work.tx).await? {
+        if let Some(Json::<ConnectionsWithId>(stored)) = read.optional(&mut *work.tx).await? {
             others = stored.others;
             others.push(stored.last_heard);
         }
         let mut progress = Progress::take(&mut others, report, JITTER + delay);
-        others.retain(|own| self.now() - own.last_report() < KEPT);
+        others.retain(|other| self.now() - other.last_report() < KEPT);
         let age = report.seconds.map(i64::from);
         let seconds = age.unwrap_or((report.at - progress.started).num_seconds());
         let ran_backwards = *sent < progress.sent || *received < progress.received;
@@ -166,7 +166,7 @@ impl Accounts {
         };
         let store = "INSERT INTO connections (line, id, progress, changed) VALUES ($1, $2, $3, $4) \
                      ON CONFLICT (line, id) DO UPDATE SET progress = $3, changed = $4";
-        let all = Namesakes { last_heard: progress, others };
+        let all = ConnectionsWithId { last_heard: progress, others };
         sql!(store, *number, connection.as_str(), Json(&all), self.now())
             .execute(&mut *work.tx)
             .await?;

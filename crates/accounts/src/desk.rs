@@ -4,10 +4,10 @@ use charging::{AccountEvent, Command, LineNumber, Money, Notice, Receipt};
 use chrono::TimeDelta;
 
 use crate::attempts::Limit;
+use crate::batches::Fallible;
 use crate::db::{Json, sql};
-use crate::rounds::Tried;
-use crate::store::{StoredLine, Work};
-use crate::{Accounts, Case, CaseStatus, Error, Matter, Profile, Result};
+use crate::store::{StoredLine, UnitOfWork};
+use crate::{Accounts, Case, CaseKind, CaseStatus, Error, Profile, Result};
 
 const LINES_AT_ONCE: u32 = 500;
 const HOTLINE: Limit = Limit { name: "hotline", most: 10, window: TimeDelta::hours(1) };
@@ -34,7 +34,7 @@ pub struct QueueSizes {
 impl Accounts {
     /// Lines by a part of their number, holder's name, mail address or company.
     pub async fn find_lines(&self, text: &str, most: u32) -> Result<Vec<(LineNumber, Profile)>> {
-        let text = Error::unless_text("search", text, 100)?.to_lowercase();
+        let text = Error::check_text("search", text, 100)?.to_lowercase();
         if let Ok(number) = text.parse::<LineNumber>() {
             let exact = sql!("SELECT profile FROM holders WHERE line = $1", number);
             if let Some(Json(profile)) = exact.optional(&self.db().readers).await? {
@@ -59,7 +59,7 @@ impl Accounts {
                 LINES_AT_ONCE,
             );
             type Holder = (Json<Profile>, Option<String>);
-            let page: Vec<(LineNumber, Tried<Holder>)> = query.all(&self.db().readers).await?;
+            let page: Vec<(LineNumber, Fallible<Holder>)> = query.all(&self.db().readers).await?;
             let Some((last, ..)) = page.last() else { break };
             after = last.key();
             for (line, holder) in page {
@@ -67,7 +67,7 @@ impl Accounts {
                 let fits = [&profile.name, &profile.email, &company]
                     .into_iter()
                     .flatten()
-                    .any(|own| own.to_lowercase().contains(&text));
+                    .any(|field| field.to_lowercase().contains(&text));
                 if fits || (!digits.is_empty() && line.to_string().contains(digits)) {
                     found.push((line, profile));
                 }
@@ -84,7 +84,7 @@ impl Accounts {
             Case::COLUMNS
         );
         let cases = sql!(query, most).all(&self.db().readers).await?;
-        Ok(cases.into_iter().filter_map(Tried::or_log).collect())
+        Ok(cases.into_iter().filter_map(Fallible::or_log).collect())
     }
 
     pub async fn queue_sizes(&self) -> Result<QueueSizes> {
@@ -133,7 +133,7 @@ impl Accounts {
     }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     /// Closes a case of the locked line, and commits.
     pub async fn close_case(
         mut self,
@@ -144,7 +144,7 @@ impl Work<'_> {
     ) -> Result<()> {
         let note = note
             .filter(|note| !note.trim().is_empty())
-            .map(|note| Error::unless_text("note", note, 1000));
+            .map(|note| Error::check_text("note", note, 1000));
         let (status, event) = match verdict {
             Verdict::Done => (CaseStatus::Done, AccountEvent::CaseDone),
             Verdict::Failed => (CaseStatus::Failed, AccountEvent::CaseFailed),
@@ -156,12 +156,12 @@ impl Work<'_> {
             closed if closed == status => return Ok(()),
             _ => return Err(Error::AlreadyClosed),
         }
-        self.turn(&mut line, |_| ())?;
+        self.transition(&mut line, |_| ())?;
         match verdict {
             Verdict::Done => self.accept(&mut line, &case).await?,
             Verdict::Failed => self.turn_down(&mut line, &case).await?,
         }
-        if !matches!(case.matter, Matter::UnusualUse { .. }) {
+        if !matches!(case.matter, CaseKind::UnusualUse { .. }) {
             self.notify(&mut line, Notice::Account { event });
         }
         self.withdraw_order(number, case.number).await?;
@@ -176,14 +176,14 @@ impl Work<'_> {
 
     async fn accept(&mut self, line: &mut StoredLine, case: &Case) -> Result<()> {
         let command = match &case.matter {
-            Matter::Registration { name, .. } => {
+            CaseKind::Registration { name, .. } => {
                 let profile =
                     Profile { name: Some(name.clone()), ..self.profile(line.number).await? };
                 self.store_profile(line.number, &profile).await?;
                 Command::Register
             }
-            Matter::TieProof { .. } => Command::ProveTie,
-            Matter::Dispute { row, .. } => match self.refund_of(line.number, *row).await? {
+            CaseKind::TieProof { .. } => Command::ProveTie,
+            CaseKind::Dispute { row, .. } => match self.refund_of(line.number, *row).await? {
                 Some(refund) => refund,
                 None => return Ok(()),
             },
@@ -194,7 +194,7 @@ impl Work<'_> {
 
     async fn turn_down(&mut self, line: &mut StoredLine, case: &Case) -> Result<()> {
         // The money has left the line, and must reach its owner one way or another.
-        if matches!(case.matter, Matter::Payout { .. } | Matter::UnplacedPayment { .. }) {
+        if matches!(case.matter, CaseKind::Payout { .. } | CaseKind::UnplacedPayment { .. }) {
             return Err(Error::Invalid { field: "verdict" });
         }
         let (cases, mut case) = (self.cases(line.number).await?, case.clone());
@@ -212,10 +212,10 @@ impl Case {
     /// How staff can close it. An unlock request is done only by the customer accepting its quote.
     pub fn verdicts(&self) -> &'static [Verdict] {
         match self.matter {
-            Matter::UnlockRequest { .. } => &[Verdict::Failed],
-            Matter::Payout { .. } | Matter::UnplacedPayment { .. } | Matter::UnusualUse { .. } => {
-                &[Verdict::Done]
-            }
+            CaseKind::UnlockRequest { .. } => &[Verdict::Failed],
+            CaseKind::Payout { .. }
+            | CaseKind::UnplacedPayment { .. }
+            | CaseKind::UnusualUse { .. } => &[Verdict::Done],
             _ => &[Verdict::Done, Verdict::Failed],
         }
     }
@@ -237,7 +237,7 @@ impl Case {
         };
         let mut all = Vec::from_iter(self.matter.undo(self.receipt.clone(), !is_built_on(self)));
         let mut since = self.opened;
-        for earlier in cases.iter().rev().filter(|own| own.number < self.number) {
+        for earlier in cases.iter().rev().filter(|other| other.number < self.number) {
             if earlier.status == CaseStatus::Failed
                 && earlier.changed >= since
                 && earlier.matter.concerns_the_same(&self.matter)
@@ -252,7 +252,7 @@ impl Case {
     }
 }
 
-impl Matter {
+impl CaseKind {
     fn undo(&self, receipt: Receipt, revert: bool) -> Option<Command> {
         let order = match self.clone() {
             Self::Order { order, .. } => Command::Order { order },

@@ -5,13 +5,13 @@ use std::fmt;
 use std::str::FromStr;
 
 use charging::statement::{Item, Row};
-use charging::{Instant, LineNumber, calendar};
+use charging::{LineNumber, Timestamp, calendar};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 
 use crate::db::sql;
 use crate::store::{StoredEntry, StoredUsage};
-use crate::{Accounts, Case, Done, Error, Identity, LineView, Matter, Result};
+use crate::{Accounts, Case, CaseKind, Done, Error, IdempotencyKey, LineView, Result};
 
 const LATE: TimeDelta = TimeDelta::days(1);
 
@@ -53,16 +53,16 @@ impl FromStr for RowId {
 /// The time for disputes of one line's rows.
 #[derive(Debug)]
 pub struct Deadlines {
-    now: Instant,
+    now: Timestamp,
     months: u32,
     /// A charge that came late has its months from then on.
-    charged_late: HashMap<RowId, Instant>,
+    charged_late: HashMap<RowId, Timestamp>,
 }
 
 impl Deadlines {
     /// Until when a row can be disputed, if it is a cost and that time is not over. A deposit or a
     /// payout that was refunded after a dispute would go back twice.
-    pub fn of(&self, row: &Row) -> Option<Instant> {
+    pub fn of(&self, row: &Row) -> Option<Timestamp> {
         let charged = self.charged_late.get(&row.into()).copied().unwrap_or(row.at);
         let until = calendar::months_later(charged, self.months);
         (row.is_cost() && self.now < until).then_some(until)
@@ -72,7 +72,7 @@ impl Deadlines {
 impl Accounts {
     pub async fn dispute_deadlines(&self, line: &LineView) -> Result<Deadlines> {
         let query = "SELECT seq, record, booked FROM entries WHERE line = $1 AND booked > at + $2";
-        let late: Vec<(i64, Option<i64>, Instant)> =
+        let late: Vec<(i64, Option<i64>, Timestamp)> =
             sql!(query, line.number, LATE.num_seconds()).all(&self.db().readers).await?;
         let charged_late = (late.into_iter())
             .map(|(seq, record, booked)| (record.map_or(RowId::Entry(seq), RowId::Usage), booked))
@@ -114,16 +114,16 @@ impl Accounts {
     pub async fn dispute(
         &self,
         line: &LineView,
-        identity: &Identity,
+        identity: &IdempotencyKey,
         id: RowId,
         text: &str,
     ) -> Result<Done> {
         let row = self.row(line, id).await?;
         self.dispute_deadlines(line).await?.of(&row).ok_or(Error::DisputeOver)?;
-        let matter = Matter::Dispute {
+        let matter = CaseKind::Dispute {
             row: id,
             charge: row.charge,
-            text: Error::unless_text("text", text, 2000)?,
+            text: Error::check_text("text", text, 2000)?,
         };
         self.hand_in(line.number, identity, matter, None).await
     }

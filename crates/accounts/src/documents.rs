@@ -5,7 +5,7 @@ use chrono::{Datelike, NaiveDate};
 
 use crate::db::sql;
 use crate::orders::Operation;
-use crate::{Accounts, CaseStatus, Done, Error, Identity, Matter, Result, TieKind};
+use crate::{Accounts, CaseKind, CaseStatus, Done, Error, IdempotencyKey, Result, TieKind};
 
 /// A photo or a scan.
 #[derive(Clone, PartialEq, Eq)]
@@ -54,33 +54,33 @@ impl Accounts {
     pub async fn hand_in_registration(
         &self,
         line: LineNumber,
-        identity: &Identity,
+        identity: &IdempotencyKey,
         (name, born): (&str, NaiveDate),
         document: &Document,
     ) -> Result<Done> {
         if born.year() < 1900 || born >= calendar::date_of(self.now()) {
             return Err(Error::Invalid { field: "born" });
         }
-        let matter = Matter::Registration { name: Error::unless_text("name", name, 120)?, born };
+        let matter = CaseKind::Registration { name: Error::check_text("name", name, 120)?, born };
         self.hand_in(line, identity, matter, Some(document)).await
     }
 
     pub async fn hand_in_tie_proof(
         &self,
         line: LineNumber,
-        identity: &Identity,
+        identity: &IdempotencyKey,
         kind: TieKind,
         document: &Document,
     ) -> Result<Done> {
-        self.hand_in(line, identity, Matter::TieProof { kind }, Some(document)).await
+        self.hand_in(line, identity, CaseKind::TieProof { kind }, Some(document)).await
     }
 
     /// Opens a case that costs nothing. A line has one of a kind open at a time.
     pub(crate) async fn hand_in(
         &self,
         number: LineNumber,
-        identity: &Identity,
-        matter: Matter,
+        identity: &IdempotencyKey,
+        matter: CaseKind,
         document: Option<&Document>,
     ) -> Result<Done> {
         let keys = self.keys().await?;
@@ -98,7 +98,7 @@ impl Accounts {
             return Ok(done);
         }
         let doubles = |earlier: &crate::Case| match (&earlier.matter, &matter) {
-            (other, Matter::Dispute { row, .. }) => other.row() == Some(*row),
+            (other, CaseKind::Dispute { row, .. }) => other.row() == Some(*row),
             (other, _) => {
                 earlier.status == CaseStatus::Open
                     && std::mem::discriminant(other) == std::mem::discriminant(&matter)
@@ -107,7 +107,7 @@ impl Accounts {
         if work.cases(number).await?.iter().any(doubles) {
             return Err(Error::AlreadyOpen);
         }
-        work.turn(&mut line, |_| ())?;
+        work.transition(&mut line, |_| ())?;
         let case = work.open_case(&mut line, &matter, &Receipt::default());
         if let Some((media_type, sealed)) = sealed {
             let insert = "INSERT INTO documents (line, case_seq, media_type, sealed) VALUES ($1, $2, $3, $4)";

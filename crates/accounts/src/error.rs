@@ -1,6 +1,6 @@
 //! Why a use case did not happen. Whatever the error, nothing was changed.
 
-use charging::{Instant, LineNumber, MissingProduct, Refusal};
+use charging::{LineNumber, MissingProduct, Refusal, Timestamp};
 
 use crate::Quote;
 
@@ -23,7 +23,7 @@ pub enum Error {
     #[error("a password has {least} to {most} characters")]
     PasswordLength { least: usize, most: usize },
     #[error("too many attempts; try again at {retry_at}")]
-    TooManyAttempts { retry_at: Instant },
+    TooManyAttempts { retry_at: Timestamp },
     #[error("the code is wrong, or no longer good")]
     WrongCode,
     #[error("this password is too easy to guess")]
@@ -75,7 +75,7 @@ pub enum Error {
 impl Error {
     /// The trimmed text, if it is there, fits in `most` characters and has no control character
     /// but line breaks.
-    pub(crate) fn unless_text(field: &'static str, text: &str, most: usize) -> Result<String> {
+    pub(crate) fn check_text(field: &'static str, text: &str, most: usize) -> Result<String> {
         let text = text.trim().replace("\r\n", "\n");
         let plain = !text.contains(|c: char| c.is_control() && c != '\n');
         let fits = plain && (1..=most).contains(&text.chars().count());

@@ -17,7 +17,9 @@ impl Accounts {
             .statement(number, Period { start: kept, end: calendar::days_later(now, 1) })
             .await?;
         let mut notices = self.notices(number, None, u32::MAX).await?;
-        notices.retain(|own| with_invoices || !matches!(own.notice, Notice::InvoiceIssued { .. }));
+        notices.retain(|invoice| {
+            with_invoices || !matches!(invoice.notice, Notice::InvoiceIssued { .. })
+        });
         let cases = self.cases(number, u32::MAX).await?;
         let invoices = if with_invoices { self.invoices(number).await? } else { Vec::new() };
         let (tokens, devices) = (self.tokens(Some(number)).await?, self.devices(number, "").await?);
@@ -44,18 +46,18 @@ impl Accounts {
                 "forwardings": status.forwardings,
             },
             "rows": list(&statement.rows, row),
-            "notices": list(&notices, |own| json!({"at": own.at, "notice": own.notice})),
-            "cases": list(&cases, |own| {
-                json!({"opened": own.opened, "matter": own.matter, "status": own.status.to_string(), "note": own.note})
+            "notices": list(&notices, |stored| json!({"at": stored.at, "notice": stored.notice})),
+            "cases": list(&cases, |case| {
+                json!({"opened": case.opened, "matter": case.matter, "status": case.status.to_string(), "note": case.note})
             }),
-            "invoices": list(&invoices, |own| json!({"invoice": own.issued, "paid": own.paid})),
-            "payments": list(&payments, |own| {
-                json!({"created": own.created, "amount": own.amount, "status": own.status(), "paid_with": own.paid_with(), "returned": own.returned()})
+            "invoices": list(&invoices, |invoice| json!({"invoice": invoice.issued, "paid": invoice.paid})),
+            "payments": list(&payments, |payment| {
+                json!({"created": payment.created, "amount": payment.amount, "status": payment.status(), "paid_with": payment.paid_with(), "returned": payment.returned()})
             }),
-            "automatic_top_up": automatic.map(|own| json!({"card": own.card.label, "plan": own.plan})),
+            "automatic_top_up": automatic.map(|rule| json!({"card": rule.card.label, "plan": rule.plan})),
             "shared_with": self.shared_with(number).await?,
-            "tokens": list(&tokens, |own| json!({"name": own.name, "created": own.created})),
-            "sign_ins": list(&devices, |own| json!({"created": own.created})),
+            "tokens": list(&tokens, |token| json!({"name": token.name, "created": token.created})),
+            "sign_ins": list(&devices, |device| json!({"created": device.created})),
         }))
     }
 }

@@ -38,8 +38,8 @@ fn is_threadbare(password: &str, number: LineNumber, holder: &Profile) -> bool {
     let mut rest = password.to_lowercase().replace([' ', '-'], "");
     let digits = number.national().replace(' ', "");
     let names = [&holder.name, &holder.email].into_iter().flatten();
-    let names = Vec::from_iter(names.map(|own| own.to_lowercase()));
-    let names = names.iter().flat_map(|own| own.split(|c: char| !c.is_alphabetic()));
+    let names = Vec::from_iter(names.map(|name| name.to_lowercase()));
+    let names = names.iter().flat_map(|name| name.split(|c: char| !c.is_alphabetic()));
     let names = names.filter(|name| name.chars().count() >= 4);
     for word in WORDS.into_iter().chain([&digits[1..], &digits[4..]]).chain(names) {
         rest = rest.replace(word, "");

@@ -2,8 +2,8 @@
 
 use charging::{Hold, LineNumber, Money, Record};
 
+use crate::batches::Fallible;
 use crate::db::{Json, Text, sql};
-use crate::rounds::Tried;
 use crate::store::StoredUsage;
 use crate::{Accounts, Error, Result, UsageOutcome, UsageRejection};
 
@@ -49,7 +49,7 @@ impl Accounts {
     ) -> Result<Vec<HeldRecord>> {
         let query = HeldRecord::query("line = COALESCE($1, line) ORDER BY line, seq LIMIT $2");
         let rows = sql!(query, line, most).all(&self.db().readers).await?;
-        Ok(rows.into_iter().filter_map(Tried::or_log).filter_map(HeldRecord::of).collect())
+        Ok(rows.into_iter().filter_map(Fallible::or_log).filter_map(HeldRecord::of).collect())
     }
 
     /// `None` once it is settled.
@@ -82,12 +82,13 @@ impl Accounts {
         let record = record.checked().map_err(UsageRejection::from)?;
         let in_vpn = work.is_in_vpn(&line, &record).await?;
         work.recall_for(&mut line, start).await?;
-        let mut rated = match work
-            .turn_at(&mut line, self.now(), Some(seq), |turn| turn.rate(&record, in_vpn))?
-        {
-            Ok(rated) => rated,
-            Err(hold) => return Ok(UsageOutcome::Held(hold)),
-        };
+        let mut rated =
+            match work.transition_at(&mut line, self.now(), Some(seq), |transition| {
+                transition.rate(&record, in_vpn)
+            })? {
+                Ok(rated) => rated,
+                Err(hold) => return Ok(UsageOutcome::Held(hold)),
+            };
         rated.reason.used = used;
         let update = sql!(
             "UPDATE usage SET charge = $4, listing = $5, reason = $6, hold = NULL WHERE line = $1 AND start = $2 AND seq = $3",

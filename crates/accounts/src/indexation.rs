@@ -3,7 +3,7 @@
 use charging::{Command, IndexValues, Month, Refusal};
 use rust_decimal::Decimal;
 
-use crate::rounds::{Round, Tried};
+use crate::batches::{Fallible, FirstError};
 use crate::settings::setting;
 use crate::{Accounts, Error, Result};
 
@@ -40,19 +40,19 @@ impl Accounts {
 
     /// Both commands change a line only once, so a run that broke off can be repeated.
     async fn on_contracts(&self, command: &Command) -> Result<Vec<Result<(), Refusal>>> {
-        let (mut outcomes, mut after, mut round) = (Vec::new(), 0, Round::default());
+        let (mut outcomes, mut after, mut errors) = (Vec::new(), 0, FirstError::default());
         loop {
             let lines = self.lines_after(after, LINES_AT_ONCE).await?;
-            let Some((last, _)) = lines.last() else { return round.finish().map(|()| outcomes) };
+            let Some((last, _)) = lines.last() else { return errors.finish().map(|()| outcomes) };
             after = last.key();
             let mut postpaid = Vec::new();
-            for (number, Tried(line)) in lines {
-                if round.step(line)?.is_some_and(|line| !line.state.is_prepaid()) {
+            for (number, Fallible(line)) in lines {
+                if errors.step(line)?.is_some_and(|line| !line.state.is_prepaid()) {
                     postpaid.push(number);
                 }
             }
-            let changed = self.change_each(&mut round, &postpaid, |work, line| {
-                work.turn(line, |turn| turn.apply(command).map(drop))
+            let changed = self.change_each(&mut errors, &postpaid, |work, line| {
+                work.transition(line, |transition| transition.apply(command).map(drop))
             });
             outcomes.extend(changed.await?.0);
         }

@@ -2,18 +2,18 @@
 
 use std::collections::HashMap;
 
-use charging::{Command, Instant, Invoice, IssuedInvoice, LineNumber, Party, calendar};
+use charging::{Command, Invoice, IssuedInvoice, LineNumber, Party, Timestamp, calendar};
 use chrono::Days;
 
 use crate::db::{Bulk, Json, row, sql};
 use crate::settings::setting;
-use crate::store::Work;
+use crate::store::UnitOfWork;
 use crate::{Accounts, Error, Profile, Result, Seller};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct StoredInvoice {
     pub issued: IssuedInvoice,
-    pub paid: Option<Instant>,
+    pub paid: Option<Timestamp>,
 }
 
 impl StoredInvoice {
@@ -23,7 +23,7 @@ impl StoredInvoice {
     }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     pub(crate) async fn issue(&mut self, invoices: Vec<(LineNumber, Invoice)>) -> Result<()> {
         if invoices.is_empty() {
             return Ok(());

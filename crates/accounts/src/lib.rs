@@ -10,6 +10,7 @@ mod audit;
 mod authorisations;
 mod auto_top_ups;
 mod backup;
+mod batches;
 mod cases;
 mod clock;
 mod codes;
@@ -33,14 +34,13 @@ mod opening;
 mod orders;
 mod outbox;
 mod passwords;
-mod payment_news;
+mod payment_events;
 mod payments;
 mod payouts;
 mod profile;
 mod puk;
 mod refunds;
 mod retention;
-mod rounds;
 mod schedule;
 mod services;
 mod settings;
@@ -57,17 +57,17 @@ mod vouchers;
 
 use std::sync::Arc;
 
-use charging::{Catalogue, Instant};
+use charging::{Catalogue, Timestamp};
 use tokio::sync::{OnceCell, Semaphore};
 
 pub use access::{Reach, Role};
 pub use audit::{Audit, Finding};
 pub use authorisations::{AuthorisationId, Decision};
 pub use auto_top_ups::{AutoTopUp, Card, TopUpPlan, Trigger};
-pub use cases::{Case, CaseStatus, Matter};
+pub use cases::{Case, CaseKind, CaseStatus};
 pub use charging::Accounting;
 pub use clock::{Clock, Entropy};
-pub use codes::{Means, Purpose, Recipient};
+pub use codes::{AuthMethod, Purpose, Recipient};
 pub use db::Location;
 pub use desk::{QueueSizes, Verdict};
 pub use disputes::{Deadlines, RowId};
@@ -79,9 +79,9 @@ pub use keys::{KeySource, Keys};
 pub use lines::{LineView, Quote};
 pub use notices::StoredNotice;
 pub use opening::{NewLine, Opened};
-pub use orders::{Done, Identity, Order};
+pub use orders::{Done, IdempotencyKey, Order};
 pub use outbox::{Channel, Content, Failure, Message, Outgoing, OutgoingStatus};
-pub use payment_news::{PaymentNews, PaymentStatus, Reversals};
+pub use payment_events::{PaymentEvent, PaymentStatus, Reversals};
 pub use payments::{Payment, PaymentKind, PaymentRef};
 pub use payouts::{PayoutFile, Transfer};
 pub use profile::{Channels, Profile};
@@ -184,7 +184,7 @@ impl Accounts {
         &self.shared.entropy
     }
 
-    pub fn now(&self) -> Instant {
+    pub fn now(&self) -> Timestamp {
         self.clock.now()
     }
 

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use charging::{Catalogue, Command, Instant, Line, LineNumber, Receipt, Service, Status};
+use charging::{Catalogue, Command, Line, LineNumber, Receipt, Service, Status, Timestamp};
 
+use crate::batches::Fallible;
 use crate::db::{Json, sql};
-use crate::rounds::Tried;
 use crate::store::StoredLine;
 use crate::{Accounts, Error, Profile, Result};
 
@@ -34,9 +34,9 @@ impl LineView {
     /// A dry run of the code that an order runs.
     pub fn quote(&self, command: &Command) -> Result<Quote> {
         let mut line = self.state.clone();
-        let mut turn = line.at(&self.catalogue, self.status.now)?;
-        let receipt = turn.apply(command)?;
-        Ok(Quote { receipt, after: turn.status() })
+        let mut transition = line.at(&self.catalogue, self.status.now)?;
+        let receipt = transition.apply(command)?;
+        Ok(Quote { receipt, after: transition.status() })
     }
 
     /// Whether a code by SMS would be sent, and count.
@@ -107,17 +107,17 @@ impl Accounts {
         })
     }
 
-    pub(crate) async fn advance(&self, number: LineNumber, to: Instant) -> Result<StoredLine> {
+    pub(crate) async fn advance(&self, number: LineNumber, to: Timestamp) -> Result<StoredLine> {
         let mut work = self.work().await?;
         let mut line = work.lock(number).await?;
-        work.turn_at(&mut line, to, None, |_| ())?;
+        work.transition_at(&mut line, to, None, |_| ())?;
         work.save(line.clone())?;
         work.commit().await?;
         Ok(StoredLine { revision: line.revision + 1, ..line })
     }
 
     /// Takes one line of a demo into the future. It waits there until the clock catches up.
-    pub async fn fast_forward(&self, number: LineNumber, to: Instant) -> Result<()> {
+    pub async fn fast_forward(&self, number: LineNumber, to: Timestamp) -> Result<()> {
         if !self.is_demo().await? {
             return Err(Error::NotFound("demo"));
         }
@@ -133,7 +133,7 @@ impl Accounts {
         &self,
         after: i64,
         most: u32,
-    ) -> Result<Vec<(LineNumber, Tried<StoredLine>)>> {
+    ) -> Result<Vec<(LineNumber, Fallible<StoredLine>)>> {
         let query = format!(
             "SELECT line AS own, {} FROM lines WHERE line > $1 ORDER BY line LIMIT $2",
             StoredLine::COLUMNS

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use charging::{LineNumber, Service};
 
+use crate::batches::Fallible;
 use crate::db::{Json, sql};
-use crate::rounds::Tried;
-use crate::{Accounts, Matter, Result};
+use crate::{Accounts, CaseKind, Result};
 
 /// A condition on the outbox's row `o`. A lift must not overtake its bar, so an order waits until
 /// each earlier one of its line is with the receiver or closed, also one that lies at the desk.
@@ -27,13 +27,13 @@ impl Accounts {
             self.now(),
             format!("%{}%", Service::BarLine),
         );
-        let unsent: Vec<(i64, LineNumber, bool, Tried<Json<Matter>>)> =
+        let unsent: Vec<(i64, LineNumber, bool, Fallible<Json<CaseKind>>)> =
             unsent.all(&self.db().readers).await?;
         let (mut bars, mut lifted) = (Vec::new(), HashSet::new());
-        for (id, line, is_due, Tried(matter)) in unsent {
+        for (id, line, is_due, Fallible(matter)) in unsent {
             match matter {
                 Ok(Json(matter)) if matter.service() != Some(Service::BarLine) => {}
-                Ok(Json(Matter::Order { .. })) => {
+                Ok(Json(CaseKind::Order { .. })) => {
                     bars.extend((is_due && !lifted.contains(&line)).then_some(id))
                 }
                 _ => drop(lifted.insert(line)),

@@ -1,6 +1,6 @@
 //! What a line has been told.
 
-use charging::{Alerts, Command, Instant, LineNumber, Money, Notice};
+use charging::{Alerts, Command, LineNumber, Money, Notice, Timestamp};
 
 use crate::db::{Json, sql};
 use crate::{Accounts, Channels, Error, LineView, Result};
@@ -9,7 +9,7 @@ use crate::{Accounts, Channels, Error, LineView, Result};
 pub struct StoredNotice {
     /// Counts the line's notices.
     pub number: i64,
-    pub at: Instant,
+    pub at: Timestamp,
     pub notice: Notice,
 }
 

@@ -6,7 +6,7 @@ use charging::{Line, LineNumber, Opening, OpeningError, Party};
 
 use crate::db::{Bulk, Json, row, sql};
 use crate::keys::digest;
-use crate::store::{Counters, StoredLine, Work};
+use crate::store::{Counters, StoredLine, UnitOfWork};
 use crate::{Accounts, Error, Profile, Result};
 
 #[derive(Clone, Debug)]
@@ -117,7 +117,7 @@ impl Accounts {
     }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     /// The company of this name, made if it is new. A later row fills in what an earlier one left out.
     async fn company(&mut self, company: &Party) -> Result<i64> {
         let upsert = sql!(

@@ -7,20 +7,20 @@ use serde::Serialize;
 use crate::attempts::Limit;
 use crate::db::{Json, Sql, sql};
 use crate::keys::digest;
-use crate::store::{StoredLine, Work};
-use crate::{Accounts, CaseStatus, Error, Matter, Means, Quote, Result};
+use crate::store::{StoredLine, UnitOfWork};
+use crate::{Accounts, AuthMethod, CaseKind, CaseStatus, Error, Quote, Result};
 
 /// So that nobody can fill the desk's queue at no cost.
 const FREE_ORDERS: Limit = Limit { name: "free-orders", most: 20, window: TimeDelta::days(1) };
 
 /// What its sender calls an operation: a form's one-time key, a payment's id.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Identity {
+pub struct IdempotencyKey {
     sender: String,
     id: String,
 }
 
-impl Identity {
+impl IdempotencyKey {
     pub fn new(sender: &str, id: &str) -> Self {
         Self { sender: sender.into(), id: id.into() }
     }
@@ -34,7 +34,7 @@ impl Identity {
 #[derive(Clone, Debug)]
 pub struct Order {
     pub line: LineNumber,
-    pub identity: Identity,
+    pub identity: IdempotencyKey,
     pub command: Command,
     /// The charge that the customer was shown. With any other, nothing happens.
     pub agreed: Option<Money>,
@@ -51,11 +51,11 @@ impl Accounts {
     /// Carries out a command, and opens a case where somebody has yet to act on it. Who may give
     /// which command is the caller's to check.
     pub async fn order(&self, order: &Order) -> Result<Done> {
-        self.order_with(order, Matter::of(&order.command), Also::of(&order.command)).await
+        self.order_with(order, CaseKind::of(&order.command), SideEffect::of(&order.command)).await
     }
 
     /// Whether something has been carried out under this identity.
-    pub async fn has_done(&self, Identity { sender, id }: &Identity) -> Result<bool> {
+    pub async fn has_done(&self, IdempotencyKey { sender, id }: &IdempotencyKey) -> Result<bool> {
         let query = "SELECT line FROM operations WHERE sender = $1 AND id = $2";
         let query = sql!(query, sender.as_str(), id.as_str());
         Ok(query.optional::<i64>(&self.db().readers).await?.is_some())
@@ -64,8 +64,8 @@ impl Accounts {
     pub(crate) async fn order_with(
         &self,
         order: &Order,
-        matter: Option<Matter>,
-        also: Also<'_>,
+        matter: Option<CaseKind>,
+        side_effect: SideEffect<'_>,
     ) -> Result<Done> {
         let mut work = self.work().await?;
         let mut line = work.lock(order.line).await?;
@@ -80,34 +80,34 @@ impl Accounts {
             }
             work.open_case(&mut line, matter, &receipt);
         }
-        match also {
-            Also::Nothing => {}
-            Also::Run(statement) => drop(statement.execute(&mut *work.tx).await?),
-            Also::Found(company) => work.found_company(&mut line, company).await?,
-            Also::AcceptQuote(case) => work.accept_quote(order, case).await?,
-            Also::Secure { by, current } => work.secure(order.line, by, current).await?,
+        match side_effect {
+            SideEffect::Nothing => {}
+            SideEffect::Run(statement) => drop(statement.execute(&mut *work.tx).await?),
+            SideEffect::Found(company) => work.found_company(&mut line, company).await?,
+            SideEffect::AcceptQuote(case) => work.accept_quote(order, case).await?,
+            SideEffect::Secure { by, current } => work.secure(order.line, by, current).await?,
         }
         work.finish(line, &operation, receipt).await
     }
 }
 
 /// A bar does too, but is never refused.
-fn makes_work(matter: &Matter) -> bool {
-    matches!(matter, Matter::Order { order, .. } if !order.service().is_bar())
+fn makes_work(matter: &CaseKind) -> bool {
+    matches!(matter, CaseKind::Order { order, .. } if !order.service().is_bar())
         && matter.first_status() == CaseStatus::Open
 }
 
 /// What some orders change outside the engine, in the same transaction.
 #[derive(Debug)]
-pub(crate) enum Also<'a> {
+pub(crate) enum SideEffect<'a> {
     Nothing,
     Run(Sql),
     Found(&'a Party),
     AcceptQuote(i64),
-    Secure { by: Option<Means>, current: &'a str },
+    Secure { by: Option<AuthMethod>, current: &'a str },
 }
 
-impl Also<'_> {
+impl SideEffect<'_> {
     /// However a line comes to be barred, it is secured.
     pub fn of(command: &Command) -> Self {
         match command {
@@ -123,21 +123,25 @@ impl Also<'_> {
 #[derive(Debug)]
 pub(crate) struct Operation<'a> {
     line: LineNumber,
-    identity: &'a Identity,
+    identity: &'a IdempotencyKey,
     request: String,
 }
 
 impl<'a> Operation<'a> {
-    pub fn new(line: LineNumber, identity: &'a Identity, request: &impl Serialize) -> Result<Self> {
+    pub fn new(
+        line: LineNumber,
+        identity: &'a IdempotencyKey,
+        request: &impl Serialize,
+    ) -> Result<Self> {
         let request = digest(&serde_json::to_string(&(line, request)).map_err(Error::corrupt)?);
         Ok(Self { line, identity, request })
     }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     /// Call it with the line locked: the second of two at once then sees the first.
     pub async fn done_before(&mut self, operation: &Operation<'_>) -> Result<Option<Done>> {
-        let Identity { sender, id } = operation.identity;
+        let IdempotencyKey { sender, id } = operation.identity;
         let query = "SELECT request, receipt FROM operations WHERE sender = $1 AND id = $2";
         match sql!(query, sender.as_str(), id.as_str())
             .optional::<(String, _)>(&mut *self.tx)
@@ -157,10 +161,13 @@ impl Work<'_> {
         command: &Command,
         agreed: Option<Money>,
     ) -> Result<Receipt> {
-        self.turn(line, |turn| {
-            let receipt = turn.apply(command)?;
+        self.transition(line, |transition| {
+            let receipt = transition.apply(command)?;
             if agreed.is_some_and(|agreed| agreed != receipt.charge) {
-                return Err(Error::PriceChanged(Box::new(Quote { receipt, after: turn.status() })));
+                return Err(Error::PriceChanged(Box::new(Quote {
+                    receipt,
+                    after: transition.status(),
+                })));
             }
             Ok(receipt)
         })?
@@ -173,7 +180,7 @@ impl Work<'_> {
         operation: &Operation<'_>,
         receipt: Receipt,
     ) -> Result<Done> {
-        let Identity { sender, id } = operation.identity;
+        let IdempotencyKey { sender, id } = operation.identity;
         let remember = sql!(
             "INSERT INTO operations (sender, id, line, at, request, receipt) \
              VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING",

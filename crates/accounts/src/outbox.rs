@@ -2,16 +2,16 @@
 
 use std::collections::HashMap;
 
-use charging::{Instant, LineNumber, Notice};
+use charging::{LineNumber, Notice, Timestamp};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 use strum::{Display, EnumString, IntoStaticStr};
 use words::Language;
 
 use crate::attempts::Limit;
+use crate::batches::Fallible;
 use crate::db::{Bulk, Json, Text, Value, row, sql};
-use crate::rounds::Tried;
-use crate::store::Work;
+use crate::store::UnitOfWork;
 use crate::sweep::Stale;
 use crate::{Accounts, Error, Profile, Purpose, Result, codes, network_orders};
 
@@ -55,7 +55,7 @@ pub struct Outgoing {
     pub line: LineNumber,
     pub channel: Channel,
     pub message: Message,
-    pub created: Instant,
+    pub created: Timestamp,
     pub attempts: u32,
     pub status: OutgoingStatus,
     pub error: Option<String>,
@@ -113,7 +113,7 @@ impl Stored {
         Self { address: None, language: None, content: StoredContent::Network { case } }
     }
 
-    pub fn row(&self, line: LineNumber, at: Instant, now: Instant) -> [Value; 10] {
+    pub fn row(&self, line: LineNumber, at: Timestamp, now: Timestamp) -> [Value; 10] {
         let channel = if self.address.is_some() { Channel::Mail } else { Channel::Sms };
         let (channel, priority, case, lifetime) = match self.content {
             StoredContent::Code { .. } => (channel, 0_i64, None, codes::LIFETIME),
@@ -139,14 +139,14 @@ impl Stored {
 #[derive(Debug)]
 pub(crate) struct ToSend {
     pub line: LineNumber,
-    pub at: Instant,
+    pub at: Timestamp,
     pub notice: Notice,
     /// The SIM is in service and in its owner's hands.
     pub by_sms: bool,
     pub in_company: bool,
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     pub async fn send(&mut self, line: LineNumber, message: Stored) -> Result<()> {
         let now = self.accounts.now();
         self.write(Bulk::insert(INSERT).with([message.row(line, now, now)])).await
@@ -161,7 +161,8 @@ impl Work<'_> {
 
     pub async fn send_notices(&mut self, notices: Vec<ToSend>) -> Result<()> {
         let query = Bulk::new("SELECT line, profile FROM holders WHERE line IN (", ")");
-        let profiles = self.select(query.with(notices.iter().map(|own| row![own.line]))).await?;
+        let profiles =
+            self.select(query.with(notices.iter().map(|stored| row![stored.line]))).await?;
         let profiles: HashMap<LineNumber, Json<Profile>> = profiles.into_iter().collect();
         let mut rows = Bulk::insert(INSERT);
         for ToSend { line, at, notice, by_sms, in_company } in notices {
@@ -203,17 +204,18 @@ type StoredOutgoing = (
     i64,
     LineNumber,
     Text<Channel>,
-    Instant,
+    Timestamp,
     u32,
     Text<OutgoingStatus>,
     Option<String>,
-    Tried<Json<Stored>>,
+    Fallible<Json<Stored>>,
 );
 
 impl Outgoing {
     /// `unseal` gives what stands for a code.
     fn of(row: StoredOutgoing, unseal: impl Fn(&str) -> Result<String>) -> Self {
-        let (id, line, Text(channel), created, attempts, Text(status), error, Tried(stored)) = row;
+        let (id, line, Text(channel), created, attempts, Text(status), error, Fallible(stored)) =
+            row;
         let message = stored.and_then(|Json(Stored { address, language, content })| {
             let content = match content {
                 StoredContent::Notice(notice) => Content::Notice(notice),

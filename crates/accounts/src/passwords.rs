@@ -14,7 +14,7 @@ use crate::guessable::is_guessable;
 use crate::profile::ProfileChange;
 use crate::sign_ins::end_others;
 use crate::theft::SimChange;
-use crate::{Accounts, Error, Means, Result};
+use crate::{Accounts, AuthMethod, Error, Result};
 
 const LEAST: usize = 12;
 const MOST: usize = 128;
@@ -60,7 +60,7 @@ impl Accounts {
         &self,
         number: LineNumber,
         password: &str,
-        by: Means,
+        by: AuthMethod,
         current: &str,
     ) -> Result<()> {
         let fits = (LEAST..=MOST).contains(&password.chars().count());
@@ -79,7 +79,7 @@ impl Accounts {
         let sign = |byte: &u8| char::from(READABLE[usize::from(*byte) % READABLE.len()]);
         let bytes = self.entropy().bytes::<16>();
         let groups: Vec<String> =
-            bytes.chunks(4).map(|own| own.iter().map(sign).collect()).collect();
+            bytes.chunks(4).map(|group| group.iter().map(sign).collect()).collect();
         let password = groups.join("-");
         let hash = self.hash_password(&password).await?;
         let mut change = self.change_profile(number).await?;

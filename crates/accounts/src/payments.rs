@@ -3,16 +3,16 @@
 
 use std::ops::RangeInclusive;
 
-use charging::{Command, Instant, LineNumber, Money, Receipt, Refusal};
+use charging::{Command, LineNumber, Money, Receipt, Refusal, Timestamp};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 use sqlx::any::AnyRow;
 
+use crate::batches::Fallible;
 use crate::db::{Json, Row, Transaction, sql};
 use crate::keys::digest;
-use crate::rounds::Tried;
-use crate::store::{StoredLine, Work};
-use crate::{Accounts, Error, LineView, Matter, PaymentNews, PaymentStatus, Result, Reversals};
+use crate::store::{StoredLine, UnitOfWork};
+use crate::{Accounts, CaseKind, Error, LineView, PaymentEvent, PaymentStatus, Result, Reversals};
 
 const COLUMNS: &str = "id, line, created, amount, checkout, reference, state";
 /// So that no line serves to try out stolen cards.
@@ -28,7 +28,7 @@ pub struct Payment {
     /// Ours. It also serves as the provider's idempotency key.
     pub id: String,
     pub line: LineNumber,
-    pub created: Instant,
+    pub created: Timestamp,
     pub amount: Money,
     pub checkout: Option<String>,
     pub reference: Option<String>,
@@ -40,7 +40,7 @@ pub struct Payment {
 struct State {
     kind: PaymentKind,
     status: PaymentStatus,
-    paid: Option<Instant>,
+    paid: Option<Timestamp>,
     paid_with: Option<String>,
     declined: bool,
     refunds: Reversals,
@@ -85,7 +85,7 @@ impl Payment {
         self.state.status
     }
 
-    pub fn paid(&self) -> Option<Instant> {
+    pub fn paid(&self) -> Option<Timestamp> {
         self.state.paid
     }
 
@@ -125,7 +125,7 @@ impl Payment {
     }
 
     /// At twice the age, so often at first and seldom later.
-    fn next_ask(&self, now: Instant) -> Option<Instant> {
+    fn next_ask(&self, now: Timestamp) -> Option<Timestamp> {
         let age = now - self.created;
         let (least, most) = match self.status() {
             PaymentStatus::Open => (FIRST_ASK, TimeDelta::hours(1)),
@@ -202,11 +202,12 @@ impl Accounts {
         let (now, mut claimed) = (self.now(), Vec::new());
         let query =
             format!("SELECT id, {COLUMNS} FROM payments WHERE ask <= $1 ORDER BY ask LIMIT $2");
-        let due: Vec<(String, Tried<Payment>)> =
+        let due: Vec<(String, Fallible<Payment>)> =
             sql!(query, now, most).all(&self.db().readers).await?;
         for (id, payment) in due {
             let payment = payment.or_log();
-            let next = payment.as_ref().map_or(Some(now + SET_ASIDE), |own| own.next_ask(now));
+            let next =
+                payment.as_ref().map_or(Some(now + SET_ASIDE), |payment| payment.next_ask(now));
             let put_off = "UPDATE payments SET ask = $2 WHERE id = $1 AND ask <= $3";
             if self.db().change(sql!(put_off, id, next, now)).await? == 1 {
                 claimed.extend(payment);
@@ -216,29 +217,33 @@ impl Accounts {
     }
 
     /// Takes in news of a payment, and books the difference that they make.
-    pub async fn settle_payment(&self, by: PaymentRef<'_>, news: &PaymentNews) -> Result<Payment> {
+    pub async fn settle_payment(
+        &self,
+        by: PaymentRef<'_>,
+        event: &PaymentEvent,
+    ) -> Result<Payment> {
         let Payment { id, line: number, .. } = self.payment(by).await?;
         let mut work = self.work().await?;
         let mut line = work.lock(number).await?;
         let query = format!("SELECT {COLUMNS} FROM payments WHERE id = $1");
         let mut payment: Payment = sql!(query, id.as_str()).one(&mut *work.tx).await?;
-        if news.status == PaymentStatus::Paid && news.amount != Some(payment.amount) {
+        if event.status == PaymentStatus::Paid && event.amount != Some(payment.amount) {
             return Err(Error::Invalid { field: "amount" });
         }
         let before = payment.clone();
         let state = &mut payment.state;
-        state.status = state.status.max(news.status);
-        state.declined |= news.declined;
-        state.paid_with = state.paid_with.take().or_else(|| news.paid_with.clone());
-        state.refunds = state.refunds.merged(news.refunds);
-        state.chargebacks = state.chargebacks.merged(news.chargebacks);
+        state.status = state.status.max(event.status);
+        state.declined |= event.declined;
+        state.paid_with = state.paid_with.take().or_else(|| event.paid_with.clone());
+        state.refunds = state.refunds.merged(event.refunds);
+        state.chargebacks = state.chargebacks.merged(event.chargebacks);
         state.paid = state.paid.or((state.status == PaymentStatus::Paid).then(|| self.now()));
-        payment.checkout = payment.checkout.or_else(|| news.checkout.clone());
-        payment.reference = payment.reference.or_else(|| news.reference.clone());
+        payment.checkout = payment.checkout.or_else(|| event.checkout.clone());
+        payment.reference = payment.reference.or_else(|| event.reference.clone());
 
-        work.turn(&mut line, |_| ())?;
+        work.transition(&mut line, |_| ())?;
         work.book_payment(&mut line, &mut payment)?;
-        work.follow_payment(&mut line, (&before, &payment), news.card.as_ref()).await?;
+        work.follow_payment(&mut line, (&before, &payment), event.card.as_ref()).await?;
         let update = sql!(
             "UPDATE payments SET checkout = $2, reference = $3, ask = $4, state = $5 WHERE id = $1",
             id,
@@ -258,7 +263,7 @@ pub(crate) fn check_amount(amount: Money, limits: &RangeInclusive<Money>) -> Res
     fits.then_some(()).ok_or(Error::AmountOutside { least: *limits.start(), most: *limits.end() })
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     pub async fn add_payment(
         &mut self,
         id: &str,
@@ -279,7 +284,7 @@ impl Work<'_> {
     pub async fn payments_since(
         &mut self,
         line: LineNumber,
-        since: Instant,
+        since: Timestamp,
     ) -> Result<Vec<Payment>> {
         let query = format!("SELECT {COLUMNS} FROM payments WHERE line = $1 AND created >= $2");
         sql!(query, line, since).all(&mut *self.tx).await
@@ -305,7 +310,7 @@ impl Work<'_> {
             )) => {
                 payment.state.unplaced = true;
                 let matter =
-                    Matter::UnplacedPayment { payment: payment.id.clone(), amount: difference };
+                    CaseKind::UnplacedPayment { payment: payment.id.clone(), amount: difference };
                 self.open_case(line, &matter, &Receipt::default());
             }
             Err(error) => return Err(error),

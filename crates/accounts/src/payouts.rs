@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use charging::{Instant, LineNumber, Money};
+use charging::{LineNumber, Money, Timestamp};
 use serde::{Deserialize, Serialize};
 
+use crate::batches::Fallible;
 use crate::db::{Json, sql};
-use crate::rounds::Tried;
-use crate::{Accounts, Case, CaseStatus, Error, Matter, Result};
+use crate::{Accounts, Case, CaseKind, CaseStatus, Error, Result};
 
 const CASES_AT_ONCE: u32 = 500;
 
@@ -15,7 +15,7 @@ const CASES_AT_ONCE: u32 = 500;
 pub struct PayoutFile {
     #[serde(skip)]
     pub id: i64,
-    pub created: Instant,
+    pub created: Timestamp,
     pub transfers: Vec<Transfer>,
 }
 
@@ -42,14 +42,14 @@ impl Accounts {
                  AND (opened, line, seq) > ($1, $2, $3) ORDER BY opened, line, seq LIMIT $4",
                 Case::COLUMNS
             );
-            let page: Vec<((i64, i64, i64), Tried<Case>)> =
+            let page: Vec<((i64, i64, i64), Fallible<Case>)> =
                 sql!(query, after.0, after.1, after.2, CASES_AT_ONCE)
                     .all(&self.db().readers)
                     .await?;
             let Some((last, _)) = page.last() else { break };
             after = *last;
             let cases = page.into_iter().filter_map(|(_, case)| case.or_log());
-            payouts.extend(cases.filter(|case| matches!(case.matter, Matter::Payout { .. })));
+            payouts.extend(cases.filter(|case| matches!(case.matter, CaseKind::Payout { .. })));
         }
         payouts.truncate(PayoutFile::MOST_TRANSFERS);
         Ok(payouts)
@@ -68,7 +68,7 @@ impl Accounts {
         for case in open {
             // Read again under the lock: a colleague may have been quicker.
             let case = work.case(case.line, case.number).await?;
-            if let (Matter::Payout { iban, account_holder }, CaseStatus::Open, Some(amount)) =
+            if let (CaseKind::Payout { iban, account_holder }, CaseStatus::Open, Some(amount)) =
                 (case.matter.clone(), case.status, case.receipt.paid_out)
             {
                 transfers.push(Transfer {

@@ -1,11 +1,11 @@
 //! Who holds a line, and their choices.
 
-use charging::{AccountEvent, Instant, LineNumber, Notice};
+use charging::{AccountEvent, LineNumber, Notice, Timestamp};
 use serde::{Deserialize, Serialize};
 use words::Language;
 
 use crate::db::{Json, sql};
-use crate::store::{StoredLine, Work};
+use crate::store::{StoredLine, UnitOfWork};
 use crate::theft::SimChange;
 use crate::{Accounts, Result};
 
@@ -20,14 +20,14 @@ pub struct Profile {
     pub language: Option<Language>,
     pub channels: Channels,
     /// From here on, statements show numbers in full.
-    pub full_numbers_from: Option<Instant>,
+    pub full_numbers_from: Option<Timestamp>,
     /// The number of the latest notice that the customer has seen.
     pub notices_read: i64,
     /// Sees and manages all lines of the line's company, and its invoices.
     pub manages_company: bool,
     /// Recent changes for which holding the SIM was proof enough.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub changes_by_sim: Vec<(Instant, SimChange)>,
+    pub changes_by_sim: Vec<(Timestamp, SimChange)>,
 }
 
 /// Where notices go, besides the portal. Compulsory ones go everywhere.
@@ -46,7 +46,7 @@ impl Default for Channels {
 /// A locked line with its profile, to be changed and committed.
 #[derive(Debug)]
 pub(crate) struct ProfileChange<'a> {
-    pub work: Work<'a>,
+    pub work: UnitOfWork<'a>,
     pub line: StoredLine,
     pub profile: Profile,
 }
@@ -63,7 +63,7 @@ impl ProfileChange<'_> {
     }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     pub async fn profile(&mut self, line: LineNumber) -> Result<Profile> {
         let Json(profile) =
             sql!("SELECT profile FROM holders WHERE line = $1", line).one(&mut *self.tx).await?;
@@ -80,7 +80,7 @@ impl Accounts {
     pub(crate) async fn change_profile(&self, number: LineNumber) -> Result<ProfileChange<'_>> {
         let mut work = self.work().await?;
         let mut line = work.lock(number).await?;
-        work.turn(&mut line, |_| ())?;
+        work.transition(&mut line, |_| ())?;
         let profile = work.profile(number).await?;
         Ok(ProfileChange { work, line, profile })
     }

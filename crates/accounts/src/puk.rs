@@ -3,7 +3,7 @@
 use charging::{Command, LineNumber, Money, Service, ServiceOrder};
 
 use crate::db::sql;
-use crate::{Accounts, Done, Error, Identity, LineView, Order, Result};
+use crate::{Accounts, Done, Error, IdempotencyKey, LineView, Order, Result};
 
 const LOOKUP: Command = Command::Order { order: ServiceOrder::Plain(Service::Puk) };
 
@@ -25,7 +25,7 @@ impl Accounts {
     pub async fn order_puk(
         &self,
         line: LineNumber,
-        identity: Identity,
+        identity: IdempotencyKey,
         agreed: Money,
     ) -> Result<Done> {
         self.unsealed_puk(line).await?;

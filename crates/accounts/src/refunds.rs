@@ -2,12 +2,12 @@
 //! a dispute is upheld, or its order fails.
 
 use charging::statement::{Item, Row};
-use charging::{Account, Command, Entry, EntryKind, Instant, LineNumber, Money, Receipt};
+use charging::{Account, Command, Entry, EntryKind, LineNumber, Money, Receipt, Timestamp};
 use charging::{Service, VatBasis, calendar};
 
 use crate::db::{Text, sql};
-use crate::store::{StoredEntry, Work};
-use crate::{Accounts, Case, CaseStatus, Error, LineView, Matter, Result, RowId, Verdict};
+use crate::store::{StoredEntry, UnitOfWork};
+use crate::{Accounts, Case, CaseKind, CaseStatus, Error, LineView, Result, RowId, Verdict};
 
 /// Whether staff can give a charge back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,11 +40,11 @@ impl Refundable {
 }
 
 /// What a fee's entry and its order's case have in common.
-pub(crate) type Fee = (Instant, Service);
+pub(crate) type Fee = (Timestamp, Service);
 
 impl Case {
     pub(crate) fn fee(&self) -> Option<Fee> {
-        let Matter::Order { order, .. } = &self.matter else { return None };
+        let CaseKind::Order { order, .. } = &self.matter else { return None };
         self.receipt.charge.is_positive().then(|| (self.opened, order.service()))
     }
 }
@@ -70,7 +70,7 @@ impl Accounts {
         work.apply(&mut line, &refund.ok_or(Error::AlreadyClosed)?, None)?;
         work.open_case(
             &mut line,
-            &Matter::Refund { row: id, charge: row.charge },
+            &CaseKind::Refund { row: id, charge: row.charge },
             &Receipt::default(),
         );
         work.save(line)?;
@@ -81,10 +81,10 @@ impl Accounts {
     pub async fn refund_on(&self, case: &Case, verdict: Verdict) -> Result<Money> {
         let mut work = self.work().await?;
         let (fee, charge) = match (&case.matter, verdict) {
-            (Matter::Dispute { row, charge, .. }, Verdict::Done) => {
+            (CaseKind::Dispute { row, charge, .. }, Verdict::Done) => {
                 (fee_of(&work.entry_of(case.line, *row).await?), *charge)
             }
-            (Matter::Order { .. }, Verdict::Failed) => (case.fee(), case.receipt.charge),
+            (CaseKind::Order { .. }, Verdict::Failed) => (case.fee(), case.receipt.charge),
             _ => return Ok(Money::ZERO),
         };
         Ok(if work.is_refunded(case.line, fee).await? { Money::ZERO } else { charge })
@@ -100,12 +100,12 @@ impl Accounts {
             calendar::months_earlier(self.now(), self.catalogue().rules.records.dispute_months);
         let found: Vec<StoredEntry> =
             sql!(query, line, Text(Account::Revenue), since, most).all(&self.db().readers).await?;
-        let refunds = found.into_iter().filter(|own| own.entry.kind == EntryKind::Refund);
-        Ok(refunds.filter_map(|own| Row::of_entry(own.seq, own.entry)).collect())
+        let refunds = found.into_iter().filter(|stored| stored.entry.kind == EntryKind::Refund);
+        Ok(refunds.filter_map(|stored| Row::of_entry(stored.seq, stored.entry)).collect())
     }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     /// What gives a row's charge back as it was paid, unless it is back already.
     pub async fn refund_of(&mut self, line: LineNumber, row: RowId) -> Result<Option<Command>> {
         let entry = self.entry_of(line, row).await?;

@@ -1,11 +1,11 @@
 //! Forgets what may no longer be kept (TKG 2021 § 167), and keeps the books for their years.
 
-use charging::{Instant, LineNumber, Listing, Money, Month, Record, calendar};
+use charging::{LineNumber, Listing, Money, Month, Record, Timestamp, calendar};
 
+use crate::batches::{Fallible, FirstError};
 use crate::db::{Bulk, Json, row, sql};
-use crate::rounds::{Round, Tried};
-use crate::store::{StoredLine, StoredUsage, Work};
-use crate::{Accounts, CaseStatus, Matter, Result, RowId};
+use crate::store::{StoredLine, StoredUsage, UnitOfWork};
+use crate::{Accounts, CaseKind, CaseStatus, Result, RowId};
 
 const LINES_AT_ONCE: u32 = 100;
 /// Every table that has rows by line. The staff log is a record of staff, and stays.
@@ -52,7 +52,7 @@ fn anonymised(record: &Record) -> Record {
 }
 
 impl Accounts {
-    fn anonymous_before(&self) -> Instant {
+    fn anonymous_before(&self) -> Timestamp {
         calendar::months_earlier(self.now(), self.catalogue().rules.records.dispute_months)
     }
 
@@ -72,7 +72,7 @@ impl Accounts {
         // The years count from the end of the calendar year (§ 132 BAO).
         let year = Month::of(self.now()).year()
             - self.catalogue().rules.records.keep_money_years.cast_signed();
-        let purge_before = Month::new(year, 1).map_or(Instant::MIN_UTC, Month::start);
+        let purge_before = Month::new(year, 1).map_or(Timestamp::MIN_UTC, Month::start);
         let lines = self.lines_after(after, LINES_AT_ONCE).await?;
         let Some(last) = lines.last().map(|(number, _)| *number) else { return Ok(None) };
         let old = sql!(
@@ -83,8 +83,8 @@ impl Accounts {
             before,
         );
         let old: Vec<LineNumber> = old.all(&self.db().readers).await?;
-        let mut round = Round::default();
-        for (number, Tried(line)) in lines {
+        let mut errors = FirstError::default();
+        for (number, Fallible(line)) in lines {
             let long_over =
                 |line: &StoredLine| line.state.deactivated().is_some_and(|at| at < purge_before);
             let outcome = match line {
@@ -92,7 +92,7 @@ impl Accounts {
                 Ok(_) => self.retain_line(number, (before, purge_before), done).await,
                 Err(error) => Err(error),
             };
-            done.failed_lines += u64::from(round.step(outcome)?.is_none());
+            done.failed_lines += u64::from(errors.step(outcome)?.is_none());
         }
         Ok(Some(last))
     }
@@ -101,7 +101,7 @@ impl Accounts {
     async fn retain_line(
         &self,
         number: LineNumber,
-        (before, purge_before): (Instant, Instant),
+        (before, purge_before): (Timestamp, Timestamp),
         done: &mut Retained,
     ) -> Result<()> {
         let mut work = self.work().await?;
@@ -115,23 +115,23 @@ impl Accounts {
     }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     /// Whether the line owes for anything that it was charged before `before`.
-    async fn owes(&mut self, line: &StoredLine, before: Instant) -> Result<bool> {
+    async fn owes(&mut self, line: &StoredLine, before: Timestamp) -> Result<bool> {
         let open = "SELECT document FROM invoices LEFT JOIN invoice_payments USING (line, number) \
                     WHERE line = $1 AND paid IS NULL AND payable > 0";
         let open: Vec<Json<charging::IssuedInvoice>> =
             sql!(open, line.number).all(&mut *self.tx).await?;
         Ok(line.state.credit().balance().is_negative()
-            || open.iter().any(|own| own.0.invoice.month.start() < before))
+            || open.iter().any(|invoice| invoice.0.invoice.month.start() < before))
     }
 
-    async fn anonymise(&mut self, line: &StoredLine, before: Instant) -> Result<u64> {
+    async fn anonymise(&mut self, line: &StoredLine, before: Timestamp) -> Result<u64> {
         let owes = self.owes(line, before).await?;
         let cases = self.cases(line.number).await?;
         let disputed = |seq| {
             let mut open = cases.iter().filter(|case| case.status == CaseStatus::Open);
-            open.any(|case| matches!(case.matter, Matter::Dispute { row, .. } if row == RowId::Usage(seq)))
+            open.any(|case| matches!(case.matter, CaseKind::Dispute { row, .. } if row == RowId::Usage(seq)))
         };
         // A record that came late has its three months from the day it was charged.
         let late = "SELECT record FROM entries WHERE line = $1 AND record IS NOT NULL AND at < $2 AND booked >= $2";
@@ -162,7 +162,7 @@ impl Work<'_> {
     }
 
     /// Removes a line that ended, and last moved money, before `before`. Its number is then free.
-    async fn purge(&mut self, line: &StoredLine, before: Instant) -> Result<bool> {
+    async fn purge(&mut self, line: &StoredLine, before: Timestamp) -> Result<bool> {
         if line.state.deactivated().is_none_or(|at| at >= before) || self.owes(line, before).await?
         {
             return Ok(false);

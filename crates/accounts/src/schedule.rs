@@ -3,8 +3,8 @@
 use charging::LineNumber;
 use chrono::TimeDelta;
 
+use crate::batches::FirstError;
 use crate::db::sql;
-use crate::rounds::Round;
 use crate::{Accounts, Result};
 
 /// A line that has failed steps back for this long, so that the others get their turn.
@@ -24,14 +24,14 @@ impl Accounts {
         if due.is_empty() {
             return Ok(0);
         }
-        let mut round = Round::default();
+        let mut errors = FirstError::default();
         let (_, failed) =
-            self.change_each(&mut round, &due, |work, line| work.turn(line, |_| ())).await?;
+            self.change_each(&mut errors, &due, |work, line| work.transition(line, |_| ())).await?;
         for line in failed {
             let put_off = "UPDATE lines SET due = $3 WHERE line = $1 AND due <= $2";
             let put_off = sql!(put_off, line, self.now(), self.now() + SET_ASIDE);
-            round.step(self.db().change(put_off).await)?;
+            errors.step(self.db().change(put_off).await)?;
         }
-        round.finish().map(|()| due.len())
+        errors.finish().map(|()| due.len())
     }
 }

@@ -7,9 +7,11 @@ use serde::{Deserialize, Serialize};
 use strum::{Display, EnumIter, EnumString};
 
 use crate::db::sql;
-use crate::orders::Also;
-use crate::store::Work;
-use crate::{Accounts, Case, CaseStatus, Done, Error, Identity, LineView, Matter, Order, Result};
+use crate::orders::SideEffect;
+use crate::store::UnitOfWork;
+use crate::{
+    Accounts, Case, CaseKind, CaseStatus, Done, Error, IdempotencyKey, LineView, Order, Result,
+};
 
 /// The IBAN country codes of the Single Euro Payments Area.
 const SEPA: &str = "AD AL AT BE BG CH CY CZ DE DK EE ES FI FR GB GI GR HR HU IE IS IT LI LT LU LV \
@@ -43,7 +45,7 @@ impl Particulars {
     }
 
     pub fn reference(text: &str) -> Result<String> {
-        Error::unless_text("reference", text, 200)
+        Error::check_text("reference", text, 200)
     }
 
     /// Trimmed and complete for this service, or the first field that is not.
@@ -52,7 +54,7 @@ impl Particulars {
             Self::needs_address(service).then(|| self.address.as_deref().unwrap_or_default());
         let reference = self.reference.as_deref().filter(|text| !text.trim().is_empty());
         Ok(Self {
-            address: address.map(|text| Error::unless_text("address", text, 300)).transpose()?,
+            address: address.map(|text| Error::check_text("address", text, 300)).transpose()?,
             reference: reference.map(Self::reference).transpose()?,
         })
     }
@@ -93,28 +95,28 @@ pub fn imei(text: &str) -> Result<String> {
 
 /// As it is compared: trimmed, and in lower case.
 pub fn hotline_password(text: &str) -> Result<String> {
-    Ok(Error::unless_text("hotline_password", text, 60)?.to_lowercase())
+    Ok(Error::check_text("hotline_password", text, 60)?.to_lowercase())
 }
 
 /// A SEPA transfer holds seventy characters of a name.
 pub fn account_holder(text: &str) -> Result<String> {
-    Error::unless_text("account_holder", text, 70)
+    Error::check_text("account_holder", text, 70)
 }
 
 pub fn company_name(text: &str) -> Result<String> {
-    Error::unless_text("company", text, 120)
+    Error::check_text("company", text, 120)
 }
 
 /// A company need not have one.
 pub fn vat_id(text: &str) -> Result<Option<String>> {
-    (!text.trim().is_empty()).then(|| Error::unless_text("vat_id", text, 20)).transpose()
+    (!text.trim().is_empty()).then(|| Error::check_text("vat_id", text, 20)).transpose()
 }
 
 /// Trimmed and fit for an invoice, or the first field that is not.
 fn invoice_party(company: &Party) -> Result<Party> {
     Ok(Party {
         name: company_name(&company.name)?,
-        address: Error::unless_text("address", &company.address, 300)?,
+        address: Error::check_text("address", &company.address, 300)?,
         vat_id: vat_id(company.vat_id.as_deref().unwrap_or_default())?,
     })
 }
@@ -146,18 +148,18 @@ impl Accounts {
         let Command::Order { order: service } = &order.command else {
             return Err(Error::NotFound("service"));
         };
-        let matter = Matter::Order {
+        let matter = CaseKind::Order {
             order: service.clone(),
             particulars: particulars.checked(service.service())?,
         };
-        self.order_with(order, Some(matter), Also::of(&order.command)).await
+        self.order_with(order, Some(matter), SideEffect::of(&order.command)).await
     }
 
     /// The password that the hotline asks for. Staff can check it, but not see it.
     pub async fn order_hotline_password(
         &self,
         line: LineNumber,
-        identity: Identity,
+        identity: IdempotencyKey,
         agreed: Money,
         password: &str,
     ) -> Result<Done> {
@@ -169,46 +171,46 @@ impl Accounts {
         );
         let order =
             service_order(line, identity, agreed, ServiceOrder::Plain(Service::CustomerPassword));
-        self.order_with(&order, Matter::of(&order.command), Also::Run(store)).await
+        self.order_with(&order, CaseKind::of(&order.command), SideEffect::Run(store)).await
     }
 
     pub async fn order_payout(
         &self,
         line: LineNumber,
-        identity: Identity,
+        identity: IdempotencyKey,
         agreed: Money,
         (iban, holder): (&str, &str),
     ) -> Result<Done> {
         let account_holder = account_holder(holder)?;
-        let matter = Matter::Payout { iban: sepa_iban(iban)?, account_holder };
+        let matter = CaseKind::Payout { iban: sepa_iban(iban)?, account_holder };
         let order = Order { line, identity, command: Command::Payout, agreed: Some(agreed) };
-        self.order_with(&order, Some(matter), Also::Nothing).await
+        self.order_with(&order, Some(matter), SideEffect::Nothing).await
     }
 
     /// The line gets a company of its own, which its holder manages.
     pub async fn order_postpaid(
         &self,
         line: LineNumber,
-        identity: Identity,
+        identity: IdempotencyKey,
         agreed: Money,
         (tariff, company): (Id, &Party),
     ) -> Result<Done> {
         let company = invoice_party(company)?;
         let order = service_order(line, identity, agreed, ServiceOrder::ToPostpaid { tariff });
-        self.order_with(&order, Matter::of(&order.command), Also::Found(&company)).await
+        self.order_with(&order, CaseKind::of(&order.command), SideEffect::Found(&company)).await
     }
 
     /// Asks staff what unlocking a phone costs. Asking is free.
     pub async fn request_unlock(
         &self,
         line: LineNumber,
-        identity: &Identity,
+        identity: &IdempotencyKey,
         phone: &str,
     ) -> Result<Done> {
         self.hand_in(
             line,
             identity,
-            Matter::UnlockRequest { imei: imei(phone)?, quote: None },
+            CaseKind::UnlockRequest { imei: imei(phone)?, quote: None },
             None,
         )
         .await
@@ -223,14 +225,14 @@ impl Accounts {
         let mut work = self.work().await?;
         let mut line = work.lock(number).await?;
         let mut case = work.case(number, case).await?;
-        let (Matter::UnlockRequest { quote, .. }, CaseStatus::Open) =
+        let (CaseKind::UnlockRequest { quote, .. }, CaseStatus::Open) =
             (&mut case.matter, case.status)
         else {
             return Err(Error::NotFound("open request"));
         };
         (*quote, case.status) = (Some(price), CaseStatus::Waiting);
         work.update_case(&case).await?;
-        work.turn(&mut line, |_| ())?;
+        work.transition(&mut line, |_| ())?;
         work.notify(&mut line, Notice::Account { event: AccountEvent::QuoteReady });
         work.save(line)?;
         work.commit().await
@@ -240,30 +242,32 @@ impl Accounts {
     pub async fn accept_unlock(
         &self,
         request: &Case,
-        identity: Identity,
+        identity: IdempotencyKey,
         agreed: Money,
     ) -> Result<Done> {
-        let Matter::UnlockRequest { imei, quote: Some(quote) } = &request.matter else {
+        let CaseKind::UnlockRequest { imei, quote: Some(quote) } = &request.matter else {
             return Err(Error::NotFound("quote"));
         };
         let (unlock, reference) = (ServiceOrder::Unlock { quote: *quote }, Some(imei.clone()));
         let order = service_order(request.line, identity, agreed, unlock.clone());
-        let matter =
-            Matter::Order { order: unlock, particulars: Particulars { address: None, reference } };
-        self.order_with(&order, Some(matter), Also::AcceptQuote(request.number)).await
+        let matter = CaseKind::Order {
+            order: unlock,
+            particulars: Particulars { address: None, reference },
+        };
+        self.order_with(&order, Some(matter), SideEffect::AcceptQuote(request.number)).await
     }
 }
 
 fn service_order(
     line: LineNumber,
-    identity: Identity,
+    identity: IdempotencyKey,
     agreed: Money,
     order: ServiceOrder,
 ) -> Order {
     Order { line, identity, command: Command::Order { order }, agreed: Some(agreed) }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     /// A quote is good for one order.
     pub async fn accept_quote(&mut self, order: &Order, case: i64) -> Result<()> {
         let case = self.case(order.line, case).await?;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use charging::{Instant, LineNumber};
+use charging::{LineNumber, Timestamp};
 use sqlx::any::AnyRow;
 
 use crate::db::{Gatherer, Json, Row, Sql, sql};
@@ -14,7 +14,7 @@ use crate::{Accounts, LineView, Profile, Result};
 pub struct SignIn {
     /// Whose it is, so that all of a line's can be ended.
     pub line: Option<LineNumber>,
-    pub expires: Instant,
+    pub expires: Timestamp,
     /// The web layer's own.
     pub data: String,
 }
@@ -24,7 +24,7 @@ pub struct SignIn {
 pub struct Device {
     /// Names it for signing out, and lets nobody in.
     pub handle: String,
-    pub created: Instant,
+    pub created: Timestamp,
     pub is_current: bool,
     pub data: String,
 }
@@ -34,7 +34,7 @@ pub struct Device {
 pub(crate) struct SignedIn {
     line: StoredLine,
     profile: Profile,
-    expires: Instant,
+    expires: Timestamp,
     data: String,
 }
 
@@ -105,7 +105,7 @@ impl Accounts {
     }
 
     /// Lets one that still holds last until `expires`.
-    pub async fn extend_sign_in(&self, id: &str, expires: Instant) -> Result<()> {
+    pub async fn extend_sign_in(&self, id: &str, expires: Timestamp) -> Result<()> {
         let extend = "UPDATE sign_ins SET expires = $2 WHERE id_hash = $1 AND expires < $2";
         self.db().change(sql!(extend, digest(id), expires)).await.map(drop)
     }

@@ -1,6 +1,6 @@
 //! Staff accounts, with a second factor, and the log of what they do.
 
-use charging::{Instant, LineNumber};
+use charging::{LineNumber, Timestamp};
 use chrono::TimeDelta;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use totp_rs::{Builder, Secret, Totp};
@@ -31,7 +31,7 @@ impl std::fmt::Debug for StaffSecrets {
 
 impl StaffSecrets {
     /// What an authenticator app shows at that time.
-    pub fn code_at(&self, at: Instant) -> Result<String> {
+    pub fn code_at(&self, at: Timestamp) -> Result<String> {
         Ok(totp(&self.totp_secret)?.generate(at.timestamp().unsigned_abs()).to_string())
     }
 
@@ -46,7 +46,7 @@ impl StaffSecrets {
 
 /// Why staff changed a line, for the log. They need not say.
 pub fn staff_reason(text: &str) -> Result<Option<String>> {
-    (!text.trim().is_empty()).then(|| Error::unless_text("reason", text, 200)).transpose()
+    (!text.trim().is_empty()).then(|| Error::check_text("reason", text, 200)).transpose()
 }
 
 fn totp(secret: &str) -> Result<Totp> {
@@ -59,7 +59,7 @@ fn totp(secret: &str) -> Result<Totp> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LogEntry {
     pub id: i64,
-    pub at: Instant,
+    pub at: Timestamp,
     pub staff: String,
     pub line: Option<LineNumber>,
     pub action: String,
@@ -70,7 +70,7 @@ impl Accounts {
     /// gets a random one.
     pub async fn set_up_staff(&self, name: &str, password: Option<&str>) -> Result<StaffSecrets> {
         let plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || ".-_@".contains(c);
-        let name = Error::unless_text("name", name, 60).ok().filter(|name| name.chars().all(plain));
+        let name = Error::check_text("name", name, 60).ok().filter(|name| name.chars().all(plain));
         let name = name.ok_or(Error::Invalid { field: "name" })?;
         let secrets = StaffSecrets {
             password: password.map_or_else(|| self.entropy().token(), Into::into),
@@ -143,7 +143,7 @@ impl Accounts {
     /// does nothing before this has succeeded.
     pub async fn staff_acts(
         &self,
-        (name, since): (&str, Instant),
+        (name, since): (&str, Timestamp),
         line: Option<LineNumber>,
         action: &str,
     ) -> Result<()> {

@@ -1,6 +1,6 @@
 //! Staff's sign-ins. They are stored without a line, so none of them is ever a customer's.
 
-use charging::Instant;
+use charging::Timestamp;
 use chrono::TimeDelta;
 
 use crate::db::sql;
@@ -15,7 +15,7 @@ const SHIFT: TimeDelta = TimeDelta::hours(8);
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct StaffSignIn {
     pub name: String,
-    pub since: Instant,
+    pub since: Timestamp,
 }
 
 fn id(token: &str) -> String {
@@ -36,7 +36,7 @@ impl Accounts {
         let (now, hash) = (self.now(), digest(&id(token)));
         let query = "SELECT name, created, expires FROM sign_ins JOIN staff ON name = data \
                      WHERE id_hash = $1 AND line IS NULL AND expires > $2 AND valid_from <= created";
-        let row: Option<(String, Instant, Instant)> =
+        let row: Option<(String, Timestamp, Timestamp)> =
             sql!(query, hash, now).optional(&self.db().readers).await?;
         let Some((name, since, expires)) = row else { return Ok(None) };
         let extended = (now + IDLE).min(since + SHIFT);

@@ -1,6 +1,6 @@
 //! Clears away what has run out, in steps so short that no call or order waits behind them.
 
-use charging::Instant;
+use charging::Timestamp;
 
 use crate::db::sql;
 use crate::{Accounts, Result};
@@ -36,7 +36,7 @@ impl Accounts {
         Ok(())
     }
 
-    pub(crate) async fn delete_stale(&self, stale: Stale, deadline: Instant) -> Result<()> {
+    pub(crate) async fn delete_stale(&self, stale: Stale, deadline: Timestamp) -> Result<()> {
         self.change_stale(&format!("DELETE FROM {}", stale.table), stale, deadline).await
     }
 
@@ -45,7 +45,7 @@ impl Accounts {
         &self,
         change: &str,
         Stale { table, key, when }: Stale,
-        deadline: Instant,
+        deadline: Timestamp,
     ) -> Result<()> {
         // Asked twice, since on PostgreSQL a row may be renewed between its choice and its change.
         let step = format!(

@@ -8,11 +8,13 @@ use serde::{Deserialize, Serialize};
 
 use crate::attempts::forget_browsers;
 use crate::db::sql;
-use crate::orders::Also;
+use crate::orders::SideEffect;
 use crate::profile::ProfileChange;
 use crate::sign_ins::end_others;
-use crate::store::Work;
-use crate::{Accounts, Case, CaseStatus, Done, Error, Identity, LineView, Matter, Means};
+use crate::store::UnitOfWork;
+use crate::{
+    Accounts, AuthMethod, Case, CaseKind, CaseStatus, Done, Error, IdempotencyKey, LineView,
+};
 use crate::{Order, Result, Verdict};
 
 /// How long a loss may go unnoticed.
@@ -30,13 +32,13 @@ pub enum SimChange {
 
 impl ProfileChange<'_> {
     /// Notes a change for which the SIM was the proof, or something that the SIM has lately set up.
-    pub fn made_by(&mut self, by: Means, change: SimChange) -> Result<()> {
-        if by == Means::Sms && !self.line.state.takes_sms() {
+    pub fn made_by(&mut self, by: AuthMethod, change: SimChange) -> Result<()> {
+        if by == AuthMethod::Sms && !self.line.state.takes_sms() {
             return Err(Error::WrongCode);
         }
         let (now, changes) = (self.line.state.now(), &mut self.profile.changes_by_sim);
         changes.retain(|(at, _)| now - *at < UNNOTICED);
-        if by == Means::Sms || changes.iter().any(|(_, earlier)| earlier.is_proof(by)) {
+        if by == AuthMethod::Sms || changes.iter().any(|(_, earlier)| earlier.is_proof(by)) {
             changes.push((now, change));
         }
         Ok(())
@@ -45,7 +47,9 @@ impl ProfileChange<'_> {
     /// A thief who was first to bar the line has kept a way in, and may have opened more with it.
     /// Nothing tells those from the owner's, so a barred line loses them all.
     pub async fn reclaim_if_barred(&mut self) -> Result<()> {
-        if !self.work.turn(&mut self.line, |turn| turn.status().set.contains(&Service::BarLine))? {
+        if !self.work.transition(&mut self.line, |transition| {
+            transition.status().set.contains(&Service::BarLine)
+        })? {
             return Ok(());
         }
         self.profile.email = None;
@@ -65,8 +69,11 @@ impl ProfileChange<'_> {
 }
 
 impl SimChange {
-    fn is_proof(&self, by: Means) -> bool {
-        matches!((self, by), (Self::Password, Means::Password) | (Self::Email { .. }, Means::Mail))
+    fn is_proof(&self, by: AuthMethod) -> bool {
+        matches!(
+            (self, by),
+            (Self::Password, AuthMethod::Password) | (Self::Email { .. }, AuthMethod::Mail)
+        )
     }
 }
 
@@ -87,7 +94,7 @@ impl Accounts {
         }
         let mut orders = self.cases(line.number, u32::MAX).await?;
         orders.retain(|case| {
-            matches!(case.matter, Matter::Order { .. }) && case.status != CaseStatus::Failed
+            matches!(case.matter, CaseKind::Order { .. }) && case.status != CaseStatus::Failed
         });
         let bar = orders.iter().find(|case| case.matter.service() == Some(Service::BarLine));
         let since = bar.map_or(line.status.now, |bar| bar.opened) - UNNOTICED;
@@ -109,8 +116,11 @@ impl Accounts {
     /// Takes a [suspect order](Self::suspect_orders) back and refunds it. [`Error::AlreadyClosed`]
     /// if it is too late for that.
     pub async fn withdraw_suspect_order(&self, line: &LineView, case: i64) -> Result<()> {
-        let suspect =
-            self.suspect_orders(line).await?.into_iter().find(|own| own.case.number == case);
+        let suspect = self
+            .suspect_orders(line)
+            .await?
+            .into_iter()
+            .find(|suspect| suspect.case.number == case);
         let matter = suspect.ok_or(Error::NotFound("order"))?.case.matter;
         let mut work = self.work().await?;
         let stored = work.lock(line.number).await?;
@@ -130,21 +140,22 @@ impl Accounts {
     pub async fn bar_line(
         &self,
         line: LineNumber,
-        identity: Identity,
+        identity: IdempotencyKey,
         agreed: Option<Money>,
-        (by, current): (Option<Means>, &str),
+        (by, current): (Option<AuthMethod>, &str),
     ) -> Result<Done> {
         let command = Command::Order { order: ServiceOrder::Plain(Service::BarLine) };
         let order = Order { line, identity, command, agreed };
-        self.order_with(&order, Matter::of(&order.command), Also::Secure { by, current }).await
+        self.order_with(&order, CaseKind::of(&order.command), SideEffect::Secure { by, current })
+            .await
     }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     pub async fn secure(
         &mut self,
         line: LineNumber,
-        by: Option<Means>,
+        by: Option<AuthMethod>,
         current: &str,
     ) -> Result<()> {
         let since = self.accounts.now() - UNNOTICED;

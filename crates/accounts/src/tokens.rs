@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use charging::{AccountEvent, Instant, LineNumber};
+use charging::{AccountEvent, LineNumber, Timestamp};
 use serde::{Deserialize, Serialize};
 use sqlx::any::AnyRow;
 use strum::{Display, EnumIter, EnumString, IntoStaticStr};
@@ -50,7 +50,7 @@ pub struct Token {
     pub line: Option<LineNumber>,
     pub name: String,
     pub scopes: BTreeSet<Scope>,
-    pub created: Instant,
+    pub created: Timestamp,
 }
 
 impl Row for Token {
@@ -74,7 +74,7 @@ impl Accounts {
             insert,
             digest(&secret),
             line,
-            Error::unless_text("name", name, 60)?,
+            Error::check_text("name", name, 60)?,
             Json(scopes),
             self.now()
         );

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use charging::{Hold, Instant, Kind, LineNumber, MissingProduct, Money, Record, RecordError};
+use charging::{Hold, Kind, LineNumber, MissingProduct, Money, Record, RecordError, Timestamp};
 
 use crate::authorisations::is_same_use;
+use crate::batches::Fallible;
 use crate::db::{Bulk, row, sql};
-use crate::rounds::Tried;
-use crate::store::{StoredLine, StoredUsage, Work};
+use crate::store::{StoredLine, StoredUsage, UnitOfWork};
 use crate::{Accounts, AuthorisationId, Error, Result};
 
 const ATTEMPTS: usize = 3;
@@ -86,7 +86,7 @@ impl Accounts {
     }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     pub async fn rate(&mut self, source: &str, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
         let (mut lines, faults) = self.lock_sound(batch).await?;
         let mut seen = self.stored_records(source, batch).await?;
@@ -133,11 +133,11 @@ impl Work<'_> {
                     let in_vpn = in_vpn.is_some() && in_vpn == line.company;
                     line.counters.records += 1;
                     let seq = line.counters.records;
-                    let rating = self.turn_at(line, now, Some(seq), |turn| {
-                        let rating = turn.rate(&record, in_vpn);
+                    let rating = self.transition_at(line, now, Some(seq), |transition| {
+                        let rating = transition.rate(&record, in_vpn);
                         // However the record comes, it ends the reservation that was made for it.
-                        if turn.line().has_reservations() {
-                            turn.release(&AuthorisationId::new(source, id).key());
+                        if transition.line().has_reservations() {
+                            transition.release(&AuthorisationId::new(source, id).key());
                         }
                         rating
                     })?;
@@ -164,7 +164,8 @@ impl Work<'_> {
     ) -> Result<(Vec<StoredLine>, HashMap<LineNumber, Error>)> {
         let (mut lines, mut faults) = (Vec::new(), HashMap::new());
         let catalogue = self.accounts.catalogue();
-        for (number, Tried(line)) in self.lock_each(batch.iter().map(|usage| usage.line)).await? {
+        for (number, Fallible(line)) in self.lock_each(batch.iter().map(|usage| usage.line)).await?
+        {
             let sound = line.and_then(|line| match line.state.missing_from(catalogue) {
                 Some(product) => Err(MissingProduct(product.clone()).into()),
                 None => Ok(line),
@@ -244,7 +245,7 @@ pub(crate) fn called_line(record: &Record) -> Option<LineNumber> {
 fn earliest_late_starts<'a>(
     lines: &[StoredLine],
     batch: impl Iterator<Item = &'a NewUsage>,
-) -> Vec<(LineNumber, Instant)> {
+) -> Vec<(LineNumber, Timestamp)> {
     let mut earliest = BTreeMap::new();
     for NewUsage { line, record, .. } in batch {
         if place_of(lines, *line).is_some_and(|n| lines[n].state.needs_recall(record.start)) {

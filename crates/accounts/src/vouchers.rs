@@ -6,7 +6,7 @@ use chrono::TimeDelta;
 use crate::attempts::Limit;
 use crate::db::{Bulk, row, sql};
 use crate::orders::Operation;
-use crate::{Accounts, Done, Error, Identity, Result};
+use crate::{Accounts, Done, Error, IdempotencyKey, Result};
 
 const DIGITS: usize = 16;
 const BY_LINE: Limit = Limit { name: "voucher-line", most: 5, window: TimeDelta::minutes(15) };
@@ -50,7 +50,7 @@ impl Accounts {
     pub async fn redeem_voucher(
         &self,
         line: LineNumber,
-        identity: &Identity,
+        identity: &IdempotencyKey,
         code: &str,
         requester: &str,
     ) -> Result<(Money, Done)> {

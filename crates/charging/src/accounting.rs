@@ -1,6 +1,6 @@
 //! What the network says of a data connection while it runs.
 
-use crate::{Instant, LineNumber, Place};
+use crate::{LineNumber, Place, Timestamp};
 
 /// One report of a connection: its start, an update, or its end.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,7 +11,7 @@ pub struct Accounting {
     /// Where the report does not say, the connection stays where it was, and starts at home.
     pub place: Option<Place>,
     /// When the counters were read.
-    pub at: Instant,
+    pub at: Timestamp,
     /// How long the connection had lasted then, if the report says.
     pub seconds: Option<u32>,
     /// Totals since the connection began, from the customer's side.

@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 
 use rust_decimal::Decimal;
 
-use crate::{AllowanceKind, Amount, Catalogue, Id, Instant, Line, Money, Opening, Period, Record};
+use crate::{
+    AllowanceKind, Amount, Catalogue, Id, Line, Money, Opening, Period, Record, Timestamp,
+};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Advice {
@@ -59,7 +61,7 @@ impl Advice {
         opening: &Opening,
         own: Option<&Id>,
         (periods, records): (Vec<Period>, &[Record]),
-        now: Instant,
+        now: Timestamp,
     ) -> Self {
         let offered = catalogue
             .packages
@@ -84,7 +86,7 @@ impl Advice {
     /// The package to choose, and why. Nobody is told to switch to one that is only as good.
     pub fn verdict(&self, own: Option<&Id>) -> Option<(&Candidate, Verdict)> {
         let best = self.best()?;
-        Some(match own.and_then(|own| self.of(own)) {
+        Some(match own.and_then(|package| self.of(package)) {
             None => (best, Verdict::Book),
             Some(own) if own.rank() == best.rank() => (own, Verdict::Stay),
             Some(own) if best.total() < own.total() => {
@@ -114,9 +116,9 @@ fn rerate(
             ..opening.clone()
         };
         let (mut line, _) = Line::open(catalogue, &opening, period.last_second()).ok()?;
-        let mut turn = line.at(catalogue, period.last_second()).ok()?;
+        let mut transition = line.at(catalogue, period.last_second()).ok()?;
         for record in records.iter().filter(|record| period.contains(record.start)) {
-            if let Ok(rated) = turn.rate(record, false) {
+            if let Ok(rated) = transition.rate(record, false) {
                 candidate.usage += rated.charge;
                 candidate.stopped_bytes += rated.reason.stopped;
             }

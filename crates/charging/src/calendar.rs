@@ -8,24 +8,27 @@ use chrono::{Offset, SecondsFormat, TimeDelta, TimeZone, Utc};
 use chrono_tz::{Europe::Vienna, Tz};
 use serde::{Deserialize, Serialize};
 
-pub type Instant = DateTime<Utc>;
+#[allow(deprecated)]
+pub use crate::deprecated::Instant;
 
-pub fn local(at: Instant) -> DateTime<Tz> {
+pub type Timestamp = DateTime<Utc>;
+
+pub fn local(at: Timestamp) -> DateTime<Tz> {
     at.with_timezone(&Vienna)
 }
 
-pub fn date_of(at: Instant) -> NaiveDate {
+pub fn date_of(at: Timestamp) -> NaiveDate {
     local(at).date_naive()
 }
 
 /// RFC 3339 with Vienna's offset.
-pub fn rfc3339(at: Instant) -> String {
+pub fn rfc3339(at: Timestamp) -> String {
     local(at).to_rfc3339_opts(SecondsFormat::Secs, false)
 }
 
 /// The instant of a wall-clock time. One that exists twice means the first; one that does not
 /// exist moves forward by the gap.
-pub fn resolve(wall: NaiveDateTime) -> Instant {
+pub fn resolve(wall: NaiveDateTime) -> Timestamp {
     if let Some(at) = Vienna.from_local_datetime(&wall).earliest() {
         return at.to_utc();
     }
@@ -33,37 +36,37 @@ pub fn resolve(wall: NaiveDateTime) -> Instant {
     (wall - before_the_gap).and_utc()
 }
 
-pub fn midnight(date: NaiveDate) -> Instant {
+pub fn midnight(date: NaiveDate) -> Timestamp {
     resolve(date.and_time(NaiveTime::MIN))
 }
 
 /// The midnight that ends `date`.
-pub fn end_of(date: NaiveDate) -> Instant {
-    date.succ_opt().map_or(Instant::MAX_UTC, midnight)
+pub fn end_of(date: NaiveDate) -> Timestamp {
+    date.succ_opt().map_or(Timestamp::MAX_UTC, midnight)
 }
 
-pub fn days_later(at: Instant, days: u32) -> Instant {
-    shifted(at, |wall| wall.checked_add_days(Days::new(days.into())), Instant::MAX_UTC)
+pub fn days_later(at: Timestamp, days: u32) -> Timestamp {
+    shifted(at, |wall| wall.checked_add_days(Days::new(days.into())), Timestamp::MAX_UTC)
 }
 
-pub fn days_earlier(at: Instant, days: u32) -> Instant {
-    shifted(at, |wall| wall.checked_sub_days(Days::new(days.into())), Instant::MIN_UTC)
+pub fn days_earlier(at: Timestamp, days: u32) -> Timestamp {
+    shifted(at, |wall| wall.checked_sub_days(Days::new(days.into())), Timestamp::MIN_UTC)
 }
 
 /// Counts from the original date and stops at the month's last day.
-pub fn months_later(at: Instant, months: u32) -> Instant {
-    shifted(at, |wall| wall.checked_add_months(Months::new(months)), Instant::MAX_UTC)
+pub fn months_later(at: Timestamp, months: u32) -> Timestamp {
+    shifted(at, |wall| wall.checked_add_months(Months::new(months)), Timestamp::MAX_UTC)
 }
 
-pub fn months_earlier(at: Instant, months: u32) -> Instant {
-    shifted(at, |wall| wall.checked_sub_months(Months::new(months)), Instant::MIN_UTC)
+pub fn months_earlier(at: Timestamp, months: u32) -> Timestamp {
+    shifted(at, |wall| wall.checked_sub_months(Months::new(months)), Timestamp::MIN_UTC)
 }
 
 fn shifted(
-    at: Instant,
+    at: Timestamp,
     shift: impl FnOnce(NaiveDateTime) -> Option<NaiveDateTime>,
-    beyond: Instant,
-) -> Instant {
+    beyond: Timestamp,
+) -> Timestamp {
     let wall = local(at).naive_local();
     match shift(wall) {
         // A shift by nothing must not turn the second 02:30 of October's night into the first.
@@ -76,12 +79,12 @@ fn shifted(
 /// A stretch of time that includes its start and excludes its end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Period {
-    pub start: Instant,
-    pub end: Instant,
+    pub start: Timestamp,
+    pub end: Timestamp,
 }
 
 impl Period {
-    pub fn of_days(start: Instant, days: u32) -> Self {
+    pub fn of_days(start: Timestamp, days: u32) -> Self {
         Self { start, end: days_later(start, days) }
     }
 
@@ -90,11 +93,11 @@ impl Period {
         Self { start: midnight(first), end: end_of(last) }
     }
 
-    pub fn contains(self, at: Instant) -> bool {
+    pub fn contains(self, at: Timestamp) -> bool {
         self.start <= at && at < self.end
     }
 
-    pub fn last_second(self) -> Instant {
+    pub fn last_second(self) -> Timestamp {
         self.end - TimeDelta::seconds(1)
     }
 }
@@ -104,7 +107,7 @@ impl Period {
 pub struct Month(NaiveDate);
 
 impl Month {
-    pub fn of(at: Instant) -> Self {
+    pub fn of(at: Timestamp) -> Self {
         Self::of_date(date_of(at))
     }
 
@@ -140,7 +143,7 @@ impl Month {
         self.0.checked_sub_months(Months::new(1)).map_or(self, Self)
     }
 
-    pub fn start(self) -> Instant {
+    pub fn start(self) -> Timestamp {
         midnight(self.0)
     }
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use strum::IntoStaticStr;
 
-use crate::{Alerts, Entry, ForwardWhen, Grant, Id, IndexValues, Instant, Invoice};
+use crate::{Alerts, Entry, ForwardWhen, Grant, Id, IndexValues, Invoice, Timestamp};
 use crate::{Money, Month, Notice, Number, Service, ServiceOrder, VatBasis};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -144,11 +144,11 @@ pub enum Refusal {
     NoRiseAllowed { from: Month },
 }
 
-/// What a turn produced beside the line's new state. It must be stored with that state, or not at all.
+/// What a transition produced beside the line's new state. It must be stored with that state, or not at all.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Effects {
     pub entries: Vec<Entry>,
-    pub notices: Vec<(Instant, Notice)>,
+    pub notices: Vec<(Timestamp, Notice)>,
     /// New grants, as they were given.
     pub grants: Vec<Grant>,
     pub invoices: Vec<Invoice>,

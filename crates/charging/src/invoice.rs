@@ -3,12 +3,12 @@
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-use crate::{EntryKind, Id, Instant, LineNumber, Money, Month};
+use crate::{EntryKind, Id, LineNumber, Money, Month, Timestamp};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Invoice {
     pub month: Month,
-    pub issued: Instant,
+    pub issued: Timestamp,
     pub tariff: Id,
     pub items: Vec<InvoiceItem>,
     /// The items' sum, rounded to the cent.

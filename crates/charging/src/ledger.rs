@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use strum::{Display, EnumString, IntoStaticStr};
 
-use crate::{Id, Instant, Kind, Money, Month, Service};
+use crate::{Id, Kind, Money, Month, Service, Timestamp};
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Display, EnumString, IntoStaticStr,
@@ -81,7 +81,7 @@ pub enum EntryKind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
     /// When it counts: for usage, the record's start.
-    pub at: Instant,
+    pub at: Timestamp,
     pub kind: EntryKind,
     pub from: Account,
     pub to: Account,

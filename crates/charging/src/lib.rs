@@ -1,8 +1,8 @@
 //! The tariff rules as pure functions: no I/O, no clock.
 //!
 //! A [`Line`] is one SIM's whole state. [`Line::at`] brings it up to a moment and gives a
-//! [`Turn`], which takes [`Command`]s and usage [`Record`]s and ends in the [`Effects`] that the
-//! caller must store. A quote is the same turn on a clone.
+//! [`Transition`], which takes [`Command`]s and usage [`Record`]s and ends in the [`Effects`] that the
+//! caller must store. A quote is the same transition on a clone.
 //!
 //! ```
 //! use charging::{Catalogue, Command, Line, Opening};
@@ -11,10 +11,10 @@
 //! let now = "2026-12-01T10:00:00+01:00".parse()?;
 //! let (mut line, _) = Line::open(&catalogue, &Opening::new("prepaid-base"), now)?;
 //!
-//! let mut turn = line.at(&catalogue, now)?;
-//! turn.apply(&Command::TopUp { amount: "40".parse()? })?;
-//! turn.apply(&Command::Book { product: "klax-unlimited".into() })?;
-//! assert_eq!(turn.finish().entries.len(), 2);
+//! let mut transition = line.at(&catalogue, now)?;
+//! transition.apply(&Command::TopUp { amount: "40".parse()? })?;
+//! transition.apply(&Command::Book { product: "klax-unlimited".into() })?;
+//! assert_eq!(transition.finish().entries.len(), 2);
 //! assert_eq!(line.credit().balance().to_string(), "10.1000");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -28,6 +28,7 @@ pub mod catalogue;
 mod command;
 mod country;
 mod credit;
+mod deprecated;
 mod invoice;
 mod ledger;
 mod line;
@@ -44,17 +45,20 @@ pub mod units;
 
 pub use accounting::Accounting;
 pub use allowance::{Allowance, AllowanceKind, Amount, Grant, Origin};
-pub use calendar::{Instant, Month, Period};
+pub use calendar::{Month, Period, Timestamp};
 pub use catalogue::{Catalogue, Id};
 pub use command::{Command, Effects, Receipt, Refusal};
 pub use country::{Country, CountryError, Zone};
 pub use credit::Credit;
+#[allow(deprecated)]
+pub use deprecated::{Instant, Turn};
 pub use invoice::{FeeChange, Invoice, InvoiceItem, IssuedInvoice, Party};
 pub use ledger::{Account, Entry, EntryKind};
 pub use line::{
     AddOnStatus, Alerts, Authorised, Concern, DataAbroad, Deactivation, Denial, FairUseState,
     FairUseStatus, IndexValues, Line, Meter, MissingProduct, Opening, OpeningError, OptionStatus,
-    PackageState, PackageStatus, Renewal, Request, SpendingStatus, Status, Tally, Travel, Turn,
+    PackageState, PackageStatus, Renewal, Request, SpendingStatus, Status, Tally, Transition,
+    Travel,
 };
 pub use line::{Estimate, Outlook, Stop};
 pub use money::{Money, MoneyError, VatBasis};

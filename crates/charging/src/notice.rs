@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use strum::{EnumIter, IntoStaticStr};
 
-use crate::{AllowanceKind, FeeChange, Id, Instant, Money, Month, Service, Travel};
+use crate::{AllowanceKind, FeeChange, Id, Money, Month, Service, Timestamp, Travel};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, IntoStaticStr)]
 #[serde(tag = "type", rename_all = "kebab-case")]
@@ -32,11 +32,11 @@ pub enum Notice {
     Booked {
         product: Id,
         fee: Money,
-        until: Instant,
+        until: Timestamp,
     },
     SwitchPending {
         product: Id,
-        from: Instant,
+        from: Timestamp,
     },
     /// A switch or a cancellation was undone.
     Continues {
@@ -44,33 +44,33 @@ pub enum Notice {
     },
     Cancelled {
         product: Id,
-        until: Instant,
+        until: Timestamp,
     },
     RenewalShort {
         product: Id,
         fee: Money,
         short: Money,
-        on: Instant,
+        on: Timestamp,
     },
     Renewed {
         product: Id,
         fee: Money,
-        until: Instant,
+        until: Timestamp,
     },
     Reserved {
         product: Id,
         short: Money,
-        until: Instant,
+        until: Timestamp,
     },
     Reactivated {
         product: Id,
         fee: Money,
-        until: Instant,
+        until: Timestamp,
     },
     AboutToLapse {
         product: Id,
         short: Money,
-        on: Instant,
+        on: Timestamp,
     },
     Lapsed {
         product: Id,
@@ -81,7 +81,7 @@ pub enum Notice {
     TrialEnding {
         product: Id,
         fee: Money,
-        on: Instant,
+        on: Timestamp,
     },
 
     AllowanceLow {
@@ -115,14 +115,14 @@ pub enum Notice {
         limit: Option<Money>,
     },
     FairUseWarning {
-        until: Instant,
+        until: Timestamp,
     },
     FairUseSurcharged {
-        until: Instant,
+        until: Timestamp,
     },
     FairUseCleared,
     TieRequested {
-        by: Instant,
+        by: Timestamp,
     },
     TieProven,
     TieLapsed,
@@ -140,10 +140,10 @@ pub enum Notice {
     },
     /// With the payout's deadline, where there is credit to pay out.
     Deactivated {
-        payout_until: Option<Instant>,
+        payout_until: Option<Timestamp>,
     },
     PayoutDeadline {
-        until: Instant,
+        until: Timestamp,
     },
     PaidOut {
         amount: Money,

@@ -6,7 +6,7 @@ use smol_str::SmolStr;
 use strum::{Display, EnumString, IntoStaticStr};
 
 use crate::units::{Unit, Volume};
-use crate::{Country, Instant, Money, Number};
+use crate::{Country, Money, Number, Timestamp};
 
 #[derive(
     Clone,
@@ -116,7 +116,7 @@ crate::serde_as_text!(Place, "a country code or a network");
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Record {
-    pub start: Instant,
+    pub start: Timestamp,
     pub kind: Kind,
     pub direction: Direction,
     /// Absent for data, and where a caller withheld the number.
@@ -126,7 +126,7 @@ pub struct Record {
     pub place: Place,
     /// A premium provider's own charge for the whole record, on the tariff's VAT basis.
     pub price: Option<Money>,
-    pub end: Option<Instant>,
+    pub end: Option<Timestamp>,
     pub bytes_sent: Option<u64>,
     pub bytes_received: Option<u64>,
 }
@@ -153,7 +153,7 @@ pub enum RecordError {
 
 impl Record {
     /// An outgoing record from home, to be filled in further.
-    pub fn new(start: Instant, kind: Kind, quantity: u64) -> Self {
+    pub fn new(start: Timestamp, kind: Kind, quantity: u64) -> Self {
         Self {
             start,
             kind,

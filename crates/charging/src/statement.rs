@@ -1,6 +1,8 @@
 //! The itemised statement as data (prepaid terms 8.4; TKG 2021 § 138).
 
-use crate::{Account, Direction, Entry, EntryKind, Id, Instant, Kind, LineNumber, Listing, Money};
+use crate::{
+    Account, Direction, Entry, EntryKind, Id, Kind, LineNumber, Listing, Money, Timestamp,
+};
 use crate::{Period, Rated, Reason, Record, VatBasis};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -10,7 +12,7 @@ pub struct Statement {
     pub holder: Option<String>,
     pub tariff: Id,
     pub period: Period,
-    pub created: Instant,
+    pub created: Timestamp,
     /// For a line that has, or had, prepaid credit. The gross rows add up to the difference.
     pub credit: Option<Balances>,
     /// In time order.
@@ -25,7 +27,7 @@ pub struct Balances {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Row {
-    pub at: Instant,
+    pub at: Timestamp,
     /// What it cost. Negative for a top-up, a bonus or a refund.
     pub charge: Money,
     pub basis: VatBasis,
@@ -52,7 +54,7 @@ pub struct Usage {
     pub direction: Direction,
     /// With its last digits hidden, where they must be. None once the record is anonymised.
     pub peer: Option<String>,
-    pub end: Option<Instant>,
+    pub end: Option<Timestamp>,
     pub bytes_sent: Option<u64>,
     pub bytes_received: Option<u64>,
     /// Holds the zone, and the used and billed quantities.
@@ -65,7 +67,7 @@ impl Row {
         number: i64,
         record: Record,
         rated: Rated,
-        full_numbers_from: Option<Instant>,
+        full_numbers_from: Option<Timestamp>,
     ) -> Option<Self> {
         let in_full = match rated.listing {
             Listing::Hidden => return None,

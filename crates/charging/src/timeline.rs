@@ -2,14 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Instant;
+use crate::Timestamp;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Timeline<T> {
     first: T,
     /// In time order.
     #[serde(default = "Vec::new", skip_serializing_if = "Vec::is_empty")]
-    changes: Vec<(Instant, T)>,
+    changes: Vec<(Timestamp, T)>,
 }
 
 impl<T: PartialEq> Timeline<T> {
@@ -17,12 +17,12 @@ impl<T: PartialEq> Timeline<T> {
         Self { first, changes: Vec::new() }
     }
 
-    pub fn at(&self, at: Instant) -> &T {
+    pub fn at(&self, at: Timestamp) -> &T {
         self.changes.iter().rev().find(|(from, _)| *from <= at).map_or(&self.first, |(_, v)| v)
     }
 
     pub fn latest(&self) -> &T {
-        self.at(Instant::MAX_UTC)
+        self.at(Timestamp::MAX_UTC)
     }
 
     pub fn values(&self) -> impl Iterator<Item = &T> {
@@ -30,7 +30,7 @@ impl<T: PartialEq> Timeline<T> {
     }
 
     /// Makes `value` hold from `from` on.
-    pub fn set(&mut self, from: Instant, value: T) {
+    pub fn set(&mut self, from: Timestamp, value: T) {
         self.changes.retain(|(at, _)| *at < from);
         if *self.latest() != value {
             self.changes.push((from, value));

@@ -3,12 +3,12 @@
 use std::fmt::Debug;
 use std::sync::LazyLock;
 
-use charging::{Account, Catalogue, Effects, Instant, Line, Money, Opening, Record};
+use charging::{Account, Catalogue, Effects, Line, Money, Opening, Record, Timestamp};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 /// 22 December 2026, soon after the seeds' records.
-pub const NOW: Instant = Instant::from_timestamp_secs(1_797_900_000).expect("it is in range");
+pub const NOW: Timestamp = Timestamp::from_timestamp_secs(1_797_900_000).expect("it is in range");
 
 static CATALOGUE: LazyLock<Catalogue> =
     LazyLock::new(|| Catalogue::built_in().expect("the built-in catalogue is sound"));
@@ -31,15 +31,16 @@ pub fn rate<'a>(records: impl IntoIterator<Item = &'a Record>) {
     let records: Vec<_> = records.into_iter().filter(admissible).collect();
     for before in LINES.iter().filter(|_| !records.is_empty()) {
         let mut line = before.clone();
-        let mut turn = line.at(&CATALOGUE, NOW).expect("the catalogue has the line's products");
+        let mut transition =
+            line.at(&CATALOGUE, NOW).expect("the catalogue has the line's products");
         let mut charged = Money::ZERO;
-        for rated in records.iter().filter_map(|record| turn.rate(record, false).ok()) {
+        for rated in records.iter().filter_map(|record| transition.rate(record, false).ok()) {
             assert!(!rated.charge.is_negative(), "{rated:?}");
             assert_eq!(rated.charge, rated.reason.charge());
             is_stored_whole(&rated.reason);
             charged += rated.charge;
         }
-        let effects = turn.finish();
+        let effects = transition.finish();
         assert_eq!(booked(&effects, Account::Revenue), charged);
         assert_eq!(worth(before) - worth(&line), charged);
         is_stored_whole(&line);

@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use charging::Instant;
+use charging::Timestamp;
 use gateways::files::lines::{self, LineRow};
 use gateways::files::usage::{self, UsageRow};
 use gateways::files::{FileError, MOST_ID_CHARS, Options, Reader, Rejects};
@@ -87,5 +87,5 @@ pub fn is_sound(UsageRow { id, record, .. }: &UsageRow) {
     assert_eq!(record.clone().checked().as_ref(), Ok(record));
     engine::is_stored_whole(record);
     // The database counts whole seconds, and a record that comes again must equal the stored one.
-    assert_eq!(Instant::from_timestamp(record.start.timestamp(), 0), Some(record.start));
+    assert_eq!(Timestamp::from_timestamp(record.start.timestamp(), 0), Some(record.start));
 }

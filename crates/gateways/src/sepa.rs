@@ -2,7 +2,7 @@
 
 use std::io;
 
-use charging::{Instant, Money, calendar};
+use charging::{Money, Timestamp, calendar};
 use quick_xml::Writer;
 use quick_xml::events::{BytesDecl, BytesText, Event};
 
@@ -43,7 +43,7 @@ type Xml = Writer<Vec<u8>>;
 /// The same arguments give the same file, so a bank that has had it knows it by its `id`.
 pub fn pain_001(
     id: &str,
-    created: Instant,
+    created: Timestamp,
     debtor: &Debtor,
     transfers: &[Transfer],
 ) -> Result<String, Error> {
@@ -76,7 +76,7 @@ pub fn pain_001(
             None => text(xml, "DbtrAgt/FinInstnId/Othr/Id", "NOTPROVIDED")?,
         }
         text(xml, "ChrgBr", "SLEV")?;
-        transfers.iter().try_for_each(|own| element(xml, "CdtTrfTxInf", |xml| transfer(xml, own)))
+        transfers.iter().try_for_each(|each| element(xml, "CdtTrfTxInf", |xml| transfer(xml, each)))
     };
 
     let mut xml = Writer::new_with_indent(Vec::new(), b' ', 2);

@@ -1,6 +1,6 @@
 //! RADIUS packets, byte by byte. The server's tests have `radclient` send real ones.
 
-use charging::Instant;
+use charging::Timestamp;
 use gateways::radius::{Error, Report, Request, Secret};
 use md5::{Digest, Md5};
 use proptest::prelude::*;
@@ -19,7 +19,7 @@ fn read(datagram: &[u8]) -> Result<Option<Report>, Error> {
     let secret = Secret::new("secret").expect("it is not empty");
     let request = Request::read(datagram, &secret)?;
     assert!(request.response(&secret).len() <= datagram.len());
-    request.report(Instant::UNIX_EPOCH + chrono::TimeDelta::days(20_000))
+    request.report(Timestamp::UNIX_EPOCH + chrono::TimeDelta::days(20_000))
 }
 
 fn start_with(more: &[u8]) -> Result<Report, Error> {

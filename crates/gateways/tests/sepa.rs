@@ -1,4 +1,4 @@
-use charging::{Instant, Money};
+use charging::{Money, Timestamp};
 use gateways::sepa::{Debtor, Error, Transfer, pain_001};
 
 /// Without its indentation.
@@ -12,7 +12,7 @@ fn file(payees: &[(&str, i64)]) -> Result<String, Error> {
         amount: Money::from_units(units),
         remittance: "Credit".into(),
     });
-    let created: Instant = "2026-12-31T23:30:00Z".parse().expect("a time");
+    let created: Timestamp = "2026-12-31T23:30:00Z".parse().expect("a time");
     let xml = pain_001("FILE-1", created, &debtor, &Vec::from_iter(transfers))?;
     Ok(xml.lines().map(str::trim).collect())
 }

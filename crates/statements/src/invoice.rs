@@ -1,6 +1,6 @@
 //! An invoice as a PDF, with all that § 11 (1) UStG asks for.
 
-use charging::{EntryKind, Instant, Invoice, IssuedInvoice, Money, Party};
+use charging::{EntryKind, Invoice, IssuedInvoice, Money, Party, Timestamp};
 use words::{Language, Text, in_fours, t};
 
 use crate::print::{Cell, Column, Sheet, Style};
@@ -9,7 +9,7 @@ use crate::{Error, Setting};
 /// `paid` is when the payment came in. Nothing else on an invoice ever changes.
 pub fn invoice_pdf(
     issued: &IssuedInvoice,
-    paid: Option<Instant>,
+    paid: Option<Timestamp>,
     setting: &Setting<'_>,
 ) -> Result<Vec<u8>, Error> {
     let (language, invoice) = (setting.language, &issued.invoice);
@@ -61,7 +61,7 @@ pub(crate) fn party(language: Language, role: Text, party: &Party) -> Cell<'_> {
 }
 
 /// How much, whether it is paid, and when.
-fn standing(language: Language, issued: &IssuedInvoice, paid: Option<Instant>) -> [Cell<'_>; 3] {
+fn standing(language: Language, issued: &IssuedInvoice, paid: Option<Timestamp>) -> [Cell<'_>; 3] {
     let key = |label, value: Text| Cell::new(label, Style::NOTE).and(value, Style::FIGURE);
     let payable = issued.invoice.payable();
     let (status, date) = match paid {
@@ -132,7 +132,7 @@ fn payment(
     sheet: &mut Sheet<'_>,
     language: Language,
     issued: &IssuedInvoice,
-    paid: Option<Instant>,
+    paid: Option<Timestamp>,
 ) {
     let payable = issued.invoice.payable();
     if !payable.is_positive() {

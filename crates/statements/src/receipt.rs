@@ -1,6 +1,6 @@
 //! The receipt for a top-up by card or bank, as a PDF.
 
-use charging::{Instant, LineNumber, Money, Party};
+use charging::{LineNumber, Money, Party, Timestamp};
 use words::t;
 
 use crate::invoice::{fact, party};
@@ -10,7 +10,7 @@ use crate::{Error, Setting};
 #[derive(Clone, Debug)]
 pub struct PaymentReceipt {
     pub id: String,
-    pub paid: Instant,
+    pub paid: Timestamp,
     pub amount: Money,
     /// By refunds and chargebacks, up to `created`.
     pub returned: Money,
@@ -18,7 +18,7 @@ pub struct PaymentReceipt {
     pub line: LineNumber,
     pub holder: Option<String>,
     pub seller: Party,
-    pub created: Instant,
+    pub created: Timestamp,
 }
 
 pub fn receipt_pdf(receipt: &PaymentReceipt, setting: &Setting<'_>) -> Result<Vec<u8>, Error> {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use charging::calendar::date_of;
 use charging::statement::{Item, Row, Statement, Usage};
 use charging::units::Unit;
-use charging::{Instant, Money, VatBasis};
+use charging::{Money, Timestamp, VatBasis};
 use csv::{Terminator, WriterBuilder};
 use words::{Language, Text, t};
 
@@ -87,7 +87,7 @@ columns! {
 }
 
 impl<'a> Cells<'a> {
-    fn dated(language: Language, item: Text, at: Instant, basis: VatBasis) -> Self {
+    fn dated(language: Language, item: Text, at: Timestamp, basis: VatBasis) -> Self {
         Self {
             date: date(language, at).into(),
             time: language.exact_time(at).into(),
@@ -98,7 +98,7 @@ impl<'a> Cells<'a> {
     }
 
     /// Credit has a column of its own, so that the amounts' column can be summed whole.
-    fn credit(language: Language, item: Text, at: Instant, credit: Money) -> Self {
+    fn credit(language: Language, item: Text, at: Timestamp, credit: Money) -> Self {
         Self {
             credit: figure(language, credit),
             ..Self::dated(language, item, at, VatBasis::Gross)
@@ -148,7 +148,7 @@ impl<'a> Cells<'a> {
 }
 
 /// ISO 8601 in English, where day and month would be read either way round.
-fn date(language: Language, at: Instant) -> String {
+fn date(language: Language, at: Timestamp) -> String {
     match language {
         Language::De => language.date(at),
         Language::En => date_of(at).to_string(),

@@ -3,7 +3,7 @@
 use charging::calendar::date_of;
 use charging::statement::{Item, Row, Statement, Usage};
 use charging::units::{MINUTE, Unit};
-use charging::{Instant, Kind, Money, VatBasis};
+use charging::{Kind, Money, Timestamp, VatBasis};
 use words::{Language, Text, t};
 
 use crate::print::{Cell, Column, Sheet, Style, Table};
@@ -118,7 +118,7 @@ fn cells<'a>(row: &'a Row, setting: &Setting<'a>) -> [Cell<'a>; 7] {
 }
 
 /// The start and the end to the second, and the end's date if it is another.
-fn times(language: Language, start: Instant, end: Option<Instant>) -> Vec<Text> {
+fn times(language: Language, start: Timestamp, end: Option<Timestamp>) -> Vec<Text> {
     let from = language.exact_time(start);
     match end {
         None => vec![from.into()],

@@ -1,7 +1,7 @@
 //! Dates and times in each language's form, all on Vienna's clock.
 
 use charging::calendar::{date_of, local, midnight};
-use charging::{Instant, Month, Period};
+use charging::{Month, Period, Timestamp};
 use chrono::{Datelike, NaiveDate, Timelike};
 
 use crate::Language;
@@ -33,7 +33,7 @@ impl OnDate for NaiveDate {
     }
 }
 
-impl OnDate for Instant {
+impl OnDate for Timestamp {
     fn on_date(self) -> NaiveDate {
         date_of(self)
     }
@@ -72,18 +72,18 @@ impl Language {
     }
 
     /// `09:05`.
-    pub fn time(self, at: Instant) -> String {
+    pub fn time(self, at: Timestamp) -> String {
         let at = local(at);
         format!("{:02}:{:02}", at.hour(), at.minute())
     }
 
     /// `09:05:30`.
-    pub fn exact_time(self, at: Instant) -> String {
+    pub fn exact_time(self, at: Timestamp) -> String {
         format!("{}:{:02}", self.time(at), at.second())
     }
 
     /// `29.12.2026, 09:05` or `29 Dec 2026, 09:05`.
-    pub fn date_time(self, at: Instant) -> String {
+    pub fn date_time(self, at: Timestamp) -> String {
         format!("{}, {}", self.date(at), self.time(at))
     }
 
@@ -102,7 +102,7 @@ impl Language {
     }
 
     /// The end of something that lasts until just before `end`. At midnight that is the day before.
-    pub fn until(self, end: Instant) -> String {
+    pub fn until(self, end: Timestamp) -> String {
         let date = date_of(end);
         match date.pred_opt().filter(|_| end == midnight(date)) {
             Some(last_day) => self.date(last_day),
@@ -111,7 +111,7 @@ impl Language {
     }
 
     /// The moment something begins. At midnight the date says it all.
-    pub fn starting(self, start: Instant) -> String {
+    pub fn starting(self, start: Timestamp) -> String {
         if start == midnight(date_of(start)) { self.date(start) } else { self.date_time(start) }
     }
 

@@ -119,9 +119,9 @@ impl Telling<'_> {
         let language = self.language;
         let clause = language.clause(part.clause);
         let sum = t!(language, "reason-part", clause = clause, sum = self.sum(part));
-        let increment = part
-            .increment
-            .map(|own| t!(language, "reason-own-increment", increment = own.to_string()));
+        let increment = part.increment.map(|increment| {
+            t!(language, "reason-own-increment", increment = increment.to_string())
+        });
         let lowered = part.contract_price.map(|contract| {
             let (contract, price) = (language.price(contract), language.price(part.price));
             t!(language, "reason-lowered", contract = contract, price = price)

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use accounts::{Accounts, Clock, Entropy, KeySource, NewLine, NewUsage, Scope, Setup};
 use anyhow::Result;
 use charging::units::MB;
-use charging::{Catalogue, Instant, Kind, LineNumber, Money, Opening, Record, calendar};
+use charging::{Catalogue, Kind, LineNumber, Money, Opening, Record, Timestamp, calendar};
 use chrono::TimeDelta;
 use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
@@ -39,7 +39,7 @@ pub fn number(index: u32) -> LineNumber {
 }
 
 /// Half calls, a fifth SMS and the rest data; a tenth of it in the EU, and one call in twelve charged.
-pub fn record(random: &mut StdRng, start: Instant) -> Record {
+pub fn record(random: &mut StdRng, start: Timestamp) -> Record {
     let (kind, quantity) = match random.random_range(0..10) {
         0..5 => (Kind::Call, random.random_range(5..300)),
         5..7 => (Kind::Sms, 1),
@@ -109,7 +109,7 @@ impl Fixture {
     }
 }
 
-fn line(index: u32, period_start: Instant) -> NewLine {
+fn line(index: u32, period_start: Timestamp) -> NewLine {
     let opening = Opening {
         taken_over: true,
         credit: Money::from_cents(50_000),

@@ -6,7 +6,7 @@ use accounts::{AuthorisationId, Error, UsageOutcome};
 use axum::Json;
 use axum::extract::State;
 use axum::http::{HeaderMap, StatusCode};
-use charging::{Authorised, Instant, LineNumber, Money, Request, calendar};
+use charging::{Authorised, LineNumber, Money, Request, Timestamp, calendar};
 use gateways::files::usage::{self, UsageRow};
 use gateways::files::{JsonObject, Options};
 use serde::{Deserialize, Serialize};
@@ -62,7 +62,7 @@ struct Asked {
 }
 
 impl NewAuthorisation {
-    fn read(self, now: Instant) -> Result<Asked> {
+    fn read(self, now: Timestamp) -> Result<Asked> {
         let has_start = self.start.is_some();
         let object = JsonObject::of([
             ("id", Some(self.id)),
@@ -201,7 +201,7 @@ pub(super) struct Commit {
     #[schema(value_type = Option<String>)]
     price: Option<Money>,
     #[schema(value_type = Option<String>, format = DateTime)]
-    end: Option<Instant>,
+    end: Option<Timestamp>,
 }
 
 /// Charge what was used, and free the rest

@@ -1,6 +1,6 @@
 //! Credit that was paid for elsewhere: at a till, at a bank.
 
-use accounts::{Done, Identity, Order};
+use accounts::{Done, IdempotencyKey, Order};
 use axum::Json;
 use axum::extract::State;
 use axum::http::HeaderMap;
@@ -63,7 +63,7 @@ pub(super) async fn top_up(
     headers: HeaderMap,
     Body(TopUp { amount }): Body<TopUp>,
 ) -> Result<Json<ToppedUp>> {
-    let identity = Identity::new(SENDER, idempotency_key(&headers)?);
+    let identity = IdempotencyKey::new(SENDER, idempotency_key(&headers)?);
     let order = Order { line, identity, command: Command::TopUp { amount }, agreed: None };
     let Done { receipt, repeated } = state.accounts.order(&order).await?;
     let credit = state.accounts.line(line).await?.status.credit;

@@ -19,7 +19,8 @@ impl ByMail {
         let issuer = config.issuer();
         let from = own.from.clone().or_named(&issuer.name);
         let portal = config.public_url.as_ref().map(ToString::to_string).unwrap_or_default();
-        let lines = [issuer.name, issuer.contact, portal].into_iter().filter(|own| !own.is_empty());
+        let lines =
+            [issuer.name, issuer.contact, portal].into_iter().filter(|line| !line.is_empty());
         Ok(Self {
             server: Smtp::new((&own.host, own.port), own.tls, own.account()?, from)?,
             signature: lines.collect::<Vec<_>>().join("\n"),

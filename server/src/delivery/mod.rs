@@ -70,7 +70,8 @@ fn employ<C: Courier>(workers: &mut Workers, courier: C) {
         let (courier, stop) = (Arc::clone(&courier), stop.clone());
         async move {
             let claimed = accounts.claim_outgoing(C::CHANNEL, AT_ONCE).await?;
-            let attempts = claimed.iter().map(|own| attempt(&*courier, &accounts, own, &stop));
+            let attempts =
+                claimed.iter().map(|outgoing| attempt(&*courier, &accounts, outgoing, &stop));
             let delivered = join_all(attempts).await.into_iter().collect::<Result<Vec<_>>>()?;
             // A service that takes nothing is not asked again at once.
             Ok(delivered.contains(&true))

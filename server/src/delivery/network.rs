@@ -1,6 +1,6 @@
 //! Orders for the network as webhooks, and what their answers do to the case.
 
-use accounts::{Accounts, Case, CaseStatus, Channel, Content, Error, Matter, Outgoing, Verdict};
+use accounts::{Accounts, Case, CaseKind, CaseStatus, Channel, Content, Error, Outgoing, Verdict};
 use anyhow::{Result, bail};
 use charging::{ServiceOrder, calendar};
 use gateways::delivery::{Answer, Receiver, Webhook};
@@ -56,7 +56,7 @@ impl Courier for ByWebhook {
 fn payload(case: &Case) -> Value {
     let (mut when, mut to, mut device, mut address) = (None, None, None, None);
     match &case.matter {
-        Matter::Order { order, particulars } => {
+        CaseKind::Order { order, particulars } => {
             address = particulars.address.as_deref();
             match order {
                 ServiceOrder::Forward { when: kind, to: number } => {
@@ -66,10 +66,10 @@ fn payload(case: &Case) -> Value {
                 _ => {}
             }
         }
-        Matter::Lift { when: kind, .. } => when = *kind,
+        CaseKind::Lift { when: kind, .. } => when = *kind,
         _ => {}
     }
-    let lifts = matches!(case.matter, Matter::Lift { .. });
+    let lifts = matches!(case.matter, CaseKind::Lift { .. });
     json!({
         "type": if lifts { "service.lifted" } else { "service.ordered" },
         "timestamp": calendar::rfc3339(case.opened),

@@ -1,7 +1,7 @@
 //! What waits at the demo's desk. It has customers of its own, so that the others can still try
 //! every order themselves.
 
-use accounts::{Accounts, Channel, Clock, Document, Failure, Identity, NewLine, NewUsage};
+use accounts::{Accounts, Channel, Clock, Document, Failure, IdempotencyKey, NewLine, NewUsage};
 use accounts::{Order, Particulars, RowId};
 use anyhow::{Context, Result};
 use charging::{Command, Kind, LineNumber, Money, Opening, Record, Service, ServiceOrder};
@@ -22,8 +22,8 @@ pub(super) async fn fill(accounts: &Accounts) -> Result<()> {
     registration(&yesterday).await
 }
 
-fn identity(accounts: &Accounts) -> Identity {
-    Identity::new("demo", &accounts.entropy().token())
+fn identity(accounts: &Accounts) -> IdempotencyKey {
+    IdempotencyKey::new("demo", &accounts.entropy().token())
 }
 
 fn order(accounts: &Accounts, line: LineNumber, command: Command) -> Order {

@@ -1,9 +1,11 @@
 //! Lives the customers' past months, day by day, through the real use cases.
 
-use accounts::{Accounts, Clock, Identity, Means, NewLine, NewUsage, Order};
+use accounts::{Accounts, AuthMethod, Clock, IdempotencyKey, NewLine, NewUsage, Order};
 use anyhow::Result;
 use charging::units::MB;
-use charging::{Command, Direction, Instant, Kind, Money, Opening, Party, Place, Record, calendar};
+use charging::{
+    Command, Direction, Kind, Money, Opening, Party, Place, Record, Timestamp, calendar,
+};
 use chrono::{Datelike, Days, TimeDelta};
 use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
@@ -61,7 +63,7 @@ struct Past {
 
 impl Past {
     async fn order(&self, customer: &Customer, command: Command) -> Result<()> {
-        let identity = Identity::new("demo", &self.accounts.entropy().token());
+        let identity = IdempotencyKey::new("demo", &self.accounts.entropy().token());
         self.accounts
             .order(&Order { line: customer.number(), identity, command, agreed: None })
             .await?;
@@ -137,14 +139,14 @@ impl Past {
                 }
                 Event::Do(command) => self.order(customer, command()).await?,
                 Event::AddLine(digits) => {
-                    self.accounts.add_line(line, number(digits), Means::Password).await?
+                    self.accounts.add_line(line, number(digits), AuthMethod::Password).await?
                 }
             }
         }
         Ok(())
     }
 
-    fn records(&mut self, customer: &Customer, days_ago: u32, midnight: Instant) -> Vec<Record> {
+    fn records(&mut self, customer: &Customer, days_ago: u32, midnight: Timestamp) -> Vec<Record> {
         if has_left(customer, days_ago) {
             return Vec::new();
         }

@@ -3,7 +3,7 @@
 mod customers;
 mod desk;
 mod history;
-mod till;
+mod provider;
 
 use std::sync::Arc;
 
@@ -14,7 +14,7 @@ use charging::{Kind, LineNumber, Money, Place, Record};
 use chrono::TimeDelta;
 use tokio::sync::Mutex;
 
-use self::till::Till;
+use self::provider::DemoProvider;
 use crate::config::Config;
 pub use customers::{CUSTOMERS, Customer, PASSWORD};
 
@@ -28,7 +28,7 @@ pub struct Demo {
     accounts: Accounts,
     staff: StaffSecrets,
     vouchers: Arc<Mutex<Vec<(Money, String)>>>,
-    pub(crate) till: Arc<Till>,
+    pub(crate) provider: Arc<DemoProvider>,
 }
 
 /// What the demo panel offers.
@@ -54,8 +54,8 @@ impl Demo {
         }
         ensure!(accounts.is_demo().await?, "it holds real lines; name another database, or none");
         let staff = accounts.set_up_staff(STAFF, Some(PASSWORD)).await?;
-        let till = Arc::new(Till::new(accounts.clone()));
-        Ok(Self { accounts, staff, vouchers: Arc::default(), till })
+        let provider = Arc::new(DemoProvider::new(accounts.clone()));
+        Ok(Self { accounts, staff, vouchers: Arc::default(), provider })
     }
 
     /// What the staff account's authenticator app would show now.

@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 use std::time::Duration;
 
-use accounts::{Accounts, Card, Payment, PaymentKind, PaymentNews, PaymentRef, PaymentStatus};
+use accounts::{Accounts, Card, Payment, PaymentEvent, PaymentKind, PaymentRef, PaymentStatus};
 use anyhow::{Context, Result, ensure};
 use charging::{LineNumber, Money};
 use futures_util::future::join_all;
@@ -36,7 +36,7 @@ impl Payments {
     /// Nothing, unless Stripe is configured. A demo never reaches Stripe.
     pub fn new(accounts: &Accounts, config: &Config, demo: Option<&Demo>) -> Result<Option<Self>> {
         let (provider, limits): (Arc<dyn Provider>, _) = match (demo, &config.stripe) {
-            (Some(demo), _) => (demo.till.clone(), config::Stripe::usual_limits()),
+            (Some(demo), _) => (demo.provider.clone(), config::Stripe::usual_limits()),
             (None, Some(settings)) => {
                 let portal = config.public_url.clone();
                 let portal = portal.context("[stripe] needs public-url, to send customers back")?;
@@ -62,10 +62,10 @@ impl Payments {
     /// Sees to some of the payments whose turn it is. One that fails holds up no other.
     pub async fn catch_up(&self) -> Result<()> {
         let due = self.accounts.payments_to_ask_about(PAYMENTS_AT_ONCE).await?;
-        let pursued = due.iter().map(|payment| async move {
-            self.pursue(payment).await.with_context(|| format!("payment {}", payment.id))
+        let advanced = due.iter().map(|payment| async move {
+            self.advance(payment).await.with_context(|| format!("payment {}", payment.id))
         });
-        join_all(pursued).await.into_iter().try_for_each(|outcome| outcome.map(drop))
+        join_all(advanced).await.into_iter().try_for_each(|outcome| outcome.map(drop))
     }
 
     /// Where to send the customer. Nobody is sent to a page that is not stored with the payment.
@@ -74,9 +74,9 @@ impl Payments {
             return Ok(provider::return_path(payment));
         }
         let checkout = self.provider.open_checkout(payment, language).await?;
-        let news = PaymentNews { checkout: Some(checkout.id), ..PaymentNews::default() };
-        let stored = self.settle(payment, &news).await?;
-        ensure!(stored.checkout == news.checkout, "the payment has another checkout already");
+        let event = PaymentEvent { checkout: Some(checkout.id), ..PaymentEvent::default() };
+        let stored = self.settle(payment, &event).await?;
+        ensure!(stored.checkout == event.checkout, "the payment has another checkout already");
         let open = stored.status() == PaymentStatus::Open;
         Ok(if open { checkout.address } else { provider::return_path(payment) })
     }
@@ -84,7 +84,7 @@ impl Payments {
     /// Books what the provider knows. It never charges a card.
     pub(crate) async fn ask(&self, payment: &Payment) -> Result<Payment> {
         match self.provider.ask(payment).await? {
-            Some(news) => self.settle(payment, &news).await,
+            Some(event) => self.settle(payment, &event).await,
             None => Ok(payment.clone()),
         }
     }
@@ -98,10 +98,10 @@ impl Payments {
         Ok(())
     }
 
-    async fn pursue(&self, payment: &Payment) -> Result<Payment> {
+    async fn advance(&self, payment: &Payment) -> Result<Payment> {
         match (payment.status(), payment.kind(), &payment.checkout) {
             (PaymentStatus::Open, PaymentKind::Automatic, _) => self.charge(payment).await,
-            (PaymentStatus::Open, _, None) => self.settle(payment, &PaymentNews::ended()).await,
+            (PaymentStatus::Open, _, None) => self.settle(payment, &PaymentEvent::ended()).await,
             _ => self.ask(payment).await,
         }
     }
@@ -110,36 +110,36 @@ impl Payments {
     /// next try finds that charge, and makes no second one.
     async fn charge(&self, payment: &Payment) -> Result<Payment> {
         if payment.reference.is_some()
-            && let Some(news) = self.provider.ask(payment).await?
+            && let Some(event) = self.provider.ask(payment).await?
         {
-            return self.settle(payment, &news).await;
+            return self.settle(payment, &event).await;
         }
         let Some(card) = self.accounts.card_to_charge(payment).await? else {
-            return self.settle(payment, &PaymentNews::ended()).await;
+            return self.settle(payment, &PaymentEvent::ended()).await;
         };
         let mut payment = payment.clone();
         if payment.reference.is_none() {
-            let news = match self.provider.prepare_charge(&payment, &card).await? {
-                Some(id) => PaymentNews { reference: Some(id), ..PaymentNews::default() },
-                None => PaymentNews::declined(),
+            let event = match self.provider.prepare_charge(&payment, &card).await? {
+                Some(id) => PaymentEvent { reference: Some(id), ..PaymentEvent::default() },
+                None => PaymentEvent::declined(),
             };
-            payment = self.settle(&payment, &news).await?;
+            payment = self.settle(&payment, &event).await?;
         }
         let (PaymentStatus::Open, Some(reference)) = (payment.status(), &payment.reference) else {
             return Ok(payment);
         };
         let accepted = self.provider.charge(&payment, reference).await?;
         match self.provider.ask(&payment).await? {
-            Some(news) => self.settle(&payment, &news).await,
+            Some(event) => self.settle(&payment, &event).await,
             None if accepted => Ok(payment),
-            None => self.settle(&payment, &PaymentNews::declined()).await,
+            None => self.settle(&payment, &PaymentEvent::declined()).await,
         }
     }
 
-    async fn settle(&self, payment: &Payment, news: &PaymentNews) -> Result<Payment> {
+    async fn settle(&self, payment: &Payment, event: &PaymentEvent) -> Result<Payment> {
         let saved = || self.accounts.auto_top_up(payment.line);
-        let before = if news.card.is_some() { saved().await? } else { None };
-        let payment = self.accounts.settle_payment(PaymentRef::Ours(&payment.id), news).await?;
+        let before = if event.card.is_some() { saved().await? } else { None };
+        let payment = self.accounts.settle_payment(PaymentRef::Ours(&payment.id), event).await?;
         if let Some(before) = before
             && saved().await?.is_some_and(|now| now.card.method != before.card.method)
         {

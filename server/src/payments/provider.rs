@@ -1,6 +1,6 @@
 use std::fmt::Debug;
 
-use accounts::{Card, Payment, PaymentNews};
+use accounts::{Card, Payment, PaymentEvent};
 use anyhow::Result;
 use async_trait::async_trait;
 use chrono::TimeDelta;
@@ -36,7 +36,7 @@ pub(crate) trait Provider: Debug + Send + Sync {
     async fn charge(&self, payment: &Payment, reference: &str) -> Result<bool>;
 
     /// All that is known of a payment, or nothing while its charge is only prepared.
-    async fn ask(&self, payment: &Payment) -> Result<Option<PaymentNews>>;
+    async fn ask(&self, payment: &Payment) -> Result<Option<PaymentEvent>>;
 
     async fn forget(&self, card: &Card) -> Result<()>;
 }

@@ -1,6 +1,6 @@
 //! Stripe as the provider.
 
-use accounts::{Card, Payment, PaymentKind, PaymentNews, PaymentStatus, Reversals};
+use accounts::{Card, Payment, PaymentEvent, PaymentKind, PaymentStatus, Reversals};
 use anyhow::{Context, Result};
 use async_trait::async_trait;
 use gateways::stripe::{Client, Dispute, Error, Intent, IntentStatus};
@@ -23,7 +23,7 @@ impl Stripe {
         Ok(Self { client: client.context("no client for Stripe")?, portal })
     }
 
-    async fn paid(&self, intent: &Intent) -> Result<PaymentNews> {
+    async fn paid(&self, intent: &Intent) -> Result<PaymentEvent> {
         let (refunds, disputes) =
             tokio::try_join!(self.client.refunds(&intent.id), self.client.disputes(&intent.id))?;
         let disputed = |moved: fn(&Dispute) -> bool| {
@@ -34,7 +34,7 @@ impl Stripe {
             method: method.into(),
             label: intent.paid_with().unwrap_or_default(),
         });
-        Ok(PaymentNews {
+        Ok(PaymentEvent {
             status: PaymentStatus::Paid,
             amount: intent.received(),
             reference: Some(intent.id.clone()),
@@ -48,7 +48,7 @@ impl Stripe {
                 undone: disputed(Dispute::was_reinstated),
             },
             card,
-            ..PaymentNews::default()
+            ..PaymentEvent::default()
         })
     }
 }
@@ -81,24 +81,24 @@ impl Provider for Stripe {
         Ok(unless_refused(self.client.confirm(reference).await, payment)?.is_some())
     }
 
-    async fn ask(&self, payment: &Payment) -> Result<Option<PaymentNews>> {
+    async fn ask(&self, payment: &Payment) -> Result<Option<PaymentEvent>> {
         let mut intent = payment.reference.clone();
         if let (None, Some(checkout)) = (&intent, &payment.checkout) {
             let session = self.client.session(checkout).await?;
             match session.status {
                 SessionStatus::Complete => intent = session.payment_intent,
-                SessionStatus::Expired => return Ok(Some(PaymentNews::ended())),
+                SessionStatus::Expired => return Ok(Some(PaymentEvent::ended())),
                 // After a declined card, the customer can still try another.
                 SessionStatus::Open => {}
             }
         }
-        let Some(intent) = intent else { return Ok(Some(PaymentNews::default())) };
+        let Some(intent) = intent else { return Ok(Some(PaymentEvent::default())) };
         let intent = self.client.intent(&intent).await?;
         Ok(match intent.status {
             IntentStatus::RequiresConfirmation => None,
-            IntentStatus::UnderWay => Some(PaymentNews::default()),
+            IntentStatus::UnderWay => Some(PaymentEvent::default()),
             IntentStatus::RequiresPaymentMethod | IntentStatus::Canceled => {
-                Some(PaymentNews::declined())
+                Some(PaymentEvent::declined())
             }
             IntentStatus::Succeeded => Some(self.paid(&intent).await?),
         })

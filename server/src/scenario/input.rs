@@ -3,7 +3,9 @@
 use std::io::Read;
 
 use anyhow::{Context, Result, ensure};
-use charging::{Command, Country, Direction, ForwardWhen, Id, Instant, Kind, Money, Number, Place};
+use charging::{
+    Command, Country, Direction, ForwardWhen, Id, Kind, Money, Number, Place, Timestamp,
+};
 use charging::{Record, Service, ServiceOrder};
 use chrono::Datelike;
 use serde::Deserialize;
@@ -17,7 +19,7 @@ const MOST_BYTES: u64 = 32 << 20;
 #[derive(Debug)]
 pub struct Scenario {
     pub(super) tariff: Id,
-    pub(super) activated: Instant,
+    pub(super) activated: Timestamp,
     pub(super) tie: bool,
     pub(super) registered: bool,
     pub(super) steps: Vec<Step>,
@@ -25,7 +27,7 @@ pub struct Scenario {
 
 #[derive(Debug)]
 pub(super) struct Step {
-    pub at: Instant,
+    pub at: Timestamp,
     pub act: Act,
     pub expect: Expectation,
 }
@@ -55,14 +57,14 @@ struct File {
 #[serde(deny_unknown_fields)]
 struct WrittenLine {
     tariff: Id,
-    activated: Instant,
+    activated: Timestamp,
     tie: Option<bool>,
     registered: Option<bool>,
 }
 
 #[derive(Deserialize)]
 struct WrittenStep {
-    at: Instant,
+    at: Timestamp,
     #[serde(default, rename = "about")]
     _about: IgnoredAny,
     #[serde(default)]
@@ -109,7 +111,7 @@ enum WrittenAct {
 #[serde(deny_unknown_fields)]
 struct WrittenUsage {
     id: Option<String>,
-    start: Option<Instant>,
+    start: Option<Timestamp>,
     kind: Kind,
     #[serde(default)]
     direction: Direction,
@@ -118,7 +120,7 @@ struct WrittenUsage {
     country: Option<Country>,
     network: Option<String>,
     price: Option<Money>,
-    end: Option<Instant>,
+    end: Option<Timestamp>,
     bytes_sent: Option<u64>,
     bytes_received: Option<u64>,
 }
@@ -152,7 +154,7 @@ impl Scenario {
     }
 }
 
-fn plausible(at: Instant) -> Result<()> {
+fn plausible(at: Timestamp) -> Result<()> {
     ensure!((2000..2200).contains(&at.year()), "the year {} is outside 2000 to 2199", at.year());
     Ok(())
 }
@@ -207,7 +209,7 @@ fn order(
 }
 
 impl WrittenUsage {
-    fn into_act(self, at: Instant) -> Result<Act> {
+    fn into_act(self, at: Timestamp) -> Result<Act> {
         let Self {
             id,
             start,

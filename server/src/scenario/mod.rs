@@ -3,7 +3,9 @@
 mod expect;
 mod input;
 
-use accounts::{Accounts, Clock, Error, Identity, NewLine, NewUsage, Opened, Order, UsageOutcome};
+use accounts::{
+    Accounts, Clock, Error, IdempotencyKey, NewLine, NewUsage, Opened, Order, UsageOutcome,
+};
 use anyhow::{Result, bail};
 use charging::{Command, LineNumber, Money, Opening, Receipt, Record, calendar};
 use serde::Serialize;
@@ -100,7 +102,7 @@ struct Player {
 
 impl Player {
     async fn command(&self, step: u32, command: &Command) -> Result<Outcome> {
-        let identity = Identity::new("step", &step.to_string());
+        let identity = IdempotencyKey::new("step", &step.to_string());
         let order = Order { line: self.line, identity, command: command.clone(), agreed: None };
         match self.accounts.order(&order).await.map(|done| done.receipt) {
             Ok(Receipt { charge, paid_out, .. }) => Ok(Outcome { paid_out, ..Outcome::ok(charge) }),

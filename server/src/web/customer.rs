@@ -1,15 +1,15 @@
 use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 
-use accounts::{Identity, LineView, Role};
+use accounts::{IdempotencyKey, LineView, Role};
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Redirect, Response};
 use words::t;
 
-use super::{Problem, Result, Visit, WebState, with_next};
+use super::{Problem, RequestContext, Result, WebState, with_next};
 
-/// An extractor for a signed-in customer's [`Visit`]. Anyone else is sent to sign in, and back.
+/// An extractor for a signed-in customer's [`RequestContext`]. Anyone else is sent to sign in, and back.
 #[derive(Debug)]
 pub(super) struct Customer {
     /// The line being looked at, as of the request's start.
@@ -18,7 +18,7 @@ pub(super) struct Customer {
     pub holder: Arc<LineView>,
     /// Why the holder reaches `line`.
     pub role: Role,
-    visit: Visit,
+    context: RequestContext,
 }
 
 impl Customer {
@@ -32,9 +32,9 @@ impl Customer {
     }
 
     /// The form's `key` field, which makes sending it twice the same as sending it once.
-    pub fn one_time_key(&self) -> Option<Identity> {
+    pub fn one_time_key(&self) -> Option<IdempotencyKey> {
         let key = self.form.value("key").filter(|key| !key.is_empty())?;
-        Some(Identity::of_form(self.line.number, key))
+        Some(IdempotencyKey::of_form(self.line.number, key))
     }
 
     /// Whether this sign-in may see the line's invoices, and commit its company to costs.
@@ -57,27 +57,29 @@ impl FromRequestParts<WebState> for Customer {
     type Rejection = Response;
 
     async fn from_request_parts(parts: &mut Parts, state: &WebState) -> Result<Self, Response> {
-        let visit =
-            Visit::from_request_parts(parts, state).await.map_err(IntoResponse::into_response)?;
-        if let (Some(line), Some((holder, role))) = (visit.signed_in.clone(), visit.access.clone())
+        let context = RequestContext::from_request_parts(parts, state)
+            .await
+            .map_err(IntoResponse::into_response)?;
+        if let (Some(line), Some((holder, role))) =
+            (context.signed_in.clone(), context.access.clone())
         {
-            return Ok(Self { line, holder, role, visit });
+            return Ok(Self { line, holder, role, context });
         }
-        let next = if parts.method.is_safe() { &visit.address } else { "/" };
+        let next = if parts.method.is_safe() { &context.address } else { "/" };
         Err(Redirect::to(&with_next("/sign-in", next)).into_response())
     }
 }
 
 impl Deref for Customer {
-    type Target = Visit;
+    type Target = RequestContext;
 
-    fn deref(&self) -> &Visit {
-        &self.visit
+    fn deref(&self) -> &RequestContext {
+        &self.context
     }
 }
 
 impl DerefMut for Customer {
-    fn deref_mut(&mut self) -> &mut Visit {
-        &mut self.visit
+    fn deref_mut(&mut self) -> &mut RequestContext {
+        &mut self.context
     }
 }

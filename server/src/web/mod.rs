@@ -1,6 +1,6 @@
 //! All of Takt's HTTP.
 //!
-//! A handler in [`pages`] takes a [`Visit`] or a signed-in [`Customer`], loads data through
+//! A handler in [`pages`] takes a [`RequestContext`] or a signed-in [`Customer`], loads data through
 //! `accounts`, and renders a page of `app`. A form that fails renders its page again with the
 //! problem; one that succeeds redirects with a message. What costs money is an [`Order`].
 
@@ -17,11 +17,11 @@ mod order;
 mod pages;
 mod problem;
 mod proof;
+mod request_context;
 mod routes;
 mod sign_ins;
 mod staff;
 mod upload;
-mod visit;
 
 use std::ops::Deref;
 use std::sync::Arc;
@@ -46,8 +46,8 @@ use self::customer::Customer;
 use self::error::{Result, WebError};
 use self::order::Order;
 use self::problem::Problem;
+use self::request_context::RequestContext;
 pub(crate) use self::routes::Routes;
-use self::visit::Visit;
 use crate::config::Config;
 use crate::demo::Demo;
 use crate::payments::{self, Payments};
@@ -97,7 +97,7 @@ impl WebState {
 }
 
 impl Shared {
-    async fn turn_to_download(&self) -> Result<OwnedSemaphorePermit> {
+    async fn download_permit(&self) -> Result<OwnedSemaphorePermit> {
         Ok(Arc::clone(&self.downloads).acquire_owned().await?)
     }
 }
@@ -118,7 +118,10 @@ pub fn router(state: WebState) -> Router {
         .layer(middleware::from_fn(crate::monitoring::observe))
         .layer(CompressionLayer::new().quality(CompressionLevel::Fastest))
         .layer(sign_ins::layer(&state))
-        .layer(middleware::from_fn_with_state((state.clone(), uploads.into()), visit::receive))
+        .layer(middleware::from_fn_with_state(
+            (state.clone(), uploads.into()),
+            request_context::receive,
+        ))
         .layer(CatchPanicLayer::new())
         .layer(TimeoutLayer::with_status_code(StatusCode::SERVICE_UNAVAILABLE, TIMEOUT));
     let pages = router.fallback(async || WebError::NotFound).layer(around_pages);

@@ -3,7 +3,7 @@
 //! An order has one address. Asked without a one-time key, it shows the confirmation; that posts
 //! back with a key and the price shown, and only this charges.
 
-use accounts::{Done, Error, Identity, Quote};
+use accounts::{Done, Error, IdempotencyKey, Quote};
 use app::IntoView;
 use app::ui::{Funds, Offer};
 use axum::response::Response;
@@ -48,7 +48,7 @@ pub(super) trait Order: Sized + Send + Sync + 'static {
     fn place(
         &self,
         customer: &Customer,
-        identity: Identity,
+        identity: IdempotencyKey,
         agreed: Money,
     ) -> impl Future<Output = accounts::Result<Done>> + Send {
         let (line, command) = (customer.line.number, self.command());

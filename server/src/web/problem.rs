@@ -4,7 +4,7 @@ use accounts::Error;
 use charging::Refusal;
 use words::t;
 
-use super::{Result, Visit};
+use super::{RequestContext, Result};
 
 /// What is wrong with a form.
 #[derive(Debug)]
@@ -26,9 +26,9 @@ impl Problem {
     }
 
     /// The advice for a field that is missing, too long or malformed.
-    pub fn invalid(field: &'static str, visit: &Visit) -> Self {
+    pub fn invalid(field: &'static str, context: &RequestContext) -> Self {
         let advice = format!("invalid-{}", field.replace('_', "-"));
-        Self::at(field, visit.language.message(&advice, &[]))
+        Self::at(field, context.language.message(&advice, &[]))
     }
 
     /// Both values, or all that is wrong with either, so that a form names its faults at once.
@@ -44,14 +44,14 @@ impl Problem {
     }
 
     /// Words for an error of `accounts`. One that is not the customer's to mend is passed on.
-    pub fn explain(error: Error, visit: &Visit) -> Result<Self> {
-        let language = visit.language;
+    pub fn explain(error: Error, context: &RequestContext) -> Result<Self> {
+        let language = context.language;
         Ok(match error {
             Error::Refused(Refusal::BadForwardTarget) => {
                 Self::at("to", t!(language, "forwarding-to-invalid"))
             }
             Error::Refused(refusal) => {
-                Self::general(language.refusal(visit.accounts.catalogue(), &refusal))
+                Self::general(language.refusal(context.accounts.catalogue(), &refusal))
             }
             Error::PriceChanged(_) => Self::general(t!(language, "order-price-changed")),
             Error::IdReused => Self::general(t!(language, "form-sent-before")),
@@ -61,13 +61,13 @@ impl Problem {
             }
             Error::PasswordGuessable => Self::at("password", t!(language, "password-guessable")),
             Error::WrongCode => {
-                tracing::info!(requester = visit.requester, "a code was wrong");
+                tracing::info!(requester = context.requester, "a code was wrong");
                 Self::at("code", t!(language, "code-wrong"))
             }
             Error::TooManyAttempts { retry_at } => {
-                tracing::warn!(requester = visit.requester, "a limit on attempts was reached");
+                tracing::warn!(requester = context.requester, "a limit on attempts was reached");
                 let minutes =
-                    (retry_at - visit.accounts.now()).num_seconds().unsigned_abs().div_ceil(60);
+                    (retry_at - context.accounts.now()).num_seconds().unsigned_abs().div_ceil(60);
                 Self::general(if minutes > 90 {
                     t!(language, "form-too-many-attempts-hours", hours = minutes.div_ceil(60))
                 } else {
@@ -81,7 +81,7 @@ impl Problem {
             Error::BadDates { .. } | Error::TooManyRows { .. } => {
                 Self::at("to", t!(language, "statements-too-long"))
             }
-            Error::Invalid { field } => Self::invalid(field, visit),
+            Error::Invalid { field } => Self::invalid(field, context),
             error => return Err(error.into()),
         })
     }

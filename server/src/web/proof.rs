@@ -2,18 +2,18 @@
 //!
 //! It is always the holder who proves themselves, whichever line they are looking at.
 
-use accounts::{Error, Means, Purpose, Recipient, Role};
+use accounts::{AuthMethod, Error, Purpose, Recipient, Role};
 use app::Sends;
 use app::ui::{CodeSent, ProofWays};
 use axum::response::{IntoResponse, Redirect, Response};
-use charging::{Instant, LineNumber};
+use charging::{LineNumber, Timestamp};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 use tower_sessions::Session;
 use words::t;
 
 use super::jar::Name;
-use super::{Customer, Problem, Result, Visit, sign_ins, with_next};
+use super::{Customer, Problem, RequestContext, Result, sign_ins, with_next};
 use crate::demo;
 
 const KEY: &str = "proof";
@@ -21,33 +21,35 @@ const LASTS: TimeDelta = TimeDelta::minutes(10);
 
 #[derive(Serialize, Deserialize)]
 struct Proof {
-    at: Instant,
-    by: Means,
+    at: Timestamp,
+    by: AuthMethod,
 }
 
-pub(super) async fn note(session: &Session, by: Means, at: Instant) -> Result<()> {
+pub(super) async fn note(session: &Session, by: AuthMethod, at: Timestamp) -> Result<()> {
     Ok(session.insert(KEY, Proof { at, by }).await?)
 }
 
 impl Customer {
     /// How this sign-in proved itself again a moment ago. An SMS counts no more once the SIM is barred.
-    pub async fn proof(&self) -> Result<Option<Means>> {
+    pub async fn proof(&self) -> Result<Option<AuthMethod>> {
         let proof: Option<Proof> = self.session.get(KEY).await?;
         let fresh = proof.filter(|proof| self.accounts.now() < proof.at + LASTS);
-        Ok(fresh.map(|proof| proof.by).filter(|&by| by != Means::Sms || self.holder.takes_sms()))
+        Ok(fresh
+            .map(|proof| proof.by)
+            .filter(|&by| by != AuthMethod::Sms || self.holder.takes_sms()))
     }
 
     /// The proof, or else the way to give it, which leads on to `next`.
-    pub async fn require_proof(&self, next: &str) -> Result<Result<Means, Response>> {
+    pub async fn require_proof(&self, next: &str) -> Result<Result<AuthMethod, Response>> {
         let ask = || Redirect::to(&with_next("/confirm-identity", next)).into_response();
         Ok(self.proof().await?.ok_or_else(ask))
     }
 
     /// What barring the line must leave open: the last argument of `Accounts::bar_line`.
-    pub async fn way_in(&self) -> Result<(Option<Means>, String)> {
+    pub async fn way_in(&self) -> Result<(Option<AuthMethod>, String)> {
         // The SIM is about to be worthless, so a better proof since then takes its place.
-        let by = match sign_ins::means(&self.session).await? {
-            Some(Means::Sms) => self.proof().await?,
+        let by = match sign_ins::method(&self.session).await? {
+            Some(AuthMethod::Sms) => self.proof().await?,
             by => by,
         };
         Ok((by.filter(|_| self.role == Role::Own), self.sign_in_id()))
@@ -55,7 +57,7 @@ impl Customer {
 
     /// Answers a form with `ProofForm`'s fields. Without a proof, that form is to be shown again:
     /// with what is wrong, or to ask for the code that has just been sent.
-    pub async fn prove(&mut self) -> Result<Option<Means>> {
+    pub async fn prove(&mut self) -> Result<Option<AuthMethod>> {
         if let Some(by) = self.proof().await? {
             return Ok(Some(by));
         }
@@ -93,7 +95,7 @@ impl Customer {
 
 /// The steps that all forms with a password or a code share. Each reports its own problems. A
 /// code's challenge travels in the form, so that a visitor needs no session for it.
-impl Visit {
+impl RequestContext {
     /// Whom an attempt on a line counts against. A browser that has been in before has limits of
     /// its own: phones share their addresses and change them, so strangers can use up theirs.
     async fn requester_for(&self, line: LineNumber) -> Result<String> {
@@ -160,7 +162,10 @@ impl Visit {
         })
     }
 
-    pub async fn check_code(&mut self, purpose: Purpose) -> Result<Option<(LineNumber, Means)>> {
+    pub async fn check_code(
+        &mut self,
+        purpose: Purpose,
+    ) -> Result<Option<(LineNumber, AuthMethod)>> {
         let code = self.required("code", "code-missing");
         let Some(code) = self.accept(code) else { return Ok(None) };
         let challenge = self.field("challenge");
@@ -175,7 +180,7 @@ impl Visit {
         &mut self,
         number: LineNumber,
         if_wrong: &str,
-    ) -> Result<Option<Means>> {
+    ) -> Result<Option<AuthMethod>> {
         let password = self.required("password", "password-missing");
         let Some(password) = self.accept(password) else { return Ok(None) };
         match self
@@ -183,7 +188,7 @@ impl Visit {
             .check_password(number, &password, &self.requester_for(number).await?)
             .await
         {
-            Ok(()) => return Ok(Some(Means::Password)),
+            Ok(()) => return Ok(Some(AuthMethod::Password)),
             Err(Error::WrongCredentials) => {
                 tracing::info!(requester = self.requester, "a password was wrong");
                 self.report(Problem::at("password", self.language.message(if_wrong, &[])));

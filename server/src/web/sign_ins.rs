@@ -4,9 +4,9 @@ use std::cell::Cell;
 use std::collections::HashMap;
 use std::fmt::Display;
 
-use accounts::{Accounts, Device, Error, LineView, Means, Role, SignIn};
+use accounts::{Accounts, AuthMethod, Device, Error, LineView, Role, SignIn};
 use async_trait::async_trait;
-use charging::{Instant, LineNumber};
+use charging::{LineNumber, Timestamp};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 use time::OffsetDateTime;
@@ -16,7 +16,7 @@ use tower_sessions::session_store::{self, SessionStore};
 use tower_sessions::{Expiry, Session, SessionManagerLayer};
 
 use super::jar::Name;
-use super::{Result, Visit, WebState, device};
+use super::{RequestContext, Result, WebState, device};
 
 /// Counted from signing in, however much it is used.
 const LIFETIME_DAYS: i64 = 30;
@@ -31,8 +31,8 @@ const SELECTED: &str = "selected";
 struct Holder {
     line: LineNumber,
     /// At the latest.
-    expires: Instant,
-    by: Means,
+    expires: Timestamp,
+    by: AuthMethod,
     device: Option<String>,
 }
 
@@ -81,19 +81,23 @@ pub(super) async fn select(session: &Session, line: LineNumber) -> Result<()> {
 }
 
 /// How the holder signed in.
-pub(super) async fn means(session: &Session) -> Result<Option<Means>> {
+pub(super) async fn method(session: &Session) -> Result<Option<AuthMethod>> {
     Ok(session.get::<Holder>(HOLDER).await?.map(|holder| holder.by))
 }
 
 /// Under a new id, so that one planted or seen before is worth nothing.
-pub(super) async fn begin(visit: &Visit, line: LineNumber, by: Means) -> Result<()> {
-    visit.session.clear().await;
-    visit.session.cycle_id().await?;
-    visit.remember_device(line).await?;
-    tracing::info!(requester = visit.requester, ?by, "a customer signed in");
-    let expires = visit.accounts.now() + TimeDelta::days(LIFETIME_DAYS);
-    let device = visit.user_agent.as_ref().and_then(|sent| device::name(sent.to_str().ok()?));
-    Ok(visit.session.insert(HOLDER, Holder { line, expires, by, device }).await?)
+pub(super) async fn begin(
+    context: &RequestContext,
+    line: LineNumber,
+    by: AuthMethod,
+) -> Result<()> {
+    context.session.clear().await;
+    context.session.cycle_id().await?;
+    context.remember_device(line).await?;
+    tracing::info!(requester = context.requester, ?by, "a customer signed in");
+    let expires = context.accounts.now() + TimeDelta::days(LIFETIME_DAYS);
+    let device = context.user_agent.as_ref().and_then(|sent| device::name(sent.to_str().ok()?));
+    Ok(context.session.insert(HOLDER, Holder { line, expires, by, device }).await?)
 }
 
 pub(super) fn device_name(device: &Device) -> Option<String> {
@@ -154,7 +158,7 @@ impl Store {
     }
 
     /// The page is shown even if this cannot be written.
-    async fn note_use(&self, record: &Record, until_now: Instant) -> session_store::Result<()> {
+    async fn note_use(&self, record: &Record, until_now: Timestamp) -> session_store::Result<()> {
         let expires = self.stored(record)?.expires;
         if expires > until_now
             && let Err(error) = self.0.extend_sign_in(&record.id.to_string(), expires).await

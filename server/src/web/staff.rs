@@ -12,7 +12,7 @@ use charging::{LineNumber, Refusal};
 use words::t;
 
 use super::jar::Name;
-use super::{Problem, Result, Visit, WebError, WebState, figure, with_next};
+use super::{Problem, RequestContext, Result, WebError, WebState, figure, with_next};
 
 /// Whether an address is one of the desk's, where staff are recognised and customers are not.
 pub(super) fn is_at_desk(address: &str) -> bool {
@@ -20,9 +20,9 @@ pub(super) fn is_at_desk(address: &str) -> bool {
     rest.is_some_and(|rest| rest.is_empty() || rest.starts_with(['/', '?']))
 }
 
-pub(super) async fn current(visit: &Visit) -> Result<Option<StaffSignIn>> {
-    match visit.jar.get(Name::Staff) {
-        Some(token) => Ok(visit.accounts.staff_sign_in(&token).await?),
+pub(super) async fn current(context: &RequestContext) -> Result<Option<StaffSignIn>> {
+    match context.jar.get(Name::Staff) {
+        Some(token) => Ok(context.accounts.staff_sign_in(&token).await?),
         None => Ok(None),
     }
 }
@@ -49,22 +49,23 @@ impl FromRequestParts<WebState> for Staff {
     type Rejection = Response;
 
     async fn from_request_parts(parts: &mut Parts, state: &WebState) -> Result<Self, Response> {
-        let visit =
-            Visit::from_request_parts(parts, state).await.map_err(IntoResponse::into_response)?;
-        if let Some(sign_in) = visit.staff.clone() {
-            return Ok(Self(Desk { sign_in, line: None, visit }));
+        let context = RequestContext::from_request_parts(parts, state)
+            .await
+            .map_err(IntoResponse::into_response)?;
+        if let Some(sign_in) = context.staff.clone() {
+            return Ok(Self(Desk { sign_in, line: None, context }));
         }
-        let next = if parts.method.is_safe() { &visit.address } else { "/" };
+        let next = if parts.method.is_safe() { &context.address } else { "/" };
         Err(Redirect::to(&with_next("/staff/sign-in", next)).into_response())
     }
 }
 
-/// A staff member's [`Visit`] that is in the log.
+/// A staff member's [`RequestContext`] that is in the log.
 #[derive(Debug)]
 pub(super) struct Desk {
     sign_in: StaffSignIn,
     line: Option<LineNumber>,
-    visit: Visit,
+    context: RequestContext,
 }
 
 impl Desk {
@@ -98,7 +99,7 @@ impl Desk {
         }
     }
 
-    /// As [`Visit::explain`], but what is said to a customer is said about them.
+    /// As [`RequestContext::explain`], but what is said to a customer is said about them.
     pub fn explain(&mut self, error: Error) -> Result<()> {
         let language = self.language;
         let text = match error {
@@ -114,7 +115,7 @@ impl Desk {
             ) => t!(language, "staff-refused-state"),
             Error::AlreadyClosed | Error::NotFound(_) => t!(language, "staff-settled-already"),
             Error::Usage(_) => t!(language, "staff-held-price-refused"),
-            error => return self.visit.explain(error),
+            error => return self.context.explain(error),
         };
         self.report(Problem::general(text));
         Ok(())
@@ -123,7 +124,7 @@ impl Desk {
     /// The form's reason as the end of a log entry, or nothing after reporting its problem.
     pub fn reason(&mut self) -> Result<Option<String>> {
         match accounts::staff_reason(self.field("reason")) {
-            Ok(reason) => Ok(Some(reason.map(|own| format!("\n{own}")).unwrap_or_default())),
+            Ok(reason) => Ok(Some(reason.map(|reason| format!("\n{reason}")).unwrap_or_default())),
             Err(error) => self.explain(error).map(|()| None),
         }
     }
@@ -151,16 +152,16 @@ impl Desk {
 }
 
 impl Deref for Desk {
-    type Target = Visit;
+    type Target = RequestContext;
 
-    fn deref(&self) -> &Visit {
-        &self.visit
+    fn deref(&self) -> &RequestContext {
+        &self.context
     }
 }
 
 impl DerefMut for Desk {
-    fn deref_mut(&mut self) -> &mut Visit {
-        &mut self.visit
+    fn deref_mut(&mut self) -> &mut RequestContext {
+        &mut self.context
     }
 }
 

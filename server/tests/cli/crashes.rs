@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use std::sync::Mutex;
 
 use accounts::Scope;
-use charging::{Instant, Money};
+use charging::{Money, Timestamp};
 use chrono::TimeDelta;
 use futures_util::{StreamExt, stream};
 use serde_json::json;
@@ -50,7 +50,7 @@ impl Operator {
     }
 
     /// Calls that use up each line's minutes, and then cost money.
-    fn write_usage(&self, from: Instant) {
+    fn write_usage(&self, from: Timestamp) {
         let mut file = String::from("id,line,start,kind,peer,quantity\n");
         for row in 0..RECORDS {
             let start = (from + TimeDelta::seconds(row.cast_signed())).to_rfc3339();
@@ -78,12 +78,12 @@ impl Operator {
 }
 
 /// Sends the same top-ups of one euro each time it is asked, and remembers which were confirmed.
-struct Till {
+struct TopUpSender {
     token: String,
     confirmed: Mutex<BTreeSet<u64>>,
 }
 
-impl Till {
+impl TopUpSender {
     async fn at(operator: &Operator) -> Self {
         let scopes = [Scope::TopUps].into();
         let token = operator.accounts.create_operator_token("till", &scopes).await.unwrap();
@@ -161,13 +161,13 @@ testing::on_both! {
 
     async fn a_killed_server_keeps_the_top_ups_that_it_confirmed(database) {
         let operator = Operator::with_lines(database).await;
-        let (till, before, server) = (Till::at(&operator).await, operator.all_credit().await, operator.serve(""));
+        let (sender, before, server) = (TopUpSender::at(&operator).await, operator.all_credit().await, operator.serve(""));
         let origin = server.origin.clone();
-        tokio::join!(till.send_all(&origin), async {
-            till.is_busy().await;
+        tokio::join!(sender.send_all(&origin), async {
+            sender.is_busy().await;
             drop(server);
         });
-        till.settle(&operator, before, &operator.serve("")).await;
+        sender.settle(&operator, before, &operator.serve("")).await;
     }
 
     async fn a_killed_renewal_run_renews_each_line_once(database) {
@@ -188,18 +188,18 @@ testing::on_both! {
 
     async fn a_backup_taken_under_load_restores_whole(database) {
         let operator = Operator::with_lines(database).await;
-        let (till, before, server) = (Till::at(&operator).await, operator.all_credit().await, operator.serve(""));
+        let (sender, before, server) = (TopUpSender::at(&operator).await, operator.all_credit().await, operator.serve(""));
         let mut backup = tokio::process::Command::from(operator.takt.command(&["backup", "copy"]));
-        let ((), confirmed) = tokio::join!(till.send_all(&server.origin), async {
-            till.is_busy().await;
-            let confirmed = till.count();
+        let ((), confirmed) = tokio::join!(sender.send_all(&server.origin), async {
+            sender.is_busy().await;
+            let confirmed = sender.count();
             assert!(backup.output().await.unwrap().status.success());
             confirmed
         });
         let database = &operator.takt.database;
         let restored = Operator::on(database.restored(&database.folder().join("copy"))).await;
         assert!(restored.all_credit().await >= before + euros(confirmed));
-        till.send_all(&restored.serve("").origin).await;
+        sender.send_all(&restored.serve("").origin).await;
         assert_eq!(restored.totals().await, operator.totals().await);
     }
 }
@@ -208,18 +208,18 @@ testing::on_both! {
 async fn the_server_outlives_a_crash_of_postgresql() {
     let postgres = Postgres::start();
     let operator = Operator::with_lines(Database::on(&postgres)).await;
-    let (till, before) = (Till::at(&operator).await, operator.all_credit().await);
+    let (sender, before) = (TopUpSender::at(&operator).await, operator.all_credit().await);
     let server = operator.serve("");
     let runtime = tokio::runtime::Handle::current();
     std::thread::scope(|threads| {
         threads.spawn(|| {
-            runtime.block_on(till.is_busy());
+            runtime.block_on(sender.is_busy());
             postgres.restart();
         });
-        tokio::task::block_in_place(|| runtime.block_on(till.send_all(&server.origin)));
+        tokio::task::block_in_place(|| runtime.block_on(sender.send_all(&server.origin)));
     });
     let reconnected = Operator::on(operator.takt.database).await;
-    till.settle(&reconnected, before, &server).await;
+    sender.settle(&reconnected, before, &server).await;
 }
 
 /// A limit on the size of files stands in for the disk: it needs no privileges, and writes fail alike.

@@ -1,6 +1,6 @@
 //! Signing in and proving oneself by a code, and what a stolen SIM is still good for.
 
-use accounts::{Channel, Content, Identity};
+use accounts::{Channel, Content, IdempotencyKey};
 use charging::{Command, LineNumber};
 use chrono::TimeDelta;
 
@@ -29,7 +29,7 @@ impl TestApp {
     }
 
     async fn bar(&self, line: LineNumber, current: &str) {
-        let identity = Identity::of_form(line, "bar");
+        let identity = IdempotencyKey::of_form(line, "bar");
         self.accounts.bar_line(line, identity, None, (None, current)).await.unwrap();
     }
 

@@ -1,6 +1,6 @@
 //! Several lines under one sign-in, and companies.
 
-use accounts::{Channel, Identity, Means};
+use accounts::{AuthMethod, Channel, IdempotencyKey};
 use charging::{Command, LineNumber, Party, Service, ServiceOrder};
 use chrono::TimeDelta;
 use reqwest::StatusCode;
@@ -43,7 +43,7 @@ async fn a_line_is_reached_only_after_its_own_password_or_code() {
 async fn a_form_never_acts_on_another_line_than_it_was_shown_for() {
     let app = TestApp::new().await;
     let (own, added) = (app.line("50", None).await, app.line("50", None).await);
-    app.accounts.add_line(own, added, Means::Password).await.unwrap();
+    app.accounts.add_line(own, added, AuthMethod::Password).await.unwrap();
     let browser = app.signed_in(own).await;
     let first_tab = browser.get("/packages/book?product=plus").await;
     switch(&browser, added).await;
@@ -61,7 +61,7 @@ async fn a_form_never_acts_on_another_line_than_it_was_shown_for() {
 async fn settings_stay_the_holders_own_while_another_line_is_shown() {
     let app = TestApp::new().await;
     let (own, added) = (app.line("5", None).await, app.line("5", None).await);
-    app.accounts.add_line(own, added, Means::Password).await.unwrap();
+    app.accounts.add_line(own, added, AuthMethod::Password).await.unwrap();
     let browser = app.signed_in(own).await;
     switch(&browser, added).await;
     let (path, new) = ("/settings/password", "plum kettle orbit");
@@ -107,7 +107,8 @@ async fn an_invoice_that_credit_has_covered_is_not_open() {
     let change = Command::Order { order: ServiceOrder::Plain(Service::ToPostpaid) };
     let fee = app.accounts.line(line).await.unwrap().quote(&change).unwrap().receipt.charge;
     let company = Party { name: "Joinery".into(), address: "Weg 1".into(), vat_id: None };
-    let (key, contract) = (Identity::of_form(line, "key"), ("business-small-vpn".into(), &company));
+    let (key, contract) =
+        (IdempotencyKey::of_form(line, "key"), ("business-small-vpn".into(), &company));
     app.accounts.order_postpaid(line, key, fee, contract).await.unwrap();
     app.wait(TimeDelta::days(35));
     let page = app.signed_in(line).await.get("/company").await;

@@ -1,6 +1,6 @@
 //! Ordering and lifting services, and who may.
 
-use accounts::{Channel, Content, Matter, Verdict};
+use accounts::{CaseKind, Channel, Content, Verdict};
 use charging::{Command, Kind, LineNumber, Notice, Record, Service};
 use reqwest::StatusCode;
 
@@ -155,7 +155,7 @@ async fn a_form_names_all_its_faults_at_once_and_staff_get_the_address() {
     quote(&browser, "paper-statement", "2027-01").await.says("Choose one of the months.");
 
     browser.submit(&quote(&browser, "invoice-copy", "17").await, ORDER, &[]).await;
-    let Matter::Order { particulars, .. } = app.latest_case(line).await.matter else { panic!() };
+    let CaseKind::Order { particulars, .. } = app.latest_case(line).await.matter else { panic!() };
     assert_eq!(particulars.address.unwrap(), "Ana Şahin\nRing 1\n1010 Wien");
 }
 
@@ -252,7 +252,7 @@ testing::on_both! {
         tokio::join!(browser.submit(&offer, PAYOUT, PROOF), browser.submit(&offer, PAYOUT, PROOF));
         browser.get("/services/payout").await.says("€25.10 to the account ending in 3201");
         let transfers = app.accounts.gather_payouts().await.unwrap().unwrap().transfers;
-        let sent: Vec<_> = transfers.iter().map(|own| (own.iban.as_str(), own.amount)).collect();
+        let sent: Vec<_> = transfers.iter().map(|transfer| (transfer.iban.as_str(), transfer.amount)).collect();
         assert_eq!(sent, [("AT611904300234573201", euros("25.10"))]);
         let told = app.notices_sent(Channel::Mail).await;
         assert!(told.contains(&Notice::PaidOut { amount: euros("25.10") }));

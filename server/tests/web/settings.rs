@@ -123,8 +123,12 @@ async fn a_token_is_shown_once_and_reads_its_line_until_it_is_revoked() {
     assert_eq!([page.header("cache-control"), page.header("set-cookie")], ["no-store", ""]);
     assert_eq!(me["credit"], "5.0000");
     assert_eq!(me["period"]["start"], "2026-12-01T10:00:00+01:00");
-    let data =
-        me["allowances"].as_array().unwrap().iter().find(|own| own["name"] == "data").unwrap();
+    let data = me["allowances"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|allowance| allowance["name"] == "data")
+        .unwrap();
     assert_eq!([&data["unit"], &data["used"]], [&json!("bytes"), &json!(0)]);
     assert_eq!(data["total"], me["remaining"]["data"]);
     assert_eq!(

@@ -5,7 +5,7 @@ use std::net::SocketAddr;
 use std::sync::{Arc, Mutex};
 
 use accounts::{
-    Accounts, Case, Clock, Entropy, Identity, KeySource, NewLine, NewUsage, Order, Setup,
+    Accounts, Case, Clock, Entropy, IdempotencyKey, KeySource, NewLine, NewUsage, Order, Setup,
 };
 use charging::{Catalogue, Command, Kind, LineNumber, Money, Opening, Party, Record, Status};
 use chrono::TimeDelta;
@@ -144,7 +144,7 @@ impl TestApp {
     }
 
     pub async fn command(&self, line: LineNumber, command: Command) {
-        let identity = Identity::of_form(line, &self.accounts.entropy().token());
+        let identity = IdempotencyKey::of_form(line, &self.accounts.entropy().token());
         self.accounts.order(&Order { line, identity, command, agreed: None }).await.unwrap();
     }
 

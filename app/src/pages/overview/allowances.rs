@@ -30,14 +30,14 @@ fn card(meters: &[charging::Meter], status: &Status) -> Option<AnyView> {
     let days = (last_day - calendar::date_of(status.now)).num_days();
     let unlimited: Vec<_> =
         meters.iter().filter(|meter| meter.total.limit().is_none()).map(unlimited).collect();
-    let limited: Vec<_> = meters.iter().filter_map(|own| meter(own, status)).collect();
+    let limited: Vec<_> = meters.iter().filter_map(|allowance| meter(allowance, status)).collect();
     let add_on = status.add_ons.iter().find(|add_on| add_on.product == first.product);
     let renewal = add_on.and_then(|add_on| {
         let fee = language().price_on(add_on.renews_for?, status.basis);
-        Some(t!("overview-renews", on = say::day(add_on.until), fee = fee))
+        Some(t!("overview-renews", on = text::day(add_on.until), fee = fee))
     });
     let card = view! {
-        <Card title=say::product(&first.product) badge=(Tone::Plain, t!("overview-days-left", days = days))>
+        <Card title=text::product(&first.product) badge=(Tone::Plain, t!("overview-days-left", days = days))>
             {(!limited.is_empty()).then(|| view! { <div class="meters">{limited}</div> })}
             {(!unlimited.is_empty()).then(|| view! { <Facts>{unlimited}</Facts> })}
             {renewal.map(|text| view! { <p class="muted small">{text}</p> })}
@@ -54,7 +54,7 @@ fn unlimited(meter: &charging::Meter) -> AnyView {
         }
         _ => t!("unlimited"),
     };
-    view! { <Fact label=say::allowance(meter.kind)>{text}</Fact> }.into_any()
+    view! { <Fact label=text::allowance(meter.kind)>{text}</Fact> }.into_any()
 }
 
 fn meter(meter: &charging::Meter, status: &Status) -> Option<AnyView> {
@@ -64,14 +64,14 @@ fn meter(meter: &charging::Meter, status: &Status) -> Option<AnyView> {
         Some(at) if calendar::date_of(at) == calendar::date_of(status.now) => {
             ("forecast short", t!("forecast-today"))
         }
-        Some(at) => ("forecast short", t!("forecast-until", on = say::day(at))),
+        Some(at) => ("forecast short", t!("forecast-until", on = text::day(at))),
         None => ("forecast", t!("forecast-lasts")),
     };
     let view = view! {
         <Meter
-            label=say::allowance(meter.kind)
-            figure=say::units(unit, left)
-            of=t!("overview-left-of", total = say::units(unit, total))
+            label=text::allowance(meter.kind)
+            figure=text::units(unit, left)
+            of=t!("overview-left-of", total = text::units(unit, total))
             share=(left, total)
         >
             <p class=class>{forecast}</p>
@@ -83,7 +83,7 @@ fn meter(meter: &charging::Meter, status: &Status) -> Option<AnyView> {
 }
 
 fn good_for(bytes: u64) -> Option<AnyView> {
-    let (language, catalogue) = (language(), say::catalogue());
+    let (language, catalogue) = (language(), text::catalogue());
     let rates = &catalogue.rules.activities;
     let time = |rate| language.duration(roughly(seconds_at(bytes, rate)));
     let summary = t!(
@@ -110,14 +110,14 @@ fn roughly(seconds: u64) -> u64 {
 }
 
 fn eu_figures(eu_data: EuData, total: u64) -> impl IntoView {
-    let volume = |bytes| say::units(AllowanceKind::EuData.unit(), bytes);
+    let volume = |bytes| text::units(AllowanceKind::EuData.unit(), bytes);
     view! {
         <Disclosure summary=t!("eu-data-why", total = volume(total))>
             <Facts>
                 <Fact label=t!("eu-data-contract")>{volume(eu_data.contract)}</Fact>
                 <Fact label=t!("eu-data-legal")>{volume(eu_data.legal)}</Fact>
             </Facts>
-            {eu_data.cap.map(|cap| view! { <p>{t!("eu-data-reason", cap = say::money(cap))}</p> })}
+            {eu_data.cap.map(|cap| view! { <p>{t!("eu-data-reason", cap = text::money(cap))}</p> })}
         </Disclosure>
     }
 }

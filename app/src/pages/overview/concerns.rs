@@ -17,7 +17,7 @@ struct Advice {
 
 /// Only what has stopped the line goes before the `hero`.
 pub(super) fn around(hero: AnyView, status: &Status) -> AnyView {
-    let concerns = status.concerns(&say::catalogue());
+    let concerns = status.concerns(&text::catalogue());
     let mut advice = concerns.iter().filter_map(|concern| advice(concern, status));
     let Some(Advice { tone, title, text, href, action }) = advice.next() else { return hero };
     let banner = view! { <Banner tone title><p>{text}</p><a href=href>{t!(action)}</a></Banner> };
@@ -33,11 +33,11 @@ pub(super) fn around(hero: AnyView, status: &Status) -> AnyView {
 /// A title and a text.
 pub(super) fn shortfall(package: &PackageStatus) -> Option<(String, String)> {
     let renewal = package.renewal.as_ref()?;
-    let short = say::shortfall(renewal.short?);
+    let short = text::shortfall(renewal.short?);
     Some(if package.state == PackageState::Reserved {
-        let until = say::date(package.reserved_until?);
+        let until = text::date(package.reserved_until?);
         (
-            t!("package-reserved", package = say::product(&package.product)),
+            t!("package-reserved", package = text::product(&package.product)),
             t!("package-reserved-advice", short = short, until = until),
         )
     } else {
@@ -51,7 +51,7 @@ fn advice(concern: &Concern, status: &Status) -> Option<Advice> {
     Some(Advice { tone, title, text, href, action })
 }
 
-fn can_pay_out(end: Deactivation, status: &Status) -> Option<charging::Instant> {
+fn can_pay_out(end: Deactivation, status: &Status) -> Option<charging::Timestamp> {
     end.payout_until.filter(|_| status.credit.is_none_or(|credit| credit > status.bonus))
 }
 
@@ -85,7 +85,7 @@ fn words(concern: &Concern, status: &Status) -> Option<(String, String)> {
     let price = |amount| language.price_on(amount, status.basis);
     Some(match *concern {
         Concern::Deactivated(end) => (
-            t!("concern-deactivated", on = say::date(end.at)),
+            t!("concern-deactivated", on = text::date(end.at)),
             match can_pay_out(end, status) {
                 Some(until) => t!("concern-deactivated-payout", until = language.until(until)),
                 None => t!("concern-deactivated-text"),
@@ -120,12 +120,12 @@ fn words(concern: &Concern, status: &Status) -> Option<(String, String)> {
             }),
         ),
         Concern::InactivityFee { on, fee } => (
-            t!("concern-inactivity", fee = price(fee), on = say::day(on)),
+            t!("concern-inactivity", fee = price(fee), on = text::day(on)),
             t!("concern-inactivity-text"),
         ),
         Concern::TrialEnding { ref product, on, fee } => (
-            t!("concern-trial", product = say::product(product)),
-            t!("overview-option-trial", on = say::day(on), fee = price(fee)),
+            t!("concern-trial", product = text::product(product)),
+            t!("overview-option-trial", on = text::day(on), fee = price(fee)),
         ),
         Concern::Barred(bar) => {
             (t!("concern-barred", bar = language.service(bar)), t!("concern-barred-text"))

@@ -46,7 +46,7 @@ fn hero(credit: Money, status: &Status) -> AnyView {
     let top_up = (status.registered && status.deactivation.is_none())
         .then(|| view! { <Button href="/top-up" icon=Icon::PLUS>{t!("top-up-action")}</Button> });
     view! {
-        <Hero label=t!("credit") figure=say::credit(credit)>
+        <Hero label=t!("credit") figure=text::credit(credit)>
             {top_up}
             {note.map(|(icon, text)| view! { <p class="hero-note">{icon.view()}{text}</p> })}
         </Hero>
@@ -54,17 +54,17 @@ fn hero(credit: Money, status: &Status) -> AnyView {
     .into_any()
 }
 
-pub(super) fn ending(package: &PackageStatus, on: charging::Instant) -> String {
-    t!("package-ends", package = say::product(&package.product), on = say::day(on))
+pub(super) fn ending(package: &PackageStatus, on: charging::Timestamp) -> String {
+    t!("package-ends", package = text::product(&package.product), on = text::day(on))
 }
 
 /// "Renews on … for …", or the same for a pending switch.
 pub(super) fn next_period(package: &PackageStatus, renewal: &Renewal) -> Option<String> {
     Some(t!(
         if package.next.is_some() { "package-switches" } else { "package-renews" },
-        package = say::product(&renewal.product),
-        on = say::day(renewal.on?),
-        fee = say::money(renewal.fee),
+        package = text::product(&renewal.product),
+        on = text::day(renewal.on?),
+        fee = text::money(renewal.fee),
     ))
 }
 

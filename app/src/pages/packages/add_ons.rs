@@ -8,7 +8,7 @@ use crate::frame::language;
 use crate::pages::prelude::*;
 
 fn fee(add_on: &AddOn, status: &Status) -> Money {
-    say::catalogue().from_gross(*add_on.fee.at(status.now), status.basis, status.now)
+    text::catalogue().from_gross(*add_on.fee.at(status.now), status.basis, status.now)
 }
 
 /// Where its allowance counts.
@@ -32,14 +32,14 @@ fn facts(add_on: &AddOn, status: &Status) -> AnyView {
 }
 
 pub(super) fn section(status: &Status, may_manage: bool) -> AnyView {
-    let catalogue = say::catalogue();
+    let catalogue = text::catalogue();
     let mut offered: Vec<_> =
         catalogue.add_ons.iter().filter(|(_, add_on)| add_on.on_sale.is_open(status.now)).collect();
     offered.sort_by_key(|(_, add_on)| add_on.allowances.kinds().next());
     let cards =
         offered.into_iter().map(|(id, add_on)| card(id, add_on, status, may_manage)).collect_view();
     let rows: Vec<_> =
-        status.add_ons.iter().map(|own| running(own, status.basis, may_manage)).collect();
+        status.add_ons.iter().map(|add_on| running(add_on, status.basis, may_manage)).collect();
     view! {
         <div id="add-ons" class="products-head">
             <h2>{t!("add-on-section")}</h2>
@@ -52,13 +52,13 @@ pub(super) fn section(status: &Status, may_manage: bool) -> AnyView {
 }
 
 fn running(own: &AddOnStatus, basis: VatBasis, may_manage: bool) -> AnyView {
-    let title = say::product(&own.product);
+    let title = text::product(&own.product);
     let Some(fee) = own.renews_for else {
         let detail = t!("add-on-runs-until", on = language().until(own.until));
         return view! { <Row title detail /> }.into_any();
     };
     let detail =
-        t!("add-on-renews-on", on = say::date(own.until), fee = language().price_on(fee, basis));
+        t!("add-on-renews-on", on = text::date(own.until), fee = language().price_on(fee, basis));
     if !may_manage {
         return view! { <Row title detail /> }.into_any();
     }
@@ -72,9 +72,9 @@ fn running(own: &AddOnStatus, basis: VatBasis, may_manage: bool) -> AnyView {
 }
 
 fn card(id: &Id, add_on: &AddOn, status: &Status, may_manage: bool) -> AnyView {
-    let runs = status.add_ons.iter().any(|own| own.product == *id);
+    let runs = status.add_ons.iter().any(|add_on| add_on.product == *id);
     let action = (may_manage && !(runs && add_on.renews)).then(|| {
-        let words = t!("packages-book", package = say::product(id));
+        let words = t!("packages-book", package = text::product(id));
         view! { <div class="card-foot"><Button href=link("book", id) look=Look::Secondary>{words}</Button></div> }
     });
     let per = match status.basis {
@@ -83,8 +83,8 @@ fn card(id: &Id, add_on: &AddOn, status: &Status, may_manage: bool) -> AnyView {
     };
     view! {
         <div id=id.to_string() class="product">
-            <Card title=say::product(id) nostrip:badge=runs.then(|| (Tone::Info, t!("add-on-running")))>
-                <p class="figure modest">{say::money(fee(add_on, status))}<small>{format!(" {per}")}</small></p>
+            <Card title=text::product(id) nostrip:badge=runs.then(|| (Tone::Info, t!("add-on-running")))>
+                <p class="figure modest">{text::money(fee(add_on, status))}<small>{format!(" {per}")}</small></p>
                 <Facts>{facts(add_on, status)}</Facts>
                 {scope(add_on).map(|scope| view! { <p class="small">{scope}</p> })}
                 {terms::example(add_on.example)}
@@ -104,7 +104,7 @@ pub fn book(id: &Id, add_on: &AddOn, before: &Status, offer: Offer) -> impl Into
     });
     let lead = scope(add_on).unwrap_or_else(|| t!("add-on-section-lead"));
     view! {
-        <Page title=t!("packages-book", package = say::product(id)) lead back="/packages">
+        <Page title=t!("packages-book", package = text::product(id)) lead back="/packages">
             {terms::example(add_on.example)}
             <Confirmation offer back="/packages" if_free=t!("order-and-pay")>
                 <Fact label=t!("packages-begins")>{t!("packages-at-once")}</Fact>
@@ -118,11 +118,11 @@ pub fn book(id: &Id, add_on: &AddOn, before: &Status, offer: Offer) -> impl Into
 
 /// For a renewing add-on and for an option: both run to the end of what is paid for.
 pub fn cancel(id: &Id, before: &Status, offer: Offer) -> impl IntoView {
-    let add_ons = before.add_ons.iter().map(|own| (&own.product, own.until));
-    let options = before.options.iter().map(|own| (&own.product, own.until));
+    let add_ons = before.add_ons.iter().map(|add_on| (&add_on.product, add_on.until));
+    let options = before.options.iter().map(|option| (&option.product, option.until));
     let until = add_ons.chain(options).find(|(own, _)| *own == id).map(|(_, until)| until);
-    let title = t!("packages-cancel", package = say::product(id));
-    let is_option = before.options.iter().any(|own| own.product == *id);
+    let title = t!("packages-cancel", package = text::product(id));
+    let is_option = before.options.iter().any(|option| option.product == *id);
     let lead = t!(if is_option { "option-cancel-lead" } else { "add-on-cancel-lead" });
     view! {
         <Page title lead back="/packages">

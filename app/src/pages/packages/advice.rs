@@ -9,13 +9,13 @@ use crate::frame::language;
 use crate::pages::prelude::*;
 
 fn own_package(status: &Status) -> Option<&Id> {
-    status.package.as_ref().map(|own| &own.product)
+    status.package.as_ref().map(|package| &package.product)
 }
 
 /// The package to choose, and why, in one sentence.
 fn verdict<'a>(status: &Status, advice: &'a Advice) -> Option<(&'a Candidate, String)> {
     let (pick, verdict) = advice.verdict(own_package(status))?;
-    let (package, periods) = (say::product(&pick.package), advice.periods.len());
+    let (package, periods) = (text::product(&pick.package), advice.periods.len());
     let money = |amount| language().money(amount);
     let why = match verdict {
         Verdict::Book => t!("advice-best", package = package),
@@ -52,7 +52,7 @@ fn comparison(status: &Status, advice: &Advice) -> Option<AnyView> {
     let card = |candidate| card(candidate, candidate == pick, status, advice.periods.len());
     let cards = advice.candidates.iter().map(card);
     let view = view! {
-        <Hero label=t!("advice-fits") figure=say::product(&pick.package)>
+        <Hero label=t!("advice-fits") figure=text::product(&pick.package)>
             <p class="hero-note">{Icon::CHECK.view()}{why}</p>
         </Hero>
         <div class="grid products">{cards.collect_view()}</div>
@@ -62,29 +62,29 @@ fn comparison(status: &Status, advice: &Advice) -> Option<AnyView> {
 }
 
 fn card(candidate: &Candidate, is_best: bool, status: &Status, periods: usize) -> AnyView {
-    let (id, catalogue) = (&candidate.package, say::catalogue());
+    let (id, catalogue) = (&candidate.package, text::catalogue());
     let (is_own, start) = (own_package(status) == Some(id), next_start(status));
-    let is_next = status.package.as_ref().is_some_and(|own| own.next.as_ref() == Some(id));
+    let is_next = status.package.as_ref().is_some_and(|package| package.next.as_ref() == Some(id));
     let badge = match (is_own, is_best) {
         (true, _) => Some((Tone::Info, t!("packages-yours"))),
-        _ if is_next => Some((Tone::Good, t!("packages-from", on = say::day(start)))),
+        _ if is_next => Some((Tone::Good, t!("packages-from", on = text::day(start)))),
         (false, true) => Some((Tone::Good, t!("advice-our-pick"))),
         (false, false) => None,
     };
-    let ran_out: Vec<_> = candidate.ran_out.iter().map(|&kind| say::allowance(kind)).collect();
+    let ran_out: Vec<_> = candidate.ran_out.iter().map(|&kind| text::allowance(kind)).collect();
     let ran_out = if ran_out.is_empty() { t!("advice-nothing") } else { ran_out.join(", ") };
     let stopped = (candidate.stopped_bytes > 0)
-        .then(|| t!("advice-stopped", volume = say::units(Unit::Bytes, candidate.stopped_bytes)));
+        .then(|| t!("advice-stopped", volume = text::units(Unit::Bytes, candidate.stopped_bytes)));
     let warnings = stopped.into_iter().chain(terms::less_in_the_eu(status, id, start));
     let action = (!is_own && !is_next && status.deactivation.is_none()).then(|| {
-        let runs = status.package.as_ref().is_some_and(|own| own.period.is_some());
+        let runs = status.package.as_ref().is_some_and(|package| package.period.is_some());
         let words =
-            t!(if runs { "packages-switch" } else { "packages-book" }, package = say::product(id));
+            t!(if runs { "packages-switch" } else { "packages-book" }, package = text::product(id));
         let look = if is_best { Look::Primary } else { Look::Secondary };
         view! { <div class="card-foot"><Button href=link("book", id) look>{words}</Button></div> }
     });
     view! {
-        <Card title=say::product(id) nostrip:badge=badge look=if is_best { "chosen" } else { "" }>
+        <Card title=text::product(id) nostrip:badge=badge look=if is_best { "chosen" } else { "" }>
             <p class="figure modest">
                 {language().money(candidate.total())}
                 <small>{format!(" {}", t!("advice-for-periods", periods = periods))}</small>

@@ -7,31 +7,31 @@ use crate::pages::prelude::*;
 
 /// Confirms a booking, a switch, or staying with the running package.
 pub fn book(product: &Id, before: &Status, offer: Offer) -> impl IntoView {
-    let catalogue = say::catalogue();
-    let (package, start) = (say::product(product), next_start(before));
-    let running = before.package.as_ref().filter(|own| own.period.is_some());
+    let catalogue = text::catalogue();
+    let (package, start) = (text::product(product), next_start(before));
+    let running = before.package.as_ref().filter(|package| package.period.is_some());
     let (title, lead, begins) = match running {
         Some(own) if own.product == *product => {
-            ("packages-keep", "packages-keep-lead", say::date(start))
+            ("packages-keep", "packages-keep-lead", text::date(start))
         }
-        Some(_) => ("packages-switch", "packages-switch-lead", say::date(start)),
+        Some(_) => ("packages-switch", "packages-switch-lead", text::date(start)),
         None => ("packages-book", "packages-book-lead", t!("packages-at-once")),
     };
     let less_in_the_eu = terms::less_in_the_eu(before, product, start);
     let terms = catalogue.packages.get(product).map(|terms| {
         let fee = t!(
             "packages-fee-each",
-            fee = say::money(*terms.fee.at(start)),
+            fee = text::money(*terms.fee.at(start)),
             days = terms.days.get()
         );
         let switch_fee = *terms.switch_fee.at(start);
-        let is_switch = running.is_some_and(|own| own.product != *product);
+        let is_switch = running.is_some_and(|package| package.product != *product);
         view! {
             {terms::of_package(terms, start, &[])}
             <Fact label=t!("packages-begins")>{begins}</Fact>
             <Fact label=t!("packages-fee")>{fee}</Fact>
             {(is_switch && switch_fee.is_positive()).then(|| view! {
-                <Fact label=t!("packages-switch-fee")>{say::money(switch_fee)}</Fact>
+                <Fact label=t!("packages-switch-fee")>{text::money(switch_fee)}</Fact>
             })}
         }
     });
@@ -46,10 +46,10 @@ pub fn book(product: &Id, before: &Status, offer: Offer) -> impl IntoView {
 }
 
 pub fn cancel(product: &Id, before: &Status, offer: Offer) -> impl IntoView {
-    let package = say::product(product);
-    let period = before.package.as_ref().and_then(|own| own.period);
+    let package = text::product(product);
+    let period = before.package.as_ref().and_then(|package| package.period);
     let (lead, ends) = match period {
-        Some(period) => ("packages-cancel-lead", say::date(period.end)),
+        Some(period) => ("packages-cancel-lead", text::date(period.end)),
         None => ("packages-cancel-reserved-lead", t!("packages-at-once")),
     };
     view! {

@@ -8,7 +8,7 @@ use crate::frame::language;
 use crate::pages::prelude::*;
 
 pub(super) fn cards(status: &Status, may_manage: bool) -> AnyView {
-    let catalogue = say::catalogue();
+    let catalogue = text::catalogue();
     let contract =
         catalogue.tariffs.get(&status.tariff).and_then(|tariff| tariff.postpaid.as_ref());
     let cards = contract.map(|contract| {
@@ -24,8 +24,8 @@ fn tariff(contract: &Postpaid, status: &Status) -> AnyView {
     let monthly = status.running_costs.iter().find_map(|item| match item.kind {
         EntryKind::MonthlyFee { month } => Some(view! {
             <p class="figure modest">
-                {say::money(item.amount)}
-                <small>{format!(" {}", t!("packages-net-for-month", month = say::month(month)))}</small>
+                {text::money(item.amount)}
+                <small>{format!(" {}", t!("packages-net-for-month", month = text::month(month)))}</small>
             </p>
         }),
         _ => None,
@@ -39,7 +39,7 @@ fn tariff(contract: &Postpaid, status: &Status) -> AnyView {
     });
     let yearly = language().price_on(*contract.yearly_fee.at(status.now), status.basis);
     view! {
-        <Card title=say::product(&status.tariff) badge=(Tone::Info, t!("packages-your-tariff")) look="chosen">
+        <Card title=text::product(&status.tariff) badge=(Tone::Info, t!("packages-your-tariff")) look="chosen">
             {monthly}
             <Facts>
                 {allowances.collect_view()}
@@ -52,12 +52,12 @@ fn tariff(contract: &Postpaid, status: &Status) -> AnyView {
 }
 
 fn booking<'a>(id: &Id, status: &'a Status) -> Option<&'a OptionStatus> {
-    status.options.iter().find(|own| own.product == *id)
+    status.options.iter().find(|option| option.product == *id)
 }
 
 fn option(id: &Id, option: &OptionTerms, status: &Status, may_manage: bool) -> AnyView {
     let own = booking(id, status);
-    let on = own.map(|own| say::date(own.until)).unwrap_or_default();
+    let on = own.map(|booked| text::date(booked.until)).unwrap_or_default();
     let (badge, text, (step, words)) = match own {
         None => (None, t!("option-off"), ("book", "packages-book")),
         Some(OptionStatus { renews_for: None, .. }) => (
@@ -77,7 +77,7 @@ fn option(id: &Id, option: &OptionTerms, status: &Status, may_manage: bool) -> A
         ),
     };
     let action = if may_manage {
-        let words = t!(words, package = say::product(id));
+        let words = t!(words, package = text::product(id));
         view! { <div class="card-foot"><Button href=link(step, id) look=Look::Secondary>{words}</Button></div> }
             .into_any()
     } else {
@@ -85,9 +85,9 @@ fn option(id: &Id, option: &OptionTerms, status: &Status, may_manage: bool) -> A
     };
     view! {
         <div id=id.to_string() class="product">
-            <Card title=say::product(id) nostrip:badge=badge>
+            <Card title=text::product(id) nostrip:badge=badge>
                 <p class="figure modest">
-                    {say::money(*option.fee.at(status.now))}
+                    {text::money(*option.fee.at(status.now))}
                     <small>{format!(" {}", t!("option-net-per-month"))}</small>
                 </p>
                 <p>{text}</p>
@@ -104,9 +104,9 @@ pub fn book(id: &Id, option: &OptionTerms, before: &Status, offer: Offer) -> imp
     let own = booking(id, before);
     let title = t!(
         if own.is_some() { "packages-keep" } else { "packages-book" },
-        package = say::product(id)
+        package = text::product(id)
     );
-    let from = own.map_or_else(|| t!("packages-at-once"), |own| say::date(own.until));
+    let from = own.map_or_else(|| t!("packages-at-once"), |booked| text::date(booked.until));
     let fee = language().price_on(*option.fee.at(before.now), before.basis);
     view! {
         <Page title lead=t!("option-book-lead") back="/packages">

@@ -10,19 +10,19 @@ use std::collections::BTreeSet;
 
 use charging::advice::Advice;
 use charging::catalogue::Package;
-use charging::{AllowanceKind, Id, Instant, PackageState, PackageStatus, Status};
+use charging::{AllowanceKind, Id, PackageState, PackageStatus, Status, Timestamp};
 
 use super::{overview, prelude::*};
 
 pub fn page(status: &Status, advice: Option<&Advice>, may_manage: bool) -> impl IntoView {
-    let period = status.package.as_ref().and_then(|own| own.period);
+    let period = status.package.as_ref().and_then(|package| package.period);
     let (lead, body) = match period {
         _ if status.deactivation.is_some() => (t!("packages-lead-deactivated"), None),
         _ if status.credit.is_none() => {
             (t!("packages-lead-contract"), Some(contract::cards(status, may_manage)))
         }
         Some(period) => {
-            (t!("packages-lead-switch", on = say::day(period.end)), Some(packages(status, advice)))
+            (t!("packages-lead-switch", on = text::day(period.end)), Some(packages(status, advice)))
         }
         None => (t!("packages-lead-book"), Some(packages(status, advice))),
     };
@@ -35,7 +35,7 @@ pub fn page(status: &Status, advice: Option<&Advice>, may_manage: bool) -> impl 
 
 /// Confirms the booking of any product.
 pub fn book(id: &Id, before: &Status, offer: Offer) -> AnyView {
-    let catalogue = say::catalogue();
+    let catalogue = text::catalogue();
     match (catalogue.add_ons.get(id), catalogue.options.get(id)) {
         (Some(add_on), _) => add_ons::book(id, add_on, before, offer).into_any(),
         (_, Some(option)) => contract::book(id, option, before, offer).into_any(),
@@ -45,7 +45,7 @@ pub fn book(id: &Id, before: &Status, offer: Offer) -> AnyView {
 
 /// Confirms the cancellation of any product.
 pub fn cancel(id: &Id, before: &Status, offer: Offer) -> AnyView {
-    if say::catalogue().packages.contains_key(id) {
+    if text::catalogue().packages.contains_key(id) {
         change::cancel(id, before, offer).into_any()
     } else {
         add_ons::cancel(id, before, offer).into_any()
@@ -53,11 +53,12 @@ pub fn cancel(id: &Id, before: &Status, offer: Offer) -> AnyView {
 }
 
 fn packages(status: &Status, advice: Option<&Advice>) -> AnyView {
-    let catalogue = say::catalogue();
+    let catalogue = text::catalogue();
     let own = status.package.as_ref();
     let start = next_start(status);
-    let is_own =
-        |id: &Id| own.is_some_and(|own| own.product == *id || own.next.as_ref() == Some(id));
+    let is_own = |id: &Id| {
+        own.is_some_and(|package| package.product == *id || package.next.as_ref() == Some(id))
+    };
     let mut offered: Vec<_> = (catalogue.packages.iter())
         .filter(|(id, terms)| terms.on_sale.is_open(status.now) || is_own(id))
         .collect();
@@ -75,14 +76,18 @@ fn packages(status: &Status, advice: Option<&Advice>) -> AnyView {
             </Rows>
         </Card>
         <div class="grid products">{cards.collect_view()}</div>
-        <p class="muted small">{t!("packages-figures-from", on = say::date(start))}</p>
+        <p class="muted small">{t!("packages-figures-from", on = text::date(start))}</p>
     }
     .into_any()
 }
 
 /// When a package booked now would begin.
-fn next_start(status: &Status) -> Instant {
-    status.package.as_ref().and_then(|own| own.period).map_or(status.now, |period| period.end)
+fn next_start(status: &Status) -> Timestamp {
+    status
+        .package
+        .as_ref()
+        .and_then(|package| package.period)
+        .map_or(status.now, |period| period.end)
 }
 
 /// A switch or a cancellation that can still be undone.
@@ -113,31 +118,31 @@ fn link(step: &str, product: &str) -> String {
 
 fn card(id: &Id, terms: &Package, status: &Status, kinds: &[AllowanceKind]) -> AnyView {
     let (own, start) = (status.package.as_ref(), next_start(status));
-    let state = own.filter(|own| own.product == *id).map(|own| own.state);
-    let is_next = own.is_some_and(|own| own.next.as_ref() == Some(id));
+    let state = own.filter(|package| package.product == *id).map(|package| package.state);
+    let is_next = own.is_some_and(|package| package.next.as_ref() == Some(id));
     let badge = match state {
         Some(PackageState::Active) => Some((Tone::Info, t!("packages-yours"))),
         Some(PackageState::Ending) => Some((Tone::Warn, t!("packages-cancelled"))),
         Some(PackageState::Reserved) => Some((Tone::Warn, t!("packages-reserved"))),
-        None => is_next.then(|| (Tone::Good, t!("packages-from", on = say::day(start)))),
+        None => is_next.then(|| (Tone::Good, t!("packages-from", on = text::day(start)))),
     };
     let action = match state {
         Some(PackageState::Ending) => None,
         Some(_) => Some(("cancel", "packages-cancel", Look::Quiet)),
         None if is_next => None,
-        None if own.is_some_and(|own| own.period.is_some()) => {
+        None if own.is_some_and(|package| package.period.is_some()) => {
             Some(("book", "packages-switch", Look::Secondary))
         }
         None => Some(("book", "packages-book", Look::Secondary)),
     };
     let action = action.map(|(step, words, look)| {
-        let words = t!(words, package = say::product(id));
+        let words = t!(words, package = text::product(id));
         view! { <div class="card-foot"><Button href=link(step, id) look>{words}</Button></div> }
     });
     view! {
-        <Card title=say::product(id) nostrip:badge=badge look=if state.is_some() { "chosen" } else { "" }>
+        <Card title=text::product(id) nostrip:badge=badge look=if state.is_some() { "chosen" } else { "" }>
             <p class="figure modest">
-                {say::money(*terms.fee.at(start))}
+                {text::money(*terms.fee.at(start))}
                 <small>{format!(" {}", t!("packages-per-days", days = terms.days.get()))}</small>
             </p>
             <Facts>{terms::of_package(terms, start, kinds)}</Facts>

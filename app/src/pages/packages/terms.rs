@@ -2,17 +2,17 @@
 
 use charging::catalogue::{EuData, Package};
 use charging::units::Unit;
-use charging::{Allowance, AllowanceKind, Instant, Status};
+use charging::{Allowance, AllowanceKind, Status, Timestamp};
 
 use crate::pages::prelude::*;
 
 fn volume(bytes: u64) -> String {
-    say::units(Unit::Bytes, bytes)
+    text::units(Unit::Bytes, bytes)
 }
 
 pub fn allowance(allowance: Allowance) -> AnyView {
-    let amount = allowance.limit.map(|limit| say::units(allowance.kind.unit(), limit));
-    view! { <Fact label=say::allowance(allowance.kind)>{amount.unwrap_or_else(|| t!("unlimited"))}</Fact> }
+    let amount = allowance.limit.map(|limit| text::units(allowance.kind.unit(), limit));
+    view! { <Fact label=text::allowance(allowance.kind)>{amount.unwrap_or_else(|| t!("unlimited"))}</Fact> }
         .into_any()
 }
 
@@ -25,7 +25,7 @@ pub fn eu_data(eu_data: EuData) -> AnyView {
     );
     view! {
         <div>
-            <dt>{say::allowance(AllowanceKind::EuData)}</dt>
+            <dt>{text::allowance(AllowanceKind::EuData)}</dt>
             <dd>{volume(eu_data.bytes())}</dd>
             <dd class="product-aside">{both}</dd>
         </div>
@@ -39,18 +39,18 @@ pub fn speed((down, up): (u32, u32)) -> AnyView {
 }
 
 /// A period's allowances. Those of `compared` that it lacks get a row too, so that rows line up.
-pub fn of_package(terms: &Package, start: Instant, compared: &[AllowanceKind]) -> AnyView {
-    let (catalogue, period) = (say::catalogue(), terms.period_from(start));
+pub fn of_package(terms: &Package, start: Timestamp, compared: &[AllowanceKind]) -> AnyView {
+    let (catalogue, period) = (text::catalogue(), terms.period_from(start));
     let given = catalogue.package_allowances(terms, period);
     let eu = catalogue.package_eu_data(terms, period);
     let kinds =
         if compared.is_empty() { terms.allowances.kinds().collect() } else { compared.to_vec() };
     let fact = |kind: AllowanceKind| {
-        match (given.iter().find(|own| own.kind == kind), eu) {
+        match (given.iter().find(|given| given.kind == kind), eu) {
         (Some(_), Some(eu)) if kind == AllowanceKind::EuData => eu_data(eu),
         (Some(&own), _) => allowance(own),
         (None, _) => view! {
-            <Fact label=say::allowance(kind)><span class="product-lacks">{t!("packages-not-included")}</span></Fact>
+            <Fact label=text::allowance(kind)><span class="product-lacks">{t!("packages-not-included")}</span></Fact>
         }
         .into_any(),
     }
@@ -59,8 +59,8 @@ pub fn of_package(terms: &Package, start: Instant, compared: &[AllowanceKind]) -
 }
 
 /// Says so if `product` gives less data in the EU than the line's own package would.
-pub fn less_in_the_eu(status: &Status, product: &str, start: Instant) -> Option<String> {
-    let catalogue = say::catalogue();
+pub fn less_in_the_eu(status: &Status, product: &str, start: Timestamp) -> Option<String> {
+    let catalogue = text::catalogue();
     let in_the_eu = |id: &str| {
         let terms = catalogue.packages.get(id)?;
         Some(catalogue.package_eu_data(terms, terms.period_from(start))?.bytes())

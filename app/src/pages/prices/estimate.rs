@@ -43,10 +43,10 @@ fn priced(estimate: &Estimate, status: &Status) -> AnyView {
     let (label, figure) = match (estimate.charge.is_zero(), reason.draws.is_empty()) {
         (true, true) => (t!("prices-would-be"), t!("prices-free")),
         (true, false) => (t!("prices-would-be"), t!("prices-included")),
-        _ if estimate.is_at_most() => (t!("prices-at-most"), say::money(estimate.charge)),
-        _ => (t!("prices-would-cost"), say::money(estimate.charge)),
+        _ if estimate.is_at_most() => (t!("prices-at-most"), text::money(estimate.charge)),
+        _ => (t!("prices-would-cost"), text::money(estimate.charge)),
     };
-    let (catalogue, basis) = (say::catalogue(), reason.basis);
+    let (catalogue, basis) = (text::catalogue(), reason.basis);
     let notes = [
         reason.to.as_ref().map(|to| language().destination(&catalogue, to).into_owned()),
         (estimate.charge.is_positive() || basis == VatBasis::Net).then(|| wording::basis(basis)),
@@ -54,7 +54,8 @@ fn priced(estimate: &Estimate, status: &Status) -> AnyView {
     ];
     let notes = notes.into_iter().flatten().collect::<Vec<_>>().join(" · ");
     let draws = reason.draws.iter().map(|draw| {
-        let label = format!("{} ({})", say::allowance(draw.allowance), say::product(&draw.product));
+        let label =
+            format!("{} ({})", text::allowance(draw.allowance), text::product(&draw.product));
         view! { <Fact label>{language().quantity(draw.quantity, kind.unit())}</Fact> }
     });
     let why = words::explain(language(), &catalogue, &estimate.usage).to_string();

@@ -45,7 +45,7 @@ pub fn prompt(icon: Icon, text: String) -> AnyView {
 
 /// All countries abroad, after the option `first`.
 pub fn countries(label: String, first: (Option<Country>, String)) -> AnyView {
-    let catalogue = say::catalogue();
+    let catalogue = text::catalogue();
     let abroad = (language().countries(&catalogue).into_iter())
         .filter(|(country, _)| *country != Country::HOME)
         .map(|(country, name)| (country.to_string(), name.to_owned()));
@@ -56,10 +56,10 @@ pub fn countries(label: String, first: (Option<Country>, String)) -> AnyView {
 pub fn plans(asker: &Asker) -> Option<AnyView> {
     let Asker::Visitor(plans) = asker else { return None };
     let option = |(value, tariff, package): &(String, Id, Option<Id>)| {
-        let tariff = say::product(tariff);
+        let tariff = text::product(tariff);
         let label = match package {
             Some(package) => {
-                t!("prices-plan-with", tariff = tariff, package = say::product(package))
+                t!("prices-plan-with", tariff = tariff, package = text::product(package))
             }
             None => tariff,
         };

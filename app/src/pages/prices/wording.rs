@@ -6,7 +6,7 @@ use crate::frame::language;
 use crate::pages::prelude::*;
 
 pub fn country(country: Country) -> String {
-    language().country(&say::catalogue(), country).into_owned()
+    language().country(&text::catalogue(), country).into_owned()
 }
 
 pub fn zone(zone: Zone) -> String {
@@ -15,7 +15,7 @@ pub fn zone(zone: Zone) -> String {
 
 /// "€ 0,09 a minute". What goes by the piece has no unit.
 pub fn rate(price: Money, per: Per) -> String {
-    let price = say::money(price);
+    let price = text::money(price);
     match per {
         Per::Each => price,
         Per::Minute => t!("prices-per-minute", price = price),
@@ -38,7 +38,7 @@ pub fn example_badge(example: bool) -> Option<(Tone, String)> {
 
 /// Whether no published terms stand behind a price that the estimate uses.
 pub fn is_example(estimate: &Estimate) -> bool {
-    let (catalogue, reason) = (say::catalogue(), &estimate.usage.reason);
+    let (catalogue, reason) = (text::catalogue(), &estimate.usage.reason);
     let world_data = estimate.usage.kind == Kind::Data && reason.zone.is_world();
     !reason.parts.is_empty()
         && (catalogue.tariffs.get(&reason.tariff))

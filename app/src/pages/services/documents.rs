@@ -1,6 +1,6 @@
 //! Handing in a SIM's registration, and proof of the tie to Austria.
 
-use accounts::{Case, CaseStatus, Document, Matter, TieKind};
+use accounts::{Case, CaseKind, CaseStatus, Document, TieKind};
 use charging::Status;
 use charging::units::Unit;
 use strum::IntoEnumIterator;
@@ -9,7 +9,7 @@ use super::orders;
 use crate::pages::prelude::*;
 
 pub fn registration(status: &Status, cases: &[Case], key: &str) -> impl IntoView {
-    let latest = cases.iter().find(|case| matches!(case.matter, Matter::Registration { .. }));
+    let latest = cases.iter().find(|case| matches!(case.matter, CaseKind::Registration { .. }));
     let body = if status.registered {
         settled(t!("registration-on-file"))
     } else {
@@ -24,7 +24,7 @@ pub fn registration(status: &Status, cases: &[Case], key: &str) -> impl IntoView
 }
 
 pub fn tie(status: &Status, cases: &[Case], key: &str) -> impl IntoView {
-    let latest = cases.iter().find(|case| matches!(case.matter, Matter::TieProof { .. }));
+    let latest = cases.iter().find(|case| matches!(case.matter, CaseKind::TieProof { .. }));
     let due = status.fair_use.proof_due;
     let body = if !status.registered {
         view! {
@@ -43,7 +43,7 @@ pub fn tie(status: &Status, cases: &[Case], key: &str) -> impl IntoView {
             {document(t!("tie-document"))}
         };
         let due = due.map(|due| {
-            view! { <Banner tone=Tone::Warn><p>{t!("tie-due", on = say::date(due))}</p></Banner> }
+            view! { <Banner tone=Tone::Warn><p>{t!("tie-due", on = text::date(due))}</p></Banner> }
         });
         (due, hand_in("/services/tie", latest, key, fields.into_any())).into_any()
     };
@@ -55,7 +55,7 @@ fn settled(text: String) -> AnyView {
 }
 
 fn document(label: String) -> impl IntoView {
-    let hint = t!("hand-in-hint", most = say::units(Unit::Bytes, Document::MOST_BYTES as u64));
+    let hint = t!("hand-in-hint", most = text::units(Unit::Bytes, Document::MOST_BYTES as u64));
     view! { <Field name="document" input=Input::File label hint /> }
 }
 

@@ -134,7 +134,7 @@ fn groups(line: &LineView, may_manage: bool) -> AnyView {
 /// The fees that nobody orders, so that they are no surprise either.
 fn claims(status: &Status) -> AnyView {
     let facts = Service::iter().filter(|service| service.is_staff_only()).map(|service| {
-        let fee = say::catalogue().service_fee(service, status.basis, status.now);
+        let fee = text::catalogue().service_fee(service, status.basis, status.now);
         view! { <Fact label=name(service)>{price_or_free(fee, status)}</Fact> }
     });
     view! {
@@ -221,7 +221,7 @@ fn price(service: Service, line: &LineView) -> Option<AnyView> {
     ];
     let notes = notes.into_iter().flatten().map(|note| view! { " " <small>{note}</small> });
     Some(
-        view! { <span class="service-price">{say::money(price)}{notes.collect_view()}</span> }
+        view! { <span class="service-price">{text::money(price)}{notes.collect_view()}</span> }
             .into_any(),
     )
 }

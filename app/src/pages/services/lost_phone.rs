@@ -1,6 +1,6 @@
 //! A lost or stolen phone: bar the line first, and then get going again.
 
-use accounts::{LineView, Matter, Suspect};
+use accounts::{CaseKind, LineView, Suspect};
 use charging::{LineNumber, Service, ServiceOrder};
 
 use super::{forwarding, list, orders};
@@ -58,7 +58,7 @@ fn to_check(line: &LineView, suspects: &[Suspect], may_manage: bool) -> Option<A
         view! { <h3>{t!("forwarding-running")}</h3>{forwarding::rows(&line.status)} }.into_any()
     });
     let orders = (!suspects.is_empty()).then(|| {
-        let items = suspects.iter().map(|own| suspect(own, may_manage)).collect_view();
+        let items = suspects.iter().map(|order| suspect(order, may_manage)).collect_view();
         view! { <h3>{t!("lost-check-orders")}</h3><ul class="rows own-cases">{items}</ul> }
             .into_any()
     });
@@ -77,9 +77,9 @@ fn to_check(line: &LineView, suspects: &[Suspect], may_manage: bool) -> Option<A
 fn suspect(Suspect { case, can_withdraw }: &Suspect, may_manage: bool) -> AnyView {
     let (title, particular) = orders::subject(case);
     let whither = match &case.matter {
-        Matter::Order { order: ServiceOrder::Esim { device }, .. } => Some(device.clone()),
-        Matter::Order { particulars, .. } => {
-            particulars.address.as_ref().map(|own| own.replace('\n', ", "))
+        CaseKind::Order { order: ServiceOrder::Esim { device }, .. } => Some(device.clone()),
+        CaseKind::Order { particulars, .. } => {
+            particulars.address.as_ref().map(|address| address.replace('\n', ", "))
         }
         _ => None,
     };

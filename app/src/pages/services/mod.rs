@@ -42,7 +42,7 @@ fn price_badge(line: &LineView, service: Service) -> Option<(Tone, String)> {
 
 /// When the service's fee is waived.
 fn free_case(service: Service, status: &Status) -> Option<String> {
-    let catalogue = say::catalogue();
+    let catalogue = text::catalogue();
     let fee = price_or_free(catalogue.service_fee(service, status.basis, status.now), status);
     Some(match catalogue.services.get(&service)?.free? {
         FreeCase::HoursAfter(hours) => t!("services-free-again", hours = hours),

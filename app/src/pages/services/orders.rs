@@ -1,6 +1,6 @@
 //! What a customer has ordered or handed in, and how far it has got.
 
-use accounts::{Case, CaseStatus, Matter};
+use accounts::{Case, CaseKind, CaseStatus};
 use charging::{Service, ServiceOrder, VatBasis};
 
 use super::name;
@@ -51,12 +51,12 @@ fn item(case: &Case) -> AnyView {
         }
     });
     let details: Vec<_> =
-        [Some(say::date(case.opened)), particular, charge].into_iter().flatten().collect();
+        [Some(text::date(case.opened)), particular, charge].into_iter().flatten().collect();
     let note = case.note.clone().map(|note| {
         view! { <p class="own-case-note"><strong>{t!("case-list-note")}</strong>" "<span class="as-typed">{note}</span></p> }
     });
     let accept = match (&case.matter, case.status) {
-        (Matter::UnlockRequest { quote: Some(quote), .. }, CaseStatus::Waiting) => {
+        (CaseKind::UnlockRequest { quote: Some(quote), .. }, CaseStatus::Waiting) => {
             let href = format!("/services/sim-unlock/accept?case={}&quote={quote}", case.number);
             Some(view! { <Button href look=Look::Secondary>{t!("unlock-see-quote")}</Button> })
         }
@@ -79,32 +79,37 @@ fn item(case: &Case) -> AnyView {
 /// What a case is about, and what tells it from others of its kind.
 pub(in crate::pages) fn subject(case: &Case) -> (String, Option<String>) {
     match &case.matter {
-        Matter::Order { order: ServiceOrder::Forward { to, .. }, .. } => {
+        CaseKind::Order { order: ServiceOrder::Forward { to, .. }, .. } => {
             (name(Service::CallForwarding), Some(to.to_string()))
         }
-        Matter::Order { order, particulars } => {
+        CaseKind::Order { order, particulars } => {
             let month = particulars.reference.as_deref().and_then(|text| text.parse().ok());
-            (name(order.service()), month.map(say::month).or_else(|| particulars.reference.clone()))
+            (
+                name(order.service()),
+                month.map(text::month).or_else(|| particulars.reference.clone()),
+            )
         }
-        Matter::Lift { service, .. } => (t!("case-subject-lift", service = name(*service)), None),
-        Matter::UnlockRequest { imei, .. } => (t!("case-subject-unlock"), Some(imei.clone())),
-        Matter::Payout { iban, .. } => {
-            let amount = say::money(case.receipt.paid_out.unwrap_or_default());
+        CaseKind::Lift { service, .. } => (t!("case-subject-lift", service = name(*service)), None),
+        CaseKind::UnlockRequest { imei, .. } => (t!("case-subject-unlock"), Some(imei.clone())),
+        CaseKind::Payout { iban, .. } => {
+            let amount = text::money(case.receipt.paid_out.unwrap_or_default());
             let ending = iban.get(iban.len().saturating_sub(4)..).unwrap_or_default();
             (
                 t!("service-payout"),
                 Some(t!("case-subject-payout", amount = amount, ending = ending)),
             )
         }
-        Matter::Registration { .. } => (t!("service-registration"), None),
-        Matter::TieProof { kind } => (t!("service-tie"), Some(t!(&format!("tie-by-{kind}")))),
-        Matter::Dispute { charge, .. } => (t!("case-subject-dispute"), Some(say::money(*charge))),
-        Matter::Refund { charge, .. } => (t!("case-subject-refund"), Some(say::money(*charge))),
-        Matter::UnplacedPayment { amount, .. } => {
-            (t!("case-subject-returned-payment"), Some(say::money(*amount)))
+        CaseKind::Registration { .. } => (t!("service-registration"), None),
+        CaseKind::TieProof { kind } => (t!("service-tie"), Some(t!(&format!("tie-by-{kind}")))),
+        CaseKind::Dispute { charge, .. } => {
+            (t!("case-subject-dispute"), Some(text::money(*charge)))
         }
-        Matter::UnusualUse { allowance, .. } => {
-            (t!("case-subject-unusual-use"), Some(say::allowance(*allowance)))
+        CaseKind::Refund { charge, .. } => (t!("case-subject-refund"), Some(text::money(*charge))),
+        CaseKind::UnplacedPayment { amount, .. } => {
+            (t!("case-subject-returned-payment"), Some(text::money(*amount)))
+        }
+        CaseKind::UnusualUse { allowance, .. } => {
+            (t!("case-subject-unusual-use"), Some(text::allowance(*allowance)))
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Paying a deactivated line's credit out.
 
-use accounts::{Case, Error, LineView, Matter};
+use accounts::{Case, CaseKind, Error, LineView};
 use charging::{Command, Receipt, Refusal, Status};
 
 use super::{continue_to_price, orders};
@@ -10,11 +10,11 @@ use crate::pages::prelude::*;
 const PAGE: &str = "/services/payout";
 
 pub fn page(line: &LineView, cases: &[Case], may_manage: bool) -> impl IntoView {
-    let (status, catalogue) = (&line.status, say::catalogue());
+    let (status, catalogue) = (&line.status, text::catalogue());
     let rules = &catalogue.rules.payout;
-    let fee = say::money(*rules.fee.at(status.now));
+    let fee = text::money(*rules.fee.at(status.now));
     let lead = t!("payout-lead", months = rules.months_at(status.now), fee = fee);
-    let ordered = cases.iter().filter(|case| matches!(case.matter, Matter::Payout { .. }));
+    let ordered = cases.iter().filter(|case| matches!(case.matter, CaseKind::Payout { .. }));
     let notice = |text: String| view! { <Banner><p>{text}</p></Banner> }.into_any();
     let body = match (line.quote(&Command::Payout), orders::list(ordered)) {
         _ if !may_manage => notice(t!("services-managers-only")),
@@ -32,12 +32,12 @@ pub fn page(line: &LineView, cases: &[Case], may_manage: bool) -> impl IntoView 
 
 fn form(status: &Status, receipt: &Receipt) -> AnyView {
     let until = status.deactivation.and_then(|end| end.payout_until);
-    let badge = until.map(|until| (Tone::Warn, t!("payout-until", on = say::date(until))));
+    let badge = until.map(|until| (Tone::Warn, t!("payout-until", on = text::date(until))));
     view! {
         <Card title=t!("payout-sum") nostrip:badge=badge>
             <Facts>
                 {deductions(status, receipt)}
-                <Fact label=t!("payout-sent") total=true>{say::money(receipt.paid_out.unwrap_or_default())}</Fact>
+                <Fact label=t!("payout-sent") total=true>{text::money(receipt.paid_out.unwrap_or_default())}</Fact>
             </Facts>
         </Card>
         <Card title=t!("payout-account")>
@@ -55,9 +55,9 @@ fn form(status: &Status, receipt: &Receipt) -> AnyView {
 fn deductions(before: &Status, receipt: &Receipt) -> Option<AnyView> {
     let credit = before.credit?;
     let forfeited = credit - receipt.charge - receipt.paid_out?;
-    let less = |label: String, amount| view! { <Fact label>{format!("−\u{a0}{}", say::money(amount))}</Fact> };
+    let less = |label: String, amount| view! { <Fact label>{format!("−\u{a0}{}", text::money(amount))}</Fact> };
     let facts = view! {
-        <Fact label=t!("credit")>{say::money(credit)}</Fact>
+        <Fact label=t!("credit")>{text::money(credit)}</Fact>
         {less(t!("payout-fee"), receipt.charge)}
         {forfeited.is_positive().then(|| less(t!("payout-forfeited"), forfeited))}
     };
@@ -72,7 +72,7 @@ pub fn order((iban, holder): (&str, &str), before: &Status, offer: Offer) -> imp
                 <Fact label=t!("payout-holder")>{holder.to_owned()}</Fact>
                 <Fact label="IBAN">{words::in_fours(iban)}</Fact>
                 {deductions(before, &receipt)}
-                <Fact label=t!("payout-sent")>{say::money(receipt.paid_out.unwrap_or_default())}</Fact>
+                <Fact label=t!("payout-sent")>{text::money(receipt.paid_out.unwrap_or_default())}</Fact>
             </Confirmation>
         </Page>
     }

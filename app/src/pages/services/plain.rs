@@ -103,7 +103,7 @@ impl Plain {
         let input = match self.detail {
             Detail::Nothing => return None,
             Detail::Month => {
-                let options = months(status).map(|month| (month.to_string(), say::month(month)));
+                let options = months(status).map(|month| (month.to_string(), text::month(month)));
                 let (label, options) = (self.text("label"), options.collect());
                 return Some(view! { <Choices name="reference" label options /> }.into_any());
             }
@@ -156,7 +156,7 @@ pub fn order(
     let back = if plain.has_form() { format!("/services/{service}") } else { "/services".into() };
     let detail = particulars.reference.clone().map(|typed| {
         let month = typed.parse().ok().filter(|_| plain.detail == Detail::Month);
-        view! { <Fact label=plain.text("label")>{month.map_or(typed, say::month)}</Fact> }
+        view! { <Fact label=plain.text("label")>{month.map_or(typed, text::month)}</Fact> }
     });
     let is_free = offer.price.is_zero();
     let lifting = (service.is_setting() && !plain.has_form())
@@ -183,7 +183,7 @@ pub fn order(
 pub fn lift(service: Service, offer: Offer) -> impl IntoView {
     let voicemail = service == Service::VoicemailOff;
     let action = t!(if voicemail { "services-lift-voicemail" } else { "services-lift" });
-    let catalogue = say::catalogue();
+    let catalogue = text::catalogue();
     let has_free_case = catalogue.services.get(&service).is_some_and(|terms| terms.free.is_some());
     let lead = t!(if has_free_case { "services-lift-lead-may-cost" } else { "services-lift-lead" });
     view! {

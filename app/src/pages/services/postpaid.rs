@@ -2,7 +2,7 @@
 
 use accounts::LineView;
 use charging::catalogue::Postpaid;
-use charging::{Id, Instant, Party, Receipt, Service, Status, VatBasis};
+use charging::{Id, Party, Receipt, Service, Status, Timestamp, VatBasis};
 
 use super::{address, continue_to_price, name};
 use crate::frame::language;
@@ -12,7 +12,7 @@ use crate::pages::prelude::*;
 const PAGE: &str = "/services/to-postpaid";
 
 pub fn page(line: &LineView) -> impl IntoView {
-    let (catalogue, status) = (say::catalogue(), &line.status);
+    let (catalogue, status) = (text::catalogue(), &line.status);
     let offered: Vec<_> = (catalogue.tariffs.iter())
         .filter_map(|(id, tariff)| Some((id, tariff.postpaid.as_ref()?)))
         .filter(|(_, contract)| contract.on_sale.is_open(status.now))
@@ -22,9 +22,9 @@ pub fn page(line: &LineView) -> impl IntoView {
         let activation = *contract.activation_fee.at(status.now);
         let activation = catalogue.from_net(activation, VatBasis::Gross, status.now);
         view! {
-            <Card title=say::product(id)>
+            <Card title=text::product(id)>
                 <Facts>
-                    <Fact label=t!("postpaid-activation")>{say::money(activation)}</Fact>
+                    <Fact label=t!("postpaid-activation")>{text::money(activation)}</Fact>
                     {fees(contract, status.now)}
                     {allowances.collect_view()}
                     {contract.speed.map(terms::speed)}
@@ -35,7 +35,7 @@ pub fn page(line: &LineView) -> impl IntoView {
     let tariff = if let [(only, _)] = offered[..] {
         view! { <Hidden name="tariff" value=only.to_string() /> }.into_any()
     } else {
-        let options = offered.iter().map(|(id, _)| (id.to_string(), say::product(id))).collect();
+        let options = offered.iter().map(|(id, _)| (id.to_string(), text::product(id))).collect();
         view! { <Choices name="tariff" label=t!("postpaid-tariff") options /> }.into_any()
     };
     view! {
@@ -56,14 +56,14 @@ pub fn page(line: &LineView) -> impl IntoView {
 }
 
 /// All that the contract will go on costing.
-fn fees(contract: &Postpaid, now: Instant) -> AnyView {
-    let catalogue = say::catalogue();
+fn fees(contract: &Postpaid, now: Timestamp) -> AnyView {
+    let catalogue = text::catalogue();
     let net = |fee| language().price_on(fee, VatBasis::Net);
     let options = contract.options.iter().filter_map(|id| {
         let option = catalogue.options.get(id)?;
         let terms =
             t!("postpaid-option", months = option.free_months, fee = net(*option.fee.at(now)));
-        Some(view! { <Fact label=say::product(id)>{terms}</Fact> })
+        Some(view! { <Fact label=text::product(id)>{terms}</Fact> })
     });
     view! {
         <Fact label=t!("postpaid-monthly")>{net(*contract.monthly_fee.at(now))}</Fact>
@@ -74,8 +74,8 @@ fn fees(contract: &Postpaid, now: Instant) -> AnyView {
 }
 
 fn consequences(status: &Status) -> impl IntoView + use<> {
-    let package = status.package.as_ref().map(|own| {
-        view! { <p>{t!("postpaid-package-ends", package = say::product(&own.product))}</p> }
+    let package = status.package.as_ref().map(|package| {
+        view! { <p>{t!("postpaid-package-ends", package = text::product(&package.product))}</p> }
     });
     view! {
         <Banner tone=Tone::Warn title=t!("postpaid-what-changes")>
@@ -90,14 +90,14 @@ fn credit(before: &Status, receipt: &Receipt) -> Option<AnyView> {
     let forfeited = before.bonus - receipt.from_bonus;
     let carried = before.credit? - receipt.charge - forfeited;
     let facts = view! {
-        {forfeited.is_positive().then(|| view! { <Fact label=t!("postpaid-bonus-forfeited")>{say::money(forfeited)}</Fact> })}
-        <Fact label=t!("postpaid-credit-carried")>{say::credit(carried)}</Fact>
+        {forfeited.is_positive().then(|| view! { <Fact label=t!("postpaid-bonus-forfeited")>{text::money(forfeited)}</Fact> })}
+        <Fact label=t!("postpaid-credit-carried")>{text::credit(carried)}</Fact>
     };
     Some(facts.into_any())
 }
 
 pub fn order(tariff: &Id, company: &Party, before: &Status, offer: Offer) -> impl IntoView {
-    let catalogue = say::catalogue();
+    let catalogue = text::catalogue();
     let contract = catalogue.tariffs.get(tariff).and_then(|tariff| tariff.postpaid.as_ref());
     let is_covered = !matches!(offer.funds, Funds::Short(_));
     let credit = credit(before, &offer.receipt).filter(|_| is_covered);
@@ -108,7 +108,7 @@ pub fn order(tariff: &Id, company: &Party, before: &Status, offer: Offer) -> imp
                 <Fact label=t!("postpaid-company")>{company.name.clone()}</Fact>
                 {address::fact(&company.address)}
                 {company.vat_id.clone().map(|id| view! { <Fact label=t!("postpaid-vat-id")>{id}</Fact> })}
-                <Fact label=t!("postpaid-tariff")>{say::product(tariff)}</Fact>
+                <Fact label=t!("postpaid-tariff")>{text::product(tariff)}</Fact>
                 {contract.map(|contract| fees(contract, before.now))}
                 {credit}
             </Confirmation>

@@ -19,7 +19,7 @@ pub fn page(status: &Status, may_manage: bool) -> impl IntoView {
         view! {
             <Meter
                 label=t!("spending-limit-left")
-                figure=say::credit(left)
+                figure=text::credit(left)
                 of=t!("spending-limit-of", limit = limit_or_none(Some(limit), status))
                 share=(left.units().unsigned_abs(), limit.units().unsigned_abs())
             />
@@ -42,12 +42,12 @@ pub fn page(status: &Status, may_manage: bool) -> impl IntoView {
     view! {
         <Page title=t!("service-spending-limit") lead=t!("spending-limit-lead") back="/services">
             {stopped}
-            <Card title=say::month(month)>
+            <Card title=text::month(month)>
                 {meter.map(|meter| view! { <div class="meters">{meter}</div> })}
                 <Facts>
                     <Fact label=t!("spending-limit-spent")>{language().price_on(spending.spent, status.basis)}</Fact>
                     <Fact label=t!("spending-limit-limit")>{limit_or_none(spending.limit, status)}</Fact>
-                    <Fact label=t!("spending-limit-anew")>{say::date(month.next().start())}</Fact>
+                    <Fact label=t!("spending-limit-anew")>{text::date(month.next().start())}</Fact>
                 </Facts>
                 <p class="muted small">{t!("spending-limit-add-ons")}" "<a href="/packages#add-ons">{t!("spending-limit-to-add-ons")}</a></p>
             </Card>

@@ -1,6 +1,6 @@
 //! Unlocking a phone for other networks: the customer asks, staff quote, the customer accepts.
 
-use accounts::{Case, CaseStatus, LineView, Matter};
+use accounts::{Case, CaseKind, CaseStatus, LineView};
 use charging::Service;
 
 use super::{name, orders, price_or_free};
@@ -8,7 +8,7 @@ use crate::pages::prelude::*;
 
 pub fn page(line: &LineView, cases: &[Case], key: &str) -> impl IntoView {
     let requests =
-        || cases.iter().filter(|case| matches!(case.matter, Matter::UnlockRequest { .. }));
+        || cases.iter().filter(|case| matches!(case.matter, CaseKind::UnlockRequest { .. }));
     let is_pending = requests().any(|case| case.status == CaseStatus::Open);
     let form = line.service_price(Service::SimUnlock).filter(|_| !is_pending).map(|most| {
         view! {

@@ -1,6 +1,6 @@
 //! Where the customer is signed in.
 
-use charging::Instant;
+use charging::Timestamp;
 
 use crate::frame::language;
 use crate::pages::prelude::*;
@@ -8,7 +8,7 @@ use crate::pages::prelude::*;
 #[derive(Debug)]
 pub struct Device {
     pub name: Option<String>,
-    pub since: Instant,
+    pub since: Timestamp,
     /// What signs it out. The device in use has none.
     pub handle: Option<String>,
 }

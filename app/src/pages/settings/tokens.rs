@@ -1,6 +1,6 @@
 //! Read-only tokens, for widgets and home automation.
 
-use charging::Instant;
+use charging::Timestamp;
 
 use crate::pages::prelude::*;
 
@@ -8,7 +8,7 @@ use crate::pages::prelude::*;
 pub struct Token {
     pub id: i64,
     pub name: String,
-    pub since: Instant,
+    pub since: Timestamp,
 }
 
 pub fn page(tokens: Vec<Token>) -> impl IntoView {
@@ -31,7 +31,7 @@ pub fn page(tokens: Vec<Token>) -> impl IntoView {
 fn row(Token { id, name, since }: Token) -> impl IntoView {
     let label = format!("{}: {name}", t!("tokens-revoke"));
     view! {
-        <Row title=name detail=t!("tokens-since", on = say::date(since))>
+        <Row title=name detail=t!("tokens-since", on = text::date(since))>
             <Button look=Look::Secondary submit=("token", id.to_string()) label>{t!("tokens-revoke")}</Button>
         </Row>
     }

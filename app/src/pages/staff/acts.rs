@@ -111,9 +111,10 @@ pub fn confirm(
         _ => {}
     }
     let started = quote.receipt.reactivated.as_ref();
-    facts.extend(started.map(|package| fact(t!("staff-package-starts"), say::product(package))));
+    facts.extend(started.map(|package| fact(t!("staff-package-starts"), text::product(package))));
     let afterwards = quote.after.credit.filter(|_| quote.after.credit != line.status.credit);
-    facts.extend(afterwards.map(|credit| fact(t!("order-credit-afterwards"), say::credit(credit))));
+    facts
+        .extend(afterwards.map(|credit| fact(t!("order-credit-afterwards"), text::credit(credit))));
 
     let (action, back) = (act.address(line.number), address_of(line.number));
     let look = if act == Act::Deactivate { Look::Danger } else { Look::Primary };

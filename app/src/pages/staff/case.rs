@@ -1,6 +1,6 @@
 //! One case, with all that is needed to decide it.
 
-use accounts::{Case, CaseStatus, LineView, Matter, Verdict};
+use accounts::{Case, CaseKind, CaseStatus, LineView, Verdict};
 use charging::statement::Row as StatementRow;
 use charging::{LineNumber, Money, ServiceOrder};
 
@@ -23,8 +23,8 @@ pub(super) fn address(line: LineNumber, case: i64) -> String {
 
 fn title(case: &Case) -> String {
     match case.matter {
-        Matter::TieProof { .. } => t!("staff-case-tie"),
-        Matter::Payout { .. } => t!("staff-case-payout"),
+        CaseKind::TieProof { .. } => t!("staff-case-tie"),
+        CaseKind::Payout { .. } => t!("staff-case-payout"),
         _ => subject(case).0,
     }
 }
@@ -41,28 +41,28 @@ fn standing(case: &Case) -> (Tone, String) {
 
 /// As the queue lists it.
 pub(super) fn waiting(case: &Case) -> AnyView {
-    let detail = format!("{} · {}", case.line.national(), say::date(case.opened));
+    let detail = format!("{} · {}", case.line.national(), text::date(case.opened));
     let (href, title) = (address(case.line, case.number), title(case));
-    let amount = case.receipt.paid_out.map(say::money);
+    let amount = case.receipt.paid_out.map(text::money);
     view! { <Row href title detail>{amount}</Row> }.into_any()
 }
 
 /// As its line's page lists it.
 pub(super) fn of_line(case: &Case) -> AnyView {
     let (href, (tone, text)) = (address(case.line, case.number), standing(case));
-    view! { <Row href title=title(case) detail=say::date(case.opened)><Badge tone text /></Row> }
+    view! { <Row href title=title(case) detail=text::date(case.opened)><Badge tone text /></Row> }
         .into_any()
 }
 
 /// The start of the keys for what a verdict is called and what follows from it.
-fn wording(matter: &Matter, verdict: Verdict) -> String {
+fn wording(matter: &CaseKind, verdict: Verdict) -> String {
     let kind = match matter {
-        Matter::Order { .. } | Matter::Lift { .. } => "order",
-        Matter::UnlockRequest { .. } => "unlock",
-        Matter::Dispute { .. } | Matter::Refund { .. } => "dispute",
-        Matter::Registration { .. } | Matter::TieProof { .. } => "document",
-        Matter::Payout { .. } | Matter::UnplacedPayment { .. } => "payment",
-        Matter::UnusualUse { .. } => "unusual-use",
+        CaseKind::Order { .. } | CaseKind::Lift { .. } => "order",
+        CaseKind::UnlockRequest { .. } => "unlock",
+        CaseKind::Dispute { .. } | CaseKind::Refund { .. } => "dispute",
+        CaseKind::Registration { .. } | CaseKind::TieProof { .. } => "document",
+        CaseKind::Payout { .. } | CaseKind::UnplacedPayment { .. } => "payment",
+        CaseKind::UnusualUse { .. } => "unusual-use",
     };
     format!("staff-verdict-{kind}-{verdict}")
 }
@@ -72,7 +72,7 @@ fn particulars(case: &Case) -> Vec<(&'static str, String)> {
     let language = language();
     let when = |when| ("forwarding-when", language.forward_when(when).into());
     match &case.matter {
-        Matter::Order { order, particulars } => {
+        CaseKind::Order { order, particulars } => {
             let mut all = match order {
                 ServiceOrder::Forward { when: own, to } => {
                     vec![when(*own), ("forwarding-to", to.to_string())]
@@ -84,29 +84,29 @@ fn particulars(case: &Case) -> Vec<(&'static str, String)> {
             all.extend(particulars.address.clone().map(|text| ("postal-address", text)));
             all
         }
-        Matter::Lift { when: own, .. } => own.map(when).into_iter().collect(),
-        Matter::UnlockRequest { imei, quote } => {
-            let quote = quote.map(|quote| ("staff-quote", say::money(quote)));
+        CaseKind::Lift { when: own, .. } => own.map(when).into_iter().collect(),
+        CaseKind::UnlockRequest { imei, quote } => {
+            let quote = quote.map(|quote| ("staff-quote", text::money(quote)));
             [("staff-imei", imei.clone())].into_iter().chain(quote).collect()
         }
-        Matter::Payout { iban, account_holder } => vec![
+        CaseKind::Payout { iban, account_holder } => vec![
             ("staff-account-holder", account_holder.clone()),
             ("staff-iban", iban.clone()),
-            ("staff-sum", say::money(case.receipt.paid_out.unwrap_or_default())),
+            ("staff-sum", text::money(case.receipt.paid_out.unwrap_or_default())),
         ],
-        Matter::Registration { name, born } => {
+        CaseKind::Registration { name, born } => {
             vec![("staff-name", name.clone()), ("staff-born", language.date(*born))]
         }
-        Matter::TieProof { kind } => vec![("staff-tie", t!(&format!("tie-by-{kind}")))],
-        Matter::Dispute { charge, .. } | Matter::Refund { charge, .. } => {
-            vec![("staff-sum", say::money(*charge))]
+        CaseKind::TieProof { kind } => vec![("staff-tie", t!(&format!("tie-by-{kind}")))],
+        CaseKind::Dispute { charge, .. } | CaseKind::Refund { charge, .. } => {
+            vec![("staff-sum", text::money(*charge))]
         }
-        Matter::UnplacedPayment { payment, amount } => {
-            vec![("staff-payment", payment.clone()), ("staff-sum", say::money(*amount))]
+        CaseKind::UnplacedPayment { payment, amount } => {
+            vec![("staff-payment", payment.clone()), ("staff-sum", text::money(*amount))]
         }
-        Matter::UnusualUse { allowance, threshold } => {
+        CaseKind::UnusualUse { allowance, threshold } => {
             let threshold = language.quantity(*threshold, allowance.unit());
-            vec![("staff-threshold", format!("{}: {threshold}", say::allowance(*allowance)))]
+            vec![("staff-threshold", format!("{}: {threshold}", text::allowance(*allowance)))]
         }
     }
 }
@@ -135,13 +135,13 @@ pub fn page(
     );
     facts.extend(case.note.clone().map(|note| fact(t!("staff-note-given"), note)));
     let objection = match &case.matter {
-        Matter::Dispute { text, .. } => {
+        CaseKind::Dispute { text, .. } => {
             Some(view! { <p class="own-case-note as-typed">{text.clone()}</p> })
         }
         _ => None,
     };
     let to_quote =
-        case.status == CaseStatus::Open && matches!(case.matter, Matter::UnlockRequest { .. });
+        case.status == CaseStatus::Open && matches!(case.matter, CaseKind::UnlockRequest { .. });
     view! {
         <Page title=title(case) back="/staff">
             {warning}
@@ -200,7 +200,7 @@ fn quote(case: &Case) -> AnyView {
 
 fn decision(case: &Case) -> AnyView {
     // The usual way for a payout is the bank file.
-    let by_file = matches!(case.matter, Matter::Payout { .. });
+    let by_file = matches!(case.matter, CaseKind::Payout { .. });
     let buttons = case.verdicts().iter().map(|&verdict| {
         let look =
             if verdict == Verdict::Done && !by_file { Look::Primary } else { Look::Secondary };
@@ -232,7 +232,7 @@ pub fn confirm(
     facts.extend((!note.trim().is_empty()).then(|| fact(t!("staff-note-given"), note.into())));
     if refund.is_positive() {
         facts.extend(refund::earlier(earlier));
-        facts.push(total(t!("staff-customer-gets"), say::money(refund)));
+        facts.push(total(t!("staff-customer-gets"), text::money(refund)));
     }
     let (words, action) = (wording(&case.matter, verdict), address(case.line, case.number));
     let (title, lead) = (t!(&words), t!(&format!("{words}-lead")));

@@ -18,7 +18,7 @@ fn what(held: &HeldRecord) -> String {
 }
 
 pub(super) fn row(held: &HeldRecord) -> AnyView {
-    let detail = format!("{} · {}", held.line.national(), say::date(held.record.start));
+    let detail = format!("{} · {}", held.line.national(), text::date(held.record.start));
     view! { <Row href=address(held) icon=Icon::CLOCK title=what(held) detail /> }.into_any()
 }
 

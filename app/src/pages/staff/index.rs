@@ -57,7 +57,7 @@ pub fn confirm_rise(from: Month, fields: Fields) -> AnyView {
     let question = Question {
         title: t!("staff-raise"),
         lead: t!("staff-raise-lead"),
-        facts: vec![total(t!("staff-raise-from"), say::month(from))],
+        facts: vec![total(t!("staff-raise-from"), text::month(from))],
         action: "/staff/index/raise".into(),
         fields,
         back: "/staff/index".into(),

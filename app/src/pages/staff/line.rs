@@ -72,19 +72,19 @@ fn state(line: &LineView) -> AnyView {
     facts.extend(products(status));
     facts.extend(settings(status));
     facts.extend(line.profile.email.clone().map(|email| fact(t!("staff-email"), email)));
-    facts.push(fact(t!("staff-activated"), say::date(status.activated)));
+    facts.push(fact(t!("staff-activated"), text::date(status.activated)));
     if let Some(ended) = status.deactivation {
-        facts.push(fact(t!("staff-deactivated"), say::date(ended.at)));
+        facts.push(fact(t!("staff-deactivated"), text::date(ended.at)));
         let until = ended.payout_until.map(|until| language().until(until));
         facts.extend(until.map(|until| fact(t!("staff-payout-until"), until)));
     }
-    view! { <Card title=say::product(&status.tariff) badge=(tone, t!(standing))><Facts>{facts}</Facts></Card> }
+    view! { <Card title=text::product(&status.tariff) badge=(tone, t!(standing))><Facts>{facts}</Facts></Card> }
         .into_any()
 }
 
 fn funds(status: &Status) -> Vec<AnyView> {
     let whole = match status.credit {
-        Some(credit) => total(t!("credit"), say::credit(credit)),
+        Some(credit) => total(t!("credit"), text::credit(credit)),
         None => {
             let costs = status.running_costs.iter().map(|item| item.amount).sum();
             total(t!("staff-running-costs"), language().money(costs))
@@ -94,7 +94,7 @@ fn funds(status: &Status) -> Vec<AnyView> {
     let parts = parts.into_iter().filter(|(_, part)| part.is_positive());
     [whole]
         .into_iter()
-        .chain(parts.map(|(label, part)| fact(t!(label), say::money(part))))
+        .chain(parts.map(|(label, part)| fact(t!(label), text::money(part))))
         .collect()
 }
 
@@ -102,7 +102,7 @@ fn products(status: &Status) -> Vec<AnyView> {
     let package = status.package.iter().map(|package| {
         let end = package.period.map(|period| period.end).or(package.reserved_until);
         let (product, until) =
-            (say::product(&package.product), end.map(say::date).unwrap_or_default());
+            (text::product(&package.product), end.map(text::date).unwrap_or_default());
         let state = match package.state {
             PackageState::Active => t!("staff-package-active", product = product, until = until),
             PackageState::Ending => t!("staff-package-ending", product = product, until = until),
@@ -113,13 +113,13 @@ fn products(status: &Status) -> Vec<AnyView> {
         fact(t!("staff-package"), state)
     });
     let next = status.package.iter().filter_map(|package| package.next.as_ref());
-    let next = next.map(|next| fact(t!("staff-package-next"), say::product(next)));
+    let next = next.map(|next| fact(t!("staff-package-next"), text::product(next)));
     let meters = status.meters.iter().filter_map(|meter| {
-        let units = |amount| say::units(meter.kind.unit(), amount);
+        let units = |amount| text::units(meter.kind.unit(), amount);
         let (left, whole) = (units(meter.left.limit()?), units(meter.total.limit()?));
         let name = match meter.origin {
-            charging::Origin::AddOn => say::product(&meter.product),
-            _ => say::allowance(meter.kind),
+            charging::Origin::AddOn => text::product(&meter.product),
+            _ => text::allowance(meter.kind),
         };
         Some(fact(name, t!("staff-left-of", left = left, total = whole)))
     });
@@ -133,7 +133,7 @@ fn settings(status: &Status) -> Vec<AnyView> {
         .map(|(&when, to)| format!("{}: {to}", language.forward_when(when)))
         .collect();
     let tie = match status.fair_use.proof_due {
-        Some(due) => t!("staff-tie-due", due = say::date(due)),
+        Some(due) => t!("staff-tie-due", due = text::date(due)),
         None => t!(if status.tie { "services-on-file" } else { "services-missing" }),
     };
     let fair_use = match status.fair_use.state {
@@ -158,7 +158,7 @@ fn charges(line: LineNumber, rows: Option<&[Charge]>) -> AnyView {
     let days = rows.unwrap_or_default().chunk_by(same_day).filter_map(|rows| {
         let title = language().long_date(rows.first()?.0.at);
         let rows = rows.iter().map(|(row, refundable)| {
-            let refund = refundable.map(|own| refund::offer(line, row, own));
+            let refund = refundable.map(|refundable| refund::offer(line, row, refundable));
             view! {
                 <details class="entry">
                     <summary class="row">{list::summary(row, false)}{Icon::NEXT.view()}</summary>
@@ -196,7 +196,7 @@ fn invoice(StoredInvoice { issued, paid }: &StoredInvoice) -> AnyView {
     view! {
         <li class="row invoice">
             <span class="row-text">
-                <strong>{say::month(issued.invoice.month)}</strong>
+                <strong>{text::month(issued.invoice.month)}</strong>
                 <span>{format!("{name} · {}", language.money(issued.invoice.total))}</span>
                 <b class=class>{standing}</b>
             </span>
@@ -213,7 +213,7 @@ pub fn confirm_payment(line: &LineView, issued: &IssuedInvoice, fields: Fields) 
         lead: t!("staff-invoice-lead"),
         facts: vec![
             whose(line),
-            fact(name, say::month(issued.invoice.month)),
+            fact(name, text::month(issued.invoice.month)),
             total(t!("staff-invoice-received"), language().money(issued.invoice.payable())),
         ],
         action: invoice_address(issued),

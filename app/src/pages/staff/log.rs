@@ -45,7 +45,7 @@ fn entry(entry: &LogEntry) -> AnyView {
     };
     let reason =
         (!reason.is_empty()).then(|| view! { <p class="as-typed small">{reason.to_owned()}</p> });
-    let at = format!("{}, {}", say::date(entry.at), language().exact_time(entry.at));
+    let at = format!("{}, {}", text::date(entry.at), language().exact_time(entry.at));
     let line =
         entry.line.map(|line| view! { " · " <a href=address_of(line)>{line.national()}</a> });
     view! { <li>{said}{reason}<p class="muted small">{format!("{at} · {}", entry.staff)}{line}</p></li> }
@@ -53,7 +53,7 @@ fn entry(entry: &LogEntry) -> AnyView {
 }
 
 fn particular(word: &str) -> String {
-    let amount = word.strip_prefix('€').and_then(|amount| amount.parse().ok()).map(say::money);
+    let amount = word.strip_prefix('€').and_then(|amount| amount.parse().ok()).map(text::money);
     let service = || word.parse().ok().map(|service| language().service(service).into());
     amount.or_else(service).unwrap_or_else(|| word.to_owned())
 }

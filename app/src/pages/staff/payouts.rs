@@ -32,7 +32,7 @@ pub fn page(payouts: &Payouts) -> impl IntoView {
         [] => view! { <p class="muted">{t!("staff-payouts-none")}</p> }.into_any(),
         open => view! {
             <Rows>{open.iter().map(case::waiting).collect_view()}</Rows>
-            <Facts>{total(t!("staff-payouts-total"), say::money(payouts.total))}</Facts>
+            <Facts>{total(t!("staff-payouts-total"), text::money(payouts.total))}</Facts>
             {gather}
         }
         .into_any(),
@@ -49,7 +49,7 @@ pub fn page(payouts: &Payouts) -> impl IntoView {
 
 fn file(file: &PayoutFile) -> AnyView {
     let title = t!("staff-payouts-file", number = file.id.to_string());
-    let sum = say::money(file.transfers.iter().map(|transfer| transfer.amount).sum());
+    let sum = text::money(file.transfers.iter().map(|transfer| transfer.amount).sum());
     let transfers = t!("staff-payouts-transfers", count = file.transfers.len());
     let detail = format!("{} · {transfers} · {sum}", language().date_time(file.created));
     let (href, label) = (format!("/staff/payouts/{}", file.id), format!("{title}, XML"));
@@ -63,7 +63,7 @@ pub fn confirm(count: usize, sum: Money, fields: Fields) -> AnyView {
         lead: t!("staff-payouts-gather-lead"),
         facts: vec![
             fact(t!("staff-payouts"), count.to_string()),
-            total(t!("staff-payouts-total"), say::money(sum)),
+            total(t!("staff-payouts-total"), text::money(sum)),
         ],
         action: "/staff/payouts".into(),
         fields,

@@ -1,6 +1,6 @@
 //! All that waits for staff, and a message that was given up.
 
-use accounts::{Case, Content as Carried, HeldRecord, LineView, Matter, Outgoing, QueueSizes};
+use accounts::{Case, CaseKind, Content as Carried, HeldRecord, LineView, Outgoing, QueueSizes};
 
 use super::{address_of, case, fact, held, listing, search, whose};
 use crate::frame::language;
@@ -17,13 +17,13 @@ pub struct Queue {
 
 const GROUPS: [&str; 5] = ["orders", "disputes", "documents", "unusual-use", "payouts"];
 
-fn group(matter: &Matter) -> &'static str {
+fn group(matter: &CaseKind) -> &'static str {
     match matter {
-        Matter::Order { .. } | Matter::Lift { .. } | Matter::UnlockRequest { .. } => "orders",
-        Matter::Dispute { .. } | Matter::Refund { .. } => "disputes",
-        Matter::Registration { .. } | Matter::TieProof { .. } => "documents",
-        Matter::UnusualUse { .. } => "unusual-use",
-        Matter::Payout { .. } | Matter::UnplacedPayment { .. } => "payouts",
+        CaseKind::Order { .. } | CaseKind::Lift { .. } | CaseKind::UnlockRequest { .. } => "orders",
+        CaseKind::Dispute { .. } | CaseKind::Refund { .. } => "disputes",
+        CaseKind::Registration { .. } | CaseKind::TieProof { .. } => "documents",
+        CaseKind::UnusualUse { .. } => "unusual-use",
+        CaseKind::Payout { .. } | CaseKind::UnplacedPayment { .. } => "payouts",
     }
 }
 
@@ -64,7 +64,7 @@ fn channel(outgoing: &Outgoing) -> String {
 }
 
 fn row(outgoing: &Outgoing) -> AnyView {
-    let detail = format!("{} · {}", outgoing.line.national(), say::date(outgoing.created));
+    let detail = format!("{} · {}", outgoing.line.national(), text::date(outgoing.created));
     view! { <Row href=address(outgoing) icon=Icon::ENVELOPE title=channel(outgoing) detail /> }
         .into_any()
 }
@@ -72,7 +72,7 @@ fn row(outgoing: &Outgoing) -> AnyView {
 pub fn message(line: &LineView, outgoing: &Outgoing, may_retry: bool) -> impl IntoView {
     let content = match &outgoing.message.content {
         Carried::Notice(notice) => {
-            language().notice(&say::catalogue(), notice, line.status.basis).title.into_any()
+            language().notice(&text::catalogue(), notice, line.status.basis).title.into_any()
         }
         Carried::Code { .. } => t!("staff-message-code").into_any(),
         Carried::Unreadable => t!("staff-message-unreadable").into_any(),

@@ -28,7 +28,7 @@ pub(super) fn offer(line: LineNumber, row: &StatementRow, refundable: Refundable
 /// For every confirmation that gives money back, since a free amount is tied to no charge.
 pub(super) fn earlier(refunds: &[StatementRow]) -> Option<AnyView> {
     let one = |row: &StatementRow| {
-        format!("{} · {}", say::date(row.at), language().price_on(-row.charge, row.basis))
+        format!("{} · {}", text::date(row.at), language().price_on(-row.charge, row.basis))
     };
     let all = Vec::from_iter(refunds.iter().map(one));
     (!all.is_empty()).then(|| fact(t!("staff-refund-earlier"), all.join("\n")))
@@ -41,7 +41,7 @@ pub fn confirm(
     fields: Fields,
 ) -> AnyView {
     let language = language();
-    let what = language.row(&say::catalogue(), row).into_owned();
+    let what = language.row(&text::catalogue(), row).into_owned();
     let mut facts = vec![whose(line), fact(what, language.date_time(row.at))];
     facts.extend(earlier(refunds));
     facts.push(total(t!("staff-customer-gets"), language.price_on(row.charge, row.basis)));

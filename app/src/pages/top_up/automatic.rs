@@ -56,7 +56,7 @@ pub(super) fn summary(saved: Option<&Saved>) -> String {
     match saved {
         Some(Saved { paused: true, .. }) => t!("auto-paused"),
         Some(Saved { plan: Some(plan), .. }) => {
-            format!("{} · {}", say::money(plan.amount), when(plan))
+            format!("{} · {}", text::money(plan.amount), when(plan))
         }
         _ => t!("auto-off"),
     }
@@ -64,7 +64,7 @@ pub(super) fn summary(saved: Option<&Saved>) -> String {
 
 fn when(plan: &Plan) -> String {
     match plan.threshold {
-        Some(threshold) => t!("auto-under", threshold = say::money(threshold)),
+        Some(threshold) => t!("auto-under", threshold = text::money(threshold)),
         None => t!("auto-before-renewal"),
     }
 }
@@ -88,8 +88,8 @@ fn plan(saved: &Saved) -> AnyView {
         <Card title=t!("auto-rule") badge>
             <Facts>
                 <Fact label=t!("auto-when")>{when(plan)}</Fact>
-                <Fact label=t!("auto-amount")>{say::money(plan.amount)}</Fact>
-                <Fact label=t!("auto-ceiling")>{say::money(plan.ceiling)}</Fact>
+                <Fact label=t!("auto-amount")>{text::money(plan.amount)}</Fact>
+                <Fact label=t!("auto-ceiling")>{text::money(plan.ceiling)}</Fact>
             </Facts>
             <Form action=PAGE>
                 <Actions>

@@ -35,7 +35,7 @@ pub fn page(
     let look = if online.is_some() { Look::Secondary } else { Look::Primary };
     view! {
         <Page title=t!("nav-top-up")>
-            {status.credit.map(|credit| view! { <Hero label=t!("credit") figure=say::credit(credit) /> })}
+            {status.credit.map(|credit| view! { <Hero label=t!("credit") figure=text::credit(credit) /> })}
             {status.package.as_ref().and_then(overview::shortfall)}
             {online.and_then(|online| automatic::paused(online.saved.as_ref()))}
             {online.map(|online| view! {
@@ -83,7 +83,7 @@ fn pay_form(action: &'static str, amounts: &Amounts, key: &str) -> AnyView {
 }
 
 fn amount_field(amount: Money, amounts: &Amounts) -> AnyView {
-    let (least, most) = (say::money(*amounts.limits.start()), say::money(*amounts.limits.end()));
+    let (least, most) = (text::money(*amounts.limits.start()), text::money(*amounts.limits.end()));
     let hint = t!("payment-amount-hint", least = least, most = most);
     view! { <Field name="amount" input=Input::Figure label=t!("payment-amount") hint value=typed(amount) /> }
         .into_any()

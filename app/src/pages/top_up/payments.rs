@@ -1,6 +1,6 @@
 //! On the way to pay, back from it, and afterwards.
 
-use charging::{Instant, Money};
+use charging::{Money, Timestamp};
 
 use crate::frame::language;
 use crate::pages::prelude::*;
@@ -8,7 +8,7 @@ use crate::pages::prelude::*;
 #[derive(Debug)]
 pub struct Listed {
     pub id: String,
-    pub at: Instant,
+    pub at: Timestamp,
     pub amount: Money,
     pub paid_with: Option<String>,
     pub automatic: bool,
@@ -31,7 +31,7 @@ pub fn hand_over(amount: Money, address: &str) -> impl IntoView {
     view! {
         <Page title=t!("payment-hand-over-title") back="/top-up">
             <Card>
-                <p>{t!("payment-hand-over", amount = say::money(amount))}</p>
+                <p>{t!("payment-hand-over", amount = text::money(amount))}</p>
                 <Actions><Button href=address>{t!("payment-hand-over-link")}</Button></Actions>
             </Card>
         </Page>
@@ -42,7 +42,7 @@ pub fn pending(amount: Money, id: &str) -> impl IntoView {
     view! {
         <Page title=t!("payment-pending-title") back="/top-up">
             <Card>
-                <p>{t!("payment-pending", amount = say::money(amount))}</p>
+                <p>{t!("payment-pending", amount = text::money(amount))}</p>
                 <Actions>
                     <Button href=format!("/top-up/return/{id}")>{t!("payment-check-again")}</Button>
                 </Actions>
@@ -64,14 +64,14 @@ pub fn list(payments: Vec<Listed>) -> impl IntoView {
 }
 
 fn row(Listed { id, at, amount, paid_with, automatic, standing }: Listed) -> AnyView {
-    let (amount, at) = (say::money(amount), language().date_time(at));
+    let (amount, at) = (text::money(amount), language().date_time(at));
     let (tone, text) = match standing {
         Standing::Open => (Tone::Plain, t!("payments-open")),
         Standing::Declined => (Tone::Bad, t!("payments-declined")),
         Standing::Paid => (Tone::Good, t!("payments-paid")),
         Standing::Unplaced => (Tone::Warn, t!("payments-unplaced")),
         Standing::Returned(part) => {
-            (Tone::Warn, t!("payments-returned", amount = say::money(part)))
+            (Tone::Warn, t!("payments-returned", amount = text::money(part)))
         }
     };
     let receipt = (!matches!(standing, Standing::Open | Standing::Declined)).then(|| {

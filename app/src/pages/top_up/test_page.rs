@@ -14,7 +14,7 @@ pub fn page(id: &str, amount: Money, saves_card: bool) -> impl IntoView {
         <Page title=t!("test-pay-title")>
             <Banner tone=Tone::Warn title=t!("test-pay-no-money")><p>{t!("test-pay-text")}</p></Banner>
             <Card look="aside">
-                <Facts><Fact label=t!("payment-description") total=true>{say::money(amount)}</Fact></Facts>
+                <Facts><Fact label=t!("payment-description") total=true>{text::money(amount)}</Fact></Facts>
                 <Form action=format!("/demo/pay/{id}")>
                     <Actions>
                         <Button icon=Icon::CARD submit=("means", "card".into())>{t!("test-pay-card")}</Button>

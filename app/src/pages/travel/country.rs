@@ -1,6 +1,6 @@
 //! What works in one country, what it costs, and what helps.
 
-use charging::{Clause, Denial, Estimate, Id, Instant, Outlook, Status, Stop, Zone};
+use charging::{Clause, Denial, Estimate, Id, Outlook, Status, Stop, Timestamp, Zone};
 
 use crate::frame::language;
 use crate::pages::{prelude::*, prices::wording};
@@ -88,7 +88,7 @@ fn cost(estimate: &Estimate) -> String {
 
 fn data_left(outlook: &Outlook) -> Option<AnyView> {
     let meters = outlook.meters.iter().map(|meter| {
-        let label = format!("{} ({})", say::allowance(meter.kind), say::product(&meter.product));
+        let label = format!("{} ({})", text::allowance(meter.kind), text::product(&meter.product));
         let Some((left, total)) = meter.left.limit().zip(meter.total.limit()) else {
             return view! { <Facts><Fact label>{t!("unlimited")}</Fact></Facts> }.into_any();
         };
@@ -97,7 +97,7 @@ fn data_left(outlook: &Outlook) -> Option<AnyView> {
         view! { <Meter label figure=language().volume(left) of share=(left, total) /> }.into_any()
     });
     let beyond = outlook.past_eu_data.map(|price| {
-        view! { <p class="muted small">{t!("travel-past-eu-data", price = say::money(price))}</p> }
+        view! { <p class="muted small">{t!("travel-past-eu-data", price = text::money(price))}</p> }
     });
     let card = view! {
         <Card title=t!("travel-data-left")><div class="meters">{meters.collect_view()}</div>{beyond}</Card>
@@ -105,8 +105,8 @@ fn data_left(outlook: &Outlook) -> Option<AnyView> {
     (!outlook.meters.is_empty()).then(|| card.into_any())
 }
 
-fn add_ons(ids: &[Id], now: Instant) -> Option<AnyView> {
-    let catalogue = say::catalogue();
+fn add_ons(ids: &[Id], now: Timestamp) -> Option<AnyView> {
+    let catalogue = text::catalogue();
     let rows = ids.iter().filter_map(|id| {
         let terms = catalogue.add_ons.get(id)?;
         let volume = terms.allowances.at(now).first()?.limit.map(|it| language().volume(it));
@@ -118,8 +118,8 @@ fn add_ons(ids: &[Id], now: Instant) -> Option<AnyView> {
         ];
         let detail = details.into_iter().flatten().collect::<Vec<_>>().join(" · ");
         Some(view! {
-            <Row title=say::product(id) detail href=format!("/packages/book?product={id}")>
-                {say::money(*terms.fee.at(now))}
+            <Row title=text::product(id) detail href=format!("/packages/book?product={id}")>
+                {text::money(*terms.fee.at(now))}
             </Row>
         })
     });

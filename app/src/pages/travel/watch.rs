@@ -7,7 +7,7 @@ use crate::pages::prelude::*;
 
 /// A visitor has no `status` of their own, and reads only the rule.
 pub(super) fn fair_use(status: Option<&Status>) -> AnyView {
-    let catalogue = say::catalogue();
+    let catalogue = text::catalogue();
     let rules = &catalogue.rules.fair_use;
     let (months, allowed, warning) = (rules.months.get(), rules.eu_days, rules.warning_days.get());
     let rule = t!("travel-fair-use-rule", months = months, days = allowed, warning = warning);

@@ -29,7 +29,7 @@ pub fn page(entry: &Entry<'_>, key: &str) -> impl IntoView {
     }
 }
 
-fn form(id: &str, until: charging::Instant, key: &str) -> AnyView {
+fn form(id: &str, until: charging::Timestamp, key: &str) -> AnyView {
     view! {
         <Card>
             <Form action=format!("/usage/disputes/{id}")>
@@ -51,6 +51,6 @@ pub(super) fn standing(recourse: &Recourse) -> Option<AnyView> {
         Some(false) => (Tone::Warn, t!("dispute-rejected")),
     };
     let note = note.clone().map(|note| view! { <p>{note}</p> });
-    let since = t!("dispute-since", on = say::date(*on));
+    let since = t!("dispute-since", on = text::date(*on));
     Some(view! { <Banner tone title><p>{since}</p>{note}</Banner> }.into_any())
 }

@@ -48,7 +48,8 @@ fn filters(choice: Choice<'_>) -> AnyView {
         view! { <a href=href aria-current=current.then_some("true")>{label}</a> }
     };
     let topics = [None].into_iter().chain(Topic::iter().map(Some)).map(|topic| {
-        let label = topic.map_or_else(|| t!("usage-all"), |own| t!(&format!("usage-topic-{own}")));
+        let label =
+            topic.map_or_else(|| t!("usage-all"), |topic| t!(&format!("usage-topic-{topic}")));
         chip(Filter { topic, ..filter }, topic == filter.topic, label)
     });
     let toggled = Filter { only_costs: !filter.only_costs, ..filter };
@@ -94,7 +95,7 @@ fn entry(entry: &Entry<'_>) -> AnyView {
 
 /// What it was, when, and what it cost.
 pub(in crate::pages) fn summary(row: &StatementRow, disputed: bool) -> AnyView {
-    let (language, catalogue) = (language(), say::catalogue());
+    let (language, catalogue) = (language(), text::catalogue());
     let mut title = language.row(&catalogue, row).into_owned();
     let mut details = vec![language.time(row.at)];
     let mut included = false;
@@ -137,7 +138,7 @@ pub(in crate::pages) fn summary(row: &StatementRow, disputed: bool) -> AnyView {
 
 /// The sum in plain words, and the clauses that it rests on.
 pub(in crate::pages) fn why(row: &StatementRow) -> AnyView {
-    let explanation = language().explain_row(&say::catalogue(), row);
+    let explanation = language().explain_row(&text::catalogue(), row);
     let sources = (!explanation.sources.is_empty())
         .then(|| t!("usage-sources", sources = explanation.sources.join("; ")));
     let sentences = explanation.sentences.into_iter().map(|sentence| view! { <p>{sentence}</p> });

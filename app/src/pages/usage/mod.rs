@@ -8,7 +8,7 @@ use std::fmt;
 
 use charging::breakdown::{Figures, Filter, Measure};
 use charging::statement::Row as StatementRow;
-use charging::{Id, Instant, Month, Period};
+use charging::{Id, Month, Period, Timestamp};
 use chrono::NaiveDate;
 
 use super::prelude::*;
@@ -103,8 +103,8 @@ pub struct Entry<'a> {
 #[derive(Clone, Debug)]
 pub enum Recourse {
     None,
-    Until(Instant),
-    Disputed { on: Instant, upheld: Option<bool>, note: Option<String> },
+    Until(Timestamp),
+    Disputed { on: Timestamp, upheld: Option<bool>, note: Option<String> },
 }
 
 pub fn page(usage: &Usage<'_>) -> impl IntoView {
@@ -126,10 +126,10 @@ fn stepper(usage: &Usage<'_>) -> AnyView {
         None => view! { <span class="step">{icon.view()}</span> }.into_any(),
     };
     let (title, product, instead) = match choice.span {
-        Span::Month(month) => (say::month(*month), None, "usage-by-period"),
+        Span::Month(month) => (text::month(*month), None, "usage-by-period"),
         Span::Package(product, period) => (
-            format!("{} – {}", say::day(period.start), say::day(period.last_second())),
-            Some(view! { <span>{say::product(product)}</span> }),
+            format!("{} – {}", text::day(period.start), text::day(period.last_second())),
+            Some(view! { <span>{text::product(product)}</span> }),
             "usage-by-month",
         ),
     };

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use charging::{Instant, LineNumber, Money};
+use charging::{LineNumber, Money, Timestamp};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use sqlx::Row as _;
@@ -70,7 +70,7 @@ integers! {
     u64: |n| n.try_into().ok(), |n| n.try_into().ok();
     bool: |flag| Some(flag.into()), |n| Some(n != 0);
     Money: |money| Some(money.units()), |n| Some(Money::from_units(n));
-    Instant: |at| Some(at.timestamp()), |n| Instant::from_timestamp(n, 0);
+    Timestamp: |at| Some(at.timestamp()), |n| Timestamp::from_timestamp(n, 0);
     LineNumber: |line| Some(line.key()), |n| LineNumber::from_key(n).ok();
 }
 

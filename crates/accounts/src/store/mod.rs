@@ -3,32 +3,32 @@
 mod rows;
 mod writes;
 
-use charging::{Effects, Grant, Instant, LineNumber, Notice, Receipt, Turn};
+use charging::{Effects, Grant, LineNumber, Notice, Receipt, Timestamp, Transition};
 
 pub(crate) use rows::{Counters, StoredEntry, StoredLine, StoredUsage};
 use writes::Writes;
 
+use crate::batches::Fallible;
 use crate::db::{Bulk, Dialect, Json, Param, Row, Transaction};
 use crate::outbox::ToSend;
-use crate::rounds::Tried;
-use crate::{Accounts, Error, Matter, Result};
+use crate::{Accounts, CaseKind, Error, Result};
 
 /// Locks lines, takes turns on them, and writes all that came of it at once. Dropped without
 /// [`commit`](Self::commit), it changes nothing.
 #[derive(Debug)]
-pub(crate) struct Work<'a> {
+pub(crate) struct UnitOfWork<'a> {
     pub accounts: &'a Accounts,
     pub tx: Transaction,
     writes: Writes,
 }
 
 impl Accounts {
-    pub(crate) async fn work(&self) -> Result<Work<'_>> {
-        Ok(Work { accounts: self, tx: self.db().write().await?, writes: Writes::new() })
+    pub(crate) async fn work(&self) -> Result<UnitOfWork<'_>> {
+        Ok(UnitOfWork { accounts: self, tx: self.db().write().await?, writes: Writes::new() })
     }
 }
 
-impl Work<'_> {
+impl UnitOfWork<'_> {
     fn dialect(&self) -> Dialect {
         self.accounts.db().dialect
     }
@@ -51,14 +51,14 @@ impl Work<'_> {
         &mut self,
         numbers: impl IntoIterator<Item = LineNumber>,
     ) -> Result<Vec<StoredLine>> {
-        self.lock_each(numbers).await?.into_iter().map(|(_, Tried(line))| line).collect()
+        self.lock_each(numbers).await?.into_iter().map(|(_, Fallible(line))| line).collect()
     }
 
     /// Like [`lock_all`](Self::lock_all), but a line that cannot be read fails alone.
     pub async fn lock_each(
         &mut self,
         numbers: impl IntoIterator<Item = LineNumber>,
-    ) -> Result<Vec<(LineNumber, Tried<StoredLine>)>> {
+    ) -> Result<Vec<(LineNumber, Fallible<StoredLine>)>> {
         let mut numbers: Vec<_> = numbers.into_iter().collect();
         numbers.sort_unstable();
         numbers.dedup();
@@ -68,7 +68,7 @@ impl Work<'_> {
     }
 
     /// Gives the line the retired grants that a record from `start` may draw on.
-    pub async fn recall_for(&mut self, line: &mut StoredLine, start: Instant) -> Result<()> {
+    pub async fn recall_for(&mut self, line: &mut StoredLine, start: Timestamp) -> Result<()> {
         let since = line.state.needs_recall(start).then_some((line.number, start));
         self.recall(std::slice::from_mut(line), since.into_iter().collect()).await
     }
@@ -77,7 +77,7 @@ impl Work<'_> {
     pub async fn recall(
         &mut self,
         lines: &mut [StoredLine],
-        since: Vec<(LineNumber, Instant)>,
+        since: Vec<(LineNumber, Timestamp)>,
     ) -> Result<()> {
         let query = Bulk::new(
             "SELECT g.line, g.rest FROM (VALUES",
@@ -93,25 +93,25 @@ impl Work<'_> {
     }
 
     /// Brings the line up to now, lets `act` do more, and notes the effects for the commit.
-    pub fn turn<T>(
+    pub fn transition<T>(
         &mut self,
         line: &mut StoredLine,
-        act: impl FnOnce(&mut Turn<'_>) -> T,
+        act: impl FnOnce(&mut Transition<'_>) -> T,
     ) -> Result<T> {
-        self.turn_at(line, self.accounts.now(), None, act)
+        self.transition_at(line, self.accounts.now(), None, act)
     }
 
     /// `record` is the usage record that the turn rates, if it rates one.
-    pub fn turn_at<T>(
+    pub fn transition_at<T>(
         &mut self,
         line: &mut StoredLine,
-        now: Instant,
+        now: Timestamp,
         record: Option<i64>,
-        act: impl FnOnce(&mut Turn<'_>) -> T,
+        act: impl FnOnce(&mut Transition<'_>) -> T,
     ) -> Result<T> {
-        let mut turn = line.state.at(self.accounts.catalogue(), now)?;
-        let result = act(&mut turn);
-        let effects = turn.finish();
+        let mut transition = line.state.at(self.accounts.catalogue(), now)?;
+        let result = act(&mut transition);
+        let effects = transition.finish();
         self.note(line, effects, record);
         Ok(result)
     }
@@ -125,7 +125,7 @@ impl Work<'_> {
             if let Notice::UnusualUse { allowance, threshold, .. } = notice {
                 self.open_case(
                     line,
-                    &Matter::UnusualUse { allowance, threshold },
+                    &CaseKind::UnusualUse { allowance, threshold },
                     &Receipt::default(),
                 );
             }
@@ -137,7 +137,7 @@ impl Work<'_> {
         self.notify_at(line, line.state.now(), notice);
     }
 
-    fn notify_at(&mut self, line: &mut StoredLine, at: Instant, notice: Notice) {
+    fn notify_at(&mut self, line: &mut StoredLine, at: Timestamp, notice: Notice) {
         self.writes.notice(line, at, &notice);
         self.writes.to_send.push(ToSend {
             line: line.number,
@@ -149,7 +149,12 @@ impl Work<'_> {
     }
 
     /// Returns the case's number.
-    pub fn open_case(&mut self, line: &mut StoredLine, matter: &Matter, receipt: &Receipt) -> i64 {
+    pub fn open_case(
+        &mut self,
+        line: &mut StoredLine,
+        matter: &CaseKind,
+        receipt: &Receipt,
+    ) -> i64 {
         let case = self.writes.case(line, matter, receipt);
         if matter.is_for_the_network() {
             self.writes.network_order(line.number, case, self.accounts.now());

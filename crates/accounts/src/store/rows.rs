@@ -1,6 +1,6 @@
 //! The rows that several use cases read.
 
-use charging::{Entry, Hold, Instant, Line, LineNumber, Money, Rated, Record, statement};
+use charging::{Entry, Hold, Line, LineNumber, Money, Rated, Record, Timestamp, statement};
 use serde::{Deserialize, Serialize};
 use sqlx::any::AnyRow;
 
@@ -78,7 +78,7 @@ pub(super) struct Extra {
     #[serde(skip_serializing_if = "Option::is_none")]
     price: Option<Money>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    end: Option<Instant>,
+    end: Option<Timestamp>,
     #[serde(skip_serializing_if = "Option::is_none")]
     bytes_sent: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]

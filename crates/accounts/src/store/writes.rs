@@ -1,12 +1,12 @@
 //! The rows that a transaction has yet to write.
 
-use charging::{Entry, EntryKind, Grant, Instant, Invoice, LineNumber, Notice, Receipt};
+use charging::{Entry, EntryKind, Grant, Invoice, LineNumber, Notice, Receipt, Timestamp};
 
 use super::rows::Extra;
 use super::{Counters, StoredLine, StoredUsage};
 use crate::db::{Bulk, Dialect, Json, Text, Transaction, row};
 use crate::outbox::{self, Stored, ToSend};
-use crate::{Matter, Result};
+use crate::{CaseKind, Result};
 
 #[derive(Debug)]
 pub(super) struct Writes {
@@ -58,7 +58,7 @@ impl Writes {
         }
     }
 
-    pub fn line(&mut self, line: &StoredLine, due: Option<Instant>) {
+    pub fn line(&mut self, line: &StoredLine, due: Option<Timestamp>) {
         let Counters { entries, records, notices, cases } = line.counters;
         let rows = if line.revision == 0 { &mut self.new_lines } else { &mut self.lines };
         let (revision, state) = (line.revision + 1, Json(&line.state));
@@ -122,12 +122,12 @@ impl Writes {
         self.retired.push(row![line, grant.id, grant.period.end, Json(grant)]);
     }
 
-    pub fn notice(&mut self, line: &mut StoredLine, at: Instant, notice: &Notice) {
+    pub fn notice(&mut self, line: &mut StoredLine, at: Timestamp, notice: &Notice) {
         line.counters.notices += 1;
         self.notices.push(row![line.number, line.counters.notices, at, Json(notice)]);
     }
 
-    pub fn case(&mut self, line: &mut StoredLine, matter: &Matter, receipt: &Receipt) -> i64 {
+    pub fn case(&mut self, line: &mut StoredLine, matter: &CaseKind, receipt: &Receipt) -> i64 {
         line.counters.cases += 1;
         let (seq, now, status) =
             (line.counters.cases, line.state.now(), Text(matter.first_status()));
@@ -144,7 +144,7 @@ impl Writes {
         seq
     }
 
-    pub fn network_order(&mut self, line: LineNumber, case: i64, now: Instant) {
+    pub fn network_order(&mut self, line: LineNumber, case: i64, now: Timestamp) {
         self.outbox.push(Stored::network_order(case).row(line, now, now));
     }
 

@@ -1,5 +1,5 @@
 use accounts::{
-    Channel, Content, Error, Means, NewLine, Purpose, Recipient, Role, SignIn, Verdict,
+    AuthMethod, Channel, Content, Error, NewLine, Purpose, Recipient, Role, SignIn, Verdict,
 };
 use charging::{Command, LineNumber, Opening, Party, Service, ServiceOrder};
 
@@ -32,7 +32,7 @@ testing::on_both! {
         let challenge = world.send_code(line, Purpose::SignIn, Recipient::Sim, "here").await.unwrap();
         let code = code_on(&world, Channel::Sms).await.unwrap();
         assert!(is_wrong(world.check_code(&challenge, &code, Purpose::AddLine).await));
-        assert_eq!(world.check_code(&challenge, &code, Purpose::SignIn).await.unwrap(), (line, Means::Sms));
+        assert_eq!(world.check_code(&challenge, &code, Purpose::SignIn).await.unwrap(), (line, AuthMethod::Sms));
         assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn).await));
 
         let challenge = world.send_code(line, Purpose::SignIn, Recipient::ConfirmedEmail, "here").await.unwrap();
@@ -46,7 +46,7 @@ testing::on_both! {
         let line = with_email(&world).await;
         let challenge = world.send_code(line, Purpose::SignIn, Recipient::Sim, "here").await.unwrap();
         let code = code_on(&world, Channel::Sms).await.unwrap();
-        world.set_password(line, OWN, Means::Mail, "").await.unwrap();
+        world.set_password(line, OWN, AuthMethod::Mail, "").await.unwrap();
         assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn).await));
     }
 
@@ -102,7 +102,7 @@ testing::on_both! {
         world.issue_password(line).await.unwrap();
         assert!(!world.knows(line, "thief").await.unwrap());
         world.know(line, "thief").await.unwrap();
-        world.bar_line(line, world.fresh_identity(), None, (None, "")).await.unwrap();
+        world.bar_line(line, world.fresh_key(), None, (None, "")).await.unwrap();
         assert!(!world.knows(line, "thief").await.unwrap());
         assert!(world.knows(other, "thief").await.unwrap());
     }
@@ -112,17 +112,17 @@ testing::on_both! {
         let (line, thief) = (with_email(&world).await, world.prepaid(2, "0").await);
         let sign_in = SignIn { line: Some(line), expires: at("2027-01-01T00:00:00Z"), data: String::new() };
         world.create_sign_in("thief", &sign_in).await.unwrap();
-        world.set_password(line, THIEFS, Means::Sms, "thief").await.unwrap();
+        world.set_password(line, THIEFS, AuthMethod::Sms, "thief").await.unwrap();
         let to = Recipient::NewEmail("thief@example.org".into());
         let challenge = world.send_code(line, Purpose::NewEmail, to, "thief").await.unwrap();
         let code = code_on(&world, Channel::Mail).await.unwrap();
-        world.confirm_email(line, &challenge, &code, Means::Password).await.unwrap();
-        world.add_line(thief, line, Means::Mail).await.unwrap();
+        world.confirm_email(line, &challenge, &code, AuthMethod::Password).await.unwrap();
+        world.add_line(thief, line, AuthMethod::Mail).await.unwrap();
         let token = world.create_personal_token(line, "spy").await.unwrap();
         let challenge = world.send_code(line, Purpose::SignIn, Recipient::Sim, "thief").await.unwrap();
         let code = code_on(&world, Channel::Sms).await.unwrap();
 
-        world.bar_line(line, world.fresh_identity(), None, (None, "")).await.unwrap();
+        world.bar_line(line, world.fresh_key(), None, (None, "")).await.unwrap();
         assert!(is_wrong(world.check_code(&challenge, &code, Purpose::SignIn).await));
         assert!(matches!(world.check_password(line, THIEFS, "thief").await, Err(Error::WrongCredentials)));
         assert_eq!(world.line(line).await.unwrap().profile.email.as_deref(), Some("own@example.org"));
@@ -131,7 +131,7 @@ testing::on_both! {
         assert_eq!(world.shared_with(line).await.unwrap(), []);
         world.send_code(line, Purpose::SignIn, Recipient::Sim, "thief").await.unwrap();
         assert_eq!(world.delivered(Channel::Sms).await, []);
-        assert!(is_wrong(world.set_password(line, THIEFS, Means::Sms, "thief").await));
+        assert!(is_wrong(world.set_password(line, THIEFS, AuthMethod::Sms, "thief").await));
     }
 
     async fn barring_cancels_no_order_and_the_owner_withdraws_one_that_has_not_gone_out(database) {
@@ -151,15 +151,15 @@ testing::on_both! {
         let unbarred = world.line(line).await.unwrap();
         assert!(matches!(world.withdraw_suspect_order(&unbarred, 4).await, Err(Error::NotFound(_))));
 
-        world.bar_line(line, world.fresh_identity(), None, (None, "")).await.unwrap();
+        world.bar_line(line, world.fresh_key(), None, (None, "")).await.unwrap();
         let view = world.line(line).await.unwrap();
         let suspects = world.suspect_orders(&view).await.unwrap();
-        assert_eq!(Vec::from_iter(suspects.iter().map(|own| (own.case.number, own.can_withdraw))), [(4, true), (3, false), (2, false)]);
+        assert_eq!(Vec::from_iter(suspects.iter().map(|suspect| (suspect.case.number, suspect.can_withdraw))), [(4, true), (3, false), (2, false)]);
         for (case, withdrawn) in [(1, false), (2, false), (3, false), (4, true), (4, false), (5, false), (6, false)] {
             assert_eq!(world.withdraw_suspect_order(&view, case).await.is_ok(), withdrawn, "{case}");
         }
         assert_eq!(world.line(line).await.unwrap().status.credit, view.status.credit.map(|before| before + euros("10")));
-        let sent = Vec::from_iter(world.delivered(Channel::Network).await.into_iter().map(|own| own.content));
+        let sent = Vec::from_iter(world.delivered(Channel::Network).await.into_iter().map(|outgoing| outgoing.content));
         assert_eq!(sent, [5, 6].map(|case| Content::Network { case }));
         world.assert_clean().await;
     }
@@ -167,8 +167,8 @@ testing::on_both! {
     async fn whoever_bars_the_line_keeps_their_way_in(database) {
         let world = World::on(database).await;
         let line = with_email(&world).await;
-        world.set_password(line, OWN, Means::Sms, "").await.unwrap();
-        world.bar_line(line, world.fresh_identity(), Some(euros("20")), (Some(Means::Password), "")).await.unwrap();
+        world.set_password(line, OWN, AuthMethod::Sms, "").await.unwrap();
+        world.bar_line(line, world.fresh_key(), Some(euros("20")), (Some(AuthMethod::Password), "")).await.unwrap();
         world.check_password(line, OWN, "here").await.unwrap();
         world.command(line, Command::Lift { service: Service::BarLine, when: None }).await.unwrap();
     }
@@ -176,10 +176,10 @@ testing::on_both! {
     async fn a_thief_does_not_keep_a_password_by_barring_and_lifting(database) {
         let world = World::on(database).await;
         let line = with_email(&world).await;
-        world.set_password(line, THIEFS, Means::Sms, "").await.unwrap();
-        world.bar_line(line, world.fresh_identity(), None, (Some(Means::Password), "")).await.unwrap();
+        world.set_password(line, THIEFS, AuthMethod::Sms, "").await.unwrap();
+        world.bar_line(line, world.fresh_key(), None, (Some(AuthMethod::Password), "")).await.unwrap();
         world.command(line, Command::Lift { service: Service::BarLine, when: None }).await.unwrap();
-        world.bar_line(line, world.fresh_identity(), None, (None, "")).await.unwrap();
+        world.bar_line(line, world.fresh_key(), None, (None, "")).await.unwrap();
         assert!(!world.has_password(line).await.unwrap());
     }
 
@@ -188,13 +188,13 @@ testing::on_both! {
         let (line, thief) = (with_email(&world).await, world.prepaid(2, "0").await);
         world.issue_password(line).await.unwrap();
         assert!(world.line(line).await.unwrap().profile.email.is_some(), "it is not barred yet");
-        world.set_password(line, THIEFS, Means::Sms, "").await.unwrap();
-        world.bar_line(line, world.fresh_identity(), None, (Some(Means::Password), "")).await.unwrap();
+        world.set_password(line, THIEFS, AuthMethod::Sms, "").await.unwrap();
+        world.bar_line(line, world.fresh_key(), None, (Some(AuthMethod::Password), "")).await.unwrap();
         let to = Recipient::NewEmail("thief@example.org".into());
         let challenge = world.send_code(line, Purpose::NewEmail, to, "thief").await.unwrap();
         let code = code_on(&world, Channel::Mail).await.unwrap();
-        world.confirm_email(line, &challenge, &code, Means::Password).await.unwrap();
-        world.add_line(thief, line, Means::Password).await.unwrap();
+        world.confirm_email(line, &challenge, &code, AuthMethod::Password).await.unwrap();
+        world.add_line(thief, line, AuthMethod::Password).await.unwrap();
         let token = world.create_personal_token(line, "spy").await.unwrap();
 
         world.go_to("2026-03-20T09:00:00+01:00");
@@ -208,7 +208,7 @@ testing::on_both! {
     async fn a_short_or_guessable_password_is_refused(database) {
         let world = World::on(database).await;
         let line = with_email(&world).await;
-        let set = async |password| world.set_password(line, password, Means::Mail, "").await;
+        let set = async |password| world.set_password(line, password, AuthMethod::Mail, "").await;
         assert!(matches!(set("elf Zeichen").await, Err(Error::PasswordLength { least: 12, .. })));
         for password in ["123456789012", "Passwort1234!", "qwertzuiop12", "0676 1000001 ab", "aaaaaaaaaaaaaaaa"] {
             assert!(matches!(set(password).await, Err(Error::PasswordGuessable)), "{password}");
@@ -221,7 +221,7 @@ testing::on_both! {
         let mut line = NewLine::new(number(1), Opening::new("prepaid-base"));
         (line.profile.name, line.password) = (Some("Walburga Örnek".into()), Some("manchesterunited".into()));
         let line = world.add(line).await;
-        let set = async |password| world.set_password(line, password, Means::Password, "").await;
+        let set = async |password| world.set_password(line, password, AuthMethod::Password, "").await;
         for password in ["manchesterunited", "dfg5Fhg5VGFh1", "HappyNewYear", "Schmetterling2026!", "monkeymonkey", "ÖrnekWalburga71"] {
             assert!(matches!(set(password).await, Err(Error::PasswordGuessable)), "{password}");
         }
@@ -240,14 +240,14 @@ testing::on_both! {
         }
         world.set_manages_company(number(1), true).await.unwrap();
         let (family, stranger) = (world.prepaid(3, "0").await, world.prepaid(4, "40").await);
-        world.add_line(number(1), family, Means::Sms).await.unwrap();
+        world.add_line(number(1), family, AuthMethod::Sms).await.unwrap();
         // Typing the company's name does not make anyone a part of it.
         let postpaid = ("business-small-vpn".into(), &company);
-        world.order_postpaid(stranger, world.fresh_identity(), euros("35.988"), postpaid).await.unwrap();
+        world.order_postpaid(stranger, world.fresh_key(), euros("35.988"), postpaid).await.unwrap();
 
         let reach = async |digits| {
             let reach = world.reach(&world.line(number(digits)).await.unwrap()).await.unwrap();
-            reach.into_iter().map(|own| (own.number, own.role)).collect::<Vec<_>>()
+            reach.into_iter().map(|reach| (reach.number, reach.role)).collect::<Vec<_>>()
         };
         assert_eq!(reach(1).await, [(number(1), Role::Own), (number(2), Role::Managed), (family, Role::Added)]);
         for digits in [2, 3, 4] {

@@ -41,7 +41,7 @@ testing::on_both! {
             let line = world.prepaid(digits, "40").await;
             world.command(line, order(Service::BarData)).await.unwrap();
             let view = world.line(line).await.unwrap();
-            world.dispute(&view, &world.fresh_identity(), RowId::Entry(2), "Not me").await.unwrap();
+            world.dispute(&view, &world.fresh_key(), RowId::Entry(2), "Not me").await.unwrap();
             for ((case, verdict), refund) in verdicts.into_iter().zip(["20", "0"]) {
                 let open = world.case(line, case).await.unwrap();
                 assert_eq!(world.refund_on(&open, verdict).await.unwrap(), euros(refund));
@@ -64,9 +64,9 @@ testing::on_both! {
         let refund = |row| world.refund_charge(&view, row);
         let (first, second) = tokio::join!(refund(RowId::Usage(1)), refund(RowId::Usage(1)));
         assert!(first.is_ok() != second.is_ok());
-        assert!(matches!(world.dispute(&view, &world.fresh_identity(), RowId::Usage(1), "Not me").await, Err(Error::AlreadyOpen)));
+        assert!(matches!(world.dispute(&view, &world.fresh_key(), RowId::Usage(1), "Not me").await, Err(Error::AlreadyOpen)));
 
-        world.dispute(&view, &world.fresh_identity(), RowId::Usage(2), "Not me").await.unwrap();
+        world.dispute(&view, &world.fresh_key(), RowId::Usage(2), "Not me").await.unwrap();
         assert!(matches!(refund(RowId::Usage(2)).await, Err(Error::AlreadyOpen)));
         world.close_case(line, 5, Verdict::Failed, None).await.unwrap();
         refund(RowId::Usage(2)).await.unwrap();
@@ -124,7 +124,7 @@ testing::on_both! {
         assert_eq!(world.rate(&record).await, [UsageOutcome::Duplicate]);
 
         let view = world.line(line).await.unwrap();
-        world.dispute(&view, &world.fresh_identity(), RowId::Usage(1), "Never called").await.unwrap();
+        world.dispute(&view, &world.fresh_key(), RowId::Usage(1), "Never called").await.unwrap();
         world.close_case(line, 1, Verdict::Done, None).await.unwrap();
         assert_eq!(world.credit(line).await, "10.0000");
         world.assert_clean().await;
@@ -134,7 +134,7 @@ testing::on_both! {
         let world = World::on(database).await;
         let line = world.add(NewLine::new(number(1), Opening { registered: false, ..Opening::new("prepaid-base") })).await;
         let (who, document) = (("Şahin Örnek", "1990-01-01".parse().unwrap()), Document::new(b"%PDF-1".to_vec()).unwrap());
-        world.hand_in_registration(line, &world.fresh_identity(), who, &document).await.unwrap();
+        world.hand_in_registration(line, &world.fresh_key(), who, &document).await.unwrap();
         world.close_case(line, 1, Verdict::Done, None).await.unwrap();
         assert!(world.line(line).await.unwrap().status.registered);
         assert!(world.document(line, 1).await.is_err());
@@ -159,10 +159,10 @@ testing::on_both! {
         let line = world.prepaid(1, "20.019").await;
         world.command(line, Command::Deactivate).await.unwrap();
         let account = ("AT611904300234573201", "Anna Beispiel");
-        world.order_payout(line, world.fresh_identity(), euros("14.90"), account).await.unwrap();
+        world.order_payout(line, world.fresh_key(), euros("14.90"), account).await.unwrap();
         let (first, second) = tokio::join!(world.gather_payouts(), world.gather_payouts());
         let files: Vec<_> = [first.unwrap(), second.unwrap()].into_iter().flatten().collect();
-        assert_eq!(files.iter().flat_map(|file| &file.transfers).map(|own| own.amount).collect::<Vec<_>>(), [euros("5.11")]);
+        assert_eq!(files.iter().flat_map(|file| &file.transfers).map(|transfer| transfer.amount).collect::<Vec<_>>(), [euros("5.11")]);
         assert_eq!(world.payout_files(9).await.unwrap(), files);
     }
 
@@ -171,13 +171,13 @@ testing::on_both! {
         let line = world.prepaid(1, "40").await;
         world.command(line, order(Service::BarData)).await.unwrap();
         world.command(line, Command::Deactivate).await.unwrap();
-        world.order_payout(line, world.fresh_identity(), euros("14.90"), ("AT611904300234573201", "Anna Beispiel")).await.unwrap();
+        world.order_payout(line, world.fresh_key(), euros("14.90"), ("AT611904300234573201", "Anna Beispiel")).await.unwrap();
         let copies = "WITH RECURSIVE n (i) AS (SELECT 3 UNION ALL SELECT i + 1 FROM n WHERE i < 502) \
                       INSERT INTO cases SELECT line, i, opened, matter, receipt, status, changed, note FROM cases, n WHERE seq = 2";
         world.raw(copies).await.unwrap();
         for cases in [2..=501, 502..=502] {
             let transfers = world.gather_payouts().await.unwrap().unwrap().transfers;
-            assert_eq!(Vec::from_iter(transfers.iter().map(|own| own.case)), Vec::from_iter(cases));
+            assert_eq!(Vec::from_iter(transfers.iter().map(|transfer| transfer.case)), Vec::from_iter(cases));
         }
         assert_eq!(world.gather_payouts().await.unwrap(), None);
     }

@@ -27,7 +27,7 @@ testing::on_both! {
 
         let mut numbers = Vec::new();
         for digits in 1..=4 {
-            numbers.extend(world.invoices(number(digits)).await.unwrap().iter().map(|own| own.issued.number));
+            numbers.extend(world.invoices(number(digits)).await.unwrap().iter().map(|invoice| invoice.issued.number));
         }
         numbers.sort_unstable();
         assert_eq!(numbers, (1..=12).collect::<Vec<_>>());
@@ -61,8 +61,8 @@ testing::on_both! {
         world.go_to("2026-04-01T00:00:00+02:00");
         world.run_due(9).await.unwrap();
         let mut sent = world.claim_outgoing(Channel::Sms, 9).await.unwrap();
-        sent.retain(|own| matches!(own.message.content, Content::Notice(Notice::InvoiceIssued { .. })));
-        assert_eq!(Vec::from_iter(sent.iter().map(|own| own.line)), [manager]);
+        sent.retain(|outgoing| matches!(outgoing.message.content, Content::Notice(Notice::InvoiceIssued { .. })));
+        assert_eq!(Vec::from_iter(sent.iter().map(|outgoing| outgoing.line)), [manager]);
     }
 
     async fn an_export_without_invoices_has_no_notice_of_them(database) {

@@ -5,6 +5,7 @@
 mod access;
 mod audit;
 mod authorisations;
+mod batches;
 mod connections;
 mod desk;
 mod invoices;
@@ -12,7 +13,6 @@ mod orders;
 mod outbox;
 mod payments;
 mod retention;
-mod rounds;
 mod secrets;
 mod services;
 mod simulation;

@@ -1,4 +1,4 @@
-use accounts::{CaseStatus, Error, Identity, NewLine, Opened, Order};
+use accounts::{CaseStatus, Error, IdempotencyKey, NewLine, Opened, Order};
 use charging::{Command, ForwardWhen, Notice, Opening, PackageState, Refusal, ServiceOrder};
 use futures_util::future::join_all;
 
@@ -17,7 +17,7 @@ testing::on_both! {
     async fn ten_clicks_at_once_charge_once(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "100").await;
-        let order = Order { line, identity: Identity::of_form(line, "key"), command: forward(), agreed: Some(euros("20")) };
+        let order = Order { line, identity: IdempotencyKey::of_form(line, "key"), command: forward(), agreed: Some(euros("20")) };
         let other = world.second_instance().await;
         let done = join_all((0..10).map(|n| if n % 2 == 0 { world.order(&order) } else { other.order(&order) })).await;
 
@@ -35,7 +35,7 @@ testing::on_both! {
         let (first, second) = (world.prepaid(1, "0").await, world.prepaid(2, "0").await);
         let top_up = |line, amount| Order {
             line,
-            identity: Identity::new("bank", "p1"),
+            identity: IdempotencyKey::new("bank", "p1"),
             command: Command::TopUp { amount: euros(amount) },
             agreed: None,
         };
@@ -55,7 +55,7 @@ testing::on_both! {
 
         // The package is reserved by now, so the switch has become a booking.
         world.go_to("2026-04-08T09:00:00+02:00");
-        let order = Order { line, identity: world.fresh_identity(), command: book("plus"), agreed: Some(switch.receipt.charge) };
+        let order = Order { line, identity: world.fresh_key(), command: book("plus"), agreed: Some(switch.receipt.charge) };
         let Err(Error::PriceChanged(quote)) = world.order(&order).await else { panic!("it went through") };
         assert_eq!((quote.receipt.charge, quote.after.credit), (euros("14.90"), Some(euros("0.20"))));
         assert_eq!(world.credit(line).await, "15.1000");

@@ -12,7 +12,7 @@ testing::on_both! {
         }
         let other = world.second_instance().await;
         let (first, second) = tokio::join!(world.claim_outgoing(Channel::Sms, 20), other.claim_outgoing(Channel::Sms, 20));
-        let mut lines: Vec<_> = [first.unwrap(), second.unwrap()].concat().iter().map(|own| own.line).collect();
+        let mut lines: Vec<_> = [first.unwrap(), second.unwrap()].concat().iter().map(|outgoing| outgoing.line).collect();
         lines.sort();
         assert_eq!(lines, (0..12).map(number).collect::<Vec<_>>());
     }
@@ -86,7 +86,7 @@ testing::on_both! {
         for command in [bar.clone(), Command::Lift { service: Service::BarLine, when: None }, bar] {
             world.command(line, command).await.unwrap();
         }
-        let sent = async || world.delivered(Channel::Network).await.into_iter().map(|own| own.content).collect::<Vec<_>>();
+        let sent = async || world.delivered(Channel::Network).await.into_iter().map(|outgoing| outgoing.content).collect::<Vec<_>>();
         assert_eq!(sent().await, [Content::Network { case: 2 }]);
         assert!(sent().await.is_empty(), "the lift waits for the new SIM");
 
@@ -123,7 +123,7 @@ testing::on_both! {
 
         let ordered = Content::Notice(Notice::ServiceOrdered { service: Service::SimSwap, fee: euros("10") });
         for channel in [Channel::Sms, Channel::Mail] {
-            let contents: Vec<_> = world.delivered(channel).await.into_iter().map(|own| own.content).collect();
+            let contents: Vec<_> = world.delivered(channel).await.into_iter().map(|outgoing| outgoing.content).collect();
             assert_eq!(contents, std::slice::from_ref(&ordered));
         }
         assert_eq!(world.notices(line, None, 9).await.unwrap().len(), 2);
@@ -134,12 +134,12 @@ testing::on_both! {
         let line = world.prepaid(1, "90").await;
         for (service, reference) in [(Service::BarData, "first"), (Service::BarRoaming, "bar-line"), (Service::BarLine, "police report 7")] {
             let command = Command::Order { order: ServiceOrder::Plain(service) };
-            let order = Order { line, identity: world.fresh_identity(), command, agreed: None };
+            let order = Order { line, identity: world.fresh_key(), command, agreed: None };
             world.order_service(&order, &Particulars { address: None, reference: Some(reference.into()) }).await.unwrap();
         }
         let mut claimed = Vec::new();
         for _ in 0..3 {
-            claimed.extend(world.claim_outgoing(Channel::Network, 1).await.unwrap().into_iter().map(|own| own.message.content));
+            claimed.extend(world.claim_outgoing(Channel::Network, 1).await.unwrap().into_iter().map(|outgoing| outgoing.message.content));
         }
         assert_eq!(claimed, [3, 1].map(|case| Content::Network { case }));
     }

@@ -1,6 +1,6 @@
 use std::ops::RangeInclusive;
 
-use accounts::{Card, Error, Matter, Payment, PaymentKind, PaymentNews, PaymentRef};
+use accounts::{Card, CaseKind, Error, Payment, PaymentEvent, PaymentKind, PaymentRef};
 use accounts::{PaymentStatus, Reversals, TopUpPlan, Trigger};
 use charging::{AccountEvent, Command, LineNumber, Money, Notice};
 use futures_util::future::join_all;
@@ -15,11 +15,11 @@ fn reversals(taken: &str, undone: &str) -> Reversals {
     Reversals { taken: euros(taken), undone: euros(undone) }
 }
 
-fn paid(amount: &str) -> PaymentNews {
-    PaymentNews {
+fn paid(amount: &str) -> PaymentEvent {
+    PaymentEvent {
         status: PaymentStatus::Paid,
         amount: Some(euros(amount)),
-        ..PaymentNews::default()
+        ..PaymentEvent::default()
     }
 }
 
@@ -40,7 +40,7 @@ async fn with_card(world: &World, digits: i64, plan: TopUpPlan) -> LineNumber {
     let card =
         Some(Card { customer: "cus".into(), method: "pm".into(), label: "Visa 4242".into() });
     world
-        .settle_payment(PaymentRef::Ours(&payment.id), &PaymentNews { card, ..paid("10") })
+        .settle_payment(PaymentRef::Ours(&payment.id), &PaymentEvent { card, ..paid("10") })
         .await
         .unwrap();
     world.plan_top_ups(line, Some(plan), &limits()).await.unwrap();
@@ -48,13 +48,13 @@ async fn with_card(world: &World, digits: i64, plan: TopUpPlan) -> LineNumber {
 }
 
 /// Runs the job, answers each automatic payment so, and says how many there were.
-async fn charge_cards(world: &World, news: &PaymentNews) -> usize {
+async fn charge_cards(world: &World, event: &PaymentEvent) -> usize {
     world.open_automatic_payments().await.unwrap();
     world.open_automatic_payments().await.unwrap();
     let mut due = world.payments_to_ask_about(9).await.unwrap();
     due.retain(|payment| payment.status() == PaymentStatus::Open);
     for payment in &due {
-        world.settle_payment(PaymentRef::Ours(&payment.id), news).await.unwrap();
+        world.settle_payment(PaymentRef::Ours(&payment.id), event).await.unwrap();
     }
     due.len()
 }
@@ -65,26 +65,26 @@ async fn times_told(world: &World, line: LineNumber, event: AccountEvent) -> usi
         .await
         .unwrap()
         .iter()
-        .filter(|own| own.notice == Notice::Account { event })
+        .filter(|stored| stored.notice == Notice::Account { event })
         .count()
 }
 
 testing::on_both! {
     async fn news_in_any_order_and_any_number_of_times_end_the_same(database) {
         let world = World::on(database).await;
-        let news = [
+        let event = [
             paid("50"),
-            PaymentNews::ended(),
-            PaymentNews { refunds: reversals("5", "0"), ..PaymentNews::default() },
-            PaymentNews { refunds: reversals("17", "5"), ..PaymentNews::default() },
-            PaymentNews { chargebacks: reversals("38", "0"), ..PaymentNews::default() },
-            PaymentNews { chargebacks: reversals("38", "38"), ..PaymentNews::default() },
+            PaymentEvent::ended(),
+            PaymentEvent { refunds: reversals("5", "0"), ..PaymentEvent::default() },
+            PaymentEvent { refunds: reversals("17", "5"), ..PaymentEvent::default() },
+            PaymentEvent { chargebacks: reversals("38", "0"), ..PaymentEvent::default() },
+            PaymentEvent { chargebacks: reversals("38", "38"), ..PaymentEvent::default() },
         ];
         for (digits, order) in (1..).zip([[0, 1, 2, 3, 4, 5], [5, 4, 3, 2, 1, 0], [1, 3, 0, 5, 2, 4], [4, 0, 2, 1, 5, 3]]) {
             let line = world.prepaid(digits, "0").await;
             let payment = begin(&world, line, "50", PaymentKind::Once).await.unwrap();
             for which in order {
-                let thrice = (0..3).map(|_| world.settle_payment(PaymentRef::Ours(&payment.id), &news[which]));
+                let thrice = (0..3).map(|_| world.settle_payment(PaymentRef::Ours(&payment.id), &event[which]));
                 assert!(join_all(thrice).await.iter().all(Result::is_ok));
             }
             assert_eq!(world.credit(line).await, "38.0000", "{order:?}");
@@ -113,7 +113,7 @@ testing::on_both! {
             world.settle_payment(PaymentRef::Ours(&payment.id), &paid("10")).await.unwrap();
         }
         let matters: Vec<_> = world.open_cases(9).await.unwrap().into_iter().map(|case| case.matter).collect();
-        assert_eq!(matters, [Matter::UnplacedPayment { payment: payment.id, amount: euros("10") }]);
+        assert_eq!(matters, [CaseKind::UnplacedPayment { payment: payment.id, amount: euros("10") }]);
         world.assert_clean().await;
     }
 
@@ -133,7 +133,7 @@ testing::on_both! {
         let world = World::on(database).await;
         let line = with_card(&world, 1, TopUpPlan { trigger: Trigger::BeforeRenewal, amount: euros("10"), ceiling: euros("50") }).await;
         world.command(line, book("start")).await.unwrap();
-        let declined = PaymentNews::declined();
+        let declined = PaymentEvent::declined();
         for (time, expected) in [("06T08:59:59", 0), ("06T09:00:00", 1), ("08T09:00:00", 0)] {
             world.go_to(&format!("2026-04-{time}+02:00"));
             assert_eq!(charge_cards(&world, &declined).await, expected, "{time}");

@@ -18,7 +18,7 @@ testing::on_both! {
         let records = [("a", line, "06641111111"), ("b", line, "06642222222"), ("c", in_debt, "06643333333"), ("d", line, "142")];
         let records = records.map(|(id, line, peer)| usage(id, line, call(START, peer, 60)));
         world.rate(&records).await;
-        world.dispute(&world.line(line).await.unwrap(), &world.fresh_identity(), RowId::Usage(2), "Not me").await.unwrap();
+        world.dispute(&world.line(line).await.unwrap(), &world.fresh_key(), RowId::Usage(2), "Not me").await.unwrap();
         world.go_to("2026-06-10T09:00:00+02:00");
         assert_eq!(retain(&world).await.anonymised_records, 0);
         world.go_to("2026-06-10T09:00:01+02:00");

@@ -23,7 +23,7 @@ testing::on_both! {
         let code = world.issue_vouchers(euros("20"), 1).await.unwrap().remove(0);
         let mut tries = Vec::new();
         for digits in 1..=6 {
-            tries.push((world.prepaid(digits, "0").await, world.fresh_identity()));
+            tries.push((world.prepaid(digits, "0").await, world.fresh_key()));
         }
         let spaced = code.replace('-', " ");
         let done = join_all(tries.iter().map(|(line, id)| world.redeem_voucher(*line, id, &spaced, "here"))).await;
@@ -41,7 +41,7 @@ testing::on_both! {
         world.command(line, book("start")).await.unwrap();
         world.go_to("2026-04-20T09:00:00+02:00");
         let code = world.issue_vouchers(euros("10"), 1).await.unwrap().remove(0);
-        let (_, done) = world.redeem_voucher(line, &world.fresh_identity(), &code, "here").await.unwrap();
+        let (_, done) = world.redeem_voucher(line, &world.fresh_key(), &code, "here").await.unwrap();
         assert_eq!(done.receipt.reactivated.as_deref(), Some("start"));
     }
 
@@ -49,14 +49,14 @@ testing::on_both! {
         let world = World::on(database).await;
         let line = world.add(NewLine::new(number(1), Opening { registered: false, ..Opening::new("prepaid-base") })).await;
         let code = world.issue_vouchers(euros("20"), 1).await.unwrap().remove(0);
-        let refused = world.redeem_voucher(line, &world.fresh_identity(), &code, "here").await;
+        let refused = world.redeem_voucher(line, &world.fresh_key(), &code, "here").await;
         assert!(matches!(refused, Err(Error::Refused(Refusal::Unregistered))));
         assert!(world.is_voucher_good(&code).await.unwrap());
     }
 
     async fn guessing_vouchers_is_stopped_for_a_while(database) {
         let world = World::on(database).await;
-        let (line, id) = (world.prepaid(1, "0").await, world.fresh_identity());
+        let (line, id) = (world.prepaid(1, "0").await, world.fresh_key());
         let code = world.issue_vouchers(euros("20"), 1).await.unwrap().remove(0);
         let guesses = join_all((0..8).map(|_| world.redeem_voucher(line, &id, "1111", "here"))).await;
         assert_eq!(guesses.iter().filter(|guess| matches!(guess, Err(Error::UnknownVoucher))).count(), 5);
@@ -83,7 +83,7 @@ testing::on_both! {
         let line = world.add(with_secrets(1)).await;
         let puk = async || world.puk(&world.line(line).await.unwrap()).await;
         assert!(matches!(puk().await, Err(Error::PukNotOrdered)));
-        world.order_puk(line, world.fresh_identity(), euros("3")).await.unwrap();
+        world.order_puk(line, world.fresh_key(), euros("3")).await.unwrap();
         assert_eq!((puk().await.unwrap(), world.credit(line).await), ("87654321".into(), "2.0000".into()));
         world.go_to("2026-03-11T09:00:00+01:00");
         assert!(matches!(puk().await, Err(Error::PukNotOrdered)));
@@ -92,7 +92,7 @@ testing::on_both! {
     async fn a_puk_that_is_not_on_file_costs_nothing(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "5").await;
-        assert!(matches!(world.order_puk(line, world.fresh_identity(), euros("3")).await, Err(Error::NoPuk)));
+        assert!(matches!(world.order_puk(line, world.fresh_key(), euros("3")).await, Err(Error::NoPuk)));
         assert_eq!(world.credit(line).await, "5.0000");
     }
 
@@ -106,7 +106,7 @@ testing::on_both! {
         let challenge = world.send_code(line, Purpose::SignIn, Recipient::Sim, "here").await.unwrap();
         let sent = world.delivered(Channel::Sms).await.pop().unwrap();
         let Content::Code { code: sms_code, .. } = sent.content else { panic!("{sent:?}") };
-        world.order_hotline_password(line, world.fresh_identity(), euros("3"), "edelweiss").await.unwrap();
+        world.order_hotline_password(line, world.fresh_key(), euros("3"), "edelweiss").await.unwrap();
         let staff = world.set_up_staff("desk", None).await.unwrap();
         let at_the_desk = world.begin_staff_sign_in("desk").await.unwrap();
 

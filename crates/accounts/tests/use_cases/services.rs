@@ -22,7 +22,7 @@ testing::on_both! {
         let world = World::on(database).await;
         let line = world.prepaid(1, "10").await;
         let command = Command::Order { order: ServiceOrder::Plain(Service::BalanceLetter) };
-        let order = Order { line, identity: world.fresh_identity(), command, agreed: Some(euros("5")) };
+        let order = Order { line, identity: world.fresh_key(), command, agreed: Some(euros("5")) };
         assert_eq!(invalid(world.order_service(&order, &Particulars::default()).await), Some("address"));
         world.order_service(&order, &Particulars { address: Some("Weg 1".into()), reference: None }).await.unwrap();
         assert_eq!(world.credit(line).await, "5.0000");
@@ -31,14 +31,14 @@ testing::on_both! {
     async fn a_quote_for_an_unlock_is_accepted_once(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "100").await;
-        assert_eq!(invalid(world.request_unlock(line, &world.fresh_identity(), "490154203237519").await), Some("imei"));
-        world.request_unlock(line, &world.fresh_identity(), "49-015420-323751-8").await.unwrap();
+        assert_eq!(invalid(world.request_unlock(line, &world.fresh_key(), "490154203237519").await), Some("imei"));
+        world.request_unlock(line, &world.fresh_key(), "49-015420-323751-8").await.unwrap();
         assert!(world.quote_unlock(line, 1, euros("150.01")).await.is_err());
         world.quote_unlock(line, 1, euros("40")).await.unwrap();
 
         let request = world.cases(line, 1).await.unwrap().remove(0);
-        world.accept_unlock(&request, world.fresh_identity(), euros("40")).await.unwrap();
-        assert!(world.accept_unlock(&request, world.fresh_identity(), euros("40")).await.is_err());
+        world.accept_unlock(&request, world.fresh_key(), euros("40")).await.unwrap();
+        assert!(world.accept_unlock(&request, world.fresh_key(), euros("40")).await.is_err());
         assert_eq!(world.credit(line).await, "60.0000");
     }
 
@@ -47,7 +47,7 @@ testing::on_both! {
         let line = world.prepaid(1, "0").await;
         assert_eq!(invalid(Document::new(b"<svg/>".to_vec())), Some("document"));
         let document = Document::new(b"%PDF-1.7 Meldezettel".to_vec()).unwrap();
-        let hand_in = async || world.hand_in_tie_proof(line, &world.fresh_identity(), TieKind::Residence, &document).await;
+        let hand_in = async || world.hand_in_tie_proof(line, &world.fresh_key(), TieKind::Residence, &document).await;
         hand_in().await.unwrap();
         assert!(matches!(hand_in().await, Err(Error::AlreadyOpen)));
         assert_eq!(world.document(line, 1).await.unwrap(), document);
@@ -60,7 +60,7 @@ testing::on_both! {
         let calls = [("a", "06641234567"), ("b", "06641234567"), ("c", "144")];
         world.rate(&calls.map(|(id, peer)| usage(id, line, call(START, peer, 60)))).await;
         let dispute = async |seq| {
-            world.dispute(&world.line(line).await.unwrap(), &world.fresh_identity(), RowId::Usage(seq), "Not me").await
+            world.dispute(&world.line(line).await.unwrap(), &world.fresh_key(), RowId::Usage(seq), "Not me").await
         };
         world.go_to("2026-06-10T08:59:59+02:00");
         dispute(1).await.unwrap();
@@ -76,7 +76,7 @@ testing::on_both! {
         world.go_to("2026-06-20T09:00:00+02:00");
         world.rate(&["a", "b"].map(|id| usage(id, line, call(START, "06641234567", 60)))).await;
         let dispute = async |seq| {
-            world.dispute(&world.line(line).await.unwrap(), &world.fresh_identity(), RowId::Usage(seq), "Not me").await
+            world.dispute(&world.line(line).await.unwrap(), &world.fresh_key(), RowId::Usage(seq), "Not me").await
         };
         world.go_to("2026-09-20T08:59:59+02:00");
         dispute(1).await.unwrap();
@@ -127,7 +127,7 @@ testing::on_both! {
         let mut outcomes = Vec::new();
         for row in world.statement(line, period).await.unwrap().rows.iter().filter(|row| row.charge.is_positive()) {
             let Item::Entry { kind, .. } = &row.item else { continue };
-            outcomes.push((<&str>::from(kind), world.dispute(&view, &world.fresh_identity(), row.into(), "No").await.is_ok()));
+            outcomes.push((<&str>::from(kind), world.dispute(&view, &world.fresh_key(), row.into(), "No").await.is_ok()));
         }
         assert_eq!(outcomes, [("deposit", false), ("reversal", false), ("service", true), ("payout-fee", true), ("payout", false)]);
     }
@@ -142,7 +142,7 @@ testing::on_both! {
         world.rate(&[usage("a", line, data), usage("b", line, call(START, "+4915123456789", 600))]).await;
 
         let advice = world.advice(&world.line(line).await.unwrap()).await.unwrap().unwrap();
-        let totals: Vec<_> = advice.candidates.iter().map(|own| (own.package.as_str(), own.total())).collect();
+        let totals: Vec<_> = advice.candidates.iter().map(|candidate| (candidate.package.as_str(), candidate.total())).collect();
         assert_eq!(totals, [("start", euros("31.98")), ("plus", euros("46.98")), ("klax-unlimited", euros("89.70"))]);
         assert!(advice.of("start").unwrap().ran_out.contains(&AllowanceKind::Data));
         assert_eq!(advice.best().unwrap().package, "plus");

@@ -1,5 +1,5 @@
 use accounts::UsageOutcome::{Duplicate, Held, Rated, Rejected};
-use accounts::{Matter, NewLine, UsageRejection};
+use accounts::{CaseKind, NewLine, UsageRejection};
 use charging::units::GB;
 use charging::{AllowanceKind, Amount, Hold, Kind, Opening, Party, Record, RecordError};
 
@@ -104,6 +104,6 @@ testing::on_both! {
         world.command(line, book("klax-unlimited")).await.unwrap();
         world.rate(&[usage("a", line, Record { kind: Kind::Sms, ..call(START, "06641234567", 6001) })]).await;
         let matters: Vec<_> = world.cases(line, 5).await.unwrap().into_iter().map(|case| case.matter).collect();
-        assert_eq!(matters, [Matter::UnusualUse { allowance: AllowanceKind::Sms, threshold: 6000 }]);
+        assert_eq!(matters, [CaseKind::UnusualUse { allowance: AllowanceKind::Sms, threshold: 6000 }]);
     }
 }

@@ -3,9 +3,11 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
-use accounts::{Accounts, Clock, Done, Entropy, Identity, KeySource, NewLine, NewUsage, Opened};
+use accounts::{
+    Accounts, Clock, Done, Entropy, IdempotencyKey, KeySource, NewLine, NewUsage, Opened,
+};
 use accounts::{Channel, Message, Order, Result, Setup, UsageOutcome};
-use charging::{Catalogue, Command, Instant, Kind, LineNumber, Money, Opening, Record};
+use charging::{Catalogue, Command, Kind, LineNumber, Money, Opening, Record, Timestamp};
 use sqlx::{AnyConnection, AssertSqlSafe, Connection, Row};
 use testing::Database;
 
@@ -25,7 +27,7 @@ impl Deref for World {
     }
 }
 
-pub fn at(text: &str) -> Instant {
+pub fn at(text: &str) -> Timestamp {
     text.parse().unwrap()
 }
 
@@ -92,12 +94,12 @@ impl World {
         line
     }
 
-    pub fn fresh_identity(&self) -> Identity {
-        Identity::new("test", &self.entropy().token())
+    pub fn fresh_key(&self) -> IdempotencyKey {
+        IdempotencyKey::new("test", &self.entropy().token())
     }
 
     pub async fn command(&self, line: LineNumber, command: Command) -> Result<Done> {
-        self.order(&Order { line, identity: self.fresh_identity(), command, agreed: None }).await
+        self.order(&Order { line, identity: self.fresh_key(), command, agreed: None }).await
     }
 
     pub async fn rate(&self, batch: &[NewUsage]) -> Vec<UsageOutcome> {

@@ -6,7 +6,7 @@ use rust_decimal::Decimal;
 use strum::IntoEnumIterator;
 
 use super::{Activity, Allowances, Caps, Catalogue, Class, CountrySet, Day, Fault, Price, Sale};
-use crate::{AllowanceKind, Country, Instant, Money, Service, VatBasis, Zone, calendar};
+use crate::{AllowanceKind, Country, Money, Service, Timestamp, VatBasis, Zone, calendar};
 
 pub(super) fn faults(catalogue: &Catalogue) -> Vec<Fault> {
     let mut check = Check { catalogue, faults: Vec::new() };
@@ -202,12 +202,12 @@ impl Check<'_> {
     }
 }
 
-pub(super) fn warnings(catalogue: &Catalogue, now: Instant) -> Vec<Fault> {
+pub(super) fn warnings(catalogue: &Catalogue, now: Timestamp) -> Vec<Fault> {
     let law = &catalogue.law;
     let mut warnings = Vec::new();
     // Warns of the first moment, now or later, at which `cap` is under `price`.
     let mut compare =
-        |file, place: String, price: &Price, cap: &dyn Fn(Instant) -> Option<Money>| {
+        |file, place: String, price: &Price, cap: &dyn Fn(Timestamp) -> Option<Money>| {
             let legal =
                 law.caps.iter().map(|caps| caps.from).chain(law.fee_caps.iter().map(|c| c.from));
             let later = legal.chain(price.change_dates()).map(|Day(at)| at).filter(|&at| at > now);

@@ -7,11 +7,11 @@ use chrono::NaiveDate;
 use serde::de::{self, IntoDeserializer, value::SeqAccessDeserializer};
 use serde::{Deserialize, Deserializer};
 
-use crate::{Instant, Money, calendar};
+use crate::{Money, Timestamp, calendar};
 
 /// A TOML date, meaning its first instant in Vienna.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Day(pub Instant);
+pub struct Day(pub Timestamp);
 
 impl<'de> Deserialize<'de> for Day {
     fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
@@ -38,7 +38,7 @@ pub struct Dated<T> {
 }
 
 impl<T> Dated<T> {
-    pub fn at(&self, at: Instant) -> &T {
+    pub fn at(&self, at: Timestamp) -> &T {
         let change = self.changes.iter().rev().find(|(from, _)| from.0 <= at);
         change.map_or(&self.first, |(_, value)| value)
     }

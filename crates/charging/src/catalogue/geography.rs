@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::Deserialize;
 
 use super::{Catalogue, Dated, Day, Name};
-use crate::{Country, CountryError, Instant, Kind, Place, Zone};
+use crate::{Country, CountryError, Kind, Place, Timestamp, Zone};
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -65,7 +65,7 @@ impl Catalogue {
         }
     }
 
-    pub fn zone(&self, country: Country, kind: Kind, at: Instant) -> Zone {
+    pub fn zone(&self, country: Country, kind: Kind, at: Timestamp) -> Zone {
         if country == Country::HOME {
             return Zone::Home;
         }

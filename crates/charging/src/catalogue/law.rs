@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::{CountrySet, Day, Price};
-use crate::{Country, Instant, Money, Service, VatBasis};
+use crate::{Country, Money, Service, Timestamp, VatBasis};
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
@@ -48,15 +48,20 @@ pub(super) struct FeeCap {
 }
 
 impl Law {
-    pub fn caps_at(&self, at: Instant) -> Option<&Caps> {
+    pub fn caps_at(&self, at: Timestamp) -> Option<&Caps> {
         self.caps.iter().rev().find(|caps| caps.from.0 <= at)
     }
 
-    pub fn is_like_home(&self, country: Country, at: Instant) -> bool {
+    pub fn is_like_home(&self, country: Country, at: Timestamp) -> bool {
         self.like_home.iter().any(|rule| rule.from.0 <= at && rule.countries.contains(country))
     }
 
-    pub(super) fn fee_cap(&self, service: Service, basis: VatBasis, at: Instant) -> Option<Money> {
+    pub(super) fn fee_cap(
+        &self,
+        service: Service,
+        basis: VatBasis,
+        at: Timestamp,
+    ) -> Option<Money> {
         let applies = |cap: &&FeeCap| {
             cap.from.0 <= at
                 && cap.services.contains(&service)

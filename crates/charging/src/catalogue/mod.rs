@@ -26,7 +26,7 @@ pub use products::{AddOn, Allowances, EuData, OptionTerms, Package, Sale};
 pub use rules::{Activity, FreeCase, Rules, ServiceFee};
 pub use tariff::{Postpaid, SpecialPrice, Surcharges, Tariff, ZonePrices};
 
-use crate::{Country, Instant, Money, Service, VatBasis};
+use crate::{Country, Money, Service, Timestamp, VatBasis};
 
 /// The key of a tariff, product or number range.
 pub type Id = smol_str::SmolStr;
@@ -91,7 +91,7 @@ impl Catalogue {
 
     /// Contract prices that a legal cap lowers at `now` or later. They are no faults: the customer
     /// gets the better figure.
-    pub fn warnings(&self, now: Instant) -> Vec<Fault> {
+    pub fn warnings(&self, now: Timestamp) -> Vec<Fault> {
         check::warnings(self, now)
     }
 
@@ -105,12 +105,12 @@ impl Catalogue {
     }
 
     /// 1.2 at 20 % VAT.
-    pub fn vat_factor(&self, at: Instant) -> Decimal {
+    pub fn vat_factor(&self, at: Timestamp) -> Decimal {
         Decimal::ONE + Decimal::from(*self.rules.vat_percent.at(at)) / Decimal::ONE_HUNDRED
     }
 
     /// A price with VAT, on the given basis.
-    pub fn from_gross(&self, gross: Money, basis: VatBasis, at: Instant) -> Money {
+    pub fn from_gross(&self, gross: Money, basis: VatBasis, at: Timestamp) -> Money {
         match basis {
             VatBasis::Gross => gross,
             VatBasis::Net => Money::rounded(gross.euros() / self.vat_factor(at)),
@@ -118,7 +118,7 @@ impl Catalogue {
     }
 
     /// A price without VAT, on the given basis.
-    pub fn from_net(&self, net: Money, basis: VatBasis, at: Instant) -> Money {
+    pub fn from_net(&self, net: Money, basis: VatBasis, at: Timestamp) -> Money {
         match basis {
             VatBasis::Gross => Money::rounded(net.euros() * self.vat_factor(at)),
             VatBasis::Net => net,
@@ -126,7 +126,7 @@ impl Catalogue {
     }
 
     /// A service's fee before its free cases, lowered by the law where that applies.
-    pub fn service_fee(&self, service: Service, basis: VatBasis, at: Instant) -> Money {
+    pub fn service_fee(&self, service: Service, basis: VatBasis, at: Timestamp) -> Money {
         let contract = self.services.get(&service).and_then(|terms| terms.fee.as_ref());
         let contract = contract.map_or(Money::ZERO, |fee| *fee.at(at));
         let fee = self.law.fee_cap(service, basis, at).map_or(contract, |cap| cap.min(contract));

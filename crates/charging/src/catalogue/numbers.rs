@@ -7,7 +7,7 @@ use serde::Deserialize;
 
 use super::{Catalogue, Dated, Day, Id, Name};
 use crate::units::Increment;
-use crate::{Instant, Number};
+use crate::{Number, Timestamp};
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
@@ -112,7 +112,7 @@ impl Patterns {
 
 impl Catalogue {
     /// The most precise range that holds the number.
-    pub fn range_of(&self, number: &Number, at: Instant) -> Option<(&Id, &NumberRange)> {
+    pub fn range_of(&self, number: &Number, at: Timestamp) -> Option<(&Id, &NumberRange)> {
         let dialled = number.dialled();
         let fitting = self.patterns.0.iter().filter(|(pattern, _)| pattern.matches(&dialled));
         fitting

@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer, de};
 
 use super::{Catalogue, Dated, Day, Id, Name, Price};
 use crate::units::{GB, MINUTE, Unit, Volume};
-use crate::{Allowance, AllowanceKind, Instant, Money, Period};
+use crate::{Allowance, AllowanceKind, Money, Period, Timestamp};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
@@ -84,7 +84,7 @@ pub struct Sale {
 }
 
 impl Sale {
-    pub fn is_open(&self, at: Instant) -> bool {
+    pub fn is_open(&self, at: Timestamp) -> bool {
         self.from.is_none_or(|from| from.0 <= at) && self.until.is_none_or(|until| at < until.0)
     }
 }
@@ -140,7 +140,7 @@ impl Allowances {
     }
 
     /// As the contract gives them, unused.
-    pub fn at(&self, at: Instant) -> Vec<Allowance> {
+    pub fn at(&self, at: Timestamp) -> Vec<Allowance> {
         let fresh = |(&kind, size): (&AllowanceKind, &Dated<Size>)| {
             let limit = match *size.at(at) {
                 Size::Unlimited => None,
@@ -156,7 +156,7 @@ impl Allowances {
     }
 
     /// `None` if there is no such allowance, or it is unlimited.
-    pub fn limit(&self, kind: AllowanceKind, at: Instant) -> Option<u64> {
+    pub fn limit(&self, kind: AllowanceKind, at: Timestamp) -> Option<u64> {
         self.0.get(&kind)?;
         self.at(at).iter().find(|allowance| allowance.kind == kind)?.limit
     }
@@ -219,13 +219,13 @@ pub(crate) fn with_eu_data(mut allowances: Vec<Allowance>, eu: Option<EuData>) -
 }
 
 impl Package {
-    pub fn period_from(&self, start: Instant) -> Period {
+    pub fn period_from(&self, start: Timestamp) -> Period {
         Period::of_days(start, self.days.get().into())
     }
 }
 
 impl AddOn {
-    pub fn period_from(&self, start: Instant) -> Period {
+    pub fn period_from(&self, start: Timestamp) -> Period {
         Period::of_days(start, self.days.get().into())
     }
 }

@@ -9,7 +9,7 @@ use strum::{EnumIter, IntoStaticStr};
 
 use super::{Dated, Price};
 use crate::units::Volume;
-use crate::{Instant, Money, Zone};
+use crate::{Money, Timestamp, Zone};
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
@@ -38,7 +38,7 @@ pub struct DataBlocks {
 }
 
 impl DataBlocks {
-    pub fn of(&self, zone: Zone, at: Instant) -> Volume {
+    pub fn of(&self, zone: Zone, at: Timestamp) -> Volume {
         match zone {
             Zone::Home => *self.home.at(at),
             Zone::One => *self.zone_1.at(at),
@@ -55,7 +55,7 @@ pub struct FeeAfterMonths {
 }
 
 impl FeeAfterMonths {
-    pub fn months_at(&self, at: Instant) -> u32 {
+    pub fn months_at(&self, at: Timestamp) -> u32 {
         self.months.at(at).get().into()
     }
 }

@@ -2,22 +2,22 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Line, Turn};
+use super::{Line, Transition};
 use crate::catalogue::AddOn;
-use crate::{EntryKind, Id, Instant, Money, Notice, Origin, Receipt, Refusal};
+use crate::{EntryKind, Id, Money, Notice, Origin, Receipt, Refusal, Timestamp};
 
 /// A running add-on of the renewing kind.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Booking {
     product: Id,
-    until: Instant,
+    until: Timestamp,
     cancelled: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AddOnStatus {
     pub product: Id,
-    pub until: Instant,
+    pub until: Timestamp,
     /// What it will cost then, if it renews.
     pub renews_for: Option<Money>,
 }
@@ -28,13 +28,13 @@ impl Line {
     }
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     pub(super) fn book_add_on(&mut self, id: &Id, terms: &AddOn) -> Result<Receipt, Refusal> {
         let product = id.clone();
         if !terms.on_sale.is_open(self.now()) {
             return Err(Refusal::NotOnSale { product });
         }
-        if self.line.add_on_ids().any(|own| own == id) {
+        if self.line.add_on_ids().any(|booked| booked == id) {
             return Err(Refusal::AlreadyRunning { product });
         }
         let (receipt, until) = self.start_add_on(id, terms)?;
@@ -47,7 +47,7 @@ impl Turn<'_> {
 
     pub(super) fn cancel_add_on(&mut self, id: &Id) -> bool {
         let renewing =
-            self.line.add_ons.iter_mut().find(|own| own.product == *id && !own.cancelled);
+            self.line.add_ons.iter_mut().find(|add_on| add_on.product == *id && !add_on.cancelled);
         let Some(booking) = renewing else { return false };
         booking.cancelled = true;
         let until = booking.until;
@@ -55,11 +55,11 @@ impl Turn<'_> {
         true
     }
 
-    fn add_on_fee(&self, terms: &AddOn, at: Instant) -> Money {
+    fn add_on_fee(&self, terms: &AddOn, at: Timestamp) -> Money {
         self.catalogue.from_gross(*terms.fee.at(at), self.basis(), at)
     }
 
-    fn start_add_on(&mut self, id: &Id, terms: &AddOn) -> Result<(Receipt, Instant), Refusal> {
+    fn start_add_on(&mut self, id: &Id, terms: &AddOn) -> Result<(Receipt, Timestamp), Refusal> {
         let (fee, period) = (self.add_on_fee(terms, self.now()), terms.period_from(self.now()));
         self.require_credit(fee)?;
         let receipt = self.charge(EntryKind::AddOn { product: id.clone() }, fee);
@@ -67,7 +67,7 @@ impl Turn<'_> {
         Ok((receipt, period.end))
     }
 
-    pub(super) fn add_ons_due(&self) -> Option<Instant> {
+    pub(super) fn add_ons_due(&self) -> Option<Timestamp> {
         self.line.add_ons.iter().map(|booking| booking.until).min()
     }
 
@@ -93,8 +93,11 @@ impl Turn<'_> {
     pub(super) fn add_on_statuses(&self) -> Vec<AddOnStatus> {
         let running = self.running_grants().filter(|grant| grant.origin == Origin::AddOn);
         let status = |product: &Id, until| {
-            let renews =
-                self.line.add_ons.iter().any(|own| own.product == *product && !own.cancelled);
+            let renews = self
+                .line
+                .add_ons
+                .iter()
+                .any(|add_on| add_on.product == *product && !add_on.cancelled);
             let renews_for =
                 renews.then(|| self.add_on_fee(&self.catalogue.add_ons[product], until));
             AddOnStatus { product: product.clone(), until, renews_for }

@@ -6,10 +6,10 @@ use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use strum::{EnumIter, IntoStaticStr};
 
-use super::{Line, Turn};
+use super::{Line, Transition};
 use crate::catalogue::{Class, NumberRange};
 use crate::units::{Increment, MINUTE};
-use crate::{Catalogue, Draw, Grant, Hold, Instant, Kind, Money, Reason, Record, Service, Zone};
+use crate::{Catalogue, Draw, Grant, Hold, Kind, Money, Reason, Record, Service, Timestamp, Zone};
 
 /// Beyond a call's granted seconds, for the network to extend or commit in.
 const GRACE: TimeDelta = TimeDelta::minutes(5);
@@ -29,7 +29,7 @@ pub(super) struct Reservation {
     /// It counts towards the spending limit.
     data_abroad: bool,
     draws: Vec<Draw>,
-    expires: Instant,
+    expires: Timestamp,
 }
 
 /// What the network asks for.
@@ -46,7 +46,7 @@ pub struct Authorised {
     /// The total from the start. There the network must extend it, or end it.
     pub quantity: u64,
     pub reserved: Money,
-    pub expires: Instant,
+    pub expires: Timestamp,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumIter, IntoStaticStr, thiserror::Error)]
@@ -89,7 +89,7 @@ impl Record {
 
 impl Authorised {
     /// All that was asked for, whatever the line's state.
-    pub fn for_emergency(record: &Record, now: Instant) -> Self {
+    pub fn for_emergency(record: &Record, now: Timestamp) -> Self {
         Self {
             quantity: record.quantity,
             reserved: Money::ZERO,
@@ -98,7 +98,7 @@ impl Authorised {
     }
 }
 
-fn expiry(record: &Record, quantity: u64, now: Instant) -> Instant {
+fn expiry(record: &Record, quantity: u64, now: Timestamp) -> Timestamp {
     match record.kind {
         Kind::Call => now.max(record.start + TimeDelta::seconds(quantity.cast_signed())) + GRACE,
         Kind::Data => now + DATA_LIFETIME,
@@ -117,7 +117,7 @@ impl Line {
     }
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     /// Grants as much of the request as the line can have. Asked again under the same id, it
     /// extends the reservation; a denial leaves what was granted before.
     pub fn authorise(
@@ -133,9 +133,9 @@ impl Turn<'_> {
         self.advance(record.start);
         self.check_bars(record)?;
         let others: Vec<_> = self.line.reservations.iter().filter(|other| other.id != id).collect();
-        let own = self.line.reservations.iter().find(|own| own.id == id);
-        let held = own.map_or(0, |own| own.quantity);
-        let repeated = own.is_some_and(|own| own.asked == record.quantity);
+        let own = self.line.reservations.iter().find(|reservation| reservation.id == id);
+        let held = own.map_or(0, |held| held.quantity);
+        let repeated = own.is_some_and(|held| held.asked == record.quantity);
         if others.len() >= MOST_AT_ONCE {
             return Err(Denial::TooMany);
         }
@@ -156,7 +156,7 @@ impl Turn<'_> {
 
         let expires = expiry(record, quantity, self.now());
         let data_abroad = record.kind == Kind::Data && reason.zone != Zone::Home;
-        self.line.reservations.retain(|own| own.id != id);
+        self.line.reservations.retain(|reservation| reservation.id != id);
         let reservation = Reservation {
             id: id.into(),
             asked: record.quantity,
@@ -184,7 +184,7 @@ impl Turn<'_> {
         }
     }
 
-    pub(super) fn reservations_due(&self) -> Option<Instant> {
+    pub(super) fn reservations_due(&self) -> Option<Timestamp> {
         self.line.reservations.iter().map(|reservation| reservation.expires).min()
     }
 
@@ -216,7 +216,7 @@ impl Turn<'_> {
 
 /// What the line's other reservations leave for this one.
 struct Room<'t, 'a> {
-    turn: &'t Turn<'a>,
+    transition: &'t Transition<'a>,
     request: &'t Request,
     in_vpn: bool,
     grants: Vec<Grant>,
@@ -229,12 +229,12 @@ struct Room<'t, 'a> {
 
 impl<'t, 'a> Room<'t, 'a> {
     fn left_by(
-        turn: &'t Turn<'a>,
+        transition: &'t Transition<'a>,
         request: &'t Request,
         others: &[&Reservation],
         in_vpn: bool,
     ) -> Self {
-        let mut grants = turn.line.grants.clone();
+        let mut grants = transition.line.grants.clone();
         for draw in others.iter().flat_map(|other| &other.draws) {
             let grant = grants.iter_mut().find(|grant| grant.id == draw.grant);
             grant.into_iter().for_each(|grant| grant.draw(draw.allowance, draw.quantity));
@@ -246,28 +246,31 @@ impl<'t, 'a> Room<'t, 'a> {
                 .map(|other| other.money)
                 .sum()
         };
-        let spending = turn.spending_at(request.record.start);
+        let spending = transition.spending_at(request.record.start);
         Self {
-            turn,
+            transition,
             request,
             in_vpn,
             grants,
-            credit: turn.line.is_prepaid().then(|| turn.line.credit.balance() - held(false)),
+            credit: transition
+                .line
+                .is_prepaid()
+                .then(|| transition.line.credit.balance() - held(false)),
             abroad: spending.limit.map(|limit| limit - spending.spent - held(true)),
-            most_seconds: premium_limit(turn, request),
+            most_seconds: premium_limit(transition, request),
         }
     }
 
     fn rate(&self, quantity: u64) -> Result<Reason, Denial> {
         let mut record = Record { quantity, ..self.request.record.clone() };
-        let range = record.range(self.turn.catalogue);
+        let range = record.range(self.transition.catalogue);
         if let (Some(price), Some(increment)) =
             (self.request.minute_price, range.and_then(|r| r.increment.as_ref()))
         {
             let billed = Decimal::from(increment.at(record.start).billed(quantity));
             record.price = Some(Money::rounded(price.euros() * billed / Decimal::from(MINUTE)));
         }
-        let rated = self.turn.rate_on(&self.grants, &record.at_provider_limit(), self.in_vpn);
+        let rated = self.transition.rate_on(&self.grants, &record.at_provider_limit(), self.in_vpn);
         rated.map(|(reason, _)| reason).map_err(|_: Hold| Denial::Unpriced)
     }
 
@@ -319,13 +322,14 @@ impl<'t, 'a> Room<'t, 'a> {
 }
 
 /// When a premium call that is priced by time must end (business terms, footnote to the special numbers).
-fn premium_limit(turn: &Turn<'_>, request: &Request) -> Option<u64> {
-    let (record, catalogue) = (&request.record, turn.catalogue);
+fn premium_limit(transition: &Transition<'_>, request: &Request) -> Option<u64> {
+    let (record, catalogue) = (&request.record, transition.catalogue);
     let (id, range) = catalogue.range_of(record.peer.as_ref()?, record.start)?;
     let timed = range.premium && record.kind == Kind::Call && record.is_outgoing();
-    let limit = *turn.tariff().special.get(id).filter(|_| timed)?.minute.as_ref()?.at(record.start);
+    let limit =
+        *transition.tariff().special.get(id).filter(|_| timed)?.minute.as_ref()?.at(record.start);
     let rules = &catalogue.rules.premium_calls;
-    let cheap_under = catalogue.from_gross(rules.cheap_under, turn.basis(), record.start);
+    let cheap_under = catalogue.from_gross(rules.cheap_under, transition.basis(), record.start);
     let cheap = request.minute_price.map_or(limit, |price| price.min(limit)) < cheap_under;
     Some(u64::from(if cheap { rules.minutes_if_cheap } else { rules.minutes }) * MINUTE)
 }

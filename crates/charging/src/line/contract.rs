@@ -3,16 +3,18 @@
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-use super::Turn;
+use super::Transition;
 use super::indexation::Indexation;
 use super::options;
 use crate::catalogue::{EuData, Postpaid, with_eu_data};
-use crate::{Account, EntryKind, Id, Instant, Invoice, InvoiceItem, Money, Month, Notice, Origin};
+use crate::{
+    Account, EntryKind, Id, Invoice, InvoiceItem, Money, Month, Notice, Origin, Timestamp,
+};
 use crate::{Period, Receipt, Refusal, Service, ServiceOrder, VatBasis, calendar, is_default};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Contract {
-    since: Instant,
+    since: Timestamp,
     beginning: Beginning,
     /// The month that the next invoice is for.
     pub month: Month,
@@ -30,7 +32,7 @@ pub(super) enum Beginning {
     /// The activation fee came out of credit.
     FromPrepaid,
     /// No fee falls due for the time before this.
-    TakenOver(Instant),
+    TakenOver(Timestamp),
 }
 
 impl Contract {
@@ -46,7 +48,7 @@ impl Contract {
         }
     }
 
-    fn billed_from(&self) -> Instant {
+    fn billed_from(&self) -> Timestamp {
         match self.beginning {
             Beginning::TakenOver(at) => at,
             Beginning::Activated | Beginning::FromPrepaid => self.since,
@@ -77,7 +79,7 @@ impl Contract {
     }
 }
 
-impl<'a> Turn<'a> {
+impl<'a> Transition<'a> {
     pub(super) fn postpaid_terms(&self) -> Result<&'a Postpaid, Refusal> {
         self.tariff().postpaid.as_ref().ok_or(Refusal::PostpaidOnly)
     }
@@ -85,7 +87,7 @@ impl<'a> Turn<'a> {
     pub(super) fn start_contract(
         &mut self,
         terms: &Postpaid,
-        since: Instant,
+        since: Timestamp,
         beginning: Beginning,
     ) {
         let month = Month::of(self.now());
@@ -99,7 +101,7 @@ impl<'a> Turn<'a> {
 
     /// Gives the allowances of the month of `at`, unless the line has them. Months before a
     /// takeover get theirs with their first record.
-    pub(super) fn grant_month(&mut self, at: Instant) {
+    pub(super) fn grant_month(&mut self, at: Timestamp) {
         let (id, Some(contract)) = (self.line.tariff.at(at).clone(), &self.line.contract) else {
             return;
         };
@@ -132,7 +134,7 @@ impl<'a> Turn<'a> {
         if over { Vec::new() } else { contract.fees(terms) }
     }
 
-    pub(super) fn invoice_due(&self) -> Option<Instant> {
+    pub(super) fn invoice_due(&self) -> Option<Timestamp> {
         let contract = self.line.contract.as_ref()?;
         match self.line.deactivation {
             // After the last invoice, only a record that came even later brings another.
@@ -154,7 +156,8 @@ impl<'a> Turn<'a> {
             return;
         }
         let closing = month.period().last_second();
-        let charges = self.line.contract.as_mut().map(|own| std::mem::take(&mut own.items));
+        let charges =
+            self.line.contract.as_mut().map(|contract| std::mem::take(&mut contract.items));
         for (kind, fee) in fees {
             self.take(closing, kind, VatBasis::Net, Account::Revenue, fee);
         }

@@ -2,17 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Turn;
-use crate::{Account, EntryKind, Instant, Notice, Receipt, Refusal, calendar};
+use super::Transition;
+use crate::{Account, EntryKind, Notice, Receipt, Refusal, Timestamp, calendar};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Deactivation {
-    pub at: Instant,
+    pub at: Timestamp,
     /// `None` once the credit has been paid out or forfeited.
-    pub payout_until: Option<Instant>,
+    pub payout_until: Option<Timestamp>,
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     pub(super) fn deactivate(&mut self) -> Receipt {
         let at = self.now();
         let until = calendar::months_later(at, self.catalogue.rules.payout.months_at(at));
@@ -56,13 +56,13 @@ impl Turn<'_> {
     }
 
     /// The payout's deadline, and when the customer is reminded of it.
-    fn payout_dates(&self) -> Option<(Instant, Instant)> {
+    fn payout_dates(&self) -> Option<(Timestamp, Timestamp)> {
         let until = self.line.deactivation?.payout_until?;
         let days = self.catalogue.rules.notices.days_before_forfeit;
         Some((until, calendar::days_earlier(until, days.into())))
     }
 
-    pub(super) fn ending_due(&self) -> Option<Instant> {
+    pub(super) fn ending_due(&self) -> Option<Timestamp> {
         let (until, reminder) = self.payout_dates()?;
         Some(self.ahead(reminder).unwrap_or(until))
     }

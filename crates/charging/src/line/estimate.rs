@@ -1,6 +1,6 @@
 //! What use would cost and whether it would go through, by dry runs of authorisation and rating.
 
-use super::{Denial, Meter, Request, Turn};
+use super::{Denial, Meter, Request, Transition};
 use crate::rating::data_surcharge;
 use crate::statement::Usage;
 use crate::units::MINUTE;
@@ -63,10 +63,10 @@ pub struct Outlook {
     pub add_ons: Vec<Id>,
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     /// Changes nothing. The record is a [checked](Record::checked) one that starts now.
     pub fn estimate(&self, record: &Record, in_vpn: bool) -> Result<Estimate, Hold> {
-        let stop = self.dry_run(|turn| turn.stop(record, in_vpn));
+        let stop = self.dry_run(|transition| transition.stop(record, in_vpn));
         let quantity = match stop {
             Some(Stop {
                 after,
@@ -75,7 +75,8 @@ impl Turn<'_> {
             _ => record.quantity,
         };
         let record = Record { quantity, ..record.clone() }.at_provider_limit();
-        let Rated { charge, mut reason, .. } = self.dry_run(|turn| turn.rate(&record, in_vpn))?;
+        let Rated { charge, mut reason, .. } =
+            self.dry_run(|transition| transition.rate(&record, in_vpn))?;
         // The stop says this; a statement counts only what slipped through after it.
         reason.stopped = 0;
         let usage = Usage {
@@ -120,9 +121,13 @@ impl Turn<'_> {
         })
     }
 
-    fn dry_run<T>(&self, run: impl FnOnce(&mut Turn<'_>) -> T) -> T {
+    fn dry_run<T>(&self, run: impl FnOnce(&mut Transition<'_>) -> T) -> T {
         let mut line = self.line.clone();
-        run(&mut Turn { line: &mut line, catalogue: self.catalogue, effects: Effects::default() })
+        run(&mut Transition {
+            line: &mut line,
+            catalogue: self.catalogue,
+            effects: Effects::default(),
+        })
     }
 
     /// Asks as the network does: once, and again when what was granted is used.

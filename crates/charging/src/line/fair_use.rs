@@ -6,10 +6,12 @@ use chrono::{Days, Months, NaiveDate};
 use serde::{Deserialize, Serialize};
 use strum::IntoStaticStr;
 
-use super::{Line, Turn};
+use super::{Line, Transition};
 use crate::timeline::Timeline;
 use crate::units::{MB, MINUTE};
-use crate::{Clause, Instant, Kind, Notice, Receipt, Record, Refusal, Zone, calendar, is_default};
+use crate::{
+    Clause, Kind, Notice, Receipt, Record, Refusal, Timestamp, Zone, calendar, is_default,
+};
 
 /// A minute, a message and a megabyte are one unit each. Counted in these fractions of a unit,
 /// seconds and bytes are whole numbers.
@@ -22,15 +24,15 @@ pub(super) struct Watch {
     state: FairUseState,
     /// When a warning or a surcharge is next decided on.
     #[serde(skip_serializing_if = "is_default")]
-    until: Option<Instant>,
+    until: Option<Timestamp>,
     #[serde(skip_serializing_if = "is_default")]
     surcharged: Timeline<bool>,
     /// The midnight that ends a day with use in zone 1.
     #[serde(skip_serializing_if = "is_default")]
-    test_at: Option<Instant>,
+    test_at: Option<Timestamp>,
     /// When the tie lapses unless it is proven again.
     #[serde(skip_serializing_if = "is_default")]
-    proof_due: Option<Instant>,
+    proof_due: Option<Timestamp>,
     first_day: NaiveDate,
     days: VecDeque<Day>,
 }
@@ -85,10 +87,10 @@ impl Tally {
 pub struct FairUseStatus {
     pub state: FairUseState,
     /// When a warning or a surcharge is next decided on.
-    pub until: Option<Instant>,
+    pub until: Option<Timestamp>,
     /// The months that tonight's test would look at.
     pub tally: Tally,
-    pub proof_due: Option<Instant>,
+    pub proof_due: Option<Timestamp>,
 }
 
 impl Watch {
@@ -137,7 +139,7 @@ impl Watch {
 
 impl Line {
     /// Why the line pays the zone 1 surcharge at that time, if it does.
-    pub(super) fn surcharge_at(&self, at: Instant) -> Option<Clause> {
+    pub(super) fn surcharge_at(&self, at: Timestamp) -> Option<Clause> {
         if *self.tie.at(at) {
             self.fair_use.surcharged.at(at).then_some(Clause::SurchargeFairUse)
         } else {
@@ -146,7 +148,7 @@ impl Line {
     }
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     pub(super) fn register(&mut self) -> Receipt {
         if !std::mem::replace(&mut self.line.registered, true) {
             self.line.tie.set(self.line.now, self.line.tie_shown);
@@ -235,7 +237,7 @@ impl Turn<'_> {
         self.notify(notice);
     }
 
-    pub(super) fn fair_use_due(&self) -> Option<Instant> {
+    pub(super) fn fair_use_due(&self) -> Option<Timestamp> {
         let Watch { until, test_at, proof_due, .. } = self.line.fair_use;
         [until, test_at, proof_due]
             .into_iter()

@@ -1,9 +1,9 @@
 //! Every movement of a line's money goes through here, so state and ledger cannot part.
 
-use super::Turn;
-use crate::{Account, Entry, EntryKind, Instant, Money, Notice, Receipt, Refusal, VatBasis};
+use super::Transition;
+use crate::{Account, Entry, EntryKind, Money, Notice, Receipt, Refusal, Timestamp, VatBasis};
 
-impl Turn<'_> {
+impl Transition<'_> {
     pub(super) fn top_up(&mut self, amount: Money) -> Result<Receipt, Refusal> {
         self.check_new_credit(amount)?;
         if !self.line.registered {
@@ -79,7 +79,7 @@ impl Turn<'_> {
     /// that bonus credit paid.
     pub(super) fn take(
         &mut self,
-        at: Instant,
+        at: Timestamp,
         kind: EntryKind,
         basis: VatBasis,
         to: Account,
@@ -142,7 +142,7 @@ impl Turn<'_> {
     /// Writes the entry. A negative amount runs the other way, and nothing is no entry.
     pub(super) fn post(
         &mut self,
-        at: Instant,
+        at: Timestamp,
         kind: EntryKind,
         (from, to): (Account, Account),
         amount: Money,

@@ -2,26 +2,26 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Turn;
-use crate::{EntryKind, Instant, Money, Notice, calendar};
+use super::Transition;
+use crate::{EntryKind, Money, Notice, Timestamp, calendar};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Idle {
-    since: Instant,
+    since: Timestamp,
     /// The next fee falls due this many months after `since`.
     months: u32,
 }
 
 impl Idle {
-    fn due(self) -> Instant {
+    fn due(self) -> Timestamp {
         calendar::months_later(self.since, self.months)
     }
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     /// Counts from `since`. Fees that would have fallen due by now stay untaken, so a late record
     /// moves only those still to come.
-    pub(super) fn count_idle_from(&mut self, since: Instant) {
+    pub(super) fn count_idle_from(&mut self, since: Timestamp) {
         let mut idle = Idle { since, months: self.catalogue.rules.inactivity.months_at(since) };
         while idle.due() <= self.now() {
             idle.months += 1;
@@ -29,13 +29,13 @@ impl Turn<'_> {
         self.line.idle = Some(idle);
     }
 
-    pub(super) fn note_activity(&mut self, start: Instant) {
+    pub(super) fn note_activity(&mut self, start: Timestamp) {
         if self.line.idle.is_some_and(|idle| idle.since < start) {
             self.count_idle_from(start);
         }
     }
 
-    pub(super) fn inactivity_due(&self) -> Option<Instant> {
+    pub(super) fn inactivity_due(&self) -> Option<Timestamp> {
         self.line.idle.map(Idle::due)
     }
 

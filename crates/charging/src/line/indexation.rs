@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-use super::Turn;
+use super::Transition;
 use super::contract::Contract;
 use crate::catalogue::Postpaid;
 use crate::{Account, EntryKind, FeeChange, Money, Month, Notice, Refusal, VatBasis, is_default};
@@ -100,7 +100,7 @@ impl Indexation {
     }
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     fn contract_mut(&mut self) -> Result<&mut Contract, Refusal> {
         self.line.contract.as_mut().ok_or(Refusal::PostpaidOnly)
     }

@@ -16,8 +16,8 @@ mod packages;
 mod services;
 mod spending;
 mod status;
+mod transition;
 mod travel;
-mod turn;
 mod usage;
 
 use std::collections::BTreeMap;
@@ -36,18 +36,18 @@ pub use outlook::Concern;
 pub use packages::{PackageState, PackageStatus, Renewal};
 pub use spending::SpendingStatus;
 pub use status::{Meter, Status};
+pub use transition::{MissingProduct, Transition};
 pub use travel::{DataAbroad, Travel};
-pub use turn::{MissingProduct, Turn};
 
 use crate::timeline::Timeline;
-use crate::{Country, Credit, Grant, Id, Instant, Money, Month, Period, is_default};
+use crate::{Country, Credit, Grant, Id, Money, Month, Period, Timestamp, is_default};
 
 /// Stored as JSON, so a new field needs a default and no field may change its meaning.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Line {
     /// Everything due up to and including this instant has happened.
-    now: Instant,
-    activated: Instant,
+    now: Timestamp,
+    activated: Timestamp,
     /// Taken over with no date of activation, so no record is too early.
     #[serde(default, skip_serializing_if = "is_default")]
     age_unknown: bool,
@@ -70,7 +70,7 @@ pub struct Line {
     grants_given: u32,
     /// The latest end of a grant that [`retire`](Self::retire) took away.
     #[serde(default, skip_serializing_if = "is_default")]
-    retired_until: Option<Instant>,
+    retired_until: Option<Timestamp>,
     #[serde(default, skip_serializing_if = "is_default")]
     idle: Option<inactivity::Idle>,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -81,7 +81,7 @@ pub struct Line {
     spending: Vec<spending::Spending>,
     /// When the line was last seen in each country of its recent travels.
     #[serde(default, skip_serializing_if = "is_default")]
-    visits: BTreeMap<Country, Instant>,
+    visits: BTreeMap<Country, Timestamp>,
     #[serde(default, skip_serializing_if = "is_default")]
     alerts: Alerts,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -99,7 +99,7 @@ pub struct Alerts {
 }
 
 impl Line {
-    pub fn now(&self) -> Instant {
+    pub fn now(&self) -> Timestamp {
         self.now
     }
 
@@ -116,7 +116,7 @@ impl Line {
         self.services.deposit()
     }
 
-    pub fn deactivated(&self) -> Option<Instant> {
+    pub fn deactivated(&self) -> Option<Timestamp> {
         self.deactivation.map(|end| end.at)
     }
 
@@ -149,12 +149,12 @@ impl Line {
     }
 
     /// Whether a record that started then needs retired grants.
-    pub fn needs_recall(&self, start: Instant) -> bool {
+    pub fn needs_recall(&self, start: Timestamp) -> bool {
         self.retired_until.is_some_and(|until| start < until)
     }
 
     pub fn recall(&mut self, grant: Grant) {
-        if let Err(place) = self.grants.binary_search_by_key(&grant.id, |own| own.id) {
+        if let Err(place) = self.grants.binary_search_by_key(&grant.id, |other| other.id) {
             self.grants.insert(place, grant);
         }
     }

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::contract::Beginning;
-use super::{Alerts, Line, Turn};
+use super::{Alerts, Line, Transition};
 use crate::timeline::Timeline;
-use crate::{Account, Catalogue, Credit, Effects, EntryKind, Id, Instant, Money};
+use crate::{Account, Catalogue, Credit, Effects, EntryKind, Id, Money, Timestamp};
 
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 pub struct Opening {
@@ -15,12 +15,12 @@ pub struct Opening {
     /// The line had a life elsewhere. No fee falls due for that time, but its usage is rated.
     /// The fields below are for such a line.
     pub taken_over: bool,
-    pub activated: Option<Instant>,
+    pub activated: Option<Timestamp>,
     /// Negative for a debt.
     pub credit: Money,
     pub package: Option<Id>,
     /// The package counts as paid from here.
-    pub period_start: Option<Instant>,
+    pub period_start: Option<Timestamp>,
 }
 
 impl Opening {
@@ -38,7 +38,7 @@ impl Opening {
         }
     }
 
-    fn check(&self, catalogue: &Catalogue, now: Instant) -> Result<(), OpeningError> {
+    fn check(&self, catalogue: &Catalogue, now: Timestamp) -> Result<(), OpeningError> {
         let known = |ids: Vec<&str>| ids.join(", ");
         let Some(tariff) = catalogue.tariffs.get(&self.tariff) else {
             let known = known(catalogue.tariffs.keys().map(Id::as_str).collect());
@@ -52,7 +52,7 @@ impl Opening {
             if at.is_some_and(|at| at > now) {
                 return Err(OpeningError::InTheFuture(field));
             }
-            if at.is_some_and(|at| at < Instant::UNIX_EPOCH) {
+            if at.is_some_and(|at| at < Timestamp::UNIX_EPOCH) {
                 return Err(OpeningError::TooEarly(field));
             }
         }
@@ -99,7 +99,7 @@ impl Line {
     pub fn open(
         catalogue: &Catalogue,
         opening: &Opening,
-        now: Instant,
+        now: Timestamp,
     ) -> Result<(Self, Effects), OpeningError> {
         opening.check(catalogue, now)?;
         let activated = opening.activated.unwrap_or(now);
@@ -127,20 +127,20 @@ impl Line {
             reservations: Vec::new(),
             deactivation: None,
         };
-        let mut turn = Turn { line: &mut line, catalogue, effects: Effects::default() };
-        match turn.postpaid_terms() {
+        let mut transition = Transition { line: &mut line, catalogue, effects: Effects::default() };
+        match transition.postpaid_terms() {
             Ok(terms) if opening.taken_over => {
-                turn.start_contract(terms, activated, Beginning::TakenOver(now));
+                transition.start_contract(terms, activated, Beginning::TakenOver(now));
             }
-            Ok(terms) => turn.start_contract(terms, now, Beginning::Activated),
-            Err(_) => turn.open_prepaid(opening),
+            Ok(terms) => transition.start_contract(terms, now, Beginning::Activated),
+            Err(_) => transition.open_prepaid(opening),
         }
-        let effects = turn.finish();
+        let effects = transition.finish();
         Ok((line, effects))
     }
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     fn open_prepaid(&mut self, opening: &Opening) {
         self.count_idle_from(self.now());
         if opening.credit.is_negative() {

@@ -2,13 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Line, Turn};
-use crate::{EntryKind, Id, Instant, Money, Notice, Receipt, Refusal, calendar};
+use super::{Line, Transition};
+use crate::{EntryKind, Id, Money, Notice, Receipt, Refusal, Timestamp, calendar};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Booking {
     product: Id,
-    since: Instant,
+    since: Timestamp,
     /// The next paid month begins this many months after `since`.
     months: u32,
     trial: bool,
@@ -19,14 +19,14 @@ pub(super) struct Booking {
 pub struct OptionStatus {
     pub product: Id,
     /// The end of the trial, or of the month that is paid for.
-    pub until: Instant,
+    pub until: Timestamp,
     pub trial: bool,
     /// What the next month will cost, unless the option is cancelled.
     pub renews_for: Option<Money>,
 }
 
 impl Booking {
-    fn until(&self) -> Instant {
+    fn until(&self) -> Timestamp {
         calendar::months_later(self.since, self.months)
     }
 }
@@ -45,9 +45,9 @@ impl Line {
     }
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     /// An option that has run from `since`. Months begun before now were another system's.
-    pub(super) fn option_since(&self, id: &Id, since: Instant) -> Booking {
+    pub(super) fn option_since(&self, id: &Id, since: Timestamp) -> Booking {
         let months = self.catalogue.options[id].free_months.into();
         let mut booking =
             Booking { product: id.clone(), since, months, trial: true, cancelled: false };
@@ -93,7 +93,7 @@ impl Turn<'_> {
         }
     }
 
-    fn option_fee(&self, id: &Id, at: Instant) -> Money {
+    fn option_fee(&self, id: &Id, at: Timestamp) -> Money {
         *self.catalogue.options[id].fee.at(at)
     }
 
@@ -101,12 +101,12 @@ impl Turn<'_> {
         self.charge(EntryKind::Option { product: id.clone() }, self.option_fee(id, self.now()))
     }
 
-    fn trial_reminder(&self, booking: &Booking) -> Option<Instant> {
+    fn trial_reminder(&self, booking: &Booking) -> Option<Timestamp> {
         let days = self.catalogue.rules.notices.days_before_trial_end.into();
         (booking.trial && !booking.cancelled).then(|| calendar::days_earlier(booking.until(), days))
     }
 
-    pub(super) fn options_due(&self) -> Option<Instant> {
+    pub(super) fn options_due(&self) -> Option<Timestamp> {
         let due = |own: &Booking| {
             self.trial_reminder(own).and_then(|at| self.ahead(at)).unwrap_or(own.until())
         };

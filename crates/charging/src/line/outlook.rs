@@ -1,7 +1,7 @@
 //! What a line's customer should know now, and what is coming.
 
 use super::{Deactivation, FairUseState, Meter, PackageState, Status};
-use crate::{AllowanceKind, Amount, Catalogue, Id, Instant, Money, Month, Service, calendar};
+use crate::{AllowanceKind, Amount, Catalogue, Id, Money, Month, Service, Timestamp, calendar};
 
 /// Something that keeps the line from working, costs extra, or is about to.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,26 +16,26 @@ pub enum Concern {
     /// The package waits for credit, or will have to.
     PackageShort,
     FairUseSurcharged {
-        until: Instant,
+        until: Timestamp,
     },
     SpendingLimitNear {
         spent: Money,
         limit: Money,
     },
     FairUseWarned {
-        until: Instant,
+        until: Timestamp,
     },
     TieRequested {
-        by: Instant,
+        by: Timestamp,
     },
     NoTie,
     InactivityFee {
-        on: Instant,
+        on: Timestamp,
         fee: Money,
     },
     TrialEnding {
         product: Id,
-        on: Instant,
+        on: Timestamp,
         fee: Money,
     },
     /// A bar on roaming or on data, which is easily forgotten until the phone stays silent.
@@ -88,7 +88,7 @@ impl Status {
     }
 
     /// As [`Meter::runs_out`], but data in the EU ends no later than the data it is part of.
-    pub fn runs_out(&self, meter: &Meter) -> Option<Instant> {
+    pub fn runs_out(&self, meter: &Meter) -> Option<Timestamp> {
         let whole = self.meters.iter().filter(|other| {
             (meter.kind, other.kind) == (AllowanceKind::EuData, AllowanceKind::Data)
                 && (&meter.product, meter.period) == (&other.product, other.period)

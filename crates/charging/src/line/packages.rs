@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 use strum::IntoStaticStr;
 
-use super::{Line, Turn};
+use super::{Line, Transition};
 use crate::catalogue::Package;
-use crate::{EntryKind, Id, Instant, Money, Notice, Origin, Period, Receipt, Refusal};
+use crate::{EntryKind, Id, Money, Notice, Origin, Period, Receipt, Refusal, Timestamp};
 use crate::{calendar, is_default};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -26,7 +26,7 @@ enum Phase {
         reminded: bool,
     },
     Reserved {
-        until: Instant,
+        until: Timestamp,
         /// It was to follow another package, so its switch fee is still due.
         switched: bool,
     },
@@ -59,7 +59,7 @@ pub struct PackageStatus {
     /// While a switch is pending.
     pub next: Option<Id>,
     /// When a reserved package lapses.
-    pub reserved_until: Option<Instant>,
+    pub reserved_until: Option<Timestamp>,
     /// The next period, unless the package is cancelled.
     pub renewal: Option<Renewal>,
 }
@@ -70,7 +70,7 @@ pub struct Renewal {
     /// With the switch fee, where there is one.
     pub fee: Money,
     /// `None` for a reserved package, which starts with the credit.
-    pub on: Option<Instant>,
+    pub on: Option<Timestamp>,
     /// How much of the fee today's credit does not cover.
     pub short: Option<Money>,
 }
@@ -107,13 +107,13 @@ impl Line {
     }
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     pub(super) fn book_package(&mut self, id: &Id, terms: &Package) -> Result<Receipt, Refusal> {
         if !self.line.is_prepaid() {
             return Err(Refusal::PrepaidOnly);
         }
         let product = id.clone();
-        if !terms.on_sale.is_open(self.now()) && !self.line.packages().any(|own| own == id) {
+        if !terms.on_sale.is_open(self.now()) && !self.line.packages().any(|booked| booked == id) {
             return Err(Refusal::NotOnSale { product });
         }
         if let Some(Booking { product: running, phase: Phase::Running { period, then, .. } }) =
@@ -136,7 +136,8 @@ impl Turn<'_> {
     }
 
     pub(super) fn cancel_package(&mut self, id: &Id) -> bool {
-        let Some(booking) = self.line.package.as_mut().filter(|own| own.product == *id) else {
+        let Some(booking) = self.line.package.as_mut().filter(|booking| booking.product == *id)
+        else {
             return false;
         };
         let product = id.clone();
@@ -165,7 +166,7 @@ impl Turn<'_> {
         Some(product)
     }
 
-    fn start_period(&mut self, id: &Id, switched: bool) -> (Receipt, Instant) {
+    fn start_period(&mut self, id: &Id, switched: bool) -> (Receipt, Timestamp) {
         let (terms, now) = (&self.catalogue.packages[id], self.now());
         if switched {
             self.charge(EntryKind::Switch { product: id.clone() }, *terms.switch_fee.at(now));
@@ -175,7 +176,7 @@ impl Turn<'_> {
     }
 
     /// Gives a period's allowances, and returns its end.
-    pub(super) fn run_period(&mut self, id: &Id, terms: &Package, start: Instant) -> Instant {
+    pub(super) fn run_period(&mut self, id: &Id, terms: &Package, start: Timestamp) -> Timestamp {
         let period = terms.period_from(start);
         self.grant(id, Origin::Package, period, self.catalogue.package_allowances(terms, period));
         let phase = Phase::Running { period, then: Then::Renew, reminded: false };
@@ -193,7 +194,7 @@ impl Turn<'_> {
     }
 
     /// When the phase ends, and when the customer is reminded of that.
-    fn package_dates(&self) -> Option<(Instant, Instant)> {
+    fn package_dates(&self) -> Option<(Timestamp, Timestamp)> {
         let notices = &self.catalogue.rules.notices;
         let (end, days) = match self.line.package.as_ref()?.phase {
             Phase::Running { period, .. } => (period.end, notices.days_before_renewal),
@@ -202,7 +203,7 @@ impl Turn<'_> {
         Some((end, calendar::days_earlier(end, days.into())))
     }
 
-    pub(super) fn package_due(&self) -> Option<Instant> {
+    pub(super) fn package_due(&self) -> Option<Timestamp> {
         let (end, reminder) = self.package_dates()?;
         Some(self.ahead(reminder).unwrap_or(end))
     }

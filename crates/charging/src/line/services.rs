@@ -5,10 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use chrono::{Datelike, TimeDelta};
 use serde::{Deserialize, Serialize};
 
-use super::Turn;
+use super::Transition;
 use crate::catalogue::{Class, FreeCase};
 use crate::{
-    Account, Command, Country, EntryKind, ForwardWhen, Instant, Money, Notice, Number, Receipt,
+    Account, Command, Country, EntryKind, ForwardWhen, Money, Notice, Number, Receipt, Timestamp,
 };
 use crate::{Refusal, Service, ServiceOrder, VatBasis, calendar, is_default};
 
@@ -25,7 +25,7 @@ pub(super) struct Services {
     pub forwardings: BTreeMap<ForwardWhen, Number>,
     /// Recent orders that a free case counts.
     #[serde(skip_serializing_if = "is_default")]
-    ordered: Vec<(Service, Instant)>,
+    ordered: Vec<(Service, Timestamp)>,
     #[serde(skip_serializing_if = "is_default")]
     esim_profiles: BTreeMap<String, u16>,
     #[serde(skip_serializing_if = "is_default")]
@@ -45,7 +45,7 @@ impl Services {
     }
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     pub(super) fn order(&mut self, order: &ServiceOrder) -> Result<Receipt, Refusal> {
         let service = order.service();
         if service == Service::ToPostpaid {
@@ -127,7 +127,7 @@ impl Turn<'_> {
         let case = self.catalogue.services.get(&service).and_then(|terms| terms.free);
         let Some(case) = case else { return false };
         let year = |at| calendar::date_of(at).year();
-        let counts = |at: Instant| match case {
+        let counts = |at: Timestamp| match case {
             FreeCase::PerDevice(_) => false,
             FreeCase::HoursAfter(hours) => now - at < TimeDelta::hours(hours.into()),
             FreeCase::PerCalendarYear(_) => year(at) == year(now),

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Turn;
-use crate::{Instant, Money, Month, Notice, Refusal, VatBasis};
+use super::Transition;
+use crate::{Money, Month, Notice, Refusal, Timestamp, VatBasis};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Spending {
@@ -27,15 +27,18 @@ impl SpendingStatus {
     }
 }
 
-impl Turn<'_> {
-    fn spending(&self, at: Instant, basis: VatBasis) -> Spending {
+impl Transition<'_> {
+    fn spending(&self, at: Timestamp, basis: VatBasis) -> Spending {
         let month = Month::of(at);
-        let known = self.line.spending.iter().find(|own| own.month == month && own.basis == basis);
+        let known =
+            self.line.spending.iter().find(|spent| spent.month == month && spent.basis == basis);
         known.copied().unwrap_or(Spending { month, basis, spent: Money::ZERO, raised: 0 })
     }
 
     fn store_spending(&mut self, spending: Spending) {
-        self.line.spending.retain(|own| (own.month, own.basis) != (spending.month, spending.basis));
+        self.line
+            .spending
+            .retain(|other| (other.month, other.basis) != (spending.month, spending.basis));
         self.line.spending.push(spending);
     }
 
@@ -46,7 +49,12 @@ impl Turn<'_> {
     }
 
     /// Counts a data charge from abroad, and returns the part of it that lies over the limit.
-    pub(super) fn spend_abroad(&mut self, start: Instant, basis: VatBasis, charge: Money) -> Money {
+    pub(super) fn spend_abroad(
+        &mut self,
+        start: Timestamp,
+        basis: VatBasis,
+        charge: Money,
+    ) -> Money {
         let before = self.spending(start, basis);
         let limit = self.limit_of(before);
         let allowed =
@@ -79,7 +87,7 @@ impl Turn<'_> {
         Ok(())
     }
 
-    pub(super) fn spending_at(&self, at: Instant) -> SpendingStatus {
+    pub(super) fn spending_at(&self, at: Timestamp) -> SpendingStatus {
         let spending = self.spending(at, self.basis());
         SpendingStatus { spent: spending.spent, limit: self.limit_of(spending) }
     }

@@ -5,17 +5,17 @@ use std::collections::{BTreeMap, BTreeSet};
 use chrono::TimeDelta;
 
 use super::{AddOnStatus, Alerts, Deactivation, FairUseStatus, OptionStatus, PackageStatus};
-use super::{SpendingStatus, Turn};
+use super::{SpendingStatus, Transition};
 use crate::catalogue::EuData;
 use crate::{
-    Allowance, AllowanceKind, Amount, EntryKind, FeeChange, ForwardWhen, Grant, Id, Instant,
+    Allowance, AllowanceKind, Amount, EntryKind, FeeChange, ForwardWhen, Grant, Id, Timestamp,
 };
 use crate::{InvoiceItem, Money, Number, Origin, Period, Service, VatBasis};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Status {
-    pub now: Instant,
-    pub activated: Instant,
+    pub now: Timestamp,
+    pub activated: Timestamp,
     pub tariff: Id,
     pub basis: VatBasis,
     /// Prepaid only; negative in debt.
@@ -41,7 +41,7 @@ pub struct Status {
     /// Bars, voicemail off, a loan phone.
     pub set: BTreeSet<Service>,
     pub forwardings: BTreeMap<ForwardWhen, Number>,
-    pub next_inactivity_fee: Option<Instant>,
+    pub next_inactivity_fee: Option<Timestamp>,
     pub alerts: Alerts,
     pub deactivation: Option<Deactivation>,
 }
@@ -68,7 +68,7 @@ impl Meter {
 
     /// When it runs out at this period's pace, if that is before the period ends. The first day
     /// counts as a whole one, so that one early call foretells nothing.
-    pub fn runs_out(&self, now: Instant) -> Option<Instant> {
+    pub fn runs_out(&self, now: Timestamp) -> Option<Timestamp> {
         let elapsed =
             (now - self.period.start).max(TimeDelta::days(1)).num_seconds().unsigned_abs();
         let seconds =
@@ -95,7 +95,7 @@ impl Status {
     }
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     pub fn status(&self) -> Status {
         let line = &*self.line;
         let mut meters: Vec<_> = (self.running_grants())
@@ -125,7 +125,7 @@ impl Turn<'_> {
             allowed_rise: line
                 .contract
                 .as_ref()
-                .and_then(|own| own.indexation.allowed_rise().cloned()),
+                .and_then(|contract| contract.indexation.allowed_rise().cloned()),
             registered: line.registered,
             tie: *line.tie.latest(),
             fair_use: self.fair_use_status(),

@@ -3,9 +3,9 @@
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 
-use super::Turn;
+use super::Transition;
 use crate::rating::{data_surcharge, talk_surcharge};
-use crate::{Clause, Country, Direction, Instant, Kind, Money, Notice, VatBasis, Zone};
+use crate::{Clause, Country, Direction, Kind, Money, Notice, Timestamp, VatBasis, Zone};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Travel {
@@ -33,7 +33,7 @@ pub enum DataAbroad {
     AddOnNeeded,
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     pub fn travel(&self, country: Country) -> Travel {
         let (catalogue, tariff, now) = (self.catalogue, self.tariff(), self.now());
         let (zone, data_zone) =
@@ -70,7 +70,7 @@ impl Turn<'_> {
     }
 
     /// Once a trip: a commuter over the border is not welcomed each morning.
-    pub(super) fn welcome(&mut self, country: Country, seen: Instant) {
+    pub(super) fn welcome(&mut self, country: Country, seen: Timestamp) {
         let pause = TimeDelta::days(self.catalogue.rules.notices.days_between_visits.into());
         self.line.visits.retain(|_, last| seen - *last < pause);
         let known = self.line.visits.get(&country).copied();

@@ -2,17 +2,17 @@
 
 use chrono::TimeDelta;
 
-use super::Turn;
+use super::Transition;
 use crate::rating::{self, Situation};
 use crate::{Account, Allowance, Draw, EntryKind, Hold, Kind, Notice, Place, Rated, Record};
-use crate::{Catalogue, Grant, Instant, Listing, Reason, RecordError, Zone};
+use crate::{Catalogue, Grant, Listing, Reason, RecordError, Timestamp, Zone};
 
 /// How far a switch's clock may run ahead of ours.
 const CLOCK_SKEW: TimeDelta = TimeDelta::minutes(5);
 
 impl Record {
     /// Faults that only the catalogue and the time can show. Such a record is sent back, not held.
-    pub fn admissible(&self, catalogue: &Catalogue, now: Instant) -> Result<(), RecordError> {
+    pub fn admissible(&self, catalogue: &Catalogue, now: Timestamp) -> Result<(), RecordError> {
         match self.place {
             Place::Country(country) if !catalogue.countries.contains_key(&country) => {
                 Err(RecordError::UnknownCountry(country))
@@ -23,7 +23,7 @@ impl Record {
     }
 }
 
-impl Turn<'_> {
+impl Transition<'_> {
     /// Rates a [checked](Record::checked) and [admissible](Record::admissible) record as of its
     /// start, and charges it in full, even into debt. A held record changes nothing.
     ///

@@ -6,7 +6,7 @@ mod special;
 mod talk;
 
 use crate::catalogue::Tariff;
-use crate::{AllowanceKind, Amount, Catalogue, Clause, Country, Draw, Grant, Hold, Id, Instant};
+use crate::{AllowanceKind, Amount, Catalogue, Clause, Country, Draw, Grant, Hold, Id, Timestamp};
 use crate::{Kind, Listing, Money, Reason, Record, Uncovered, Zone};
 
 pub use roaming::{Surcharge, data_surcharge, talk_surcharge};
@@ -60,7 +60,7 @@ pub(crate) fn rate(line: &Situation<'_>, record: &Record) -> Result<(Reason, Lis
 struct Rating<'a> {
     line: &'a Situation<'a>,
     record: &'a Record,
-    at: Instant,
+    at: Timestamp,
     zone: Zone,
     reason: Reason,
     /// The number is a premium one.

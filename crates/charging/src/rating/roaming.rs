@@ -3,7 +3,7 @@
 use super::Rating;
 use crate::catalogue::Tariff;
 use crate::units::Increment;
-use crate::{Catalogue, Direction, Instant, Kind, Money, Part, Per, Zone};
+use crate::{Catalogue, Direction, Kind, Money, Part, Per, Timestamp, Zone};
 
 /// On the tariff's VAT basis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +20,7 @@ pub fn talk_surcharge(
     catalogue: &Catalogue,
     tariff: &Tariff,
     (kind, direction): (Kind, Direction),
-    at: Instant,
+    at: Timestamp,
 ) -> Surcharge {
     let (terms, caps) = (&tariff.zone_1.surcharge, catalogue.law.caps_at(at));
     let (price, increment, cap) = match (kind, direction) {
@@ -39,7 +39,7 @@ pub fn talk_surcharge(
 }
 
 /// For a gigabyte: the legal cap itself.
-pub fn data_surcharge(catalogue: &Catalogue, tariff: &Tariff, at: Instant) -> Option<Money> {
+pub fn data_surcharge(catalogue: &Catalogue, tariff: &Tariff, at: Timestamp) -> Option<Money> {
     let caps = catalogue.law.caps_at(at)?;
     Some(catalogue.from_net(caps.per_gb, tariff.basis(), at))
 }

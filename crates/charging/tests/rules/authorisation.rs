@@ -12,7 +12,7 @@ type Answer = Result<(u64, Money), Denial>;
 fn request(sim: &mut Sim, id: &str, usage: Use, price: Option<&str>) -> Result<Authorised, Denial> {
     let now = sim.line.now();
     let request = Request { record: usage.record(now), minute_price: price.map(eur) };
-    sim.turn(now, |turn| turn.authorise(id, &request, false))
+    sim.transition(now, |transition| transition.authorise(id, &request, false))
 }
 
 /// The quantity granted, and the money held for it.
@@ -25,7 +25,7 @@ fn granted(quantity: u64, money: &str) -> Answer {
 }
 
 fn release<'a>(sim: &'a mut Sim, id: &str) -> &'a mut Sim {
-    sim.turn(sim.line.now(), |turn| turn.release(id));
+    sim.transition(sim.line.now(), |transition| transition.release(id));
     sim
 }
 

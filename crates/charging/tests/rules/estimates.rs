@@ -7,14 +7,14 @@ use crate::harness::*;
 
 fn estimate(sim: &mut Sim, usage: Use) -> Estimate {
     let (now, before) = (sim.line.now(), sim.line.clone());
-    let estimate = sim.turn(now, |turn| turn.estimate(&usage.record(now), false));
+    let estimate = sim.transition(now, |transition| transition.estimate(&usage.record(now), false));
     assert_eq!(sim.line, before);
     estimate.expect("a price")
 }
 
 fn outlook(sim: &mut Sim, country: &str) -> Outlook {
     let country = country.parse().expect("a country");
-    sim.turn(sim.line.now(), |turn| turn.outlook(country)).expect("prices")
+    sim.transition(sim.line.now(), |transition| transition.outlook(country)).expect("prices")
 }
 
 fn meters(sim: &mut Sim, country: &str) -> Vec<(Origin, AllowanceKind)> {

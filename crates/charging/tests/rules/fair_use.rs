@@ -7,7 +7,7 @@ use crate::harness::*;
 /// The same use at noon of each day, from `first` on.
 fn stay(sim: &mut Sim, first: &str, days: u32, usage: &Use) {
     for day in 0..days {
-        sim.turn(calendar::days_later(at(&format!("{first} 12:00")), day), |_| ());
+        sim.transition(calendar::days_later(at(&format!("{first} 12:00")), day), |_| ());
         sim.uses(usage.clone());
     }
 }
@@ -188,7 +188,10 @@ fn only_todays_use_in_zone_1_makes_a_test_due_at_midnight() {
     ] {
         let mut sim = Sim::business(JUNE);
         sim.at("2026-06-02").uses(usage);
-        assert_eq!(sim.turn(sim.line.now(), |turn| turn.next_due()), Some(at(due)));
+        assert_eq!(
+            sim.transition(sim.line.now(), |transition| transition.next_due()),
+            Some(at(due))
+        );
     }
 }
 

@@ -21,7 +21,7 @@ pub static BUILT_IN: LazyLock<Arc<Catalogue>> =
     LazyLock::new(|| Arc::new(Catalogue::built_in().expect("the built-in catalogue")));
 
 /// RFC 3339, or a date or wall-clock time in Vienna.
-pub fn at(text: &str) -> Instant {
+pub fn at(text: &str) -> Timestamp {
     text.parse().unwrap_or_else(|_| {
         let full = format!("{text}{}", &"yyyy-mm-dd 00:00:00"[text.len()..]);
         let wall = NaiveDateTime::parse_from_str(&full, "%F %T").expect("a time");
@@ -52,13 +52,13 @@ pub fn edited(edits: &[(&str, &str, &str)]) -> Result<Catalogue, Faults> {
 #[derive(Clone, Debug)]
 pub struct Use {
     record: Record,
-    start: Option<Instant>,
+    start: Option<Timestamp>,
     in_vpn: bool,
 }
 
 pub fn usage(kind: Kind, peer: &str, quantity: u64) -> Use {
     let peer = (kind != Kind::Data).then(|| peer.parse().expect("a number"));
-    let record = Record { peer, ..Record::new(Instant::UNIX_EPOCH, kind, quantity) };
+    let record = Record { peer, ..Record::new(Timestamp::UNIX_EPOCH, kind, quantity) };
     Use { record, start: None, in_vpn: false }
 }
 
@@ -98,7 +98,7 @@ impl Use {
         self.started_at(at(time))
     }
 
-    pub fn started_at(self, start: Instant) -> Self {
+    pub fn started_at(self, start: Timestamp) -> Self {
         Self { start: Some(start), ..self }
     }
 
@@ -106,7 +106,7 @@ impl Use {
         Self { in_vpn: true, ..self }
     }
 
-    pub fn record(&self, now: Instant) -> Record {
+    pub fn record(&self, now: Timestamp) -> Record {
         Record { start: self.start.unwrap_or(now), ..self.record.clone() }
     }
 }
@@ -185,10 +185,14 @@ impl Sim {
         Self { catalogue: Arc::new(edited(edits).expect("a sound catalogue")), ..self }
     }
 
-    pub fn turn<T>(&mut self, now: Instant, act: impl FnOnce(&mut Turn<'_>) -> T) -> T {
-        let mut turn = self.line.at(&self.catalogue, now).expect("all products");
-        let outcome = act(&mut turn);
-        let Effects { entries, notices, grants, invoices } = turn.finish();
+    pub fn transition<T>(
+        &mut self,
+        now: Timestamp,
+        act: impl FnOnce(&mut Transition<'_>) -> T,
+    ) -> T {
+        let mut transition = self.line.at(&self.catalogue, now).expect("all products");
+        let outcome = act(&mut transition);
+        let Effects { entries, notices, grants, invoices } = transition.finish();
         self.effects.entries.extend(entries);
         self.effects.notices.extend(notices);
         self.effects.grants.extend(grants);
@@ -198,23 +202,23 @@ impl Sim {
 
     pub fn at(&mut self, time: &str) -> &mut Self {
         assert!(at(time) >= self.line.now(), "{time} has passed");
-        self.turn(at(time), |_| ());
+        self.transition(at(time), |_| ());
         self
     }
 
     /// Goes on to one second before `time`.
     pub fn just_before(&mut self, time: &str) -> &mut Self {
-        self.turn(at(time) - TimeDelta::seconds(1), |_| ());
+        self.transition(at(time) - TimeDelta::seconds(1), |_| ());
         self
     }
 
     pub fn apply(&mut self, command: &Command) -> Result<Receipt, Refusal> {
-        self.turn(self.line.now(), |turn| turn.apply(command))
+        self.transition(self.line.now(), |transition| transition.apply(command))
     }
 
     pub fn rate(&mut self, usage: &Use) -> Result<Rated, Hold> {
         let record = usage.record(self.line.now()).checked().expect("a sound record");
-        self.turn(self.line.now(), |turn| turn.rate(&record, usage.in_vpn))
+        self.transition(self.line.now(), |transition| transition.rate(&record, usage.in_vpn))
     }
 
     #[track_caller]
@@ -285,7 +289,7 @@ impl Sim {
     }
 
     pub fn status(&mut self) -> Status {
-        self.turn(self.line.now(), |turn| turn.status())
+        self.transition(self.line.now(), |transition| transition.status())
     }
 
     pub fn left(&mut self, allowance: &str) -> Option<Amount> {

@@ -103,7 +103,7 @@ fn open(opening: &Opening) -> Sim {
 fn play(sim: &mut Sim, step: &Step) -> Outcome {
     let later = |seconds| sim.line.now() + TimeDelta::seconds(seconds);
     match step {
-        Step::Wait(seconds) => sim.turn(later(*seconds), |_| Outcome::Waited),
+        Step::Wait(seconds) => sim.transition(later(*seconds), |_| Outcome::Waited),
         Step::Do(command) => Outcome::Done(sim.apply(command)),
         Step::Use(usage, late) => {
             Outcome::Rated(sim.rate(&usage.clone().started_at(later(-late))).map(Box::new))
@@ -130,10 +130,10 @@ proptest! {
         for wait in waits {
             // A negative wait stops exactly on what is due next.
             let now = many.line.now();
-            let due = many.turn(now, |turn| turn.next_due()).filter(|_| wait < 0);
-            many.turn(due.unwrap_or(now + TimeDelta::seconds(wait)), |_| ());
+            let due = many.transition(now, |transition| transition.next_due()).filter(|_| wait < 0);
+            many.transition(due.unwrap_or(now + TimeDelta::seconds(wait)), |_| ());
         }
-        one.turn(many.line.now(), |_| ());
+        one.transition(many.line.now(), |_| ());
         prop_assert_eq!((one.line, one.effects), (many.line, many.effects));
     }
 
@@ -240,7 +240,7 @@ proptest! {
         prop_assert!(reads_back::<Number>(&text) && reads_back::<LineNumber>(&text));
         if let Ok(number) = text.parse::<Number>() {
             prop_assert_eq!(number.masked().len(), number.as_str().len());
-            prop_assert!(number.country().is_none_or(|own| BUILT_IN.countries.contains_key(&own)));
+            prop_assert!(number.country().is_none_or(|country| BUILT_IN.countries.contains_key(&country)));
         }
     }
 }

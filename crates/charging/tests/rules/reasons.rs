@@ -6,7 +6,7 @@ use crate::harness::*;
 fn increments(rated: &Rated) -> Vec<String> {
     let parts = rated.reason.parts.iter().map(|part| part.increment);
     let all = [rated.reason.increment].into_iter().chain(parts);
-    all.map(|own| own.map(|own| own.to_string()).unwrap_or_default()).collect()
+    all.map(|other| other.map(|increment| increment.to_string()).unwrap_or_default()).collect()
 }
 
 #[test]

@@ -230,7 +230,9 @@ fn first_use_in_a_country_tells_its_prices_once_a_trip() {
     sim.at("2026-07-30").notices();
     sim.costs(sms(MOBILE, 1).from("XK"), "0.25").was_told(&["welcome"]);
 
-    let italy = |mut sim: Sim| sim.turn(at(JUNE), |turn| turn.travel("IT".parse().unwrap()));
+    let italy = |mut sim: Sim| {
+        sim.transition(at(JUNE), |transition| transition.travel("IT".parse().unwrap()))
+    };
     let travel = italy(Sim::without_tie(BUSINESS, JUNE));
     assert_eq!((travel.call_out, travel.data), (eur("0.019"), DataAbroad::Surcharged(eur("1.1"))));
     assert_eq!(italy(Sim::without_tie(PREPAID, JUNE)).data, DataAbroad::AddOnNeeded);

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use charging::Instant;
+use charging::Timestamp;
 use lettre::message::Mailbox;
 use lettre::message::header::{ContentType, HeaderName, HeaderValue};
 use lettre::transport::smtp::{self, authentication::Credentials};
@@ -50,7 +50,7 @@ impl Sender {
 pub struct Mail<'a> {
     /// The left half of the `Message-ID`: letters and digits, the same on every try.
     pub id: &'a str,
-    pub date: Instant,
+    pub date: Timestamp,
     pub to: &'a str,
     pub subject: &'a str,
     pub text: &'a str,

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use charging::Instant;
+use charging::Timestamp;
 use hmac::{Hmac, KeyInit, Mac};
 use reqwest::{Client, StatusCode, header};
 use serde_json::Value;
@@ -54,7 +54,7 @@ pub struct Webhook<'a> {
     /// The same on every try, and without a full stop.
     pub id: &'a str,
     /// The time of this try.
-    pub now: Instant,
+    pub now: Timestamp,
     /// JSON.
     pub body: &'a str,
 }
@@ -127,7 +127,7 @@ mod tests {
     fn the_signature_is_that_of_the_reference_libraries() {
         let webhook = Webhook {
             id: "msg_p5jXN8AQM9LWM0D4loKWxJek",
-            now: Instant::from_timestamp(1_614_265_330, 0).unwrap(),
+            now: Timestamp::from_timestamp(1_614_265_330, 0).unwrap(),
             body: r#"{"test": 2432232314}"#,
         };
         let secret = "whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw";

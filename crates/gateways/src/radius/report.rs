@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use charging::Instant;
+use charging::Timestamp;
 use chrono::TimeDelta;
 use sha2::{Digest, Sha256};
 
@@ -32,7 +32,7 @@ const INTERIM_UPDATE: u32 = 3;
 
 impl Request<'_> {
     /// `None` for a request that has nothing to store, such as Accounting-On.
-    pub fn report(&self, now: Instant) -> Result<Option<Report>, Error> {
+    pub fn report(&self, now: Timestamp) -> Result<Option<Report>, Error> {
         let sent = self.counter(INPUT_GIGAWORDS, INPUT_OCTETS)?;
         let received = self.counter(OUTPUT_GIGAWORDS, OUTPUT_OCTETS)?;
         let seconds = match self.integer(STATUS_TYPE)?.ok_or(Error::Missing(STATUS_TYPE.1))? {
@@ -42,7 +42,7 @@ impl Request<'_> {
             _ => return Ok(None),
         };
         let at = match self.integer(EVENT_TIMESTAMP)? {
-            Some(time) => Instant::UNIX_EPOCH + TimeDelta::seconds(time.into()),
+            Some(time) => Timestamp::UNIX_EPOCH + TimeDelta::seconds(time.into()),
             None => now - TimeDelta::seconds(self.integer(DELAY_TIME)?.unwrap_or(0).into()),
         };
         let network = self.of_vendor(VENDOR_3GPP, SGSN_MCC_MNC.0)?;

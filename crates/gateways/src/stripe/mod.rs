@@ -4,7 +4,7 @@ mod client;
 mod objects;
 pub mod webhook;
 
-use charging::{Instant, Money};
+use charging::{Money, Timestamp};
 use serde::de::IgnoredAny;
 use url::Url;
 use words::Language;
@@ -28,7 +28,7 @@ pub struct NewSession<'a> {
     pub success: Url,
     pub cancel: Url,
     /// From 30 minutes to 24 hours ahead.
-    pub expires: Instant,
+    pub expires: Timestamp,
 }
 
 impl Client {

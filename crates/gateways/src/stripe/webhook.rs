@@ -1,7 +1,7 @@
 //! Stripe's webhooks. Takt reads only which payment an event is about, and then asks Stripe, so
 //! neither the order of events nor the endpoint's API version matters.
 
-use charging::Instant;
+use charging::Timestamp;
 use hmac::{Hmac, KeyInit, Mac};
 use serde_json::Value;
 use sha2::Sha256;
@@ -39,7 +39,7 @@ pub fn read(
     body: &[u8],
     header: &str,
     secret: &Secret,
-    now: Instant,
+    now: Timestamp,
 ) -> Result<Option<Subject>, Rejection> {
     verify(body, header, secret, now)?;
     let event: Value = serde_json::from_slice(body).map_err(|_| Rejection::Malformed)?;
@@ -49,7 +49,7 @@ pub fn read(
 }
 
 /// While a secret is being rolled, there is a `v1` for each. Other schemes count for nothing.
-fn verify(body: &[u8], header: &str, secret: &Secret, now: Instant) -> Result<(), Rejection> {
+fn verify(body: &[u8], header: &str, secret: &Secret, now: Timestamp) -> Result<(), Rejection> {
     let values = |name: &'static str| header.split(',').filter_map(move |it| it.strip_prefix(name));
     let signed: i64 =
         values("t=").next().and_then(|time| time.parse().ok()).ok_or(Rejection::Unsigned)?;

@@ -1,6 +1,6 @@
 //! Frames each page, and writes the sheet as PDF/UA.
 
-use charging::Instant;
+use charging::Timestamp;
 use chrono::{Datelike, Timelike};
 use krilla::color::rgb;
 use krilla::configure::{Accessibility, ConfigurationBuilder};
@@ -27,7 +27,7 @@ const BAND: f32 = 8.0;
 
 impl Sheet<'_> {
     /// The title also heads each page after the first.
-    pub fn finish(mut self, title: &str, created: Instant) -> Result<Vec<u8>, Error> {
+    pub fn finish(mut self, title: &str, created: Timestamp) -> Result<Vec<u8>, Error> {
         let configuration = ConfigurationBuilder::new()
             .with_accessibility_validator(Accessibility::UA1)
             .finish()
@@ -138,7 +138,7 @@ fn fill([red, green, blue]: Colour) -> Fill {
     Fill { paint: rgb::Color::new(red, green, blue).into(), ..Fill::default() }
 }
 
-fn date_time(at: Instant) -> Option<DateTime> {
+fn date_time(at: Timestamp) -> Option<DateTime> {
     let small = |part: u32| u8::try_from(part).ok();
     let date = DateTime::new(at.year().try_into().ok()?).month(small(at.month())?);
     let time = date.day(small(at.day())?).hour(small(at.hour())?).minute(small(at.minute())?);

@@ -1,4 +1,4 @@
-use charging::{FeeChange, Instant, IssuedInvoice, Party};
+use charging::{FeeChange, IssuedInvoice, Party, Timestamp};
 use words::Language;
 
 use crate::sample::{History, Outcome, assert_says, pages, setting};
@@ -20,7 +20,7 @@ fn issued() -> Outcome<IssuedInvoice> {
     })
 }
 
-fn text(issued: &IssuedInvoice, paid: Option<Instant>, language: Language) -> Outcome<String> {
+fn text(issued: &IssuedInvoice, paid: Option<Timestamp>, language: Language) -> Outcome<String> {
     Ok(pages(&statements::invoice_pdf(issued, paid, &setting(language))?)?.join(" "))
 }
 

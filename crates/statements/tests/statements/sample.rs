@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use charging::statement::{Balances, Row, Statement};
 use charging::{
-    Catalogue, Command, Direction, Instant, Invoice, Kind, Line, Month, Opening, Record,
+    Catalogue, Command, Direction, Invoice, Kind, Line, Month, Opening, Record, Timestamp,
 };
 use chrono::TimeDelta;
 use statements::{Issuer, Setting};
@@ -27,7 +27,7 @@ pub fn setting(language: Language) -> Setting<'static> {
 /// December 2026 on one line. Each step comes a minute and a second after the last.
 pub struct History {
     line: Line,
-    now: Instant,
+    now: Timestamp,
     pub statement: Statement,
 }
 
@@ -75,9 +75,9 @@ impl History {
 
     fn order(&mut self, command: &Command) -> Outcome {
         self.now += TimeDelta::seconds(61);
-        let mut turn = self.line.at(setting(Language::De).catalogue, self.now)?;
-        turn.apply(command)?;
-        let entries = turn.finish().entries.into_iter();
+        let mut transition = self.line.at(setting(Language::De).catalogue, self.now)?;
+        transition.apply(command)?;
+        let entries = transition.finish().entries.into_iter();
         self.statement.rows.extend(entries.filter_map(|entry| Row::of_entry(0, entry)));
         Ok(())
     }
@@ -97,9 +97,9 @@ impl History {
             bytes_sent: is_data.then_some(quantity / 5),
             bytes_received: is_data.then_some(quantity - quantity / 5),
         };
-        let mut turn = self.line.at(setting(Language::De).catalogue, self.now)?;
-        let rated = turn.rate(&record, false)?;
-        turn.finish();
+        let mut transition = self.line.at(setting(Language::De).catalogue, self.now)?;
+        let rated = transition.rate(&record, false)?;
+        transition.finish();
         self.statement.rows.extend(Row::of_usage(0, record, rated, None));
         if let Some(credit) = &mut self.statement.credit {
             credit.closing = self.line.credit().balance();
@@ -108,8 +108,9 @@ impl History {
     }
 
     pub fn invoice(mut self) -> Outcome<Invoice> {
-        let turn = self.line.at(setting(Language::De).catalogue, self.statement.period.end)?;
-        Ok(turn.finish().invoices.pop().ok_or("the month ended with no invoice")?)
+        let transition =
+            self.line.at(setting(Language::De).catalogue, self.statement.period.end)?;
+        Ok(transition.finish().invoices.pop().ok_or("the month ended with no invoice")?)
     }
 }
 

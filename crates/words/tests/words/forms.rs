@@ -1,7 +1,7 @@
 use std::borrow::Cow;
 
 use charging::units::{GB, MB};
-use charging::{Instant, Money, Month};
+use charging::{Money, Month, Timestamp};
 use words::Language::{self, De, En};
 use words::t;
 
@@ -55,7 +55,7 @@ fn quantities_never_show_more_than_there_is() {
 
 #[test]
 fn dates_are_viennas() -> Outcome {
-    let at: Instant = "2026-12-31T23:00:00Z".parse()?;
+    let at: Timestamp = "2026-12-31T23:00:00Z".parse()?;
     assert_eq!(both(|it| it.date_time(at)), ["01.01.2027, 00:00", "1 Jan 2027, 00:00"]);
     assert_eq!(both(|it| it.long_date(at)), ["1. Jänner 2027", "1 January 2027"]);
     assert_eq!(both(|it| it.until(at)), ["31.12.2026", "31 Dec 2026"]);

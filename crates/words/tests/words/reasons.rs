@@ -33,9 +33,9 @@ impl Customer {
     }
 
     fn order(&mut self, command: &Command) -> Outcome {
-        let mut turn = self.line.at(&self.catalogue, NOW.parse()?)?;
-        turn.apply(command)?;
-        turn.finish();
+        let mut transition = self.line.at(&self.catalogue, NOW.parse()?)?;
+        transition.apply(command)?;
+        transition.finish();
         Ok(())
     }
 
@@ -52,9 +52,9 @@ impl Customer {
             bytes_sent: None,
             bytes_received: None,
         };
-        let mut turn = self.line.at(&self.catalogue, record.start)?;
-        let reason = turn.rate(&record, false)?.reason;
-        turn.finish();
+        let mut transition = self.line.at(&self.catalogue, record.start)?;
+        let reason = transition.rate(&record, false)?.reason;
+        transition.finish();
         let Record { direction, end, bytes_sent, bytes_received, .. } = record;
         Ok(Usage { kind, direction, peer: None, end, bytes_sent, bytes_received, reason })
     }

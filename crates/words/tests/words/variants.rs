@@ -78,7 +78,8 @@ fn every_notice_has_a_title_and_a_text_fit_for_an_sms() -> Outcome {
     });
     let events = variants::<AccountEvent>(json!("?"));
     let names = variants::<Notice>(json!({ "type": "?" }));
-    for (name, event) in names.iter().flat_map(|name| events.iter().map(move |own| (name, own))) {
+    for (name, event) in names.iter().flat_map(|name| events.iter().map(move |event| (name, event)))
+    {
         (fields["type"], fields["event"]) = (json!(name), json!(event));
         let notice = serde_json::from_value(fields.clone())?;
         for language in Language::ALL {
@@ -111,9 +112,10 @@ fn the_welcome_gives_the_countrys_prices_and_the_emergency_number() -> Outcome {
 fn a_refusal_says_what_to_do_next() -> Outcome {
     let (catalogue, now) = (Catalogue::built_in()?, "2026-12-01T09:00:00Z".parse()?);
     let (mut line, _) = Line::open(&catalogue, &Opening::new("prepaid-base"), now)?;
-    let mut turn = line.at(&catalogue, now)?;
-    turn.apply(&Command::TopUp { amount: "10.1099".parse()? })?;
-    let refusal = turn.apply(&Command::Book { product: "klax-unlimited".into() }).unwrap_err();
+    let mut transition = line.at(&catalogue, now)?;
+    transition.apply(&Command::TopUp { amount: "10.1099".parse()? })?;
+    let refusal =
+        transition.apply(&Command::Book { product: "klax-unlimited".into() }).unwrap_err();
     assert_eq!(
         plain(De.refusal(&catalogue, &refusal)),
         "Das kostet € 29,90, und Ihrem Guthaben fehlen dafür € 19,80. \

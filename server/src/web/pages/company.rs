@@ -40,8 +40,8 @@ async fn invoices(customer: &Customer, lines: &[LineView]) -> Result<Vec<StoredI
     for line in lines {
         all.extend(customer.accounts.invoices(line.number).await?);
     }
-    all.sort_by_key(|own| {
-        (!own.is_open(), Reverse((own.issued.invoice.issued, own.issued.number)))
+    all.sort_by_key(|line| {
+        (!line.is_open(), Reverse((line.issued.invoice.issued, line.issued.number)))
     });
     Ok(all)
 }
@@ -54,6 +54,7 @@ async fn invoice(customer: Customer, Path((line, number)): Path<(i64, i64)>) -> 
         Err(error) => return Err(error.into()),
     }
     let mut invoices = customer.accounts.invoices(line).await?.into_iter();
-    let stored = invoices.find(|own| own.issued.number == number).ok_or(WebError::NotFound)?;
+    let stored =
+        invoices.find(|stored| stored.issued.number == number).ok_or(WebError::NotFound)?;
     invoice_file(&customer, stored).await
 }

@@ -10,7 +10,7 @@ use words::t;
 use super::{sign_in, staff};
 use crate::demo::{Action, CUSTOMERS, Demo, PASSWORD, STAFF};
 use crate::messages;
-use crate::web::{Customer, Result, Routes, Visit, WebError};
+use crate::web::{Customer, RequestContext, Result, Routes, WebError};
 
 const INBOX_LENGTH: u32 = 20;
 
@@ -23,8 +23,8 @@ pub(super) fn routes() -> Routes {
 }
 
 /// Nothing, outside the demo.
-pub(super) async fn showcase(visit: &Visit) -> Result<Option<Showcase>> {
-    let Some(demo) = &visit.demo else { return Ok(None) };
+pub(super) async fn showcase(context: &RequestContext) -> Result<Option<Showcase>> {
+    let Some(demo) = &context.demo else { return Ok(None) };
     let customers = CUSTOMERS.iter().map(|customer| demo::Customer {
         number: customer.number(),
         name: customer.name,
@@ -35,21 +35,21 @@ pub(super) async fn showcase(visit: &Visit) -> Result<Option<Showcase>> {
 }
 
 /// Nothing, outside the demo.
-pub(super) fn staff_account(visit: &Visit) -> Result<Option<StaffAccount>> {
-    let code = visit.demo.as_ref().map(Demo::staff_code).transpose()?;
+pub(super) fn staff_account(context: &RequestContext) -> Result<Option<StaffAccount>> {
+    let code = context.demo.as_ref().map(Demo::staff_code).transpose()?;
     Ok(code.map(|code| StaffAccount { name: STAFF, password: PASSWORD, code }))
 }
 
-async fn enter_desk(visit: Visit) -> Result {
-    staff::enter(&visit, STAFF).await
+async fn enter_desk(context: RequestContext) -> Result {
+    staff::enter(&context, STAFF).await
 }
 
 /// Open to anyone, since it stands for the phone in a visitor's hand.
-async fn inbox(visit: Visit) -> Result {
-    let line = visit.field("number").parse().ok();
+async fn inbox(context: RequestContext) -> Result {
+    let line = context.field("number").parse().ok();
     let mut sent = Vec::new();
-    for outgoing in visit.accounts.demo_inbox(line, INBOX_LENGTH).await? {
-        let Some(words) = messages::in_words(&visit.accounts, &outgoing).await? else { continue };
+    for outgoing in context.accounts.demo_inbox(line, INBOX_LENGTH).await? {
+        let Some(words) = messages::in_words(&context.accounts, &outgoing).await? else { continue };
         let code = match outgoing.message.content {
             Content::Code { code, .. } => Some(code),
             _ => None,
@@ -57,12 +57,12 @@ async fn inbox(visit: Visit) -> Result {
         let Outgoing { line, created: at, .. } = outgoing;
         sent.push(Sent { line, address: outgoing.message.address, at, words, code });
     }
-    Ok(visit.page(|| demo::inbox(&sent, line.is_some())))
+    Ok(context.page(|| demo::inbox(&sent, line.is_some())))
 }
 
-async fn enter(visit: Visit) -> Result {
-    let customer = visit.field("number").parse().ok().and_then(Demo::customer);
-    sign_in::enter(&visit, customer.ok_or(WebError::BadRequest)?.number()).await
+async fn enter(context: RequestContext) -> Result {
+    let customer = context.field("number").parse().ok().and_then(Demo::customer);
+    sign_in::enter(&context, customer.ok_or(WebError::BadRequest)?.number()).await
 }
 
 async fn act(mut customer: Customer) -> Result {

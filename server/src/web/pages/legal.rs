@@ -4,7 +4,7 @@ use app::pages::legal::{self, Publisher};
 use axum::response::Response;
 use words::Language;
 
-use crate::web::{Routes, Visit};
+use crate::web::{RequestContext, Routes};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
@@ -13,9 +13,9 @@ pub(super) fn routes() -> Routes {
         .get("/accessibility", accessibility)
 }
 
-fn publisher(visit: &Visit, de: &Option<String>, en: &Option<String>) -> Publisher {
-    let operator = &visit.settings.operator;
-    let own_text = if visit.language == Language::De { de } else { en };
+fn publisher(context: &RequestContext, de: &Option<String>, en: &Option<String>) -> Publisher {
+    let operator = &context.settings.operator;
+    let own_text = if context.language == Language::De { de } else { en };
     Publisher {
         party: operator.seller().party,
         register: operator.register.clone(),
@@ -23,19 +23,19 @@ fn publisher(visit: &Visit, de: &Option<String>, en: &Option<String>) -> Publish
     }
 }
 
-async fn imprint(visit: Visit) -> Response {
-    let own = &visit.settings.operator;
-    visit.page(|| legal::imprint(&publisher(&visit, &own.imprint_de, &own.imprint_en)))
+async fn imprint(context: RequestContext) -> Response {
+    let own = &context.settings.operator;
+    context.page(|| legal::imprint(&publisher(&context, &own.imprint_de, &own.imprint_en)))
 }
 
-async fn privacy(visit: Visit) -> Response {
-    let own = &visit.settings.operator;
-    visit.page(|| legal::privacy(&publisher(&visit, &own.privacy_de, &own.privacy_en)))
+async fn privacy(context: RequestContext) -> Response {
+    let own = &context.settings.operator;
+    context.page(|| legal::privacy(&publisher(&context, &own.privacy_de, &own.privacy_en)))
 }
 
-async fn accessibility(visit: Visit) -> Response {
-    let own = &visit.settings.operator;
-    visit.page(|| {
-        legal::accessibility(&publisher(&visit, &own.accessibility_de, &own.accessibility_en))
+async fn accessibility(context: RequestContext) -> Response {
+    let own = &context.settings.operator;
+    context.page(|| {
+        legal::accessibility(&publisher(&context, &own.accessibility_de, &own.accessibility_en))
     })
 }

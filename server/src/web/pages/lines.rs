@@ -1,6 +1,6 @@
 //! Several lines under one sign-in.
 
-use accounts::{Error, Means, Purpose, Role};
+use accounts::{AuthMethod, Error, Purpose, Role};
 use app::pages::lines::{self, Line, Lines, Tie};
 use axum::response::{IntoResponse, Redirect, Response};
 use charging::LineNumber;
@@ -46,7 +46,8 @@ fn named(customer: &Customer) -> Result<LineNumber> {
 
 async fn switch(customer: Customer) -> Result {
     let number = named(&customer)?;
-    if !customer.accounts.reach(&customer.holder).await?.iter().any(|own| own.number == number) {
+    if !customer.accounts.reach(&customer.holder).await?.iter().any(|reach| reach.number == number)
+    {
         return Err(WebError::NotFound);
     }
     sign_ins::select(&customer.session, number).await?;
@@ -77,7 +78,7 @@ async fn add(mut customer: Customer) -> Result {
 }
 
 /// The line whose own password or code the form holds.
-async fn proven_line(customer: &mut Customer) -> Result<Option<(LineNumber, Means)>> {
+async fn proven_line(customer: &mut Customer) -> Result<Option<(LineNumber, AuthMethod)>> {
     let number = match customer.parse("number", "lines-number-invalid") {
         Ok(own) if own == customer.holder.number => {
             Err(Problem::at("number", t!(customer.language, "lines-number-own")))

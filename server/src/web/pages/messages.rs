@@ -35,8 +35,9 @@ async fn inbox(customer: Customer) -> Result {
     if line.unread_notices() > 0 && customer.role != Role::Managed {
         customer.accounts.mark_notices_read(line.number, line.notices).await?;
     }
-    notices
-        .retain(|own| customer.may_manage() || !matches!(own.notice, Notice::InvoiceIssued { .. }));
+    notices.retain(|stored| {
+        customer.may_manage() || !matches!(stored.notice, Notice::InvoiceIssued { .. })
+    });
     let notices = notices.into_iter();
     let notices = notices.map(|StoredNotice { number, at, notice }| (at, notice, number > read));
     let inbox = Inbox { notices: notices.collect(), newer, older };

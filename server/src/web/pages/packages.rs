@@ -63,7 +63,8 @@ impl Order for Book {
 
     fn done(&self, customer: &Customer, receipt: &Receipt) -> (&'static str, String) {
         let (catalogue, id) = (customer.accounts.catalogue(), &self.0);
-        let running = customer.line.status.package.as_ref().filter(|own| own.period.is_some());
+        let running =
+            customer.line.status.package.as_ref().filter(|package| package.period.is_some());
         let outcome = match running {
             _ if receipt.charge.is_positive() || catalogue.add_ons.contains_key(id) => {
                 "packages-booked"

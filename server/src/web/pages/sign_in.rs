@@ -1,6 +1,6 @@
 //! Signing in and out, and choosing a language.
 
-use accounts::{Means, Purpose};
+use accounts::{AuthMethod, Purpose};
 use app::pages::sign_in;
 use axum::response::{IntoResponse, Redirect, Response};
 use charging::LineNumber;
@@ -8,7 +8,7 @@ use words::{Language, t};
 
 use super::demo;
 use crate::web::jar::Name;
-use crate::web::{Result, Routes, Visit, WebError, proof, sign_ins};
+use crate::web::{RequestContext, Result, Routes, WebError, proof, sign_ins};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
@@ -20,79 +20,79 @@ pub(super) fn routes() -> Routes {
         .post("/language", choose_language)
 }
 
-async fn page(visit: Visit) -> Result {
-    if visit.signed_in.is_some() {
-        return Ok(Redirect::to(visit.next()).into_response());
+async fn page(context: RequestContext) -> Result {
+    if context.signed_in.is_some() {
+        return Ok(Redirect::to(context.next()).into_response());
     }
-    form(&visit).await
+    form(&context).await
 }
 
-async fn form(visit: &Visit) -> Result {
-    let demo = demo::showcase(visit).await?;
-    Ok(visit.page(|| sign_in::page(visit.next(), demo.as_ref())))
+async fn form(context: &RequestContext) -> Result {
+    let demo = demo::showcase(context).await?;
+    Ok(context.page(|| sign_in::page(context.next(), demo.as_ref())))
 }
 
-async fn submit(mut visit: Visit) -> Result {
-    let number = visit.parse("number", "sign-in-number-invalid");
-    let password = visit.required("password", "password-missing");
-    if let (Some(number), Some(_)) = (visit.accept(number), visit.accept(password))
-        && visit.check_password(number, "sign-in-wrong").await?.is_some()
+async fn submit(mut context: RequestContext) -> Result {
+    let number = context.parse("number", "sign-in-number-invalid");
+    let password = context.required("password", "password-missing");
+    if let (Some(number), Some(_)) = (context.accept(number), context.accept(password))
+        && context.check_password(number, "sign-in-wrong").await?.is_some()
     {
-        return enter(&visit, number).await;
+        return enter(&context, number).await;
     }
-    form(&visit).await
+    form(&context).await
 }
 
 /// Signs in whoever has given the password of `number`.
-pub(super) async fn enter(visit: &Visit, number: LineNumber) -> Result<Response> {
-    sign_ins::begin(visit, number, Means::Password).await?;
-    Ok(Redirect::to(visit.next()).into_response())
+pub(super) async fn enter(context: &RequestContext, number: LineNumber) -> Result<Response> {
+    sign_ins::begin(context, number, AuthMethod::Password).await?;
+    Ok(Redirect::to(context.next()).into_response())
 }
 
-async fn code_page(visit: Visit) -> Result {
-    visit.site.sends.anything().then(|| code_form(&visit)).ok_or(WebError::NotFound)
+async fn code_page(context: RequestContext) -> Result {
+    context.site.sends.anything().then(|| code_form(&context)).ok_or(WebError::NotFound)
 }
 
-fn code_form(visit: &Visit) -> Response {
-    let number = visit.field("number").parse().ok();
-    match number.and_then(|number| Some((number, visit.code_sent(number)?))) {
-        Some((number, sent)) => visit.page(|| sign_in::enter_code(number, sent, visit.next())),
-        None => visit.page(|| sign_in::ask_for_code(visit.next())),
+fn code_form(context: &RequestContext) -> Response {
+    let number = context.field("number").parse().ok();
+    match number.and_then(|number| Some((number, context.code_sent(number)?))) {
+        Some((number, sent)) => context.page(|| sign_in::enter_code(number, sent, context.next())),
+        None => context.page(|| sign_in::ask_for_code(context.next())),
     }
 }
 
 /// The first sign-in, and the way back in. The code also counts as proof for a new password.
-async fn submit_code(mut visit: Visit) -> Result {
-    if !visit.site.sends.anything() {
+async fn submit_code(mut context: RequestContext) -> Result {
+    if !context.site.sends.anything() {
         return Err(WebError::NotFound);
     }
-    let number = visit.parse("number", "sign-in-number-invalid");
-    let Some(number) = visit.accept(number) else { return Ok(code_form(&visit)) };
-    if visit.wants_code() || !visit.awaits_code() {
-        visit.send_code(number, Purpose::SignIn).await?;
-    } else if let Some((number, by)) = visit.check_code(Purpose::SignIn).await? {
-        sign_ins::begin(&visit, number, by).await?;
-        proof::note(&visit.session, by, visit.accounts.now()).await?;
+    let number = context.parse("number", "sign-in-number-invalid");
+    let Some(number) = context.accept(number) else { return Ok(code_form(&context)) };
+    if context.wants_code() || !context.awaits_code() {
+        context.send_code(number, Purpose::SignIn).await?;
+    } else if let Some((number, by)) = context.check_code(Purpose::SignIn).await? {
+        sign_ins::begin(&context, number, by).await?;
+        proof::note(&context.session, by, context.accounts.now()).await?;
         let offer = format!(
             "/settings/password?{}",
-            serde_urlencoded::to_string([("next", visit.next())])?
+            serde_urlencoded::to_string([("next", context.next())])?
         );
-        return Ok(visit.done(&offer, t!(visit.language, "signed-in")));
+        return Ok(context.done(&offer, t!(context.language, "signed-in")));
     }
-    Ok(code_form(&visit))
+    Ok(code_form(&context))
 }
 
-async fn sign_out(visit: Visit) -> Result {
-    visit.session.flush().await?;
-    Ok(visit.done("/sign-in", t!(visit.language, "signed-out")))
+async fn sign_out(context: RequestContext) -> Result {
+    context.session.flush().await?;
+    Ok(context.done("/sign-in", t!(context.language, "signed-out")))
 }
 
 /// The choice holds for this browser and, once signed in, for the line's messages too.
-pub(super) async fn choose_language(visit: Visit) -> Result {
-    let language: Language = visit.field("language").parse().map_err(|_| WebError::BadRequest)?;
-    if let Some((holder, _)) = &visit.access {
-        visit.accounts.set_language(holder.number, language).await?;
+pub(super) async fn choose_language(context: RequestContext) -> Result {
+    let language: Language = context.field("language").parse().map_err(|_| WebError::BadRequest)?;
+    if let Some((holder, _)) = &context.access {
+        context.accounts.set_language(holder.number, language).await?;
     }
-    visit.jar.set(Name::Language, language.to_string());
-    Ok(Redirect::to(visit.next()).into_response())
+    context.jar.set(Name::Language, language.to_string());
+    Ok(Redirect::to(context.next()).into_response())
 }

@@ -31,7 +31,11 @@ async fn page(customer: Customer) -> Result {
     let ranges = Ranges {
         today: calendar::date_of(status.now),
         months: status.months().take(LISTED).collect(),
-        periods: periods.into_iter().take(LISTED).map(|own| (own.product, own.period)).collect(),
+        periods: periods
+            .into_iter()
+            .take(LISTED)
+            .map(|booked| (booked.product, booked.period))
+            .collect(),
     };
     let managed = if customer.may_manage() { Some(managed(&customer).await?) } else { None };
     Ok(customer.page(|| page::page(&ranges, managed.as_ref())))
@@ -86,9 +90,9 @@ async fn download(mut customer: Customer) -> Result {
         None => dates(&customer),
     };
     if let Some(period) = customer.accept(period) {
-        let turn = customer.turn_to_download().await?;
+        let permit = customer.download_permit().await?;
         match customer.accounts.statement(customer.line.number, period).await {
-            Ok(statement) => return file(&customer, statement, turn).await,
+            Ok(statement) => return file(&customer, statement, permit).await,
             Err(error) => customer.explain(error)?,
         }
     }
@@ -98,7 +102,7 @@ async fn download(mut customer: Customer) -> Result {
 /// A period begins and ends within a day, so it is named by its first second rather than by dates.
 async fn package_period(customer: &Customer, start: &str) -> Result<Period> {
     let periods = customer.accounts.package_periods(customer.line.number).await?;
-    let mut periods = periods.into_iter().map(|own| own.period);
+    let mut periods = periods.into_iter().map(|booked| booked.period);
     periods.find(|period| start.parse() == Ok(period.start.timestamp())).ok_or(WebError::NotFound)
 }
 
@@ -115,7 +119,7 @@ fn dates(customer: &Customer) -> Result<Period, Problem> {
     Ok(Period::of_dates(first, last))
 }
 
-async fn file(customer: &Customer, statement: Statement, turn: OwnedSemaphorePermit) -> Result {
+async fn file(customer: &Customer, statement: Statement, permit: OwnedSemaphorePermit) -> Result {
     let (write, extension, media_type): (fn(&Statement, &Setting<'_>) -> _, _, _) =
         match customer.field("format") {
             "csv" => (statements::csv, "csv", "text/csv; charset=utf-8"),
@@ -129,8 +133,9 @@ async fn file(customer: &Customer, statement: Statement, turn: OwnedSemaphorePer
         calendar::date_of(statement.period.start),
         calendar::date_of(statement.period.last_second()),
     );
-    // The writing goes on if the customer hangs up, so the turn ends with it.
-    document(customer, &name, media_type, move |setting| (write(&statement, setting), turn).0).await
+    // The writing goes on if the customer hangs up, so the permit ends with it.
+    document(customer, &name, media_type, move |setting| (write(&statement, setting), permit).0)
+        .await
 }
 
 pub(super) async fn document(

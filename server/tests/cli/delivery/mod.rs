@@ -11,7 +11,7 @@ use std::fs::File;
 use std::path::PathBuf;
 use std::process::{Child, Command};
 
-use accounts::{Clock, Content, Identity, NewLine, Order, Outgoing, Purpose, Recipient};
+use accounts::{Clock, Content, IdempotencyKey, NewLine, Order, Outgoing, Purpose, Recipient};
 use charging::{LineNumber, Opening};
 
 use crate::operator::{Operator, number};
@@ -30,7 +30,7 @@ impl Operator {
     }
 
     async fn order(&self, line: LineNumber, command: charging::Command) {
-        let identity = Identity::new("test", &self.accounts.entropy().token());
+        let identity = IdempotencyKey::new("test", &self.accounts.entropy().token());
         self.accounts.order(&Order { line, identity, command, agreed: None }).await.unwrap();
     }
 

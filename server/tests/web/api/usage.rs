@@ -21,7 +21,7 @@ testing::on_both! {
         ];
         let answer = api.post("/usage", json!({"records": records})).await.answer(200);
         let outcomes = answer["outcomes"].as_array().unwrap();
-        let brief = outcomes.iter().map(|own| (own["outcome"].as_str().unwrap(), own["reason"].as_str()));
+        let brief = outcomes.iter().map(|row| (row["outcome"].as_str().unwrap(), row["reason"].as_str()));
         assert_eq!(Vec::from_iter(brief), [
             ("rejected", Some("invalid")),
             ("rated", None),

@@ -38,7 +38,7 @@ impl Shop {
 
     async fn times_told(&self, event: AccountEvent) -> usize {
         let notices = self.accounts.notices(self.line, None, 99).await.unwrap();
-        notices.iter().filter(|own| own.notice == Notice::Account { event }).count()
+        notices.iter().filter(|stored| stored.notice == Notice::Account { event }).count()
     }
 
     async fn work_for_days(&self) {

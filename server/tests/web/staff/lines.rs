@@ -1,6 +1,6 @@
 //! Finding a line, and changing it.
 
-use accounts::Identity;
+use accounts::IdempotencyKey;
 use chrono::TimeDelta;
 use reqwest::StatusCode;
 
@@ -42,7 +42,7 @@ async fn a_hotline_password_is_checked_and_never_shown() {
         staff.submit(&page, &at(line, "/hotline-password"), &[("hotline_password", word)]).await
     };
     check("edelweiss").await.says("has no hotline password");
-    let identity = Identity::new("test", "1");
+    let identity = IdempotencyKey::new("test", "1");
     app.accounts.order_hotline_password(line, identity, euros("3"), "Edelweiss").await.unwrap();
     check("enzian").await.says("is wrong");
     assert!(!check("edelweiss").await.says("is right").body.contains("edelweiss"));

@@ -1,6 +1,6 @@
 //! Working the queue.
 
-use accounts::{CaseStatus, Channel, Document, Failure, Identity, RowId};
+use accounts::{CaseStatus, Channel, Document, Failure, IdempotencyKey, RowId};
 use charging::{Command, LineNumber, Service, ServiceOrder};
 use reqwest::StatusCode;
 use takt::config::Config;
@@ -9,8 +9,8 @@ use testing::Database;
 use super::at;
 use crate::test_app::{TestApp, euros};
 
-fn identity(app: &TestApp) -> Identity {
-    Identity::new("test", &app.accounts.entropy().token())
+fn identity(app: &TestApp) -> IdempotencyKey {
+    IdempotencyKey::new("test", &app.accounts.entropy().token())
 }
 
 async fn bar_data(app: &TestApp, line: LineNumber) {

@@ -21,7 +21,7 @@ pub(super) fn cards(sheet: Sheet<'_>) -> Vec<AnyView> {
         "prices-premium-note",
         minutes = rules.minutes,
         longer = rules.minutes_if_cheap,
-        cheap = say::money(cheap_under)
+        cheap = text::money(cheap_under)
     );
     let by_name = premium.chunk_by(|(_, a), (_, b)| a.name == b.name).filter_map(|group| {
         // Where a whole card goes by the piece, its note says so once.

@@ -6,7 +6,7 @@ mod roaming;
 mod services;
 
 use charging::catalogue::{Price, Tariff};
-use charging::{Catalogue, Id, Instant, Money, Per};
+use charging::{Catalogue, Id, Money, Per, Timestamp};
 
 use super::wording;
 use crate::pages::prelude::*;
@@ -16,7 +16,7 @@ use crate::pages::prelude::*;
 struct Sheet<'a> {
     catalogue: &'a Catalogue,
     tariff: &'a Tariff,
-    now: Instant,
+    now: Timestamp,
 }
 
 impl Sheet<'_> {
@@ -37,25 +37,25 @@ impl Sheet<'_> {
     }
 }
 
-pub(super) fn view(listed: &Id, now: Instant) -> Option<AnyView> {
-    let catalogue = say::catalogue();
+pub(super) fn view(listed: &Id, now: Timestamp) -> Option<AnyView> {
+    let catalogue = text::catalogue();
     let sheet = Sheet { catalogue: &catalogue, tariff: catalogue.tariffs.get(listed)?, now };
     let mut tariffs: Vec<_> = catalogue.tariffs.iter().collect();
     tariffs.sort_by_key(|(_, tariff)| tariff.postpaid.is_some());
     let tabs = tariffs.into_iter().map(|(id, _)| {
         let current = (id == listed).then_some("true");
-        view! { <a href=format!("/prices?list={id}#tariff") aria-current=current>{say::product(id)}</a> }
+        view! { <a href=format!("/prices?list={id}#tariff") aria-current=current>{text::product(id)}</a> }
     });
     let terms = t!(
         "prices-list-terms",
-        tariff = say::product(listed),
+        tariff = text::product(listed),
         basis = wording::basis(sheet.tariff.basis())
     );
     let heading = |id: &'static str, title: String, lead: String| {
         view! { <div class="list-head" id=id><h2>{title}</h2><p class="muted">{lead}</p></div> }
     };
     let list = view! {
-        {heading("list", t!("prices-list"), t!("prices-list-lead", on = say::date(now)))}
+        {heading("list", t!("prices-list"), t!("prices-list-lead", on = text::date(now)))}
         <p class="jumps unprinted">
             <a href="#tariff">{t!("prices-list-home")}</a>
             <a href="#roaming">{t!("prices-list-roaming")}</a>

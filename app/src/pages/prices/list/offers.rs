@@ -1,12 +1,12 @@
 //! Packages, postpaid tariffs and add-ons on sale.
 
 use charging::catalogue::{AddOn, Package, Postpaid};
-use charging::{Allowance, Catalogue, Id, Instant, Money, VatBasis};
+use charging::{Allowance, Catalogue, Id, Money, Timestamp, VatBasis};
 
 use super::{fact, fact_with, note, wording};
 use crate::pages::prelude::*;
 
-pub(super) fn cards(catalogue: &Catalogue, now: Instant) -> Vec<AnyView> {
+pub(super) fn cards(catalogue: &Catalogue, now: Timestamp) -> Vec<AnyView> {
     let mut packages: Vec<_> =
         catalogue.packages.iter().filter(|(_, terms)| terms.on_sale.is_open(now)).collect();
     packages.sort_by_key(|(_, terms)| *terms.fee.at(now));
@@ -34,8 +34,8 @@ impl Product<'_> {
     fn card(self, example: bool) -> AnyView {
         let Self { id, fee, per, facts, notes } = self;
         view! {
-            <Card title=say::product(id) nostrip:badge=wording::example_badge(example)>
-                <p class="figure modest">{say::money(fee)}<small>{format!(" {per}")}</small></p>
+            <Card title=text::product(id) nostrip:badge=wording::example_badge(example)>
+                <p class="figure modest">{text::money(fee)}<small>{format!(" {per}")}</small></p>
                 <Facts>{facts}</Facts>
                 {note(notes.join(" "))}
             </Card>
@@ -44,37 +44,42 @@ impl Product<'_> {
     }
 }
 
-fn package(catalogue: &Catalogue, id: &Id, terms: &Package, now: Instant) -> AnyView {
+fn package(catalogue: &Catalogue, id: &Id, terms: &Package, now: Timestamp) -> AnyView {
     let mut facts = allowances(catalogue.package_allowances(terms, terms.period_from(now)));
     facts.extend(terms.speed.map(speed));
     let switch_fee = *terms.switch_fee.at(now);
     if switch_fee.is_positive() {
-        facts.push(fact(t!("prices-switch-fee"), say::money(switch_fee)));
+        facts.push(fact(t!("prices-switch-fee"), text::money(switch_fee)));
     }
     let (per, notes) = (for_days(terms.days.get()), vec![t!("prices-package-note")]);
     Product { id, fee: *terms.fee.at(now), per, facts, notes }.card(terms.example)
 }
 
-fn add_on(id: &Id, terms: &AddOn, now: Instant) -> AnyView {
+fn add_on(id: &Id, terms: &AddOn, now: Timestamp) -> AnyView {
     let note = if terms.renews { t!("prices-add-on-renews") } else { t!("prices-add-on-once") };
     let (per, facts) = (for_days(terms.days.get()), allowances(terms.allowances.at(now)));
     Product { id, fee: *terms.fee.at(now), per, facts, notes: vec![note] }.card(terms.example)
 }
 
-fn contract<'a>(catalogue: &Catalogue, id: &'a Id, terms: &Postpaid, now: Instant) -> Product<'a> {
+fn contract<'a>(
+    catalogue: &Catalogue,
+    id: &'a Id,
+    terms: &Postpaid,
+    now: Timestamp,
+) -> Product<'a> {
     let mut facts = allowances(terms.allowances.at(now));
     facts.extend(terms.speed.map(speed));
-    facts.push(fact(t!("name-entry-activation-fee"), say::money(*terms.activation_fee.at(now))));
-    facts.push(fact(t!("name-entry-yearly-fee"), say::money(*terms.yearly_fee.at(now))));
+    facts.push(fact(t!("name-entry-activation-fee"), text::money(*terms.activation_fee.at(now))));
+    facts.push(fact(t!("name-entry-yearly-fee"), text::money(*terms.yearly_fee.at(now))));
     for (id, option) in terms.options.iter().filter_map(|id| catalogue.options.get_key_value(id)) {
         let free = t!("prices-option", months = option.free_months);
         let detail =
             if option.example { format!("{free} · {}", t!("prices-example")) } else { free };
-        let fee = t!("prices-monthly", price = say::money(*option.fee.at(now)));
-        facts.push(fact_with(say::product(id), Some(detail), vec![fee]));
+        let fee = t!("prices-monthly", price = text::money(*option.fee.at(now)));
+        facts.push(fact_with(text::product(id), Some(detail), vec![fee]));
     }
     let fee = *terms.monthly_fee.at(now);
-    let gross = say::money(catalogue.from_net(fee, VatBasis::Gross, now).ceil_to_cent());
+    let gross = text::money(catalogue.from_net(fee, VatBasis::Gross, now).ceil_to_cent());
     let mut notes = vec![t!("prices-contract-note", gross = gross)];
     notes.extend(
         terms
@@ -90,8 +95,8 @@ fn for_days(days: u16) -> String {
 
 fn allowances(allowances: Vec<Allowance>) -> Vec<AnyView> {
     let row = |Allowance { kind, limit, .. }| {
-        let amount = limit.map(|limit| say::units(kind.unit(), limit));
-        fact(say::allowance(kind), amount.unwrap_or_else(|| t!("unlimited")))
+        let amount = limit.map(|limit| text::units(kind.unit(), limit));
+        fact(text::allowance(kind), amount.unwrap_or_else(|| t!("unlimited")))
     };
     allowances.into_iter().map(row).collect()
 }

@@ -80,8 +80,8 @@ fn surcharges(Sheet { catalogue, tariff, now }: Sheet<'_>) -> AnyView {
     let row = |label: String, what, per| {
         let surcharge = talk_surcharge(catalogue, tariff, what, now);
         let details = [
-            Some(t!("prices-by-contract", price = say::money(surcharge.contract))),
-            surcharge.cap.map(|cap| t!("prices-by-law", price = say::money(cap))),
+            Some(t!("prices-by-contract", price = text::money(surcharge.contract))),
+            surcharge.cap.map(|cap| t!("prices-by-law", price = text::money(cap))),
             surcharge.increment.map(|it| t!("prices-increment", increment = it.to_string())),
         ];
         let details = details.into_iter().flatten().collect::<Vec<_>>().join(" · ");
@@ -93,7 +93,7 @@ fn surcharges(Sheet { catalogue, tariff, now }: Sheet<'_>) -> AnyView {
         row(t!("name-kinds-sms"), (Kind::Sms, Direction::Out), Per::Each),
     ];
     facts.extend(data_surcharge(catalogue, tariff, now).map(|price| {
-        let detail = t!("prices-by-law", price = say::money(price));
+        let detail = t!("prices-by-law", price = text::money(price));
         fact_with(t!("name-kinds-data"), Some(detail), vec![wording::rate(price, Per::Gb)])
     }));
     card(t!("prices-surcharges"), None, facts, vec![note(t!("prices-surcharges-note"))])
@@ -102,7 +102,7 @@ fn surcharges(Sheet { catalogue, tariff, now }: Sheet<'_>) -> AnyView {
 fn limits(Sheet { catalogue, tariff, now }: Sheet<'_>) -> AnyView {
     let facts = catalogue.law.spending_limits.iter().zip(1u32..).map(|(net, number)| {
         let limit = catalogue.from_net(*net.at(now), tariff.basis(), now);
-        fact(t!("prices-limit-number", number = number), say::money(limit))
+        fact(t!("prices-limit-number", number = number), text::money(limit))
     });
     card(t!("travel-limit"), None, facts.collect(), vec![note(t!("travel-limit-text"))])
 }

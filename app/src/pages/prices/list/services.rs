@@ -35,13 +35,13 @@ fn fee(sheet: Sheet<'_>, service: Service, terms: &ServiceFee) -> AnyView {
             FreeCase::PerDevice(count) => t!("prices-free-device", count = count),
         }),
         (terms.deposit.as_ref()).map(|it| t!("prices-deposit", price = sheet.each(it))),
-        (fee < contract).then(|| t!("prices-lowered", price = say::money(contract))),
+        (fee < contract).then(|| t!("prices-lowered", price = text::money(contract))),
     ];
     let details: Vec<_> = details.into_iter().flatten().collect();
     let price = match service {
         _ if fee.is_zero() => t!("prices-free"),
-        Service::SimUnlock => t!("prices-limit", price = say::money(fee)),
-        _ => say::money(fee),
+        Service::SimUnlock => t!("prices-limit", price = text::money(fee)),
+        _ => text::money(fee),
     };
     let details = (!details.is_empty()).then(|| details.join(" · "));
     fact_with(language().service(service), details, vec![price])

@@ -10,9 +10,9 @@ mod operations;
 use std::collections::BTreeMap;
 
 use accounts::{
-    Channel, Error, NewLine, NewUsage, Order, PaymentNews, PaymentRef, Retained, UsageOutcome,
+    Channel, Error, NewLine, NewUsage, Order, PaymentEvent, PaymentRef, Retained, UsageOutcome,
 };
-use charging::{Command, Line, LineNumber, Money, Opening, Turn};
+use charging::{Command, Line, LineNumber, Money, Opening, Transition};
 use chrono::TimeDelta;
 use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
@@ -54,7 +54,7 @@ struct Expected {
 enum Sent {
     Order(Order),
     Usage(Vec<NewUsage>),
-    Payment(String, PaymentNews),
+    Payment(String, PaymentEvent),
 }
 
 struct Simulation<'a> {
@@ -99,11 +99,11 @@ impl<'a> Simulation<'a> {
         *self.numbers.choose(&mut self.random).unwrap()
     }
 
-    fn in_model<T>(&mut self, number: LineNumber, act: impl FnOnce(&mut Turn<'_>) -> T) -> T {
+    fn in_model<T>(&mut self, number: LineNumber, act: impl FnOnce(&mut Transition<'_>) -> T) -> T {
         let (line, expected) = self.model.get_mut(&number).unwrap();
-        let mut turn = line.at(self.world.catalogue(), self.world.now()).unwrap();
-        let result = act(&mut turn);
-        let effects = turn.finish();
+        let mut transition = line.at(self.world.catalogue(), self.world.now()).unwrap();
+        let result = act(&mut transition);
+        let effects = transition.finish();
         expected.entries += effects.entries.len() as u64;
         expected.notices += i64::try_from(effects.notices.len()).unwrap();
         result
@@ -132,8 +132,8 @@ impl<'a> Simulation<'a> {
     async fn order(&mut self) {
         let (line, world) = (self.some_line(), self.world);
         let command = operations::command(&mut self.random);
-        let order = Order { line, identity: world.fresh_identity(), command, agreed: None };
-        let expected = self.in_model(line, |turn| turn.apply(&order.command));
+        let order = Order { line, identity: world.fresh_key(), command, agreed: None };
+        let expected = self.in_model(line, |transition| transition.apply(&order.command));
         match (self.faults.persist(|| world.order(&order)).await, expected) {
             (Ok(done), Ok(receipt)) if done.receipt == receipt => {
                 self.sent.push(Sent::Order(order))
@@ -148,10 +148,12 @@ impl<'a> Simulation<'a> {
         for _ in 0..self.random.random_range(1..20) {
             let (line, record) =
                 (self.some_line(), operations::record(&mut self.random, world.now()));
-            expected.push(match self.in_model(line, |turn| turn.rate(&record, false)) {
-                Ok(rated) => UsageOutcome::Rated { charge: rated.charge },
-                Err(hold) => UsageOutcome::Held(hold),
-            });
+            expected.push(
+                match self.in_model(line, |transition| transition.rate(&record, false)) {
+                    Ok(rated) => UsageOutcome::Rated { charge: rated.charge },
+                    Err(hold) => UsageOutcome::Held(hold),
+                },
+            );
             self.model.get_mut(&line).unwrap().1.records += 1;
             self.operations += 1;
             batch.push(NewUsage { id: self.operations.to_string(), line, record });
@@ -178,28 +180,31 @@ impl<'a> Simulation<'a> {
             .faults
             .persist(|| world.begin_payment(&line, &key, (amount, Default::default()), &limits))
             .await;
-        let expected = self.in_model(number, |turn| turn.apply(&Command::TopUp { amount }));
+        let expected =
+            self.in_model(number, |transition| transition.apply(&Command::TopUp { amount }));
         assert_eq!(begun.is_ok(), expected.is_ok(), "{begun:?}");
         let Ok(payment) = begun else { return };
 
-        let mut news = vec![PaymentNews {
+        let mut event = vec![PaymentEvent {
             status: accounts::PaymentStatus::Paid,
             amount: Some(amount),
             ..Default::default()
         }];
         if self.random.random_ratio(1, 5) {
             let refunded = Money::from_cents(self.random.random_range(1..=500));
-            self.in_model(number, |turn| turn.apply(&Command::Reverse { amount: refunded }))
-                .unwrap();
+            self.in_model(number, |transition| {
+                transition.apply(&Command::Reverse { amount: refunded })
+            })
+            .unwrap();
             let refunds = accounts::Reversals { taken: refunded, undone: Money::ZERO };
-            news.push(PaymentNews { refunds, ..Default::default() });
+            event.push(PaymentEvent { refunds, ..Default::default() });
         }
-        for news in news {
+        for event in event {
             self.faults
-                .persist(|| world.settle_payment(PaymentRef::Ours(&payment.id), &news))
+                .persist(|| world.settle_payment(PaymentRef::Ours(&payment.id), &event))
                 .await
                 .unwrap();
-            self.sent.push(Sent::Payment(payment.id.clone(), news));
+            self.sent.push(Sent::Payment(payment.id.clone(), event));
         }
     }
 
@@ -217,9 +222,9 @@ impl<'a> Simulation<'a> {
                     "{outcomes:?}"
                 );
             }
-            Some(Sent::Payment(id, news)) => {
+            Some(Sent::Payment(id, event)) => {
                 self.faults
-                    .persist(|| world.settle_payment(PaymentRef::Ours(id), news))
+                    .persist(|| world.settle_payment(PaymentRef::Ours(id), event))
                     .await
                     .unwrap();
             }
@@ -230,7 +235,7 @@ impl<'a> Simulation<'a> {
     async fn look(&mut self) {
         let (number, world) = (self.some_line(), self.world);
         let status = self.faults.persist(|| world.line(number)).await.unwrap().status;
-        assert_eq!(status, self.in_model(number, |turn| turn.status()));
+        assert_eq!(status, self.in_model(number, |transition| transition.status()));
     }
 
     /// Each does a part of its work, and the one that delivers may die with a message in hand.
@@ -255,7 +260,7 @@ impl<'a> Simulation<'a> {
     async fn verify(mut self) {
         for number in self.numbers.clone() {
             let line = self.world.line(number).await.unwrap();
-            assert_eq!(line.status, self.in_model(number, |turn| turn.status()));
+            assert_eq!(line.status, self.in_model(number, |transition| transition.status()));
             assert_eq!(line.notices, self.model[&number].1.notices, "notices of {number}");
         }
         let audit = self.world.audit().await.unwrap();
@@ -265,7 +270,7 @@ impl<'a> Simulation<'a> {
         };
         assert_eq!(
             (audit.records, audit.entries),
-            (sum(|own| own.records), sum(|own| own.entries))
+            (sum(|line| line.records), sum(|line| line.entries))
         );
         assert!(self.delivered.values().all(|&times| times == 1));
 

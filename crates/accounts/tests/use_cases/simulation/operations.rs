@@ -1,7 +1,7 @@
 //! Random commands and records.
 
 use charging::units::MB;
-use charging::{Command, Direction, Instant, Kind, Money, Record, Service, ServiceOrder};
+use charging::{Command, Direction, Kind, Money, Record, Service, ServiceOrder, Timestamp};
 use chrono::TimeDelta;
 use rand::RngExt;
 use rand::rngs::StdRng;
@@ -49,7 +49,7 @@ pub fn command(random: &mut StdRng) -> Command {
 }
 
 /// Mostly fresh, and now and then months late.
-pub fn record(random: &mut StdRng, now: Instant) -> Record {
+pub fn record(random: &mut StdRng, now: Timestamp) -> Record {
     let late = *[60, 60, 3600, 86_400, 100 * 86_400].choose(random).unwrap();
     let (kind, most) =
         *[(Kind::Call, 400), (Kind::Sms, 3), (Kind::Data, 3000 * MB), (Kind::Mms, 200_000)]

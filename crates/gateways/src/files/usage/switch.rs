@@ -1,6 +1,6 @@
 //! The call records of Asterisk (`Master.csv`) and FreeSWITCH (its default CSV template).
 
-use charging::{Direction, Instant, Kind, LineNumber, Number, Record};
+use charging::{Direction, Kind, LineNumber, Number, Record, Timestamp};
 use chrono::NaiveDateTime;
 use sha2::{Digest, Sha256};
 
@@ -195,9 +195,9 @@ fn is_answered(disposition: &str) -> Result<bool, ValueError> {
 }
 
 /// When the channel was made: a `uniqueid` is `[system-]seconds.counter`.
-fn creation(uniqueid: &str) -> Option<Instant> {
+fn creation(uniqueid: &str) -> Option<Timestamp> {
     let (seconds, _) = uniqueid.rsplit('-').next()?.split_once('.')?;
-    Instant::from_timestamp(seconds.parse().ok()?, 0)
+    Timestamp::from_timestamp(seconds.parse().ok()?, 0)
 }
 
 /// Asterisk's `uniqueid` is optional and names a channel, which may make several calls. The time

@@ -1,6 +1,6 @@
 //! Dates and times.
 
-use charging::Instant;
+use charging::Timestamp;
 use chrono::{DateTime, FixedOffset, LocalResult, NaiveDate, NaiveDateTime, NaiveTime};
 use chrono::{Offset, TimeZone};
 use chrono_tz::Tz;
@@ -33,7 +33,7 @@ pub(in crate::files) struct Stamp<'a> {
 }
 
 /// A date with its time of day.
-pub(in crate::files) fn instant(text: &str, options: &Options) -> Result<Instant, ValueError> {
+pub(in crate::files) fn instant(text: &str, options: &Options) -> Result<Timestamp, ValueError> {
     match DateTime::parse_from_rfc3339(text) {
         Ok(instant) => Ok(instant.to_utc()),
         Err(_) => Stamp::read(text, options)?.resolve(options.time_zone, None),
@@ -44,7 +44,7 @@ pub(in crate::files) fn instant(text: &str, options: &Options) -> Result<Instant
 pub(in crate::files) fn day_or_instant(
     text: &str,
     options: &Options,
-) -> Result<Instant, ValueError> {
+) -> Result<Timestamp, ValueError> {
     if text.contains(':') {
         return instant(text, options);
     }
@@ -66,7 +66,7 @@ impl<'a> Stamp<'a> {
     }
 
     /// `soon_after` is an instant known to lie shortly before, which settles a doubled hour.
-    pub fn resolve(self, zone: Tz, soon_after: Option<Instant>) -> Result<Instant, ValueError> {
+    pub fn resolve(self, zone: Tz, soon_after: Option<Timestamp>) -> Result<Timestamp, ValueError> {
         if let Some(offset) = self.offset {
             let instant = self.wall.checked_sub_offset(offset).map(|utc| utc.and_utc());
             return instant.ok_or_else(|| malformed(self.text));
@@ -75,7 +75,7 @@ impl<'a> Stamp<'a> {
             LocalResult::Single(instant) => Ok(instant.to_utc()),
             LocalResult::None => Err(ValueError::SkippedHour { value: self.text.into(), zone }),
             LocalResult::Ambiguous(first, second) => {
-                let is_near = |at: &Instant| {
+                let is_near = |at: &Timestamp| {
                     soon_after.is_some_and(|known| (0..15).contains(&(*at - known).num_minutes()))
                 };
                 let near = [first.to_utc(), second.to_utc()].into_iter().find(is_near);

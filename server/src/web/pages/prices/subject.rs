@@ -4,26 +4,27 @@ use std::sync::Arc;
 
 use accounts::LineView;
 use app::pages::prices::Asker;
-use charging::{Catalogue, Country, Id, Instant};
+use charging::{Catalogue, Country, Id, Timestamp};
 use words::t;
 
-use crate::web::{Problem, Result, Visit, WebError};
+use crate::web::{Problem, RequestContext, Result, WebError};
 
 /// The customer's own line while it is in service. Otherwise an example on the form's `plan`, or on
 /// the first plan, which is also the one that the form then shows.
-pub(in crate::web::pages) fn subject(visit: &Visit) -> Result<(Asker, Arc<LineView>)> {
-    if let Some(line) = visit.signed_in.clone().filter(|line| line.status.deactivation.is_none()) {
+pub(in crate::web::pages) fn subject(context: &RequestContext) -> Result<(Asker, Arc<LineView>)> {
+    if let Some(line) = context.signed_in.clone().filter(|line| line.status.deactivation.is_none())
+    {
         return Ok((Asker::Customer, line));
     }
-    let plans = plans(visit.accounts.catalogue(), visit.accounts.now());
-    let picked = plans.iter().find(|(value, ..)| value.eq_ignore_ascii_case(visit.field("plan")));
+    let plans = plans(context.accounts.catalogue(), context.accounts.now());
+    let picked = plans.iter().find(|(value, ..)| value.eq_ignore_ascii_case(context.field("plan")));
     let (_, tariff, package) = picked.or(plans.first()).ok_or(WebError::NotFound)?;
-    let line = visit.accounts.example_line(tariff, package.as_deref())?;
+    let line = context.accounts.example_line(tariff, package.as_deref())?;
     Ok((Asker::Visitor(plans), Arc::new(line)))
 }
 
 /// All that can be had today, prepaid first.
-fn plans(catalogue: &Catalogue, now: Instant) -> Vec<(String, Id, Option<Id>)> {
+fn plans(catalogue: &Catalogue, now: Timestamp) -> Vec<(String, Id, Option<Id>)> {
     let mut tariffs: Vec<_> = (catalogue.tariffs.iter())
         .filter(|(_, it)| it.postpaid.as_ref().is_none_or(|terms| terms.on_sale.is_open(now)))
         .collect();
@@ -40,8 +41,11 @@ fn plans(catalogue: &Catalogue, now: Instant) -> Vec<(String, Id, Option<Id>)> {
     plans
 }
 
-pub(in crate::web::pages) fn country(visit: &Visit, code: &str) -> Result<Country, Problem> {
-    let known = |country: &Country| visit.accounts.catalogue().countries.contains_key(country);
+pub(in crate::web::pages) fn country(
+    context: &RequestContext,
+    code: &str,
+) -> Result<Country, Problem> {
+    let known = |country: &Country| context.accounts.catalogue().countries.contains_key(country);
     let country = code.parse().ok().filter(known);
-    country.ok_or_else(|| Problem::at("country", t!(visit.language, "prices-country-invalid")))
+    country.ok_or_else(|| Problem::at("country", t!(context.language, "prices-country-invalid")))
 }

@@ -1,6 +1,6 @@
 //! Barring asks for no proof: it must be quick, and the SIM that would give one is gone.
 
-use accounts::{Done, Error, Identity};
+use accounts::{Done, Error, IdempotencyKey};
 use app::IntoView;
 use app::pages::services::lost_phone;
 use app::ui::{Offer, Tone};
@@ -60,7 +60,7 @@ impl Order for Bar {
     async fn place(
         &self,
         customer: &Customer,
-        identity: Identity,
+        identity: IdempotencyKey,
         agreed: Money,
     ) -> accounts::Result<Done> {
         // A sign-in that cannot be read is no reason to leave the line open: it is ended too.

@@ -1,4 +1,4 @@
-use accounts::{Done, Identity, account_holder, sepa_iban};
+use accounts::{Done, IdempotencyKey, account_holder, sepa_iban};
 use app::IntoView;
 use app::pages::services::payout;
 use app::ui::Offer;
@@ -48,7 +48,7 @@ impl Order for Payout {
     async fn place(
         &self,
         customer: &Customer,
-        identity: Identity,
+        identity: IdempotencyKey,
         agreed: Money,
     ) -> accounts::Result<Done> {
         let account = (self.iban.as_str(), self.holder.as_str());

@@ -1,6 +1,6 @@
 //! The services whose form is an address, one more detail, both or neither; and lifting them.
 
-use accounts::{Done, Identity, Particulars, hotline_password};
+use accounts::{Done, IdempotencyKey, Particulars, hotline_password};
 use app::pages::services::address_of;
 use app::pages::services::plain::{self, Detail, Plain};
 use app::ui::Offer;
@@ -43,7 +43,9 @@ fn detail(plain: Plain, customer: &Customer) -> Result<Option<String>, Problem> 
     let fits = match plain.detail {
         Detail::Nothing => return Ok(None),
         Detail::OptionalText if typed.is_empty() => return Ok(None),
-        Detail::Month => plain::months(&customer.line.status).any(|own| own.to_string() == typed),
+        Detail::Month => {
+            plain::months(&customer.line.status).any(|month| month.to_string() == typed)
+        }
         Detail::Text | Detail::OptionalText => Particulars::reference(typed).is_ok(),
         Detail::Secret => hotline_password(typed).is_ok(),
     };
@@ -92,7 +94,7 @@ impl Order for Request {
     async fn place(
         &self,
         customer: &Customer,
-        identity: Identity,
+        identity: IdempotencyKey,
         agreed: Money,
     ) -> accounts::Result<Done> {
         let (accounts, line) = (&customer.accounts, customer.line.number);

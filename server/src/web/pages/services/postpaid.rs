@@ -1,4 +1,4 @@
-use accounts::{Done, Identity, company_name, vat_id};
+use accounts::{Done, IdempotencyKey, company_name, vat_id};
 use app::IntoView;
 use app::pages::services::postpaid;
 use app::ui::Offer;
@@ -55,7 +55,7 @@ impl Order for Change {
     async fn place(
         &self,
         customer: &Customer,
-        identity: Identity,
+        identity: IdempotencyKey,
         agreed: Money,
     ) -> accounts::Result<Done> {
         let contract = (self.tariff.clone(), &self.company);

@@ -1,4 +1,4 @@
-use accounts::{Done, Error, Identity};
+use accounts::{Done, Error, IdempotencyKey};
 use app::IntoView;
 use app::pages::services::puk;
 use app::ui::Offer;
@@ -51,7 +51,7 @@ impl Order for Lookup {
     async fn place(
         &self,
         customer: &Customer,
-        identity: Identity,
+        identity: IdempotencyKey,
         agreed: Money,
     ) -> accounts::Result<Done> {
         customer.accounts.order_puk(customer.line.number, identity, agreed).await

@@ -1,4 +1,4 @@
-use accounts::{CaseStatus, Done, Error, Identity, Matter};
+use accounts::{CaseKind, CaseStatus, Done, Error, IdempotencyKey};
 use app::IntoView;
 use app::pages::services::unlock;
 use app::ui::Offer;
@@ -60,7 +60,7 @@ impl Order for Accept {
     async fn objection(&self, customer: &Customer) -> Result<Option<Problem>> {
         let is_offered = super::cases(customer).await?.iter().any(|case| {
             (case.number, case.status) == (self.case, CaseStatus::Waiting)
-                && matches!(case.matter, Matter::UnlockRequest { quote, .. } if quote == Some(self.quote))
+                && matches!(case.matter, CaseKind::UnlockRequest { quote, .. } if quote == Some(self.quote))
         });
         Ok((!is_offered).then(|| no_quote(customer)))
     }
@@ -68,7 +68,7 @@ impl Order for Accept {
     async fn place(
         &self,
         customer: &Customer,
-        identity: Identity,
+        identity: IdempotencyKey,
         agreed: Money,
     ) -> accounts::Result<Done> {
         let accepted = async {

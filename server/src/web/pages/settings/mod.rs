@@ -49,7 +49,7 @@ async fn download(mut customer: Customer) -> Result {
     if let Err(ask) = customer.require_proof(EXPORT).await? {
         return Ok(ask);
     }
-    let (holder, _turn) = (&customer.holder, customer.turn_to_download().await?);
+    let (holder, _turn) = (&customer.holder, customer.download_permit().await?);
     let data = match customer.accounts.export(holder, holder.may_manage(holder)).await {
         Ok(data) => data,
         Err(Error::TooManyRows { .. }) => {

@@ -36,7 +36,7 @@ async fn create(mut customer: Customer, request: HeaderMap) -> Result {
     let (language, number) = (customer.language, customer.holder.number);
     let name = customer.field("name").trim();
     let problem =
-        if customer.accounts.tokens(Some(number)).await?.iter().any(|own| own.name == name) {
+        if customer.accounts.tokens(Some(number)).await?.iter().any(|token| token.name == name) {
             Problem::at("name", t!(language, "tokens-name-taken"))
         } else {
             match customer.accounts.create_personal_token(number, name).await {

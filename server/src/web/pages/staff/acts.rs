@@ -1,6 +1,6 @@
 //! What staff do to a line. Each takes a customer's road: form, quote, confirmation, one order.
 
-use accounts::{Identity, LineView, Order};
+use accounts::{IdempotencyKey, LineView, Order};
 use app::pages::staff::acts::{self, Act};
 use app::pages::staff::address_of;
 use axum::extract::Path;
@@ -148,7 +148,8 @@ async fn place(desk: &mut Desk, line: LineNumber, act: Act, command: &Command) -
         Command::Lift { service, .. } => format!(" {service}"),
         _ => String::new(),
     };
-    let (accounts, identity) = (desk.accounts.clone(), Identity::of_form(line, desk.field("key")));
+    let (accounts, identity) =
+        (desk.accounts.clone(), IdempotencyKey::of_form(line, desk.field("key")));
     let order = Order { line, identity, command: command.clone(), agreed: Some(price) };
     let done = desk.change(&format!("{act}{particulars}{reason}"), accounts.order(&order)).await?;
     if done.as_ref().is_some_and(|done| done.repeated) {

@@ -44,13 +44,14 @@ async fn show(desk: &Desk, line: &LineView, case: i64) -> Result {
         evidence => Some(evidence?),
     };
     let suspects = desk.accounts.suspect_orders(line).await?;
-    let is_suspect = suspects.iter().any(|own| own.case.number == case.number);
+    let is_suspect = suspects.iter().any(|suspect| suspect.case.number == case.number);
     Ok(desk.page(|| case::page(line, &case, evidence.as_ref(), is_suspect)))
 }
 
 async fn close(staff: Staff, address: Address) -> Result {
     let (mut desk, line, case) = open(staff, address).await?;
-    let verdict = desk.field("verdict").parse().ok().filter(|own| case.verdicts().contains(own));
+    let verdict =
+        desk.field("verdict").parse().ok().filter(|verdict| case.verdicts().contains(verdict));
     let verdict: Verdict = verdict.ok_or(WebError::BadRequest)?;
     let (accounts, note) = (desk.accounts.clone(), desk.field("note").to_owned());
     let refund = accounts.refund_on(&case, verdict).await?;

@@ -8,7 +8,7 @@ use words::t;
 use crate::web::jar::Name;
 use crate::web::pages::{demo, sign_in::choose_language};
 use crate::web::staff::Staff;
-use crate::web::{Problem, Result, Routes, Visit};
+use crate::web::{Problem, RequestContext, Result, Routes};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
@@ -18,51 +18,51 @@ pub(super) fn routes() -> Routes {
         .post("/staff/language", choose_language)
 }
 
-fn next(visit: &Visit) -> &str {
-    Some(visit.next()).filter(|next| next.starts_with("/staff/")).unwrap_or("/staff")
+fn next(context: &RequestContext) -> &str {
+    Some(context.next()).filter(|next| next.starts_with("/staff/")).unwrap_or("/staff")
 }
 
-async fn page(visit: Visit) -> Result {
-    if visit.staff.is_some() {
-        return Ok(Redirect::to(next(&visit)).into_response());
+async fn page(context: RequestContext) -> Result {
+    if context.staff.is_some() {
+        return Ok(Redirect::to(next(&context)).into_response());
     }
-    form(&visit)
+    form(&context)
 }
 
-fn form(visit: &Visit) -> Result {
-    let demo = demo::staff_account(visit)?;
-    Ok(visit.page(|| sign_in::page(next(visit), demo.as_ref())))
+fn form(context: &RequestContext) -> Result {
+    let demo = demo::staff_account(context)?;
+    Ok(context.page(|| sign_in::page(next(context), demo.as_ref())))
 }
 
-async fn submit(mut visit: Visit) -> Result {
-    let name = visit.required("name", "staff-name-missing");
-    let password = visit.required("password", "password-missing");
-    let code = visit.required("code", "staff-code-missing");
+async fn submit(mut context: RequestContext) -> Result {
+    let name = context.required("name", "staff-name-missing");
+    let password = context.required("password", "password-missing");
+    let code = context.required("code", "staff-code-missing");
     if let Some((name, (password, code))) =
-        visit.accept(Problem::both(name, Problem::both(password, code)))
+        context.accept(Problem::both(name, Problem::both(password, code)))
     {
         let name = name.trim().to_lowercase().replace(char::is_control, " ");
-        match visit.accounts.check_staff(&name, &password, &code, &visit.requester).await {
-            Ok(()) => return enter(&visit, &name).await,
+        match context.accounts.check_staff(&name, &password, &code, &context.requester).await {
+            Ok(()) => return enter(&context, &name).await,
             Err(Error::WrongCredentials) => {
-                tracing::warn!(requester = visit.requester, "a sign-in at the desk failed");
-                let wrong = Problem::general(t!(visit.language, "staff-sign-in-wrong"));
-                visit.report(wrong);
+                tracing::warn!(requester = context.requester, "a sign-in at the desk failed");
+                let wrong = Problem::general(t!(context.language, "staff-sign-in-wrong"));
+                context.report(wrong);
             }
-            Err(error) => visit.explain(error)?,
+            Err(error) => context.explain(error)?,
         }
     }
-    visit.form.set("code", "");
-    form(&visit)
+    context.form.set("code", "");
+    form(&context)
 }
 
 /// Signs in whoever has proven to be `name`.
-pub(in crate::web::pages) async fn enter(visit: &Visit, name: &str) -> Result {
-    if let Some(earlier) = visit.jar.get(Name::Staff) {
-        visit.accounts.end_staff_sign_in(&earlier).await?;
+pub(in crate::web::pages) async fn enter(context: &RequestContext, name: &str) -> Result {
+    if let Some(earlier) = context.jar.get(Name::Staff) {
+        context.accounts.end_staff_sign_in(&earlier).await?;
     }
-    visit.jar.set(Name::Staff, visit.accounts.begin_staff_sign_in(name).await?);
-    Ok(Redirect::to(next(visit)).into_response())
+    context.jar.set(Name::Staff, context.accounts.begin_staff_sign_in(name).await?);
+    Ok(Redirect::to(next(context)).into_response())
 }
 
 async fn sign_out(staff: Staff) -> Result {

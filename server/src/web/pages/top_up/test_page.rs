@@ -23,7 +23,7 @@ async fn page(customer: Customer, Path(id): Path<String>) -> Result {
 
 async fn pay(customer: Customer, Path(id): Path<String>) -> Result {
     let payment = customer.own_payment(&id).await?;
-    let means = customer.field("means").parse().map_err(|_| WebError::BadRequest)?;
-    customer.demo.as_ref().ok_or(WebError::NotFound)?.till.pay(&payment, means).await;
+    let method = customer.field("means").parse().map_err(|_| WebError::BadRequest)?;
+    customer.demo.as_ref().ok_or(WebError::NotFound)?.provider.pay(&payment, method).await;
     Ok(Redirect::to(&return_path(&payment)).into_response())
 }

@@ -21,7 +21,8 @@ async fn usage(customer: Customer) -> Result {
     let (accounts, line) = (&customer.accounts, &customer.line);
     let months: Vec<_> = line.status.months().map(Span::Month).collect();
     let periods = accounts.package_periods(line.number).await?.into_iter();
-    let periods: Vec<_> = periods.map(|own| Span::Package(own.product, own.period)).collect();
+    let periods: Vec<_> =
+        periods.map(|booked| Span::Package(booked.product, booked.period)).collect();
     let span = chosen_span(&customer, &months, &periods)?;
     let (alike, others) = match span {
         Span::Month(_) => (&months, &periods),

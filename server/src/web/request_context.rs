@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use accounts::{LineView, Role, StaffSignIn};
 use app::ui::Tone;
-use app::{Area, FormState, Frame, Identity, IntoView, Menu, Message};
+use app::{Area, CurrentLine, FormState, Frame, IntoView, Menu, Message};
 use axum::body::{Body, Bytes, to_bytes};
 use axum::extract::{ConnectInfo, FromRequestParts, MatchedPath, Request, State};
 use axum::http::request::Parts;
@@ -32,7 +32,7 @@ const FOR_ANY_LINE: [&str; 3] = ["/sign-out", "/language", "/lines/switch"];
 
 /// An extractor for pages that anyone may see. It also gives all that requests share.
 #[derive(Clone, Debug)]
-pub(super) struct Visit {
+pub(super) struct RequestContext {
     state: WebState,
     pub language: Language,
     pub session: Session,
@@ -53,7 +53,7 @@ pub(super) struct Visit {
     file: Option<(String, Bytes)>,
 }
 
-impl Visit {
+impl RequestContext {
     /// A field's value, or nothing if the form lacks it.
     pub fn field(&self, name: &str) -> &str {
         self.form.value(name).unwrap_or_default()
@@ -165,7 +165,7 @@ impl Visit {
                 true => Area::Desk(self.staff.as_ref().map(|staff| staff.name.clone())),
                 false => Area::Portal,
             },
-            customer: self.signed_in.as_ref().map(|line| Identity {
+            customer: self.signed_in.as_ref().map(|line| CurrentLine {
                 name: line.profile.name.clone(),
                 number: line.number.national(),
                 is_own: matches!(self.access, Some((_, Role::Own))),
@@ -287,7 +287,7 @@ pub(super) async fn receive(
     let proxies = &state.settings.trusted_proxies;
     let peer = request.extensions().get::<ConnectInfo<SocketAddr>>();
     let peer = peer.map(|peer| proxies.client(peer.ip(), request.headers()));
-    let mut visit = Visit {
+    let mut context = RequestContext {
         language: Language::negotiate(wish),
         requester: peer.map(requester).unwrap_or_default(),
         address: request.uri().path_and_query().map_or("/", |address| address.as_str()).to_owned(),
@@ -302,12 +302,12 @@ pub(super) async fn receive(
         form: FormState::default(),
     };
 
-    let mut response = match visit.admit(request, &uploads).await {
-        Ok(request) if visit.is_for_another_line(&request) => {
-            visit.redirect("/", Tone::Warn, t!(visit.language, "form-for-another-line"))
+    let mut response = match context.admit(request, &uploads).await {
+        Ok(request) if context.is_for_another_line(&request) => {
+            context.redirect("/", Tone::Warn, t!(context.language, "form-for-another-line"))
         }
         Ok(mut request) => {
-            request.extensions_mut().insert(visit.clone());
+            request.extensions_mut().insert(context.clone());
             next.run(request).await
         }
         Err(error) => error.into_response(),
@@ -316,13 +316,13 @@ pub(super) async fn receive(
         .is_some_and(|kind| kind.starts_with("text/html"));
     if let Some(kind) = error::page_for(response.status()).filter(|_| !is_page) {
         response =
-            (response.status(), visit.page(|| app::pages::error::page(kind))).into_response();
+            (response.status(), context.page(|| app::pages::error::page(kind))).into_response();
     }
     headers::protect(response.headers_mut(), https);
     response
 }
 
-impl FromRequestParts<WebState> for Visit {
+impl FromRequestParts<WebState> for RequestContext {
     type Rejection = WebError;
 
     async fn from_request_parts(parts: &mut Parts, _: &WebState) -> Result<Self> {
@@ -333,7 +333,7 @@ impl FromRequestParts<WebState> for Visit {
     }
 }
 
-impl Deref for Visit {
+impl Deref for RequestContext {
     type Target = Shared;
 
     fn deref(&self) -> &Shared {

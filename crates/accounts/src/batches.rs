@@ -4,20 +4,20 @@ use charging::LineNumber;
 use sqlx::any::AnyRow;
 
 use crate::db::Row;
-use crate::store::{StoredLine, Work};
+use crate::store::{StoredLine, UnitOfWork};
 use crate::{Accounts, Error, Result};
 
 /// The last columns of a row, or why they cannot be read.
 #[derive(Debug)]
-pub(crate) struct Tried<T>(pub Result<T>);
+pub(crate) struct Fallible<T>(pub Result<T>);
 
-impl<T: Row> Row for Tried<T> {
+impl<T: Row> Row for Fallible<T> {
     fn read_at(row: &AnyRow, next: &mut usize) -> Result<Self> {
         Ok(Self(T::read_at(row, next)))
     }
 }
 
-impl<T> Tried<T> {
+impl<T> Fallible<T> {
     /// For a list that is of use without it.
     pub fn or_log(self) -> Option<T> {
         self.0.inspect_err(log).ok()
@@ -30,11 +30,11 @@ fn log(error: &Error) {
 
 /// Keeps the first failure until the rest of the work is done.
 #[derive(Debug, Default)]
-pub(crate) struct Round {
+pub(crate) struct FirstError {
     first: Option<Error>,
 }
 
-impl Round {
+impl FirstError {
     /// `None` for a step that failed. Only an outage, which the next step would meet too, is passed on.
     pub fn step<T>(&mut self, outcome: Result<T>) -> Result<Option<T>> {
         match outcome {
@@ -57,9 +57,9 @@ impl Accounts {
     /// gave, and the lines that failed.
     pub(crate) async fn change_each<T>(
         &self,
-        round: &mut Round,
+        errors: &mut FirstError,
         numbers: &[LineNumber],
-        act: impl Fn(&mut Work<'_>, &mut StoredLine) -> Result<T>,
+        act: impl Fn(&mut UnitOfWork<'_>, &mut StoredLine) -> Result<T>,
     ) -> Result<(Vec<T>, Vec<LineNumber>)> {
         let (mut outcomes, mut failed) = (Vec::new(), Vec::new());
         match self.change_all(numbers, &act).await {
@@ -67,7 +67,7 @@ impl Accounts {
             all => return Ok((all?, failed)),
         }
         for &number in numbers {
-            match round.step(self.change_all(&[number], &act).await)? {
+            match errors.step(self.change_all(&[number], &act).await)? {
                 Some(own) => outcomes.extend(own),
                 None => failed.push(number),
             }
@@ -78,7 +78,7 @@ impl Accounts {
     async fn change_all<T>(
         &self,
         numbers: &[LineNumber],
-        act: &impl Fn(&mut Work<'_>, &mut StoredLine) -> Result<T>,
+        act: &impl Fn(&mut UnitOfWork<'_>, &mut StoredLine) -> Result<T>,
     ) -> Result<Vec<T>> {
         let (mut work, mut outcomes) = (self.work().await?, Vec::new());
         for mut line in work.lock_all(numbers.to_vec()).await? {

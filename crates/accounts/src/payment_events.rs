@@ -35,7 +35,7 @@ impl Reversals {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct PaymentNews {
+pub struct PaymentEvent {
     pub status: PaymentStatus,
     /// Whether it failed because the card or the bank said no.
     pub declined: bool,
@@ -50,7 +50,7 @@ pub struct PaymentNews {
     pub card: Option<Card>,
 }
 
-impl PaymentNews {
+impl PaymentEvent {
     /// It has expired or been called off.
     pub fn ended() -> Self {
         Self { status: PaymentStatus::Failed, ..Self::default() }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use charging::units::Unit;
-use charging::{AllowanceKind, Catalogue, Instant, Money, Month};
+use charging::{AllowanceKind, Catalogue, Money, Month, Timestamp};
 
 use crate::frame::{frame, language};
 
@@ -49,12 +49,12 @@ pub fn shortfall(missing: Money) -> String {
     language().shortfall(missing)
 }
 
-pub fn date(at: Instant) -> String {
+pub fn date(at: Timestamp) -> String {
     language().date(at)
 }
 
 /// Without the year.
-pub fn day(at: Instant) -> String {
+pub fn day(at: Timestamp) -> String {
     language().day(at)
 }
 

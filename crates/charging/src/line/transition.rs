@@ -2,7 +2,7 @@
 
 use super::Line;
 use crate::catalogue::Tariff;
-use crate::{Allowance, Catalogue, Command, Effects, Grant, Id, Instant, Notice, Origin, Period};
+use crate::{Allowance, Catalogue, Command, Effects, Grant, Id, Notice, Origin, Period, Timestamp};
 use crate::{Receipt, Refusal, VatBasis};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -11,7 +11,7 @@ pub struct MissingProduct(pub Id);
 
 /// A line at one moment, with a catalogue that is known to hold everything the line uses.
 #[derive(Debug)]
-pub struct Turn<'a> {
+pub struct Transition<'a> {
     pub(super) line: &'a mut Line,
     pub(super) catalogue: &'a Catalogue,
     pub(super) effects: Effects,
@@ -23,14 +23,14 @@ impl Line {
     pub fn at<'a>(
         &'a mut self,
         catalogue: &'a Catalogue,
-        now: Instant,
-    ) -> Result<Turn<'a>, MissingProduct> {
+        now: Timestamp,
+    ) -> Result<Transition<'a>, MissingProduct> {
         if let Some(missing) = self.missing_from(catalogue) {
             return Err(MissingProduct(missing.clone()));
         }
-        let mut turn = Turn { line: self, catalogue, effects: Effects::default() };
-        turn.advance(now);
-        Ok(turn)
+        let mut transition = Transition { line: self, catalogue, effects: Effects::default() };
+        transition.advance(now);
+        Ok(transition)
     }
 
     /// The first tariff or product of this line that the catalogue lacks.
@@ -47,7 +47,7 @@ impl Line {
     }
 }
 
-impl<'a> Turn<'a> {
+impl<'a> Transition<'a> {
     pub fn line(&self) -> &Line {
         self.line
     }
@@ -57,7 +57,7 @@ impl<'a> Turn<'a> {
     }
 
     /// When time alone will next change the line or tell its customer something.
-    pub fn next_due(&self) -> Option<Instant> {
+    pub fn next_due(&self) -> Option<Timestamp> {
         let steps = [
             self.reservations_due(),
             self.package_due(),
@@ -71,7 +71,7 @@ impl<'a> Turn<'a> {
         steps.into_iter().flatten().min()
     }
 
-    pub(super) fn advance(&mut self, until: Instant) {
+    pub(super) fn advance(&mut self, until: Timestamp) {
         while let Some(due) = self.next_due().filter(|&due| due <= until) {
             self.line.now = self.line.now.max(due);
             // What falls due at the same instant runs in this order.
@@ -154,12 +154,12 @@ impl<'a> Turn<'a> {
         cancelled.then_some(()).ok_or_else(|| Refusal::NothingToCancel { product: product.clone() })
     }
 
-    pub(super) fn now(&self) -> Instant {
+    pub(super) fn now(&self) -> Timestamp {
         self.line.now
     }
 
     /// For reminders, which keep no state: each is due while it lies ahead.
-    pub(super) fn ahead(&self, at: Instant) -> Option<Instant> {
+    pub(super) fn ahead(&self, at: Timestamp) -> Option<Timestamp> {
         (at > self.now()).then_some(at)
     }
 

@@ -95,11 +95,11 @@ testing::on_both! {
         spoil(&world, ("outbox", "message"), first).await;
         world.raw(r#"UPDATE outbox SET message = REPLACE(message, '"sealed":"', '"sealed":"00')"#).await.unwrap();
         let claimed = world.claim_outgoing(Channel::Sms, 9).await.unwrap();
-        assert_eq!(Vec::from_iter(claimed.iter().map(|own| own.line)), [third]);
+        assert_eq!(Vec::from_iter(claimed.iter().map(|outgoing| outgoing.line)), [third]);
 
         let failed = world.failed_outgoing(9).await.unwrap();
         let code = Content::Code { purpose: Purpose::SignIn, code: "******".into() };
-        assert_eq!(Vec::from_iter(failed.iter().map(|own| &own.message.content)), [&code, &Content::Unreadable]);
+        assert_eq!(Vec::from_iter(failed.iter().map(|outgoing| &outgoing.message.content)), [&code, &Content::Unreadable]);
     }
 
     async fn the_queue_and_the_bank_file_do_without_a_bad_row(database) {
@@ -110,7 +110,7 @@ testing::on_both! {
             world.command(line, Command::Order { order: ServiceOrder::Plain(Service::BarData) }).await.unwrap();
             world.command(line, Command::Deactivate).await.unwrap();
             let account = ("AT611904300234573201", "Anna Beispiel");
-            world.order_payout(line, world.fresh_identity(), euros("14.90"), account).await.unwrap();
+            world.order_payout(line, world.fresh_key(), euros("14.90"), account).await.unwrap();
         }
         spoil(&world, ("cases", "matter"), number(1)).await;
         spoil(&world, ("usage", "hold"), number(1)).await;

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use accounts::{Accounts, Card, Payment, PaymentKind, PaymentNews, PaymentStatus};
+use accounts::{Accounts, Card, Payment, PaymentEvent, PaymentKind, PaymentStatus};
 use anyhow::Result;
 use async_trait::async_trait;
 use tokio::sync::Mutex;
@@ -16,7 +16,7 @@ const FAILING_CARD: &str = "Demo 0341";
 /// What the test payment page offers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString)]
 #[strum(serialize_all = "kebab-case")]
-pub(crate) enum TestMeans {
+pub(crate) enum TestPaymentMethod {
     Card,
     /// It pays now, and is declined whenever it is charged automatically.
     FailingCard,
@@ -24,37 +24,37 @@ pub(crate) enum TestMeans {
 }
 
 #[derive(Debug)]
-pub(crate) struct Till {
+pub(crate) struct DemoProvider {
     accounts: Accounts,
-    outcomes: Mutex<HashMap<String, PaymentNews>>,
+    outcomes: Mutex<HashMap<String, PaymentEvent>>,
 }
 
-impl Till {
+impl DemoProvider {
     pub fn new(accounts: Accounts) -> Self {
         Self { accounts, outcomes: Mutex::default() }
     }
 
     /// As with any provider, the portal learns of it only by asking.
-    pub async fn pay(&self, payment: &Payment, means: TestMeans) {
-        let label = match means {
-            TestMeans::Card => GOOD_CARD,
-            TestMeans::FailingCard => FAILING_CARD,
-            TestMeans::Eps => "Demo EPS",
+    pub async fn pay(&self, payment: &Payment, method: TestPaymentMethod) {
+        let label = match method {
+            TestPaymentMethod::Card => GOOD_CARD,
+            TestPaymentMethod::FailingCard => FAILING_CARD,
+            TestPaymentMethod::Eps => "Demo EPS",
         };
         let card = Card { customer: "demo".into(), method: label.into(), label: label.into() };
-        let news = PaymentNews {
+        let event = PaymentEvent {
             status: PaymentStatus::Paid,
             amount: Some(payment.amount),
             paid_with: Some(label.into()),
-            card: (means != TestMeans::Eps).then_some(card),
-            ..PaymentNews::default()
+            card: (method != TestPaymentMethod::Eps).then_some(card),
+            ..PaymentEvent::default()
         };
-        self.outcomes.lock().await.entry(payment.id.clone()).or_insert(news);
+        self.outcomes.lock().await.entry(payment.id.clone()).or_insert(event);
     }
 }
 
 #[async_trait]
-impl Provider for Till {
+impl Provider for DemoProvider {
     async fn open_checkout(&self, payment: &Payment, _: Language) -> Result<Checkout> {
         Ok(Checkout { id: payment.id.clone(), address: format!("/demo/pay/{}", payment.id) })
     }
@@ -64,17 +64,17 @@ impl Provider for Till {
     }
 
     async fn charge(&self, payment: &Payment, _: &str) -> Result<bool> {
-        self.pay(payment, TestMeans::Card).await;
+        self.pay(payment, TestPaymentMethod::Card).await;
         Ok(true)
     }
 
-    async fn ask(&self, payment: &Payment) -> Result<Option<PaymentNews>> {
+    async fn ask(&self, payment: &Payment) -> Result<Option<PaymentEvent>> {
         let expired = payment.created + CHECKOUT_LASTS <= self.accounts.now();
         Ok(match self.outcomes.lock().await.get(&payment.id) {
-            Some(news) => Some(news.clone()),
+            Some(event) => Some(event.clone()),
             None if payment.kind() == PaymentKind::Automatic => None,
-            None if expired => Some(PaymentNews::ended()),
-            None => Some(PaymentNews::default()),
+            None if expired => Some(PaymentEvent::ended()),
+            None => Some(PaymentEvent::default()),
         })
     }
 

@@ -1,0 +1,4 @@
+//! Released names that have a new one.
+
+#[deprecated = "renamed to `CurrentLine`"]
+pub type Identity = crate::CurrentLine;
