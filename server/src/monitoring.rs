@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use accounts::{Accounts, QueueSizes};
+use accounts::{Accounts, QueueSizes, staff};
 use anyhow::{Context, Result};
 use axum::extract::{MatchedPath, Request};
 use axum::middleware::Next;
@@ -41,7 +41,7 @@ pub async fn start(workers: &mut Workers, config: &Config) -> Result<()> {
 
 async fn measure_queues(accounts: Accounts) -> Result<bool> {
     let QueueSizes { cases, held_records, failed_messages, pending_messages, due_lines } =
-        accounts.queue_sizes().await?;
+        staff::queue_sizes(&accounts).await?;
     for (queue, size) in [
         ("cases", cases),
         ("held_records", held_records),

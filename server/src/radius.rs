@@ -3,7 +3,7 @@
 use std::net::SocketAddr;
 use std::sync::Arc;
 
-use accounts::Accounts;
+use accounts::{Accounts, usage};
 use anyhow::{Context, Result};
 use charging::Timestamp;
 use gateways::radius::{LONGEST_PACKET, Request, Secret};
@@ -74,7 +74,7 @@ impl Listener {
         let request = Request::read(datagram, &self.secret)?;
         if let Some(report) = request.report(arrived)? {
             let _turn = self.working.acquire().await?;
-            self.accounts.account_delayed(&report, request.unstated_delay()).await?;
+            usage::account_delayed(&self.accounts, &report, request.unstated_delay()).await?;
         }
         self.socket.send_to(&request.response(&self.secret), sender).await?;
         Ok(())

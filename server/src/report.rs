@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use accounts::{Accounts, LineView, StoredInvoice};
+use accounts::{Accounts, LineView, StoredInvoice, billing};
 use charging::{Amount, FairUseState, Id, Money, Month, Status, calendar};
 use serde::Serialize;
 use utoipa::ToSchema;
@@ -103,8 +103,9 @@ impl LineReport {
                 vat: issued.invoice.vat.to_cents_string(),
                 total: issued.invoice.total.to_cents_string(),
             };
-            report.invoices =
-                Some(accounts.invoices(line.number).await?.into_iter().map(brief).collect());
+            report.invoices = Some(
+                billing::invoices(accounts, line.number).await?.into_iter().map(brief).collect(),
+            );
         }
         Ok(report)
     }

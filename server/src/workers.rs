@@ -3,7 +3,7 @@
 use std::panic::AssertUnwindSafe;
 use std::time::Duration;
 
-use accounts::{Accounts, Retained};
+use accounts::{Accounts, Retained, jobs};
 use anyhow::{Result, anyhow, ensure};
 use futures_util::FutureExt;
 use tokio::task::JoinSet;
@@ -86,10 +86,10 @@ impl Workers {
     /// The jobs that need no connection to the outside.
     pub fn start_housekeeping(&mut self) {
         self.every("due lines", Duration::from_secs(1), |accounts| async move {
-            Ok(accounts.run_due(LINES_AT_ONCE).await? > 0)
+            Ok(jobs::run_due(&accounts, LINES_AT_ONCE).await? > 0)
         });
         self.every("sweep", Duration::from_secs(600), |accounts| async move {
-            Ok(accounts.sweep().await.map(|()| false)?)
+            Ok(jobs::sweep(&accounts).await.map(|()| false)?)
         });
         let stop = self.stop.clone();
         self.every("retention", Duration::from_secs(24 * 3600), move |accounts| {
@@ -101,7 +101,7 @@ impl Workers {
 /// Walks all lines, slowly enough that nobody notices.
 async fn retain(accounts: Accounts, stop: CancellationToken) -> Result<bool> {
     let (mut done, mut after) = (Retained::default(), None);
-    while let Some(next) = accounts.retain(after, &mut done).await?
+    while let Some(next) = jobs::retain(&accounts, after, &mut done).await?
         && stop.run_until_cancelled(sleep(Duration::from_millis(250))).await.is_some()
     {
         after = Some(next);

@@ -1,8 +1,6 @@
 //! Why a use case did not happen. Whatever the error, nothing was changed.
 
-use charging::{LineNumber, MissingProduct, Refusal, Timestamp};
-
-use crate::Quote;
+use charging::{LineNumber, MissingProduct, Receipt, RecordError, Refusal, Status, Timestamp};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -64,6 +62,9 @@ pub enum Error {
     Open { location: String, cause: Box<Error> },
     #[error("the database holds something that Takt cannot read: {0}")]
     Corrupt(String),
+    /// A fault in Takt: the entries would have been stored without the balance that they change.
+    #[error("line {0} was changed but not saved, so nothing was stored")]
+    UnsavedLine(LineNumber),
     #[error(transparent)]
     Database(#[from] sqlx::Error),
     #[error(transparent)]
@@ -82,7 +83,31 @@ impl Error {
         fits.then_some(text).ok_or(Self::Invalid { field })
     }
 
+    pub(crate) fn log_skipped(&self) {
+        tracing::error!("a line or row was passed over: {self}");
+    }
+
     pub(crate) fn corrupt(cause: impl std::fmt::Display) -> Self {
         Self::Corrupt(cause.to_string())
     }
+}
+
+/// What a command would do.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Quote {
+    pub receipt: Receipt,
+    pub after: Status,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum UsageRejection {
+    #[error("there is no line {0}")]
+    NoSuchLine(LineNumber),
+    #[error("the id {0:?} was used before, for a record with other content")]
+    IdReused(String),
+    /// The fault is in what is stored of the line, or in the catalogue, and not in the record.
+    #[error("the line {0} cannot be charged: {1}")]
+    LineFaulty(LineNumber, String),
+    #[error(transparent)]
+    Invalid(#[from] RecordError),
 }

@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 use std::process::Command;
 use std::sync::Arc;
 
-use accounts::{Accounts, Clock, Entropy, KeySource, NewLine, NewUsage, Scope, Setup};
+use accounts::{
+    Accounts, Clock, Entropy, KeySource, NewLine, NewUsage, Scope, Setup, auth, lines, usage,
+};
 use anyhow::Result;
 use charging::units::MB;
 use charging::{Catalogue, Kind, LineNumber, Money, Opening, Record, Timestamp, calendar};
@@ -88,12 +90,15 @@ impl Fixture {
                     record: record(&mut random, start + step * n.cast_signed()),
                 }));
             }
-            past.open_lines(&new).await?;
-            past.rate_usage(NewUsage::DEFAULT_SOURCE, &usage).await?;
+            lines::open_lines(&past, &new).await?;
+            usage::rate_usage(&past, NewUsage::DEFAULT_SOURCE, &usage).await?;
         }
-        let token = accounts
-            .create_operator_token("bench", &BTreeSet::from([Scope::Authorisations, Scope::TopUps]))
-            .await?;
+        let token = auth::create_operator_token(
+            &accounts,
+            "bench",
+            &BTreeSet::from([Scope::Authorisations, Scope::TopUps]),
+        )
+        .await?;
         note("building it", format_args!("{:.0?}", started.elapsed()));
         if let Ok(file) = database.folder().join("takt.db").metadata() {
             note("its size", format_args!("{} MB", file.len() >> 20));

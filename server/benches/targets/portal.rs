@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
+use accounts::staff;
 use anyhow::{Context, Result, ensure};
 use charging::calendar;
 use reqwest::header::{ACCEPT_ENCODING, COOKIE};
@@ -45,7 +46,7 @@ pub async fn renewals(fixture: &Fixture, server: &Server) -> Result<()> {
     let (started, done) = (Instant::now(), AtomicBool::new(false));
     let cookies = server.cookies(fixture, (2..fixture.lines).step_by(1000)).await?;
     let watch = async {
-        while fixture.accounts.queue_sizes().await?.due_lines > 0 {
+        while staff::queue_sizes(&fixture.accounts).await?.due_lines > 0 {
             sleep(500 * MS).await;
         }
         done.store(true, Relaxed);

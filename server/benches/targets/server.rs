@@ -4,7 +4,7 @@ use std::io::{BufRead, BufReader};
 use std::path::PathBuf;
 use std::process::{Child, Stdio};
 
-use accounts::SignIn;
+use accounts::{SignIn, auth};
 use anyhow::{Context, Result};
 use reqwest::header::{COOKIE, SET_COOKIE};
 use reqwest::{Client, Response, redirect};
@@ -63,20 +63,21 @@ impl Server {
         let cookie = cookies_of(&answer)
             .into_iter()
             .find_map(|cookie| Some(cookie.strip_prefix("sign-in=")?.to_owned()));
-        let (model, _) = fixture
-            .accounts
-            .sign_in_with_line(&cookie.context("not signed in")?)
-            .await?
-            .context("no sign-in")?;
+        let (model, _) =
+            auth::sign_in_with_line(&fixture.accounts, &cookie.context("not signed in")?)
+                .await?
+                .context("no sign-in")?;
 
         let mut cookies = Vec::new();
         for line in lines.map(number) {
             let id = format!("{}A", &fixture.accounts.entropy().token()[..21]);
             let data = model.data.replace(&number(0).to_string(), &line.to_string());
-            fixture
-                .accounts
-                .create_sign_in(&id, &SignIn { line: Some(line), data, ..model })
-                .await?;
+            auth::create_sign_in(
+                &fixture.accounts,
+                &id,
+                &SignIn { line: Some(line), data, ..model },
+            )
+            .await?;
             cookies.push(format!("sign-in={id}"));
         }
         Ok(cookies)

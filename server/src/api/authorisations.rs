@@ -152,9 +152,9 @@ pub(super) async fn authorise(
     let (Source { source }, Asked { id, line, request, has_start }) = (source?, asked?);
     let identity = AuthorisationId::new(&source, &id);
     let decision = if has_start {
-        accounts.authorise(identity, line, request).await?
+        accounts::usage::authorise(accounts, identity, line, request).await?
     } else {
-        accounts.authorise_from_now(identity, line, request).await?
+        accounts::usage::authorise_from_now(accounts, identity, line, request).await?
     };
     Ok(Grant::of(id, decision?))
 }
@@ -188,7 +188,8 @@ pub(super) async fn extend(
     Source { source }: Source,
     Body(Extension { quantity }): Body<Extension>,
 ) -> Result<Json<Grant>> {
-    let granted = state.accounts.extend(identity(&source, &id)?, quantity).await??;
+    let granted =
+        accounts::usage::extend(&state.accounts, identity(&source, &id)?, quantity).await??;
     Ok(Grant::of(id, granted))
 }
 
@@ -227,7 +228,9 @@ pub(super) async fn commit(
     Source { source }: Source,
     Body(Commit { quantity, price, end }): Body<Commit>,
 ) -> Result<Json<RecordOutcome>> {
-    match state.accounts.commit(identity(&source, &id)?, quantity, price, end).await? {
+    match accounts::usage::commit(&state.accounts, identity(&source, &id)?, quantity, price, end)
+        .await?
+    {
         UsageOutcome::Rejected(why) => Err(Error::Usage(why).into()),
         outcome => Ok(Json(outcome.into())),
     }
@@ -251,7 +254,7 @@ pub(super) async fn release(
     Path(id): Path<String>,
     Source { source }: Source,
 ) -> Result<StatusCode> {
-    state.accounts.release(identity(&source, &id)?).await?;
+    accounts::usage::release(&state.accounts, identity(&source, &id)?).await?;
     Ok(StatusCode::NO_CONTENT)
 }
 

@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use accounts::{Scope, Token};
+use accounts::{Scope, Token, auth};
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, header};
@@ -44,7 +44,7 @@ impl<S: Needs> Bearer<S> {
             .and_then(|value| value.to_str().ok()?.split_once(' '))
             .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer"))
             .ok_or_else(|| refuse("Send a token in the header \"Authorization: Bearer TOKEN\"."))?;
-        match state.accounts.token(secret.trim()).await? {
+        match auth::token(&state.accounts, secret.trim()).await? {
             Some(token) if token.scopes.contains(&S::SCOPE) => {
                 Ok(Self { token, scope: PhantomData })
             }

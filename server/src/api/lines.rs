@@ -101,7 +101,7 @@ pub(super) async fn create_line(
 ) -> Result<impl IntoResponse> {
     let line = new_line(line.read()?);
     let number = line.number;
-    let opened = state.accounts.open_lines(&[line]).await?.pop();
+    let opened = accounts::lines::open_lines(&state.accounts, &[line]).await?.pop();
     let status = match opened.ok_or(Error::NoSuchLine(number))? {
         Opened::New => StatusCode::CREATED,
         Opened::Duplicate => StatusCode::OK,
@@ -151,5 +151,5 @@ pub(super) async fn show_own_line(
 }
 
 async fn line_state(state: &WebState, number: LineNumber) -> Result<Json<LineState>> {
-    Ok(Json(LineState::of(number, &state.accounts.line(number).await?.status)))
+    Ok(Json(LineState::of(number, &accounts::lines::line(&state.accounts, number).await?.status)))
 }

@@ -1,6 +1,6 @@
 //! The network's answer to an order that a webhook gave it.
 
-use accounts::{Error, Verdict};
+use accounts::{Error, Verdict, ordering};
 use axum::extract::State;
 use axum::http::StatusCode;
 use charging::LineNumber;
@@ -55,13 +55,13 @@ pub(super) async fn close_order(
     Body(OrderOutcome { outcome, note }): Body<OrderOutcome>,
 ) -> Result<StatusCode> {
     // Payouts, disputes and proofs are for staff alone.
-    if !state.accounts.case(line, case).await?.matter.is_for_the_network() {
+    if !ordering::case(&state.accounts, line, case).await?.matter.is_for_the_network() {
         return Err(Error::NotFound("case").into());
     }
     let verdict = match outcome {
         Outcome::Done => Verdict::Done,
         Outcome::Failed => Verdict::Failed,
     };
-    state.accounts.close_case(line, case, verdict, note.as_deref()).await?;
+    ordering::close_case(&state.accounts, line, case, verdict, note.as_deref()).await?;
     Ok(StatusCode::NO_CONTENT)
 }

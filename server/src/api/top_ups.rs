@@ -1,6 +1,6 @@
 //! Credit that was paid for elsewhere: at a till, at a bank.
 
-use accounts::{Done, IdempotencyKey, Order};
+use accounts::{Done, IdempotencyKey, Order, lines, ordering};
 use axum::Json;
 use axum::extract::State;
 use axum::http::HeaderMap;
@@ -65,8 +65,8 @@ pub(super) async fn top_up(
 ) -> Result<Json<ToppedUp>> {
     let identity = IdempotencyKey::new(SENDER, idempotency_key(&headers)?);
     let order = Order { line, identity, command: Command::TopUp { amount }, agreed: None };
-    let Done { receipt, repeated } = state.accounts.order(&order).await?;
-    let credit = state.accounts.line(line).await?.status.credit;
+    let Done { receipt, repeated } = ordering::order(&state.accounts, &order).await?;
+    let credit = lines::line(&state.accounts, line).await?.status.credit;
     Ok(Json(ToppedUp { amount, credit, reactivated: receipt.reactivated, repeated }))
 }
 

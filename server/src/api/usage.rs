@@ -135,7 +135,8 @@ pub(super) async fn rate_usage(
     let mut batch = Vec::with_capacity(records.len());
     let faults: Vec<_> =
         records.iter().map(|record| read(record).map(|usage| batch.push(usage)).err()).collect();
-    let mut rated = state.accounts.rate_usage(&source, &batch).await?.into_iter();
+    let mut rated =
+        accounts::usage::rate_usage(&state.accounts, &source, &batch).await?.into_iter();
     let outcomes = faults.into_iter().filter_map(|fault| match fault {
         Some(fault) => Some(RecordOutcome::rejected(Fault::Invalid, &fault)),
         None => rated.next().map(Into::into),

@@ -2,13 +2,14 @@
 
 use std::io::Write;
 
-use accounts::Audit;
+use accounts::{Audit, jobs};
 use anyhow::Result;
 
 use super::{Context, Exit};
 
 pub(super) async fn run(context: &Context) -> Result<Exit> {
-    let Audit { lines, entries, records, findings } = context.accounts().await?.audit().await?;
+    let Audit { lines, entries, records, findings } =
+        jobs::audit(&context.accounts().await?).await?;
     let mut out = std::io::stdout().lock();
     findings.iter().try_for_each(|finding| writeln!(out, "{finding}"))?;
     let verdict = match findings.len() {

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use accounts::jobs;
 use anyhow::{Context as _, Result};
 
 use super::{Context, Exit};
@@ -17,7 +18,7 @@ pub(super) struct Args {
 }
 
 pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
-    let written = context.accounts().await?.back_up(&args.file).await;
+    let written = jobs::back_up(&context.accounts().await?, &args.file).await;
     written.with_context(|| format!("no backup in {}", args.file.display()))?;
     println!("The backup is in {}", args.file.display());
     Ok(Exit::Done)

@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use accounts::{Accounts, Clock, Location};
+use accounts::{Accounts, Clock, Location, jobs};
 use anyhow::{Context as _, Result};
 use charging::Catalogue;
 use charging::catalogue::{FILES, Fault};
@@ -55,7 +55,7 @@ pub(super) async fn missing_products(accounts: &Accounts) -> Result<Vec<Fault>> 
         );
         Fault::new("products.toml or tariffs.toml", id, message)
     };
-    Ok(accounts.missing_products().await?.into_iter().map(fault).collect())
+    Ok(jobs::missing_products(accounts).await?.into_iter().map(fault).collect())
 }
 
 fn export(folder: &Path) -> Result<Exit> {

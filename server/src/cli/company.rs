@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use accounts::lines;
 use anyhow::{Context as _, Result};
 use charging::LineNumber;
 
@@ -22,10 +23,14 @@ pub(super) enum Command {
 pub(super) async fn run(context: &Context, command: &Command) -> Result<Exit> {
     let &Command::Manager { number, revoke } = command;
     let accounts = context.accounts().await?;
-    let company = accounts.line(number).await?.company;
+    let company = lines::line(&accounts, number).await?.company;
     let company = company.with_context(|| format!("{number} belongs to no company"))?;
-    accounts.set_manages_company(number, !revoke).await?;
+    lines::set_manages_company(&accounts, number, !revoke).await?;
     let verb = if revoke { "does not manage" } else { "manages" };
-    writeln!(std::io::stdout(), "{number} {verb} {}.", accounts.company(company).await?.name)?;
+    writeln!(
+        std::io::stdout(),
+        "{number} {verb} {}.",
+        lines::company(&accounts, company).await?.name
+    )?;
     Ok(Exit::Done)
 }

@@ -2,6 +2,7 @@
 
 use std::io::{IsTerminal, Write};
 
+use accounts::{billing, lines};
 use anyhow::{Result, bail, ensure};
 use charging::{LineNumber, Month};
 use statements::Setting;
@@ -24,8 +25,8 @@ pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
     let Args { number, month, .. } = *args;
     ensure!(!std::io::stdout().is_terminal(), "a PDF is not for the terminal; add > invoice.pdf");
     let accounts = context.accounts().await?;
-    let line = accounts.line(number).await?;
-    let invoices = accounts.invoices(number).await?;
+    let line = lines::line(&accounts, number).await?;
+    let invoices = billing::invoices(&accounts, number).await?;
     let Some(stored) = invoices.iter().find(|stored| stored.issued.invoice.month == month) else {
         let Some((first, last)) = invoices.first().zip(invoices.last()) else {
             bail!("{number} has no invoices; a postpaid line gets one when a month has ended");

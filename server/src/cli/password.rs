@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use accounts::auth;
 use anyhow::Result;
 use charging::LineNumber;
 
@@ -14,7 +15,7 @@ pub(super) struct Args {
 }
 
 pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
-    let password = context.accounts().await?.issue_password(args.number).await?;
+    let password = auth::issue_password(&context.accounts().await?, args.number).await?;
     writeln!(std::io::stdout(), "{password}")?;
     Ok(Exit::Done)
 }

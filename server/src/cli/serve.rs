@@ -3,7 +3,7 @@
 use std::net::SocketAddr;
 use std::time::Duration;
 
-use accounts::{Accounts, Location};
+use accounts::{Accounts, Location, store};
 use anyhow::{Context as _, Result, ensure};
 use axum::serve::ListenerExt;
 use charging::catalogue::Faults;
@@ -33,13 +33,13 @@ pub(super) struct Args {
 pub(super) async fn serve(context: &Context, args: Args) -> Result<Exit> {
     let (config, accounts) = (context.config()?, context.accounts().await?);
     ensure!(
-        !accounts.is_demo().await?,
+        !store::is_demo(&accounts).await?,
         "{} is a demo's database; use takt demo for it",
         context.database()?
     );
     let missing = catalogue::missing_products(&accounts).await?;
     ensure!(missing.is_empty(), "the catalogue has faults:\n{}", Faults(missing));
-    accounts.set_seller(&config.operator.seller()).await?;
+    store::set_seller(&accounts, &config.operator.seller()).await?;
     run(accounts, config, None, args).await
 }
 

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use accounts::LineView;
+use accounts::{LineView, lines};
 use anyhow::Result;
 use charging::{Amount, LineNumber, Money, Status};
 use serde::Serialize;
@@ -30,7 +30,7 @@ struct Shown<'a> {
 
 pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
     let accounts = context.accounts().await?;
-    let line = accounts.line(args.number).await?;
+    let line = lines::line(&accounts, args.number).await?;
     let text = if args.json {
         let state = LineReport::with_invoices(&accounts, &line).await?;
         serde_json::to_string(&Shown {

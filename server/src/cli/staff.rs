@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use accounts::Error;
+use accounts::{Error, staff};
 use anyhow::{Result, bail, ensure};
 
 use super::{Context, Exit};
@@ -28,9 +28,9 @@ pub(super) async fn run(context: &Context, command: &Command) -> Result<Exit> {
     match command {
         Command::Add { name, reset } => {
             let (name, issuer) = (name.trim(), context.config()?.operator.name);
-            let exists = accounts.staff().await?.contains(&(name.to_owned(), true));
+            let exists = staff::staff(&accounts).await?.contains(&(name.to_owned(), true));
             ensure!(*reset || !exists, "{name} exists; --reset gives it new secrets");
-            let secrets = match accounts.set_up_staff(name, None).await {
+            let secrets = match staff::set_up_staff(&accounts, name, None).await {
                 Err(Error::Invalid { .. }) => {
                     bail!("a name has at most 60 small letters, digits and .-_@")
                 }
@@ -42,12 +42,12 @@ pub(super) async fn run(context: &Context, command: &Command) -> Result<Exit> {
             eprintln!("These are shown only this once. Sign in at /staff.");
         }
         Command::List => {
-            for (name, enabled) in accounts.staff().await? {
+            for (name, enabled) in staff::staff(&accounts).await? {
                 writeln!(out, "{name}{}", if enabled { "" } else { " (removed)" })?;
             }
         }
         Command::Remove { name } => {
-            accounts.disable_staff(name).await?;
+            staff::disable_staff(&accounts, name).await?;
             writeln!(out, "{name} can no longer sign in.")?;
         }
     }

@@ -2,6 +2,7 @@
 
 use std::io::{IsTerminal, Write};
 
+use accounts::{billing, lines};
 use anyhow::{Result, ensure};
 use charging::{LineNumber, Period};
 use chrono::NaiveDate;
@@ -45,8 +46,9 @@ pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
     let on_terminal = args.format == Format::Pdf && std::io::stdout().is_terminal();
     ensure!(!on_terminal, "a PDF is not for the terminal; add > statement.pdf");
     let accounts = context.accounts().await?;
-    let line = accounts.line(args.number).await?;
-    let statement = accounts.statement(args.number, Period::of_dates(args.from, args.to)).await?;
+    let line = lines::line(&accounts, args.number).await?;
+    let statement =
+        billing::statement(&accounts, args.number, Period::of_dates(args.from, args.to)).await?;
     let language = args.language.or(line.profile.language).unwrap_or_default();
     let issuer = context.config()?.issuer();
     let setting = Setting { catalogue: accounts.catalogue(), language, issuer: &issuer };

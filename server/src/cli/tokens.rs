@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use accounts::Scope;
+use accounts::{Scope, auth};
 use anyhow::Result;
 use charging::calendar;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -40,10 +40,10 @@ pub(super) async fn run(context: &Context, command: &Command) -> Result<Exit> {
     match command {
         Command::Create { name, scopes } => {
             let scopes = scopes.iter().copied().collect();
-            writeln!(out, "{}", accounts.create_operator_token(name, &scopes).await?)?;
+            writeln!(out, "{}", auth::create_operator_token(&accounts, name, &scopes).await?)?;
         }
         Command::List => {
-            for token in accounts.tokens(None).await? {
+            for token in auth::tokens(&accounts, None).await? {
                 let scopes = Vec::from_iter(token.scopes.iter().map(<&str>::from)).join(",");
                 let (created, name) =
                     (calendar::rfc3339(token.created), token.name.replace('\n', " "));
@@ -51,7 +51,7 @@ pub(super) async fn run(context: &Context, command: &Command) -> Result<Exit> {
             }
         }
         Command::Revoke { id } => {
-            accounts.revoke_token(None, *id).await?;
+            auth::revoke_token(&accounts, None, *id).await?;
             writeln!(out, "Token {id} is revoked.")?;
         }
     }

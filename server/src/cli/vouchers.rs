@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use accounts::payments;
 use anyhow::Result;
 use charging::Money;
 
@@ -22,7 +23,8 @@ pub(super) enum Command {
 
 pub(super) async fn run(context: &Context, command: &Command) -> Result<Exit> {
     let Command::Issue { amount, count } = command;
-    let codes = context.accounts().await?.issue_vouchers(*amount, *count as usize).await?;
+    let codes =
+        payments::issue_vouchers(&context.accounts().await?, *amount, *count as usize).await?;
     writeln!(std::io::stdout(), "{}", codes.join("\n"))?;
     Ok(Exit::Done)
 }

@@ -7,7 +7,7 @@ mod sms;
 use std::sync::Arc;
 use std::time::Duration;
 
-use accounts::{Accounts, Channel, Failure, Outgoing};
+use accounts::{Accounts, Channel, Failure, Outgoing, messaging};
 use anyhow::{Context, Result};
 use futures_util::future::join_all;
 use gateways::delivery::Undelivered;
@@ -69,7 +69,7 @@ fn employ<C: Courier>(workers: &mut Workers, courier: C) {
     workers.every(C::CHANNEL.into(), PAUSE, move |accounts| {
         let (courier, stop) = (Arc::clone(&courier), stop.clone());
         async move {
-            let claimed = accounts.claim_outgoing(C::CHANNEL, AT_ONCE).await?;
+            let claimed = messaging::claim_outgoing(&accounts, C::CHANNEL, AT_ONCE).await?;
             let attempts =
                 claimed.iter().map(|outgoing| attempt(&*courier, &accounts, outgoing, &stop));
             let delivered = join_all(attempts).await.into_iter().collect::<Result<Vec<_>>>()?;
@@ -103,7 +103,7 @@ async fn attempt<C: Courier>(
     let label = if delivered { "delivered" } else { "failed" };
     metrics::counter!("takt_deliveries_total", "channel" => channel, "outcome" => label)
         .increment(1);
-    accounts.report_delivery(outgoing, outcome).await?;
+    messaging::report_delivery(accounts, outgoing, outcome).await?;
     Ok(delivered)
 }
 

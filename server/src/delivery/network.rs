@@ -1,6 +1,8 @@
 //! Orders for the network as webhooks, and what their answers do to the case.
 
-use accounts::{Accounts, Case, CaseKind, CaseStatus, Channel, Content, Error, Outgoing, Verdict};
+use accounts::{
+    Accounts, Case, CaseKind, CaseStatus, Channel, Content, Error, Outgoing, Verdict, ordering,
+};
 use anyhow::{Result, bail};
 use charging::{ServiceOrder, calendar};
 use gateways::delivery::{Answer, Receiver, Webhook};
@@ -25,7 +27,7 @@ impl Courier for ByWebhook {
             bail!("a message for the network holds no order");
         };
         let id = format!("msg_{}", public_id(accounts, outgoing).await?);
-        let case = accounts.case(outgoing.line, case).await?;
+        let case = ordering::case(accounts, outgoing.line, case).await?;
         // Staff have closed it since it was claimed.
         if case.status != CaseStatus::Open {
             return Ok(());
@@ -36,7 +38,7 @@ impl Courier for ByWebhook {
             Answer::Done { note } => (Verdict::Done, note),
             Answer::Failed { note } => (Verdict::Failed, note),
         };
-        let close = |note| accounts.close_case(case.line, case.number, verdict, note);
+        let close = |note| ordering::close_case(accounts, case.line, case.number, verdict, note);
         let closed = match close(note.as_deref()).await {
             Err(Error::Invalid { field: "note" }) => {
                 tracing::warn!(id, "the receiver's note is too long or not text, and is left out");

@@ -1,7 +1,10 @@
 //! What waits at the demo's desk. It has customers of its own, so that the others can still try
 //! every order themselves.
 
-use accounts::{Accounts, Channel, Clock, Document, Failure, IdempotencyKey, NewLine, NewUsage};
+use accounts::{
+    Accounts, Channel, Clock, Document, Failure, IdempotencyKey, NewLine, NewUsage, billing, lines,
+    messaging, ordering, usage,
+};
 use accounts::{Order, Particulars, RowId};
 use anyhow::{Context, Result};
 use charging::{Command, Kind, LineNumber, Money, Opening, Record, Service, ServiceOrder};
@@ -14,9 +17,9 @@ use super::customers::number;
 pub(super) async fn fill(accounts: &Accounts) -> Result<()> {
     let yesterday = accounts.with_clock(Clock::fixed(accounts.now() - TimeDelta::days(1)));
     payout(&yesterday).await?;
-    for mail in yesterday.claim_outgoing(Channel::Mail, 1).await? {
+    for mail in messaging::claim_outgoing(&yesterday, Channel::Mail, 1).await? {
         let failure = Failure::Final("550 5.1.1 mailbox unavailable".into());
-        yesterday.report_delivery(&mail, Err(failure)).await?;
+        messaging::report_delivery(&yesterday, &mail, Err(failure)).await?;
     }
     orders_and_calls(&yesterday).await?;
     registration(&yesterday).await
@@ -37,20 +40,25 @@ async fn open(accounts: &Accounts, digits: u8, name: Option<&str>) -> Result<Lin
     line.profile.name = name.map(Into::into);
     line.profile.email = Some(format!("demo{digits}@example.org"));
     line.password = Some(PASSWORD.into());
-    accounts.open_lines(&[line]).await?;
+    lines::open_lines(accounts, &[line]).await?;
     if name.is_some() {
         let top_up = Command::TopUp { amount: Money::from_cents(5000) };
-        accounts.order(&order(accounts, number(digits), top_up)).await?;
+        ordering::order(accounts, &order(accounts, number(digits), top_up)).await?;
     }
     Ok(number(digits))
 }
 
 async fn orders_and_calls(accounts: &Accounts) -> Result<()> {
     let line = open(accounts, 21, Some("Lena Anfrage")).await?;
-    let fee = accounts.line(line).await?.service_price(Service::CustomerPassword);
-    accounts
-        .order_hotline_password(line, identity(accounts), fee.unwrap_or_default(), PASSWORD)
-        .await?;
+    let fee = lines::line(accounts, line).await?.service_price(Service::CustomerPassword);
+    ordering::order_hotline_password(
+        accounts,
+        line,
+        identity(accounts),
+        fee.unwrap_or_default(),
+        PASSWORD,
+    )
+    .await?;
     // The second has no provider's price, and is held.
     let calls = [("+442079460123", 610), ("0900123456", 95)].map(|(peer, seconds)| NewUsage {
         id: format!("{line}-{peer}"),
@@ -60,17 +68,22 @@ async fn orders_and_calls(accounts: &Accounts) -> Result<()> {
             ..Record::new(accounts.now(), Kind::Call, seconds)
         },
     });
-    accounts.rate_usage("demo", &calls).await?;
+    usage::rate_usage(accounts, "demo", &calls).await?;
 
     let swap = Command::Order { order: ServiceOrder::Plain(Service::SimSwap) };
     let address = Some("Lena Anfrage\nBeispielweg 7\n8010 Graz".into());
     let particulars = Particulars { address, reference: None };
-    accounts.order_service(&order(accounts, line, swap), &particulars).await?;
+    ordering::order_service(accounts, &order(accounts, line, swap), &particulars).await?;
     let objection = "Das Gespräch ist nach einer Minute abgebrochen.";
-    accounts
-        .dispute(&accounts.line(line).await?, &identity(accounts), RowId::Usage(1), objection)
-        .await?;
-    accounts.request_unlock(line, &identity(accounts), "001234567890128").await?;
+    billing::dispute(
+        accounts,
+        &lines::line(accounts, line).await?,
+        &identity(accounts),
+        RowId::Usage(1),
+        objection,
+    )
+    .await?;
+    ordering::request_unlock(accounts, line, &identity(accounts), "001234567890128").await?;
     Ok(())
 }
 
@@ -78,18 +91,23 @@ async fn registration(accounts: &Accounts) -> Result<()> {
     let line = open(accounts, 22, None).await?;
     let born = NaiveDate::from_ymd_opt(1994, 5, 17).context("no such date")?;
     let document = Document::new(pdf("Demo: Tobias Neukunde, 17.05.1994"))?;
-    accounts
-        .hand_in_registration(line, &identity(accounts), ("Tobias Neukunde", born), &document)
-        .await?;
+    ordering::hand_in_registration(
+        accounts,
+        line,
+        &identity(accounts),
+        ("Tobias Neukunde", born),
+        &document,
+    )
+    .await?;
     Ok(())
 }
 
 async fn payout(accounts: &Accounts) -> Result<()> {
     let line = open(accounts, 23, Some("Rosa Auszug")).await?;
-    accounts.order(&order(accounts, line, Command::Deactivate)).await?;
-    let fee = accounts.line(line).await?.quote(&Command::Payout)?.receipt.charge;
+    ordering::order(accounts, &order(accounts, line, Command::Deactivate)).await?;
+    let fee = lines::line(accounts, line).await?.quote(&Command::Payout)?.receipt.charge;
     let account = ("AT611904300234573201", "Rosa Auszug");
-    accounts.order_payout(line, identity(accounts), fee, account).await?;
+    ordering::order_payout(accounts, line, identity(accounts), fee, account).await?;
     Ok(())
 }
 

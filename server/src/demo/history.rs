@@ -1,6 +1,9 @@
 //! Lives the customers' past months, day by day, through the real use cases.
 
-use accounts::{Accounts, AuthMethod, Clock, IdempotencyKey, NewLine, NewUsage, Order};
+use accounts::{
+    Accounts, AuthMethod, Clock, IdempotencyKey, NewLine, NewUsage, Order, auth, billing, lines,
+    ordering, usage,
+};
 use anyhow::Result;
 use charging::units::MB;
 use charging::{
@@ -45,7 +48,7 @@ pub(super) async fn make(accounts: &Accounts) -> Result<()> {
             }));
         }
         clock.set(now.min(midnight + TimeDelta::minutes(22 * 60 + 30)));
-        past.accounts.rate_usage("demo", &usage).await?;
+        usage::rate_usage(&past.accounts, "demo", &usage).await?;
     }
     Ok(())
 }
@@ -64,15 +67,18 @@ struct Past {
 impl Past {
     async fn order(&self, customer: &Customer, command: Command) -> Result<()> {
         let identity = IdempotencyKey::new("demo", &self.accounts.entropy().token());
-        self.accounts
-            .order(&Order { line: customer.number(), identity, command, agreed: None })
-            .await?;
+        ordering::order(
+            &self.accounts,
+            &Order { line: customer.number(), identity, command, agreed: None },
+        )
+        .await?;
         Ok(())
     }
 
     /// Tops up in steps of five euros until credit is at least `wanted`.
     async fn top_up_to(&self, customer: &Customer, wanted: Money) -> Result<()> {
-        let credit = self.accounts.line(customer.number()).await?.status.credit.unwrap_or_default();
+        let credit =
+            lines::line(&self.accounts, customer.number()).await?.status.credit.unwrap_or_default();
         let step = Money::from_cents(500);
         match (0..).map(|steps| step.times(steps)).find(|&amount| credit + amount >= wanted) {
             Some(amount) if amount.is_positive() => {
@@ -98,7 +104,7 @@ impl Past {
                     ("business-small-vpn".into(), manager);
             }
         }
-        self.accounts.open_lines(&[line]).await?;
+        lines::open_lines(&self.accounts, &[line]).await?;
         Ok(())
     }
 
@@ -123,14 +129,19 @@ impl Past {
             }
             // Each invoice is paid when the next one comes, so the latest is open.
             Plan::Business { .. } if calendar::date_of(self.accounts.now()).day() == 1 => {
-                if let [.., before, _] = self.accounts.invoices(line).await?.as_slice() {
-                    self.accounts.mark_paid(line, before.issued.number).await?;
+                if let [.., before, _] = billing::invoices(&self.accounts, line).await?.as_slice() {
+                    billing::mark_paid(&self.accounts, line, before.issued.number).await?;
                 }
             }
             _ => {}
         }
         if days_ago == LAST_VISIT_DAYS {
-            self.accounts.mark_notices_read(line, self.accounts.line(line).await?.notices).await?;
+            lines::mark_notices_read(
+                &self.accounts,
+                line,
+                lines::line(&self.accounts, line).await?.notices,
+            )
+            .await?;
         }
         for (_, event) in life.events.iter().filter(|(day, _)| *day == days_ago) {
             match *event {
@@ -139,7 +150,8 @@ impl Past {
                 }
                 Event::Do(command) => self.order(customer, command()).await?,
                 Event::AddLine(digits) => {
-                    self.accounts.add_line(line, number(digits), AuthMethod::Password).await?
+                    auth::add_line(&self.accounts, line, number(digits), AuthMethod::Password)
+                        .await?
                 }
             }
         }

@@ -7,7 +7,9 @@ mod provider;
 
 use std::sync::Arc;
 
-use accounts::{Accounts, LineView, NewUsage, StaffSecrets, UsageOutcome};
+use accounts::{
+    Accounts, LineView, NewUsage, StaffSecrets, UsageOutcome, lines, payments, staff, store, usage,
+};
 use anyhow::ensure;
 use charging::units::GB;
 use charging::{Kind, LineNumber, Money, Place, Record};
@@ -46,14 +48,17 @@ pub enum Action {
 impl Demo {
     /// Fills an empty database, and takes an earlier demo's as it is.
     pub async fn prepare(accounts: Accounts, config: &Config) -> anyhow::Result<Self> {
-        if accounts.count_lines().await? == 0 {
-            accounts.mark_as_demo().await?;
-            accounts.set_seller(&config.operator.seller()).await?;
+        if lines::count_lines(&accounts).await? == 0 {
+            store::mark_as_demo(&accounts).await?;
+            store::set_seller(&accounts, &config.operator.seller()).await?;
             desk::fill(&accounts).await?;
             history::make(&accounts).await?;
         }
-        ensure!(accounts.is_demo().await?, "it holds real lines; name another database, or none");
-        let staff = accounts.set_up_staff(STAFF, Some(PASSWORD)).await?;
+        ensure!(
+            store::is_demo(&accounts).await?,
+            "it holds real lines; name another database, or none"
+        );
+        let staff = staff::set_up_staff(&accounts, STAFF, Some(PASSWORD)).await?;
         let provider = Arc::new(DemoProvider::new(accounts.clone()));
         Ok(Self { accounts, staff, vouchers: Arc::default(), provider })
     }
@@ -69,12 +74,11 @@ impl Demo {
         let mut good = Vec::new();
         for amount in VOUCHER_CENTS.map(Money::from_cents) {
             match offered.iter().find(|(own, _)| *own == amount) {
-                Some((_, code)) if self.accounts.is_voucher_good(code).await? => {
+                Some((_, code)) if payments::is_voucher_good(&self.accounts, code).await? => {
                     good.push((amount, code.clone()));
                 }
                 _ => good.extend(
-                    self.accounts
-                        .issue_vouchers(amount, 1)
+                    payments::issue_vouchers(&self.accounts, amount, 1)
                         .await?
                         .into_iter()
                         .map(|code| (amount, code)),
@@ -97,11 +101,11 @@ impl Demo {
             }
             Action::SkipToPeriodEnd => {
                 let end = line.status.billing_period.end + TimeDelta::minutes(1);
-                return self.accounts.fast_forward(line.number, end).await.map(|()| None);
+                return lines::fast_forward(&self.accounts, line.number, end).await.map(|()| None);
             }
         };
         let usage = NewUsage { id: self.accounts.entropy().token(), line: line.number, record };
-        Ok(match self.accounts.rate_usage("demo", &[usage]).await?.pop() {
+        Ok(match usage::rate_usage(&self.accounts, "demo", &[usage]).await?.pop() {
             Some(UsageOutcome::Rated { charge }) => Some(charge),
             _ => None,
         })

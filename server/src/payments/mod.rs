@@ -9,7 +9,9 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 use std::time::Duration;
 
-use accounts::{Accounts, Card, Payment, PaymentEvent, PaymentKind, PaymentRef, PaymentStatus};
+use accounts::{
+    Accounts, Card, Payment, PaymentEvent, PaymentKind, PaymentRef, PaymentStatus, payments,
+};
 use anyhow::{Context, Result, ensure};
 use charging::{LineNumber, Money};
 use futures_util::future::join_all;
@@ -49,7 +51,7 @@ impl Payments {
 
     pub(crate) fn start(&self, workers: &mut Workers) {
         workers.every("automatic top-ups", Duration::from_secs(30), |accounts| async move {
-            Ok(accounts.open_automatic_payments().await.map(|()| false)?)
+            Ok(payments::open_automatic_payments(&accounts).await.map(|()| false)?)
         });
         let payments = self.clone();
         workers.every("payments", Duration::from_secs(1), move |_| {
@@ -61,7 +63,7 @@ impl Payments {
 
     /// Sees to some of the payments whose turn it is. One that fails holds up no other.
     pub async fn catch_up(&self) -> Result<()> {
-        let due = self.accounts.payments_to_ask_about(PAYMENTS_AT_ONCE).await?;
+        let due = payments::payments_to_ask_about(&self.accounts, PAYMENTS_AT_ONCE).await?;
         let advanced = due.iter().map(|payment| async move {
             self.advance(payment).await.with_context(|| format!("payment {}", payment.id))
         });
@@ -90,8 +92,8 @@ impl Payments {
     }
 
     pub(crate) async fn remove_card(&self, line: LineNumber) -> Result<()> {
-        let saved = self.accounts.auto_top_up(line).await?;
-        self.accounts.forget_card(line).await?;
+        let saved = payments::auto_top_up(&self.accounts, line).await?;
+        payments::forget_card(&self.accounts, line).await?;
         if let Some(saved) = saved {
             self.release(&saved.card).await;
         }
@@ -114,7 +116,7 @@ impl Payments {
         {
             return self.settle(payment, &event).await;
         }
-        let Some(card) = self.accounts.card_to_charge(payment).await? else {
+        let Some(card) = payments::card_to_charge(&self.accounts, payment).await? else {
             return self.settle(payment, &PaymentEvent::ended()).await;
         };
         let mut payment = payment.clone();
@@ -137,9 +139,10 @@ impl Payments {
     }
 
     async fn settle(&self, payment: &Payment, event: &PaymentEvent) -> Result<Payment> {
-        let saved = || self.accounts.auto_top_up(payment.line);
+        let saved = || payments::auto_top_up(&self.accounts, payment.line);
         let before = if event.card.is_some() { saved().await? } else { None };
-        let payment = self.accounts.settle_payment(PaymentRef::Ours(&payment.id), event).await?;
+        let payment =
+            payments::settle_payment(&self.accounts, PaymentRef::Ours(&payment.id), event).await?;
         if let Some(before) = before
             && saved().await?.is_some_and(|now| now.card.method != before.card.method)
         {

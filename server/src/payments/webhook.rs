@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use accounts::{Error, PaymentRef};
+use accounts::{Error, PaymentRef, payments};
 use anyhow::Result;
 use axum::body::{Body, to_bytes};
 use axum::extract::State;
@@ -58,7 +58,7 @@ async fn follow(payments: &Payments, subject: &Subject) -> Result<()> {
         Subject::Payment(id) => PaymentRef::Ours(id),
         Subject::Intent(id) => PaymentRef::Theirs(id),
     };
-    match (payments.accounts.payment(by).await, subject) {
+    match (payments::payment(&payments.accounts, by).await, subject) {
         (Err(Error::NotFound(_)), Subject::Payment(payment)) => {
             tracing::warn!(payment, "Stripe reports a top-up that is not in this database");
         }

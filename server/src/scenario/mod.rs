@@ -4,7 +4,8 @@ mod expect;
 mod input;
 
 use accounts::{
-    Accounts, Clock, Error, IdempotencyKey, NewLine, NewUsage, Opened, Order, UsageOutcome,
+    Accounts, Clock, Error, IdempotencyKey, NewLine, NewUsage, Opened, Order, UsageOutcome, jobs,
+    lines, ordering, usage,
 };
 use anyhow::{Result, bail};
 use charging::{Command, LineNumber, Money, Opening, Receipt, Record, calendar};
@@ -61,7 +62,8 @@ impl Scenario {
         let player = Player { accounts: accounts.with_clock(clock.clone()), line: NUMBER.parse()? };
         let opening =
             Opening { tie: self.tie, registered: self.registered, ..Opening::new(&self.tariff) };
-        let opened = player.accounts.open_lines(&[NewLine::new(player.line, opening)]).await?;
+        let opened =
+            lines::open_lines(&player.accounts, &[NewLine::new(player.line, opening)]).await?;
         if let [Opened::Invalid(error)] = opened.as_slice() {
             bail!("line: {error}");
         }
@@ -78,7 +80,7 @@ impl Scenario {
                 Act::Command(command) => player.command(number, command).await?,
                 Act::Impossible(why) => Outcome::not_done("refused", why),
             };
-            let line = player.accounts.line(player.line).await?;
+            let line = lines::line(&player.accounts, player.line).await?;
             let line = LineReport::with_invoices(&player.accounts, &line).await?;
             let report =
                 serde_json::to_value(StepReport { at: calendar::rfc3339(*at), outcome, line })?;
@@ -87,7 +89,7 @@ impl Scenario {
                 .extend(expect.mismatches(&report).map(|what| format!("step {number}: {what}")));
             played.steps.push(report);
         }
-        let findings = player.accounts.audit().await?.findings;
+        let findings = jobs::audit(&player.accounts).await?.findings;
         played
             .mismatches
             .extend(findings.iter().map(|finding| format!("audit: {}", finding.message)));
@@ -104,7 +106,7 @@ impl Player {
     async fn command(&self, step: u32, command: &Command) -> Result<Outcome> {
         let identity = IdempotencyKey::new("step", &step.to_string());
         let order = Order { line: self.line, identity, command: command.clone(), agreed: None };
-        match self.accounts.order(&order).await.map(|done| done.receipt) {
+        match ordering::order(&self.accounts, &order).await.map(|done| done.receipt) {
             Ok(Receipt { charge, paid_out, .. }) => Ok(Outcome { paid_out, ..Outcome::ok(charge) }),
             Err(Error::Refused(refusal)) => Ok(Outcome::not_done("refused", refusal)),
             Err(error) => Err(error.into()),
@@ -115,7 +117,7 @@ impl Player {
         let (source, id) =
             id.map_or(("step", step.to_string()), |id| (NewUsage::DEFAULT_SOURCE, id.into()));
         let usage = NewUsage { id, line: self.line, record: record.clone() };
-        Ok(match self.accounts.rate_usage(source, &[usage]).await?.pop() {
+        Ok(match usage::rate_usage(&self.accounts, source, &[usage]).await?.pop() {
             Some(UsageOutcome::Rated { charge }) => Outcome::ok(charge),
             Some(UsageOutcome::Held(hold)) => Outcome::not_done("held", hold),
             Some(UsageOutcome::Duplicate) => {

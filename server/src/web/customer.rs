@@ -1,7 +1,7 @@
 use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 
-use accounts::{IdempotencyKey, LineView, Role};
+use accounts::{IdempotencyKey, LineView, Role, lines};
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Redirect, Response};
@@ -24,7 +24,7 @@ pub(super) struct Customer {
 impl Customer {
     /// Reads the line again, after changing it.
     pub async fn reload(&mut self) -> Result<()> {
-        self.line = Arc::new(self.accounts.line(self.line.number).await?);
+        self.line = Arc::new(lines::line(&self.accounts, self.line.number).await?);
         if self.role == Role::Own {
             self.holder = Arc::clone(&self.line);
         }

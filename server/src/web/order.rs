@@ -3,7 +3,7 @@
 //! An order has one address. Asked without a one-time key, it shows the confirmation; that posts
 //! back with a key and the price shown, and only this charges.
 
-use accounts::{Done, Error, IdempotencyKey, Quote};
+use accounts::{Done, Error, IdempotencyKey, Quote, lines, ordering};
 use app::IntoView;
 use app::ui::{Funds, Offer};
 use axum::response::Response;
@@ -53,7 +53,7 @@ pub(super) trait Order: Sized + Send + Sync + 'static {
     ) -> impl Future<Output = accounts::Result<Done>> + Send {
         let (line, command) = (customer.line.number, self.command());
         let order = accounts::Order { line, identity, command, agreed: Some(agreed) };
-        async move { customer.accounts.order(&order).await }
+        async move { ordering::order(&customer.accounts, &order).await }
     }
 }
 
@@ -80,7 +80,7 @@ async fn submit<O: Order>(mut customer: Customer) -> Result {
     }
     // A repeated form gets its receipt, though its own first sending may have raised the objection.
     if let Some(problem) = order.objection(&customer).await?
-        && !customer.accounts.has_done(&identity).await?
+        && !lines::has_done(&customer.accounts, &identity).await?
     {
         return Ok(start_again::<O>(customer, problem));
     }

@@ -2,7 +2,7 @@
 //!
 //! It is always the holder who proves themselves, whichever line they are looking at.
 
-use accounts::{AuthMethod, Error, Purpose, Recipient, Role};
+use accounts::{AuthMethod, Error, Purpose, Recipient, Role, auth};
 use app::Sends;
 use app::ui::{CodeSent, ProofWays};
 use axum::response::{IntoResponse, Redirect, Response};
@@ -78,7 +78,7 @@ impl Customer {
     }
 
     pub async fn proof_ways(&self) -> Result<ProofWays> {
-        let has_password = self.accounts.has_password(self.holder.number).await?;
+        let has_password = auth::has_password(&self.accounts, self.holder.number).await?;
         let password_hint = has_password.then(|| match self.demo {
             Some(_) => t!(self.language, "demo-password-hint", password = demo::PASSWORD).into(),
             None => t!(self.language, "order-password-hint").into(),
@@ -100,14 +100,14 @@ impl RequestContext {
     /// its own: phones share their addresses and change them, so strangers can use up theirs.
     async fn requester_for(&self, line: LineNumber) -> Result<String> {
         Ok(match self.jar.get(Name::Device).map(|device| format!("device {device}")) {
-            Some(device) if self.accounts.knows(line, &device).await? => device,
+            Some(device) if auth::knows(&self.accounts, line, &device).await? => device,
             _ => self.requester.clone(),
         })
     }
 
     pub async fn remember_device(&self, line: LineNumber) -> accounts::Result<()> {
         let device = self.jar.get(Name::Device).unwrap_or_else(|| self.accounts.entropy().token());
-        self.accounts.know(line, &format!("device {device}")).await?;
+        auth::know(&self.accounts, line, &format!("device {device}")).await?;
         self.jar.set(Name::Device, device);
         Ok(())
     }
@@ -139,7 +139,14 @@ impl RequestContext {
             self.report(Problem::general(t!(self.language, "code-way-off")));
             return Ok(());
         }
-        match self.accounts.send_code(number, purpose, to, &self.requester_for(number).await?).await
+        match auth::send_code(
+            &self.accounts,
+            number,
+            purpose,
+            to,
+            &self.requester_for(number).await?,
+        )
+        .await
         {
             Ok(challenge) => {
                 self.form.set("challenge", &challenge);
@@ -169,7 +176,7 @@ impl RequestContext {
         let code = self.required("code", "code-missing");
         let Some(code) = self.accept(code) else { return Ok(None) };
         let challenge = self.field("challenge");
-        match self.accounts.check_code(challenge, &code, purpose).await {
+        match auth::check_code(&self.accounts, challenge, &code, purpose).await {
             Ok(proven) => Ok(Some(proven)),
             Err(error) => self.explain(error).map(|()| None),
         }
@@ -183,10 +190,13 @@ impl RequestContext {
     ) -> Result<Option<AuthMethod>> {
         let password = self.required("password", "password-missing");
         let Some(password) = self.accept(password) else { return Ok(None) };
-        match self
-            .accounts
-            .check_password(number, &password, &self.requester_for(number).await?)
-            .await
+        match auth::check_password(
+            &self.accounts,
+            number,
+            &password,
+            &self.requester_for(number).await?,
+        )
+        .await
         {
             Ok(()) => return Ok(Some(AuthMethod::Password)),
             Err(Error::WrongCredentials) => {

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::collections::HashMap;
 use std::fmt::Display;
 
-use accounts::{Accounts, AuthMethod, Device, Error, LineView, Role, SignIn};
+use accounts::{Accounts, AuthMethod, Device, Error, LineView, Role, SignIn, auth};
 use async_trait::async_trait;
 use charging::{LineNumber, Timestamp};
 use chrono::TimeDelta;
@@ -69,7 +69,7 @@ pub(super) async fn selected(
 ) -> Result<Option<(LineView, Role)>> {
     let number: Option<LineNumber> = session.get(SELECTED).await?;
     let Some(number) = number.filter(|&number| number != holder.number) else { return Ok(None) };
-    match accounts.line_for(holder, number).await {
+    match auth::line_for(accounts, holder, number).await {
         Ok(reached) => Ok(Some(reached)),
         Err(Error::NoSuchLine(_)) => Ok(session.remove_value(SELECTED).await.map(|_| None)?),
         Err(error) => Err(error.into()),
@@ -112,19 +112,24 @@ pub(super) struct Store(Accounts);
 impl SessionStore for Store {
     async fn create(&self, record: &mut Record) -> session_store::Result<()> {
         let sign_in = self.stored(record)?;
-        while !self.0.create_sign_in(&record.id.to_string(), &sign_in).await.map_err(failed)? {
+        while !auth::create_sign_in(&self.0, &record.id.to_string(), &sign_in)
+            .await
+            .map_err(failed)?
+        {
             record.id = Id::default();
         }
         Ok(())
     }
 
     async fn save(&self, record: &Record) -> session_store::Result<()> {
-        self.0.update_sign_in(&record.id.to_string(), &self.stored(record)?).await.map_err(failed)
+        auth::update_sign_in(&self.0, &record.id.to_string(), &self.stored(record)?)
+            .await
+            .map_err(failed)
     }
 
     async fn load(&self, id: &Id) -> session_store::Result<Option<Record>> {
         let Some((sign_in, line)) =
-            self.0.sign_in_with_line(&id.to_string()).await.map_err(failed)?
+            auth::sign_in_with_line(&self.0, &id.to_string()).await.map_err(failed)?
         else {
             return Ok(None);
         };
@@ -140,7 +145,7 @@ impl SessionStore for Store {
     }
 
     async fn delete(&self, id: &Id) -> session_store::Result<()> {
-        self.0.end_sign_in(&id.to_string()).await.map_err(failed)
+        auth::end_sign_in(&self.0, &id.to_string()).await.map_err(failed)
     }
 }
 
@@ -161,7 +166,7 @@ impl Store {
     async fn note_use(&self, record: &Record, until_now: Timestamp) -> session_store::Result<()> {
         let expires = self.stored(record)?.expires;
         if expires > until_now
-            && let Err(error) = self.0.extend_sign_in(&record.id.to_string(), expires).await
+            && let Err(error) = auth::extend_sign_in(&self.0, &record.id.to_string(), expires).await
         {
             tracing::warn!("a sign-in was not extended: {error}");
         }

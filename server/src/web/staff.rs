@@ -4,7 +4,7 @@
 use std::ops::{Deref, DerefMut};
 use std::str::FromStr;
 
-use accounts::{Error, LineView, StaffSignIn};
+use accounts::{Error, LineView, StaffSignIn, lines, staff};
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Redirect, Response};
@@ -22,7 +22,7 @@ pub(super) fn is_at_desk(address: &str) -> bool {
 
 pub(super) async fn current(context: &RequestContext) -> Result<Option<StaffSignIn>> {
     match context.jar.get(Name::Staff) {
-        Some(token) => Ok(context.accounts.staff_sign_in(&token).await?),
+        Some(token) => Ok(staff::staff_sign_in(&context.accounts, &token).await?),
         None => Ok(None),
     }
 }
@@ -40,7 +40,7 @@ impl Staff {
     /// All that the desk logs from here on concerns this line.
     pub async fn log_on(self, line: LineNumber, action: &str) -> Result<(Desk, LineView)> {
         let desk = Self(Desk { line: Some(line), ..self.0 }).log(action).await?;
-        let line = found(desk.accounts.line(line).await)?;
+        let line = found(lines::line(&desk.accounts, line).await)?;
         Ok((desk, line))
     }
 }
@@ -76,7 +76,7 @@ impl Desk {
 
     pub async fn log_about(&self, line: Option<LineNumber>, action: &str) -> Result<()> {
         let StaffSignIn { name, since } = &self.sign_in;
-        match self.accounts.staff_acts((name, *since), line, action).await {
+        match staff::staff_acts(&self.accounts, (name, *since), line, action).await {
             Err(Error::WrongCredentials) => Err(WebError::StaleForm),
             logged => Ok(logged?),
         }

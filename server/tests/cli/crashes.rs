@@ -5,7 +5,7 @@ use std::fmt::Write;
 use std::process::{Command, Stdio};
 use std::sync::Mutex;
 
-use accounts::Scope;
+use accounts::{Scope, auth, jobs, lines, staff};
 use charging::{Money, Timestamp};
 use chrono::TimeDelta;
 use futures_util::{StreamExt, stream};
@@ -31,10 +31,10 @@ impl Operator {
 
     /// After an audit that finds nothing.
     async fn totals(&self) -> Totals {
-        assert_eq!(self.accounts.audit().await.unwrap().findings, []);
+        assert_eq!(jobs::audit(&self.accounts).await.unwrap().findings, []);
         let mut totals = Vec::new();
-        for place in 0..self.accounts.count_lines().await.unwrap() {
-            let status = self.accounts.line(number(place)).await.unwrap().status;
+        for place in 0..lines::count_lines(&self.accounts).await.unwrap() {
+            let status = lines::line(&self.accounts, number(place)).await.unwrap().status;
             let used = status.meters.iter().map(|meter| meter.used).collect();
             totals.push((status.credit.unwrap(), used));
         }
@@ -46,7 +46,7 @@ impl Operator {
     }
 
     async fn revision(&self) -> i64 {
-        self.accounts.line(number(0)).await.unwrap().revision
+        lines::line(&self.accounts, number(0)).await.unwrap().revision
     }
 
     /// Calls that use up each line's minutes, and then cost money.
@@ -69,7 +69,7 @@ impl Operator {
         calm.takt.ok(&["import", "usage", "usage.csv"]);
 
         disturb().await;
-        let stored = self.accounts.audit().await.unwrap().records;
+        let stored = jobs::audit(&self.accounts).await.unwrap().records;
         assert!((1..RECORDS).contains(&stored), "it was not cut off midway: {stored}");
         let report = self.takt.ok(&["import", "usage", "usage.csv"]);
         assert!(report.starts_with(&format!("{} rated, {stored} duplicate", RECORDS - stored)));
@@ -86,7 +86,7 @@ struct TopUpSender {
 impl TopUpSender {
     async fn at(operator: &Operator) -> Self {
         let scopes = [Scope::TopUps].into();
-        let token = operator.accounts.create_operator_token("till", &scopes).await.unwrap();
+        let token = auth::create_operator_token(&operator.accounts, "till", &scopes).await.unwrap();
         Self { token, confirmed: Mutex::default() }
     }
 
@@ -151,7 +151,7 @@ testing::on_both! {
             eventually("a batch is stored", async || operator.revision().await > before).await;
             assert!(Command::new("kill").arg(import.id().to_string()).status().unwrap().success());
             let output = import.wait_with_output().unwrap();
-            let stored = operator.accounts.audit().await.unwrap().records;
+            let stored = jobs::audit(&operator.accounts).await.unwrap().records;
             assert!(String::from_utf8_lossy(&output.stdout).starts_with(&format!("{stored} rated")));
             assert!(String::from_utf8_lossy(&output.stderr).contains("interrupted"));
             assert_eq!(output.status.code(), Some(2));
@@ -174,7 +174,7 @@ testing::on_both! {
         const DUE: u64 = 1500;
         let operator = Operator::on(database).await;
         operator.packages_since(0..DUE, TimeDelta::days(29)).await;
-        let due = async || operator.accounts.queue_sizes().await.unwrap().due_lines;
+        let due = async || staff::queue_sizes(&operator.accounts).await.unwrap().due_lines;
         let server = operator.serve("");
         eventually("renewals have begun", async || due().await < DUE).await;
         drop(server);

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use accounts::{Accounts, Clock, Entropy, KeySource, NewLine, Setup};
+use accounts::{Accounts, Clock, Entropy, KeySource, NewLine, Setup, lines};
 use charging::{Catalogue, LineNumber, Opening};
 use chrono::TimeDelta;
 use testing::Database;
@@ -55,7 +55,7 @@ impl Operator {
         };
         let lines: Vec<_> =
             places.map(|place| NewLine::new(number(place), opening.clone())).collect();
-        self.accounts.with_clock(Clock::fixed(start)).open_lines(&lines).await.unwrap();
+        lines::open_lines(&self.accounts.with_clock(Clock::fixed(start)), &lines).await.unwrap();
     }
 }
 

@@ -1,6 +1,6 @@
 //! The portal offers SMS and mail only where they are configured.
 
-use accounts::{Channel, Channels};
+use accounts::{Channel, Channels, lines};
 use charging::LineNumber;
 use takt::config::Config;
 use testing::Database;
@@ -56,7 +56,7 @@ async fn saving_alerts_keeps_the_choice_for_a_hidden_channel() {
     let browser = app.signed_in(line).await;
     let form = browser.get("/messages/alerts").await;
     browser.submit(&form, "/messages/alerts", &[("mail", "on")]).await.says("alerts are saved");
-    let channels = app.accounts.line(line).await.unwrap().profile.channels;
+    let channels = lines::line(&app.accounts, line).await.unwrap().profile.channels;
     assert_eq!(channels, Channels { sms: true, mail: true });
 }
 
@@ -67,5 +67,5 @@ async fn without_mail_an_address_can_be_removed_but_not_changed() {
     let page = browser.get("/settings/email").await;
     assert!(!page.says("We send no email").body.contains("action=\"/settings/email\""));
     browser.submit(&page, "/settings/email/remove", &[]).await;
-    assert_eq!(app.accounts.line(line).await.unwrap().profile.email, None);
+    assert_eq!(lines::line(&app.accounts, line).await.unwrap().profile.email, None);
 }

@@ -1,6 +1,6 @@
 //! Signing in and proving oneself by a code, and what a stolen SIM is still good for.
 
-use accounts::{Channel, Content, IdempotencyKey};
+use accounts::{Channel, Content, IdempotencyKey, messaging, ordering};
 use charging::{Command, LineNumber};
 use chrono::TimeDelta;
 
@@ -13,7 +13,7 @@ const NEW_PASSWORD: (&str, &str) = ("password", "plum kettle orbit");
 impl TestApp {
     /// The latest code sent since the last look.
     pub async fn code(&self, channel: Channel) -> Option<String> {
-        let mut sent = self.accounts.claim_outgoing(channel, 100).await.unwrap();
+        let mut sent = messaging::claim_outgoing(&self.accounts, channel, 100).await.unwrap();
         sent.sort_by_key(|outgoing| outgoing.id);
         sent.into_iter().rev().find_map(|outgoing| match outgoing.message.content {
             Content::Code { code, .. } => Some(code),
@@ -30,7 +30,7 @@ impl TestApp {
 
     async fn bar(&self, line: LineNumber, current: &str) {
         let identity = IdempotencyKey::of_form(line, "bar");
-        self.accounts.bar_line(line, identity, None, (None, current)).await.unwrap();
+        ordering::bar_line(&self.accounts, line, identity, None, (None, current)).await.unwrap();
     }
 
     pub async fn signed_in_by(&self, line: LineNumber, channel: Channel) -> (Browser, Page) {

@@ -1,6 +1,6 @@
 //! Several lines under one sign-in, and companies.
 
-use accounts::{AuthMethod, Channel, IdempotencyKey};
+use accounts::{AuthMethod, Channel, IdempotencyKey, auth, billing, lines, ordering};
 use charging::{Command, LineNumber, Party, Service, ServiceOrder};
 use chrono::TimeDelta;
 use reqwest::StatusCode;
@@ -43,7 +43,7 @@ async fn a_line_is_reached_only_after_its_own_password_or_code() {
 async fn a_form_never_acts_on_another_line_than_it_was_shown_for() {
     let app = TestApp::new().await;
     let (own, added) = (app.line("50", None).await, app.line("50", None).await);
-    app.accounts.add_line(own, added, AuthMethod::Password).await.unwrap();
+    auth::add_line(&app.accounts, own, added, AuthMethod::Password).await.unwrap();
     let browser = app.signed_in(own).await;
     let first_tab = browser.get("/packages/book?product=plus").await;
     switch(&browser, added).await;
@@ -61,7 +61,7 @@ async fn a_form_never_acts_on_another_line_than_it_was_shown_for() {
 async fn settings_stay_the_holders_own_while_another_line_is_shown() {
     let app = TestApp::new().await;
     let (own, added) = (app.line("5", None).await, app.line("5", None).await);
-    app.accounts.add_line(own, added, AuthMethod::Password).await.unwrap();
+    auth::add_line(&app.accounts, own, added, AuthMethod::Password).await.unwrap();
     let browser = app.signed_in(own).await;
     switch(&browser, added).await;
     let (path, new) = ("/settings/password", "plum kettle orbit");
@@ -77,8 +77,8 @@ async fn a_companys_lines_and_invoices_are_for_its_own_manager_alone() {
     let employee = app.business_line("Joinery", false).await;
     let rival = app.business_line("Bakery", true).await;
     app.wait(TimeDelta::days(35));
-    let number = app.accounts.invoices(employee).await.unwrap()[0].issued.number;
-    app.accounts.mark_paid(employee, number).await.unwrap();
+    let number = billing::invoices(&app.accounts, employee).await.unwrap()[0].issued.number;
+    billing::mark_paid(&app.accounts, employee, number).await.unwrap();
     let invoice = format!("/company/invoices/{}/{number}", employee.key());
 
     let browser = app.signed_in(manager).await;
@@ -96,7 +96,7 @@ async fn a_companys_lines_and_invoices_are_for_its_own_manager_alone() {
     }
 
     switch(&browser, employee).await.says(&employee.national());
-    app.accounts.set_manages_company(manager, false).await.unwrap();
+    lines::set_manages_company(&app.accounts, manager, false).await.unwrap();
     assert!(!browser.get("/").await.text().contains(&employee.national()));
 }
 
@@ -105,11 +105,12 @@ async fn an_invoice_that_credit_has_covered_is_not_open() {
     let app = TestApp::new().await;
     let line = app.line("500", None).await;
     let change = Command::Order { order: ServiceOrder::Plain(Service::ToPostpaid) };
-    let fee = app.accounts.line(line).await.unwrap().quote(&change).unwrap().receipt.charge;
+    let fee =
+        lines::line(&app.accounts, line).await.unwrap().quote(&change).unwrap().receipt.charge;
     let company = Party { name: "Joinery".into(), address: "Weg 1".into(), vat_id: None };
     let (key, contract) =
         (IdempotencyKey::of_form(line, "key"), ("business-small-vpn".into(), &company));
-    app.accounts.order_postpaid(line, key, fee, contract).await.unwrap();
+    ordering::order_postpaid(&app.accounts, line, key, fee, contract).await.unwrap();
     app.wait(TimeDelta::days(35));
     let page = app.signed_in(line).await.get("/company").await;
     assert!(!page.says("Nothing to pay").text().contains("Open, due"));

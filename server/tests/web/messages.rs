@@ -1,3 +1,4 @@
+use accounts::lines;
 use charging::units::GB;
 use charging::{Kind, Record};
 
@@ -13,7 +14,7 @@ async fn the_own_threshold_gives_a_message_that_is_new_once() {
     let typed = [("alert_percent", "50 %"), ("low_credit", "2,50")];
     browser.submit(&browser.get(ALERTS).await, ALERTS, &typed).await.says("alerts are saved");
     assert_eq!(app.status(line).await.alerts.low_credit, Some(euros("2.50")));
-    assert!(!app.accounts.line(line).await.unwrap().profile.channels.sms);
+    assert!(!lines::line(&app.accounts, line).await.unwrap().profile.channels.sms);
 
     app.rate(line, Record::new(app.accounts.now(), Kind::Data, 5 * GB)).await;
     browser.get("/").await.says("Messages 1 unread");

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use accounts::lines;
 use charging::catalogue::FILES;
 use charging::units::{GB, MINUTE};
 use charging::{Catalogue, EntryKind, Kind, LineNumber, Money, Record};
@@ -138,7 +139,7 @@ async fn only_a_manager_books_and_cancels_even_with_a_form_from_before() {
     let line = app.business_line("Joinery", true).await;
     let browser = app.signed_in(line).await;
     let form = offer(&browser, CANCEL, OPTION).await;
-    app.accounts.set_manages_company(line, false).await.unwrap();
+    lines::set_manages_company(&app.accounts, line, false).await.unwrap();
 
     let page = browser.get("/packages").await;
     assert!(!page.says("Only your company’s manager").body.contains("?product="));

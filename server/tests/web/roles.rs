@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use accounts::Scope;
+use accounts::{Scope, auth, billing, lines};
 use charging::{LineNumber, Opening, Party};
 use chrono::TimeDelta;
 use reqwest::{Method, StatusCode};
@@ -178,11 +178,11 @@ async fn each_route_lets_in_whom_the_table_names_and_nobody_else() {
     let other = app.line("5", None).await;
     app.call(line, "+442071838750", 61).await;
     app.wait(TimeDelta::days(31));
-    let invoice = app.accounts.invoices(line).await.unwrap()[0].issued.number;
-    let personal = app.accounts.create_personal_token(line, "widget").await.unwrap();
+    let invoice = billing::invoices(&app.accounts, line).await.unwrap()[0].issued.number;
+    let personal = auth::create_personal_token(&app.accounts, line, "widget").await.unwrap();
     let scopes = Scope::iter().filter(|scope| *scope != Scope::Me).collect();
-    let operators = app.accounts.create_operator_token("switch", &scopes).await.unwrap();
-    let before = app.accounts.line(line).await.unwrap().revision;
+    let operators = auth::create_operator_token(&app.accounts, "switch", &scopes).await.unwrap();
+    let before = lines::line(&app.accounts, line).await.unwrap().revision;
 
     let mut faults = Vec::new();
     for visitor in Visitor::iter() {
@@ -218,7 +218,11 @@ async fn each_route_lets_in_whom_the_table_names_and_nobody_else() {
             }
         }
         if is_outsider {
-            assert_eq!(app.accounts.line(line).await.unwrap().revision, before, "{visitor:?}");
+            assert_eq!(
+                lines::line(&app.accounts, line).await.unwrap().revision,
+                before,
+                "{visitor:?}"
+            );
         }
     }
     assert!(faults.is_empty(), "{faults:#?}");

@@ -1,6 +1,6 @@
 //! Ordering and lifting services, and who may.
 
-use accounts::{CaseKind, Channel, Content, Verdict};
+use accounts::{CaseKind, Channel, Content, Verdict, messaging, ordering, payments};
 use charging::{Command, Kind, LineNumber, Notice, Record, Service};
 use reqwest::StatusCode;
 
@@ -17,7 +17,8 @@ const ADDRESS: &str = "recipient=Ana+Şahin&street=Ring+1&postcode=1010&town=Wie
 impl TestApp {
     /// Since the last look.
     async fn notices_sent(&self, channel: Channel) -> Vec<Notice> {
-        let sent = self.accounts.claim_outgoing(channel, 100).await.unwrap().into_iter();
+        let sent =
+            messaging::claim_outgoing(&self.accounts, channel, 100).await.unwrap().into_iter();
         sent.filter_map(|outgoing| match outgoing.message.content {
             Content::Notice(notice) => Some(notice),
             _ => None,
@@ -118,7 +119,7 @@ async fn each_service_charges_its_fee_once_and_sends_a_notice_and_some_need_proo
         assert_eq!(offer.text().contains("obligation to pay"), fee != "0", "{service}");
         let unproven = browser.submit(&offer, ORDER, &[]).await;
         assert_eq!(unproven.path == ORDER, needs_proof, "{service}");
-        assert_eq!(app.accounts.cases(line, 9).await.unwrap().is_empty(), needs_proof);
+        assert_eq!(ordering::cases(&app.accounts, line, 9).await.unwrap().is_empty(), needs_proof);
 
         browser.submit(&offer, ORDER, PROOF).await.says("Your orders");
         assert_eq!(app.credit(line).await, euros("60") - euros(fee), "{service}");
@@ -167,7 +168,9 @@ async fn an_order_shows_its_progress_and_a_failed_one_its_refund() {
     let offer = quote(&browser, "sim-swap", "").await;
     browser.submit(&offer, ORDER, PROOF).await.says("SIM swap In progress");
     let case = app.latest_case(line).await.number;
-    app.accounts.close_case(line, case, Verdict::Failed, Some("Address unknown")).await.unwrap();
+    ordering::close_case(&app.accounts, line, case, Verdict::Failed, Some("Address unknown"))
+        .await
+        .unwrap();
     let orders = browser.get("/services/orders").await;
     orders.says("Not carried out").says("€10.00 refunded").says("Address unknown");
     assert_eq!(app.credit(line).await, euros("60"));
@@ -251,7 +254,7 @@ testing::on_both! {
 
         tokio::join!(browser.submit(&offer, PAYOUT, PROOF), browser.submit(&offer, PAYOUT, PROOF));
         browser.get("/services/payout").await.says("€25.10 to the account ending in 3201");
-        let transfers = app.accounts.gather_payouts().await.unwrap().unwrap().transfers;
+        let transfers = payments::gather_payouts(&app.accounts).await.unwrap().unwrap().transfers;
         let sent: Vec<_> = transfers.iter().map(|transfer| (transfer.iban.as_str(), transfer.amount)).collect();
         assert_eq!(sent, [("AT611904300234573201", euros("25.10"))]);
         let told = app.notices_sent(Channel::Mail).await;
@@ -270,7 +273,7 @@ async fn an_unlock_costs_what_staff_quoted_and_only_once() {
     browser.submit(&form, ASK, &[("imei", "490154203237519")]).await.says("not an IMEI");
     browser.submit(&form, ASK, &[("imei", "490154203237518")]).await.says("In progress");
     let case = app.latest_case(line).await.number;
-    app.accounts.quote_unlock(line, case, euros("40")).await.unwrap();
+    ordering::quote_unlock(&app.accounts, line, case, euros("40")).await.unwrap();
 
     let list = browser.get("/services").await;
     let mut links = list.body.split("<a").filter_map(|tag| attribute(tag, "href"));

@@ -1,4 +1,4 @@
-use accounts::{Channel, Scope};
+use accounts::{Channel, Scope, auth, lines};
 use chrono::TimeDelta;
 use reqwest::{Method, StatusCode};
 use serde_json::{Value, json};
@@ -41,7 +41,7 @@ async fn an_address_counts_only_once_its_code_is_entered() {
     let app = TestApp::new().await;
     let line = app.line("5", None).await;
     let browser = app.signed_in(line).await;
-    let stored = async || app.accounts.line(line).await.unwrap().profile.email;
+    let stored = async || lines::line(&app.accounts, line).await.unwrap().profile.email;
     let form = browser.get_proven(EMAIL).await;
     browser
         .submit(&form, EMAIL, &[("email", "a@b\r\nBcc: c")])
@@ -83,7 +83,7 @@ async fn a_device_is_signed_out_by_its_own_customer_alone() {
     let (browser, other) = (app.signed_in(line).await, app.signed_in(line).await);
     let stranger = app.signed_in(app.line("5", None).await).await;
     let id = other.cookies.lock().unwrap()["sign-in"].clone();
-    let devices = app.accounts.devices(line, &id).await.unwrap();
+    let devices = auth::devices(&app.accounts, line, &id).await.unwrap();
     let handle = &devices.iter().find(|device| device.is_current).unwrap().handle;
 
     stranger.submit(&stranger.get(path).await, path, &[("device", handle)]).await;
@@ -136,7 +136,7 @@ async fn a_token_is_shown_once_and_reads_its_line_until_it_is_revoked() {
         "/sign-in"
     );
 
-    let id = app.accounts.tokens(Some(line)).await.unwrap()[0].id.to_string();
+    let id = auth::tokens(&app.accounts, Some(line)).await.unwrap()[0].id.to_string();
     browser.submit(&list, "/settings/tokens", &[("token", &id)]).await.says("is revoked");
     assert_eq!(
         program.api(Method::GET, "/api/v1/me", secret).await.0.status,
@@ -149,7 +149,7 @@ async fn the_api_takes_no_cookie_and_refuses_with_problem_details() {
     let app = TestApp::new().await;
     let browser = app.signed_in(app.line("5", None).await).await;
     let operators =
-        app.accounts.create_operator_token("switch", &[Scope::Usage].into()).await.unwrap();
+        auth::create_operator_token(&app.accounts, "switch", &[Scope::Usage].into()).await.unwrap();
     for (method, path, token, status) in [
         (Method::GET, "/api/v1/me", "", 401),
         (Method::GET, "/api/v1/me", &operators, 403),

@@ -1,3 +1,4 @@
+use accounts::{auth, lines};
 use chrono::TimeDelta;
 use reqwest::StatusCode;
 use words::Language;
@@ -79,9 +80,9 @@ testing::on_both! {
         for (wait, lasts) in [(23, 14 * 24), (1, 15 * 24), (23, 15 * 24)] {
             app.wait(TimeDelta::hours(wait));
             assert_eq!(browser.get("/").await.path, "/");
-            assert_eq!((app.accounts.sign_in_with_line(&id).await.unwrap().unwrap().0.expires - start).num_hours(), lasts);
+            assert_eq!((auth::sign_in_with_line(&app.accounts, &id).await.unwrap().unwrap().0.expires - start).num_hours(), lasts);
         }
-        app.accounts.extend_sign_in(&id, start + TimeDelta::days(30)).await.unwrap();
+        auth::extend_sign_in(&app.accounts, &id, start + TimeDelta::days(30)).await.unwrap();
         app.wait(TimeDelta::days(27));
         assert_eq!(browser.get("/").await.path, "/");
     }
@@ -98,7 +99,10 @@ async fn the_customers_choice_of_language_beats_the_browsers_wish() {
 
     let english = browser.submit(&german, "/language", &[("language", "en")]).await;
     assert_eq!(english.says("Credit €5.00").path, "/top-up");
-    assert_eq!(app.accounts.line(line).await.unwrap().profile.language, Some(Language::En));
+    assert_eq!(
+        lines::line(&app.accounts, line).await.unwrap().profile.language,
+        Some(Language::En)
+    );
 }
 
 #[tokio::test]

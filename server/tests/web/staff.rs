@@ -3,7 +3,7 @@
 mod lines;
 mod queue;
 
-use accounts::StaffSecrets;
+use accounts::{StaffSecrets, staff};
 use charging::LineNumber;
 use chrono::TimeDelta;
 use reqwest::{Method, StatusCode};
@@ -21,7 +21,7 @@ impl TestApp {
     }
 
     async fn staff_account(&self) -> StaffSecrets {
-        self.accounts.set_up_staff("eva", None).await.unwrap()
+        staff::set_up_staff(&self.accounts, "eva", None).await.unwrap()
     }
 
     async fn enter(&self, browser: &Browser, secrets: &StaffSecrets) -> Page {
@@ -33,7 +33,7 @@ impl TestApp {
 
     /// The oldest first.
     async fn logged(&self, line: Option<LineNumber>) -> Vec<String> {
-        let entries = self.accounts.staff_log(line, None, 999).await.unwrap();
+        let entries = staff::staff_log(&self.accounts, line, None, 999).await.unwrap();
         entries.into_iter().rev().map(|entry| entry.action).collect()
     }
 
@@ -124,7 +124,7 @@ async fn signing_out_resetting_and_removing_each_end_a_sign_in() {
     assert_eq!(browser.get("/staff").await.path, SIGN_IN);
 
     let browser = app.at_desk().await;
-    app.accounts.disable_staff("eva").await.unwrap();
+    staff::disable_staff(&app.accounts, "eva").await.unwrap();
     assert_eq!(browser.get("/staff").await.path, SIGN_IN);
 }
 

@@ -1,3 +1,4 @@
+use accounts::billing;
 use chrono::TimeDelta;
 use reqwest::StatusCode;
 
@@ -62,7 +63,7 @@ async fn an_invoice_is_for_the_manager_and_not_for_the_employee_or_a_stranger() 
     let stranger = app.business_line("Bakery", true).await;
     app.wait(TimeDelta::days(31));
     let address = async |line| {
-        let number = app.accounts.invoices(line).await.unwrap()[0].issued.number;
+        let number = billing::invoices(&app.accounts, line).await.unwrap()[0].issued.number;
         format!("/statements/invoices/{number}")
     };
 

@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex};
 
 use accounts::{
     Accounts, Case, Clock, Entropy, IdempotencyKey, KeySource, NewLine, NewUsage, Order, Setup,
+    lines, ordering, usage,
 };
 use charging::{Catalogue, Command, Kind, LineNumber, Money, Opening, Party, Record, Status};
 use chrono::TimeDelta;
@@ -92,8 +93,9 @@ impl TestApp {
         package: Option<&str>,
         change: impl FnOnce(&mut NewLine),
     ) -> LineNumber {
-        let number =
-            format!("06761234{:03}", self.accounts.count_lines().await.unwrap()).parse().unwrap();
+        let number = format!("06761234{:03}", lines::count_lines(&self.accounts).await.unwrap())
+            .parse()
+            .unwrap();
         let opening = Opening {
             taken_over: true,
             credit: euros(credit),
@@ -107,7 +109,7 @@ impl TestApp {
             ..NewLine::new(number, opening)
         };
         change(&mut line);
-        self.accounts.open_lines(&[line]).await.unwrap();
+        lines::open_lines(&self.accounts, &[line]).await.unwrap();
         number
     }
 
@@ -127,7 +129,7 @@ impl TestApp {
     }
 
     pub async fn status(&self, line: LineNumber) -> Status {
-        self.accounts.line(line).await.unwrap().status
+        lines::line(&self.accounts, line).await.unwrap().status
     }
 
     pub async fn credit(&self, line: LineNumber) -> Money {
@@ -136,16 +138,18 @@ impl TestApp {
 
     pub async fn rate(&self, line: LineNumber, record: Record) {
         let usage = NewUsage { id: self.accounts.entropy().token(), line, record };
-        self.accounts.rate_usage("test", &[usage]).await.unwrap();
+        usage::rate_usage(&self.accounts, "test", &[usage]).await.unwrap();
     }
 
     pub async fn latest_case(&self, line: LineNumber) -> Case {
-        self.accounts.cases(line, 1).await.unwrap().remove(0)
+        ordering::cases(&self.accounts, line, 1).await.unwrap().remove(0)
     }
 
     pub async fn command(&self, line: LineNumber, command: Command) {
         let identity = IdempotencyKey::of_form(line, &self.accounts.entropy().token());
-        self.accounts.order(&Order { line, identity, command, agreed: None }).await.unwrap();
+        ordering::order(&self.accounts, &Order { line, identity, command, agreed: None })
+            .await
+            .unwrap();
     }
 
     /// One that asks for English.

@@ -1,9 +1,10 @@
+use accounts::payments;
 use chrono::TimeDelta;
 
 use crate::test_app::{TestApp, euros};
 
 async fn voucher(app: &TestApp, amount: &str) -> String {
-    app.accounts.issue_vouchers(euros(amount), 1).await.unwrap().remove(0)
+    payments::issue_vouchers(&app.accounts, euros(amount), 1).await.unwrap().remove(0)
 }
 
 testing::on_both! {

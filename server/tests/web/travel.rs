@@ -1,3 +1,4 @@
+use accounts::lines;
 use charging::units::{GB, MB};
 use charging::{Kind, Record};
 use chrono::TimeDelta;
@@ -68,7 +69,7 @@ async fn fair_use_shows_days_and_share_long_before_a_warning() {
 #[tokio::test]
 async fn every_country_abroad_has_an_answer_and_is_sorted_by_its_name() {
     let app = TestApp::new().await;
-    let line = app.accounts.example_line("prepaid-base", None).unwrap();
+    let line = lines::example_line(&app.accounts, "prepaid-base", None).unwrap();
     for &country in app.accounts.catalogue().countries.keys() {
         assert!(line.outlook(country).unwrap().is_ok(), "{country}");
     }

@@ -1,6 +1,6 @@
 //! Handing in a SIM's registration, and proof of the tie.
 
-use accounts::{Document, Verdict};
+use accounts::{Document, Verdict, ordering};
 use reqwest::{Method, header};
 
 use crate::test_app::{Browser, Page, TestApp};
@@ -41,11 +41,11 @@ async fn a_sim_is_registered_and_then_its_tie_proven_once_staff_have_seen_the_fi
         }
         upload(&browser, &other_tab, typed, SCAN).await.says("We are still checking");
         let case = app.latest_case(line).await.number;
-        assert_eq!(app.accounts.document(line, case).await.unwrap().into_bytes(), SCAN);
-        app.accounts.close_case(line, case, Verdict::Done, None).await.unwrap();
+        assert_eq!(ordering::document(&app.accounts, line, case).await.unwrap().into_bytes(), SCAN);
+        ordering::close_case(&app.accounts, line, case, Verdict::Done, None).await.unwrap();
         browser.get(path).await.says(settled);
     }
-    assert_eq!(app.accounts.cases(line, 9).await.unwrap().len(), 2);
+    assert_eq!(ordering::cases(&app.accounts, line, 9).await.unwrap().len(), 2);
     assert!(app.status(line).await.tie);
 }
 
@@ -64,5 +64,5 @@ async fn a_file_that_is_missing_too_large_or_of_another_kind_is_refused_by_its_c
     }
     let unborn = [PERSON[0], ("born", "2027-01-01")];
     upload(&browser, &form, &unborn, SCAN).await.says("Enter your date of birth");
-    assert_eq!(app.accounts.cases(line, 9).await.unwrap(), []);
+    assert_eq!(ordering::cases(&app.accounts, line, 9).await.unwrap(), []);
 }

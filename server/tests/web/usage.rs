@@ -1,6 +1,6 @@
 //! Usage by day, why it cost what it did, and disputes.
 
-use accounts::Verdict;
+use accounts::{Verdict, ordering, staff};
 use chrono::TimeDelta;
 use reqwest::StatusCode;
 
@@ -69,8 +69,12 @@ async fn a_dispute_sent_twice_and_upheld_refunds_once() {
         sent.says("We are looking into your dispute");
     }
 
-    let [case] = &app.accounts.open_cases(10).await.unwrap()[..] else { panic!("not one case") };
-    app.accounts.close_case(line, case.number, Verdict::Done, Some("Sorry.")).await.unwrap();
+    let [case] = &staff::open_cases(&app.accounts, 10).await.unwrap()[..] else {
+        panic!("not one case")
+    };
+    ordering::close_case(&app.accounts, line, case.number, Verdict::Done, Some("Sorry."))
+        .await
+        .unwrap();
     browser.get("/usage").await.says("the charge is refunded").says("Sorry.");
     assert_eq!(app.credit(line).await, euros("5"));
 }
@@ -97,5 +101,5 @@ async fn a_charge_can_be_disputed_for_three_months() {
     app.wait(TimeDelta::seconds(1));
     let late = browser.submit(&form, FIRST_CALL, &[("text", "Nobody answered.")]).await;
     late.says("The time for a dispute is over.");
-    assert!(app.accounts.open_cases(10).await.unwrap().is_empty());
+    assert!(staff::open_cases(&app.accounts, 10).await.unwrap().is_empty());
 }

@@ -1,8 +1,12 @@
-//! SQLite and PostgreSQL behind one set of queries.
+//! SQLite and PostgreSQL behind one set of queries, and the secret key.
+//!
+//! May use: nothing else in this crate.
 
 mod bulk;
 mod connect;
+mod fallible;
 mod gather;
+mod keys;
 mod sql;
 mod values;
 
@@ -12,7 +16,10 @@ use sqlx::{Any, AnyPool};
 
 pub(crate) use bulk::{Bulk, row};
 pub use connect::Location;
+pub(crate) use fallible::Fallible;
 pub(crate) use gather::Gatherer;
+pub(crate) use keys::digest;
+pub use keys::{KeySource, Keys};
 pub(crate) use sql::{Row, Sql, sql};
 pub(crate) use values::{Column, Json, Param, Text, Value};
 

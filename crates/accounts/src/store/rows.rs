@@ -1,11 +1,14 @@
 //! The rows that several use cases read.
 
+use std::sync::Arc;
+
 use charging::{Entry, Hold, Line, LineNumber, Money, Rated, Record, Timestamp, statement};
 use serde::{Deserialize, Serialize};
 use sqlx::any::AnyRow;
 
-use crate::db::{Json, Row, Text};
-use crate::{Error, Profile, Result};
+use super::profile::Profile;
+use crate::db::{Gatherer, Json, Row, Text};
+use crate::{Error, Result};
 
 #[derive(Clone, Debug)]
 pub(crate) struct StoredLine {
@@ -29,7 +32,7 @@ pub(crate) struct Counters {
 impl StoredLine {
     pub const COLUMNS: &str = "line, company, revision, entries, records, notices, cases, state";
     /// The number stands apart too, to name a line that cannot be read.
-    pub(super) const SELECT_IN: &str = "SELECT line, line, company, revision, entries, records, notices, cases, state FROM lines WHERE line IN (";
+    pub(crate) const SELECT_IN: &str = "SELECT line, line, company, revision, entries, records, notices, cases, state FROM lines WHERE line IN (";
 }
 
 impl Row for StoredLine {
@@ -74,7 +77,7 @@ pub(crate) struct StoredUsage {
 
 /// A record's optional fields, which most records lack.
 #[derive(Default, PartialEq, Serialize, Deserialize)]
-pub(super) struct Extra {
+pub(crate) struct Extra {
     #[serde(skip_serializing_if = "Option::is_none")]
     price: Option<Money>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -148,5 +151,31 @@ impl Row for StoredUsage {
             _ => return Err(Error::corrupt(format!("record {seq} is neither rated nor held"))),
         };
         Ok(Self { seq, record, rating })
+    }
+}
+
+/// What every page begins with.
+#[derive(Clone, Debug)]
+pub(crate) struct SignedIn {
+    pub line: StoredLine,
+    pub profile: Profile,
+    pub expires: Timestamp,
+    pub data: String,
+}
+
+impl SignedIn {
+    pub fn gatherer() -> Arc<Gatherer<Self>> {
+        Gatherer::new(format!(
+            "SELECT id_hash, {}, profile, expires, data \
+             FROM sign_ins JOIN lines USING (line) JOIN holders USING (line) WHERE id_hash IN",
+            StoredLine::COLUMNS,
+        ))
+    }
+}
+
+impl Row for SignedIn {
+    fn read_at(row: &AnyRow, next: &mut usize) -> Result<Self> {
+        let (line, Json(profile), expires, data) = Row::read_at(row, next)?;
+        Ok(Self { line, profile, expires, data })
     }
 }

@@ -1,4 +1,4 @@
-use accounts::NewLine;
+use accounts::{NewLine, jobs};
 use charging::Opening;
 
 use crate::world::{START, World, book, call, number, usage};
@@ -51,7 +51,7 @@ testing::on_both! {
         world.command(line, book("plus")).await.unwrap();
         world.rate(&[usage("a", line, call(START, "06641234567", 61)), usage("b", line, call(START, "0901051234", 5))]).await;
         world.go_to("2026-04-10T09:00:00+02:00");
-        world.run_due(10).await.unwrap();
+        jobs::run_due(&world, 10).await.unwrap();
 
         assert!(world.raw("DELETE FROM entries").await.unwrap_err().to_string().contains("append-only"));
         let unlock = match world.database.is_sqlite() {
@@ -62,7 +62,7 @@ testing::on_both! {
         for (tampering, undoing, words) in TAMPERINGS {
             world.assert_clean().await;
             world.raw(tampering).await.unwrap();
-            let findings = world.audit().await.unwrap().findings;
+            let findings = jobs::audit(&world).await.unwrap().findings;
             assert!(findings.iter().any(|finding| finding.message.contains(words)), "{tampering}: {findings:?}");
             world.raw(undoing).await.unwrap();
         }

@@ -1,4 +1,4 @@
-use accounts::{AuthorisationId, Decision, Error, NewLine, UsageOutcome};
+use accounts::{AuthorisationId, Decision, Error, NewLine, UsageOutcome, lines};
 use charging::units::{GB, KB};
 use charging::{Command, Denial, Direction, Kind, LineNumber, Opening, Record, Refusal, Request};
 use charging::{PackageState, Service, ServiceOrder};
@@ -17,7 +17,11 @@ fn data(country: &str, bytes: u64) -> Record {
 }
 
 async fn ask(world: &World, name: &str, line: LineNumber, record: Record) -> Result<u64, Denial> {
-    quantity(world.authorise(id(name), line, Request { record, minute_price: None }).await.unwrap())
+    quantity(
+        accounts::usage::authorise(world, id(name), line, Request { record, minute_price: None })
+            .await
+            .unwrap(),
+    )
 }
 
 fn quantity(decision: Decision) -> Result<u64, Denial> {
@@ -41,14 +45,14 @@ testing::on_both! {
         assert_eq!(ask(&world, "c", line, call(START, MOBILE, 180)).await, Ok(180));
         let spent_elsewhere = world.command(line, book("extra-data")).await;
         assert!(matches!(spent_elsewhere, Err(Error::Refused(Refusal::CreditShort { short, .. })) if short == euros("0.07")));
-        assert_eq!(quantity(world.extend(id("c"), 9000).await.unwrap()), Ok(68 * 60));
-        assert_eq!(quantity(world.extend(id("c"), 9000).await.unwrap()), Ok(68 * 60));
-        assert_eq!(quantity(world.extend(id("c"), 69 * 60).await.unwrap()), Err(Denial::NoCredit));
+        assert_eq!(quantity(accounts::usage::extend(&world, id("c"), 9000).await.unwrap()), Ok(68 * 60));
+        assert_eq!(quantity(accounts::usage::extend(&world, id("c"), 9000).await.unwrap()), Ok(68 * 60));
+        assert_eq!(quantity(accounts::usage::extend(&world, id("c"), 69 * 60).await.unwrap()), Err(Denial::NoCredit));
 
-        assert_eq!(world.commit(id("c"), 61, None, None).await.unwrap(), UsageOutcome::Rated { charge: euros("0.18") });
-        assert_eq!(world.commit(id("c"), 61, None, None).await.unwrap(), UsageOutcome::Duplicate);
+        assert_eq!(accounts::usage::commit(&world, id("c"), 61, None, None).await.unwrap(), UsageOutcome::Rated { charge: euros("0.18") });
+        assert_eq!(accounts::usage::commit(&world, id("c"), 61, None, None).await.unwrap(), UsageOutcome::Duplicate);
         assert_eq!(world.rate(&[usage("c", line, call(START, MOBILE, 61))]).await, [UsageOutcome::Duplicate]);
-        assert!(matches!(world.extend(id("c"), 120).await, Err(Error::IdReused)));
+        assert!(matches!(accounts::usage::extend(&world, id("c"), 120).await, Err(Error::IdReused)));
         world.command(line, book("extra-data")).await.unwrap();
         assert_eq!(world.credit(line).await, "0.0200");
         world.assert_clean().await;
@@ -60,11 +64,11 @@ testing::on_both! {
         ask(&world, "c", line, call(START, MOBILE, 120)).await.unwrap();
         let reserved = async |time| {
             world.go_to(time);
-            world.line(line).await.unwrap().status.reserved
+            lines::line(&world, line).await.unwrap().status.reserved
         };
         assert_eq!(reserved("2026-03-10T09:06:59+01:00").await, euros("0.18"));
         assert_eq!(reserved("2026-03-10T09:07:00+01:00").await, euros("0"));
-        world.commit(id("c"), 900, None, None).await.unwrap();
+        accounts::usage::commit(&world, id("c"), 900, None, None).await.unwrap();
         assert_eq!(world.credit(line).await, "-0.3500");
     }
 
@@ -75,9 +79,9 @@ testing::on_both! {
         world.go_to("2026-04-07T08:59:00+02:00");
         ask(&world, "c", line, call("2026-04-07T08:59:00+02:00", "+12125550123", 120)).await.unwrap();
         world.go_to("2026-04-07T09:00:00+02:00");
-        let state = async || world.line(line).await.unwrap().status.package.unwrap().state;
+        let state = async || lines::line(&world, line).await.unwrap().status.package.unwrap().state;
         assert_eq!(state().await, PackageState::Reserved);
-        world.release(id("c")).await.unwrap();
+        accounts::usage::release(&world, id("c")).await.unwrap();
         assert_eq!(state().await, PackageState::Active);
     }
 
@@ -123,7 +127,7 @@ testing::on_both! {
         let line = world.prepaid(1, "500").await;
         for (name, minute_price, minutes, reserved) in [("a", None, 30, "109.20"), ("b", Some("2.20"), 30, "66"), ("c", Some("2.19"), 60, "131.40")] {
             let request = Request { record: call(START, "0900123456", 7200), minute_price: minute_price.map(euros) };
-            let granted = world.authorise(id(name), line, request).await.unwrap().unwrap();
+            let granted = accounts::usage::authorise(&world, id(name), line, request).await.unwrap().unwrap();
             assert_eq!((granted.quantity, granted.reserved), (minutes * 60, euros(reserved)));
         }
     }
@@ -134,7 +138,7 @@ testing::on_both! {
         // 67 blocks at 0.75 cross the 50.
         assert_eq!(ask(&world, "a", line, data("US", GB)).await, Ok(6700 * KB));
         assert_eq!(ask(&world, "b", line, data("US", 1)).await, Err(Denial::SpendingLimit));
-        assert_eq!(world.commit(id("a"), 6700 * KB, None, None).await.unwrap(), UsageOutcome::Rated { charge: euros("50") });
+        assert_eq!(accounts::usage::commit(&world, id("a"), 6700 * KB, None, None).await.unwrap(), UsageOutcome::Rated { charge: euros("50") });
         world.command(line, Command::RaiseSpendingLimit).await.unwrap();
         assert_eq!(ask(&world, "b", line, data("US", 1)).await, Ok(1));
     }

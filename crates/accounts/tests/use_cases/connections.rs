@@ -1,5 +1,5 @@
 use accounts::UsageOutcome::{Duplicate, Held, Rated};
-use accounts::{Accounting, Resolution};
+use accounts::{Accounting, Resolution, usage};
 use charging::Hold;
 use charging::units::KB;
 use chrono::TimeDelta;
@@ -30,11 +30,11 @@ testing::on_both! {
         let line = world.prepaid(1, "1").await;
         world.go_to("2026-03-10T10:00:00+01:00");
         for (seconds, kilobytes) in [(0, 0), (60, 10), (120, 20), (120, 20), (240, 51), (180, 30), (300, 100)] {
-            world.account(&report(seconds, kilobytes)).await.unwrap();
+            usage::account(&world, &report(seconds, kilobytes)).await.unwrap();
         }
         // Two blocks of 50 KB, at 0.0044 each.
         assert_eq!(world.credit(line).await, "0.9912");
-        assert_eq!(world.account(&report(180, 30)).await.unwrap(), Duplicate);
+        assert_eq!(usage::account(&world, &report(180, 30)).await.unwrap(), Duplicate);
         world.assert_clean().await;
     }
 
@@ -42,14 +42,14 @@ testing::on_both! {
         let world = World::on(database).await;
         let line = world.prepaid(1, "1").await;
         world.go_to("2026-03-10T10:00:00+01:00");
-        world.account(&report(60, 100)).await.unwrap();
-        assert_eq!(world.account(&report(120, 40)).await.unwrap(), Held(Hold::CounterRanBackwards));
-        assert_eq!(world.account(&report(120, 40)).await.unwrap(), Duplicate);
-        assert_eq!(world.account(&report(180, 150)).await.unwrap(), Rated { charge: euros("0.0044") });
+        usage::account(&world, &report(60, 100)).await.unwrap();
+        assert_eq!(usage::account(&world, &report(120, 40)).await.unwrap(), Held(Hold::CounterRanBackwards));
+        assert_eq!(usage::account(&world, &report(120, 40)).await.unwrap(), Duplicate);
+        assert_eq!(usage::account(&world, &report(180, 150)).await.unwrap(), Rated { charge: euros("0.0044") });
 
-        let held = world.held_records(None, 9).await.unwrap().remove(0);
-        world.resolve_held(line, held.number, Resolution::WriteOff).await.unwrap();
-        assert_eq!((world.credit(line).await, world.held_records(None, 9).await.unwrap()), ("0.9868".into(), vec![]));
+        let held = usage::held_records(&world, None, 9).await.unwrap().remove(0);
+        usage::resolve_held(&world, line, held.number, Resolution::WriteOff).await.unwrap();
+        assert_eq!((world.credit(line).await, usage::held_records(&world, None, 9).await.unwrap()), ("0.9868".into(), vec![]));
         world.assert_clean().await;
     }
 
@@ -69,13 +69,13 @@ testing::on_both! {
         for (line, order) in (1..).map(number).zip(orders) {
             for _ in 0..2 {
                 for (later, seconds, kilobytes) in order.iter().map(|&which| reports[which]) {
-                    world.account(&Accounting { line, ..reused(later, seconds, kilobytes) }).await.unwrap();
+                    usage::account(&world, &Accounting { line, ..reused(later, seconds, kilobytes) }).await.unwrap();
                 }
                 // Nine blocks of 50 KB, at 0.0044 each.
                 assert_eq!(world.credit(line).await, "0.9604", "{order:?}");
             }
         }
-        assert_eq!(world.held_records(None, 9).await.unwrap(), []);
+        assert_eq!(usage::held_records(&world, None, 9).await.unwrap(), []);
         world.assert_clean().await;
     }
 
@@ -85,7 +85,7 @@ testing::on_both! {
         world.go_to("2026-03-10T12:00:00+01:00");
         let ageless = |report| Accounting { seconds: None, ..report };
         for report in [report(0, 0), ageless(report(60, 100)), reused(3600, 0, 0), ageless(reused(3600, 60, 50)), ageless(report(60, 100))] {
-            world.account(&report).await.unwrap();
+            usage::account(&world, &report).await.unwrap();
         }
         assert_eq!(world.credit(line).await, "0.9868");
     }
@@ -105,22 +105,22 @@ testing::on_both! {
         world.go_to("2026-03-10T12:00:00+01:00");
         for (line, reports) in (1..).map(number).zip(cases) {
             for report in reports {
-                world.account(&Accounting { line, ..report }).await.unwrap();
+                usage::account(&world, &Accounting { line, ..report }).await.unwrap();
             }
             assert_eq!(world.credit(line).await, "0.9868", "{line}");
         }
-        assert_eq!(world.held_records(None, 9).await.unwrap(), []);
+        assert_eq!(usage::held_records(&world, None, 9).await.unwrap(), []);
     }
 
     async fn a_report_that_only_seems_to_be_from_later_is_no_new_connection(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "1").await;
         world.go_to("2026-03-10T12:00:00+01:00");
-        world.account(&report(600, 50)).await.unwrap();
+        usage::account(&world, &report(600, 50)).await.unwrap();
         // The gateway's clock is put forward by a minute, and then a packet waits for an hour.
-        world.account(&reused(60, 1200, 100)).await.unwrap();
+        usage::account(&world, &reused(60, 1200, 100)).await.unwrap();
         for late in [reused(3600, 0, 0), reused(3600, 600, 50), reused(3600, 1800, 150)] {
-            world.account_delayed(&late, TimeDelta::days(1)).await.unwrap();
+            usage::account_delayed(&world, &late, TimeDelta::days(1)).await.unwrap();
         }
         assert_eq!(world.credit(line).await, "0.9868");
     }
@@ -131,6 +131,6 @@ testing::on_both! {
         world.go_to("2026-03-10T10:00:00+01:00");
         let progress = r#"{"started":"2026-03-10T08:00:00Z","seconds":60,"place":"AT","sent":0,"received":51200,"billed":51200}"#;
         world.raw(&format!("INSERT INTO connections VALUES ({}, 'c1', '{progress}', 0)", line.key())).await.unwrap();
-        assert_eq!(world.account(&report(120, 100)).await.unwrap(), Rated { charge: euros("0.0044") });
+        assert_eq!(usage::account(&world, &report(120, 100)).await.unwrap(), Rated { charge: euros("0.0044") });
     }
 }

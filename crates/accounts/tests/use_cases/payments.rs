@@ -1,6 +1,9 @@
 use std::ops::RangeInclusive;
 
-use accounts::{Card, CaseKind, Error, Payment, PaymentEvent, PaymentKind, PaymentRef};
+use accounts::{
+    Card, CaseKind, Error, Payment, PaymentEvent, PaymentKind, PaymentRef, lines, messaging,
+    payments, staff,
+};
 use accounts::{PaymentStatus, Reversals, TopUpPlan, Trigger};
 use charging::{AccountEvent, Command, LineNumber, Money, Notice};
 use futures_util::future::join_all;
@@ -29,9 +32,14 @@ async fn begin(
     amount: &str,
     kind: PaymentKind,
 ) -> accounts::Result<Payment> {
-    world
-        .begin_payment(&world.line(line).await.unwrap(), "key", (euros(amount), kind), &limits())
-        .await
+    payments::begin_payment(
+        world,
+        &lines::line(world, line).await.unwrap(),
+        "key",
+        (euros(amount), kind),
+        &limits(),
+    )
+    .await
 }
 
 async fn with_card(world: &World, digits: i64, plan: TopUpPlan) -> LineNumber {
@@ -39,29 +47,31 @@ async fn with_card(world: &World, digits: i64, plan: TopUpPlan) -> LineNumber {
     let payment = begin(world, line, "10", PaymentKind::SavingCard).await.unwrap();
     let card =
         Some(Card { customer: "cus".into(), method: "pm".into(), label: "Visa 4242".into() });
-    world
-        .settle_payment(PaymentRef::Ours(&payment.id), &PaymentEvent { card, ..paid("10") })
-        .await
-        .unwrap();
-    world.plan_top_ups(line, Some(plan), &limits()).await.unwrap();
+    payments::settle_payment(
+        world,
+        PaymentRef::Ours(&payment.id),
+        &PaymentEvent { card, ..paid("10") },
+    )
+    .await
+    .unwrap();
+    payments::plan_top_ups(world, line, Some(plan), &limits()).await.unwrap();
     line
 }
 
 /// Runs the job, answers each automatic payment so, and says how many there were.
 async fn charge_cards(world: &World, event: &PaymentEvent) -> usize {
-    world.open_automatic_payments().await.unwrap();
-    world.open_automatic_payments().await.unwrap();
-    let mut due = world.payments_to_ask_about(9).await.unwrap();
+    payments::open_automatic_payments(world).await.unwrap();
+    payments::open_automatic_payments(world).await.unwrap();
+    let mut due = payments::payments_to_ask_about(world, 9).await.unwrap();
     due.retain(|payment| payment.status() == PaymentStatus::Open);
     for payment in &due {
-        world.settle_payment(PaymentRef::Ours(&payment.id), event).await.unwrap();
+        payments::settle_payment(world, PaymentRef::Ours(&payment.id), event).await.unwrap();
     }
     due.len()
 }
 
 async fn times_told(world: &World, line: LineNumber, event: AccountEvent) -> usize {
-    world
-        .notices(line, None, 99)
+    messaging::notices(world, line, None, 99)
         .await
         .unwrap()
         .iter()
@@ -84,7 +94,7 @@ testing::on_both! {
             let line = world.prepaid(digits, "0").await;
             let payment = begin(&world, line, "50", PaymentKind::Once).await.unwrap();
             for which in order {
-                let thrice = (0..3).map(|_| world.settle_payment(PaymentRef::Ours(&payment.id), &event[which]));
+                let thrice = (0..3).map(|_| payments::settle_payment(&world, PaymentRef::Ours(&payment.id), &event[which]));
                 assert!(join_all(thrice).await.iter().all(Result::is_ok));
             }
             assert_eq!(world.credit(line).await, "38.0000", "{order:?}");
@@ -100,7 +110,7 @@ testing::on_both! {
         }
         let payment = begin(&world, line, "10", PaymentKind::Once).await.unwrap();
         assert_eq!(begin(&world, line, "10", PaymentKind::Once).await.unwrap(), payment);
-        assert!(world.settle_payment(PaymentRef::Ours(&payment.id), &paid("1")).await.is_err());
+        assert!(payments::settle_payment(&world, PaymentRef::Ours(&payment.id), &paid("1")).await.is_err());
         assert_eq!(world.credit(line).await, "0.0000");
     }
 
@@ -110,9 +120,9 @@ testing::on_both! {
         let payment = begin(&world, line, "10", PaymentKind::Once).await.unwrap();
         world.command(line, Command::Deactivate).await.unwrap();
         for _ in 0..2 {
-            world.settle_payment(PaymentRef::Ours(&payment.id), &paid("10")).await.unwrap();
+            payments::settle_payment(&world, PaymentRef::Ours(&payment.id), &paid("10")).await.unwrap();
         }
-        let matters: Vec<_> = world.open_cases(9).await.unwrap().into_iter().map(|case| case.matter).collect();
+        let matters: Vec<_> = staff::open_cases(&world, 9).await.unwrap().into_iter().map(|case| case.matter).collect();
         assert_eq!(matters, [CaseKind::UnplacedPayment { payment: payment.id, amount: euros("10") }]);
         world.assert_clean().await;
     }
@@ -152,8 +162,8 @@ testing::on_both! {
             world.raw(&format!("UPDATE {table} SET state = '!' WHERE line = {}", line.key())).await.unwrap();
         }
         world.raw("UPDATE payments SET ask = 0 WHERE state = '!'").await.unwrap();
-        assert!(matches!(world.open_automatic_payments().await, Err(Error::Corrupt(_))));
-        assert_eq!(world.payments_to_ask_about(1).await.unwrap(), []);
-        assert_eq!(world.payments_to_ask_about(1).await.unwrap()[0].line, lines[3]);
+        assert!(matches!(payments::open_automatic_payments(&world).await, Err(Error::Corrupt(_))));
+        assert_eq!(payments::payments_to_ask_about(&world, 1).await.unwrap(), []);
+        assert_eq!(payments::payments_to_ask_about(&world, 1).await.unwrap()[0].line, lines[3]);
     }
 }

@@ -1,11 +1,13 @@
-use accounts::{Accounts, Clock, NewLine, Retained, RowId, Setup, UsageOutcome};
+use accounts::{
+    Accounts, Clock, NewLine, Retained, RowId, Setup, UsageOutcome, billing, jobs, lines,
+};
 use charging::{Command, Opening};
 
 use crate::world::{START, World, call, number, setup, usage};
 
 async fn retain(world: &World) -> Retained {
     let (mut done, mut after) = (Retained::default(), None);
-    while let Some(next) = world.retain(after, &mut done).await.unwrap() {
+    while let Some(next) = jobs::retain(world, after, &mut done).await.unwrap() {
         after = Some(next);
     }
     done
@@ -18,7 +20,7 @@ testing::on_both! {
         let records = [("a", line, "06641111111"), ("b", line, "06642222222"), ("c", in_debt, "06643333333"), ("d", line, "142")];
         let records = records.map(|(id, line, peer)| usage(id, line, call(START, peer, 60)));
         world.rate(&records).await;
-        world.dispute(&world.line(line).await.unwrap(), &world.fresh_key(), RowId::Usage(2), "Not me").await.unwrap();
+        billing::dispute(&world, &lines::line(&world, line).await.unwrap(), &world.fresh_key(), RowId::Usage(2), "Not me").await.unwrap();
         world.go_to("2026-06-10T09:00:00+02:00");
         assert_eq!(retain(&world).await.anonymised_records, 0);
         world.go_to("2026-06-10T09:00:01+02:00");
@@ -36,11 +38,11 @@ testing::on_both! {
         let line = world.add(NewLine::new(number(1), Opening::new("business-small-vpn"))).await;
         world.command(line, Command::Deactivate).await.unwrap();
         world.go_to("2026-04-02T09:00:00+02:00");
-        world.mark_paid(line, world.invoices(line).await.unwrap()[0].issued.number).await.unwrap();
+        billing::mark_paid(&world, line, billing::invoices(&world, line).await.unwrap()[0].issued.number).await.unwrap();
         world.go_to("2033-12-31T23:00:00+01:00");
         assert_eq!(retain(&world).await.purged_lines, 0);
         world.go_to("2034-01-01T00:00:00+01:00");
-        assert_eq!((retain(&world).await.purged_lines, world.count_lines().await.unwrap()), (1, 0));
+        assert_eq!((retain(&world).await.purged_lines, lines::count_lines(&world).await.unwrap()), (1, 0));
         world.assert_clean().await;
     }
 
@@ -49,13 +51,13 @@ testing::on_both! {
         let line = world.prepaid(1, "10").await;
         world.rate(&[usage("a", line, call(START, "06641111111", 60))]).await;
         let file = world.database.folder().join("backup");
-        world.back_up(&file).await.unwrap();
-        assert!(world.back_up(&file).await.is_err());
+        jobs::back_up(&world, &file).await.unwrap();
+        assert!(jobs::back_up(&world, &file).await.is_err());
 
         let target = world.database.restored(&file);
         let restored = Setup { database: target.url().parse().unwrap(), ..setup(&world.database, &Clock::fixed(world.now())) };
         let restored = Accounts::open(restored).await.unwrap();
-        assert_eq!(restored.audit().await.unwrap(), world.audit().await.unwrap());
-        assert_eq!(restored.line(line).await.unwrap().status, world.line(line).await.unwrap().status);
+        assert_eq!(jobs::audit(&restored).await.unwrap(), jobs::audit(&world).await.unwrap());
+        assert_eq!(lines::line(&restored, line).await.unwrap().status, lines::line(&world, line).await.unwrap().status);
     }
 }

@@ -1,4 +1,4 @@
-use accounts::{Document, Error, Order, Particulars, RowId, TieKind};
+use accounts::{Document, Error, Order, Particulars, RowId, TieKind, billing, lines, ordering};
 use charging::statement::Item;
 use charging::units::GB;
 use charging::{AllowanceKind, Command, Kind, Period, Record, Service, ServiceOrder};
@@ -23,22 +23,22 @@ testing::on_both! {
         let line = world.prepaid(1, "10").await;
         let command = Command::Order { order: ServiceOrder::Plain(Service::BalanceLetter) };
         let order = Order { line, identity: world.fresh_key(), command, agreed: Some(euros("5")) };
-        assert_eq!(invalid(world.order_service(&order, &Particulars::default()).await), Some("address"));
-        world.order_service(&order, &Particulars { address: Some("Weg 1".into()), reference: None }).await.unwrap();
+        assert_eq!(invalid(ordering::order_service(&world, &order, &Particulars::default()).await), Some("address"));
+        ordering::order_service(&world, &order, &Particulars { address: Some("Weg 1".into()), reference: None }).await.unwrap();
         assert_eq!(world.credit(line).await, "5.0000");
     }
 
     async fn a_quote_for_an_unlock_is_accepted_once(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "100").await;
-        assert_eq!(invalid(world.request_unlock(line, &world.fresh_key(), "490154203237519").await), Some("imei"));
-        world.request_unlock(line, &world.fresh_key(), "49-015420-323751-8").await.unwrap();
-        assert!(world.quote_unlock(line, 1, euros("150.01")).await.is_err());
-        world.quote_unlock(line, 1, euros("40")).await.unwrap();
+        assert_eq!(invalid(ordering::request_unlock(&world, line, &world.fresh_key(), "490154203237519").await), Some("imei"));
+        ordering::request_unlock(&world, line, &world.fresh_key(), "49-015420-323751-8").await.unwrap();
+        assert!(ordering::quote_unlock(&world, line, 1, euros("150.01")).await.is_err());
+        ordering::quote_unlock(&world, line, 1, euros("40")).await.unwrap();
 
-        let request = world.cases(line, 1).await.unwrap().remove(0);
-        world.accept_unlock(&request, world.fresh_key(), euros("40")).await.unwrap();
-        assert!(world.accept_unlock(&request, world.fresh_key(), euros("40")).await.is_err());
+        let request = ordering::cases(&world, line, 1).await.unwrap().remove(0);
+        ordering::accept_unlock(&world, &request, world.fresh_key(), euros("40")).await.unwrap();
+        assert!(ordering::accept_unlock(&world, &request, world.fresh_key(), euros("40")).await.is_err());
         assert_eq!(world.credit(line).await, "60.0000");
     }
 
@@ -47,10 +47,10 @@ testing::on_both! {
         let line = world.prepaid(1, "0").await;
         assert_eq!(invalid(Document::new(b"<svg/>".to_vec())), Some("document"));
         let document = Document::new(b"%PDF-1.7 Meldezettel".to_vec()).unwrap();
-        let hand_in = async || world.hand_in_tie_proof(line, &world.fresh_key(), TieKind::Residence, &document).await;
+        let hand_in = async || ordering::hand_in_tie_proof(&world, line, &world.fresh_key(), TieKind::Residence, &document).await;
         hand_in().await.unwrap();
         assert!(matches!(hand_in().await, Err(Error::AlreadyOpen)));
-        assert_eq!(world.document(line, 1).await.unwrap(), document);
+        assert_eq!(ordering::document(&world, line, 1).await.unwrap(), document);
         assert!(!world.texts("SELECT sealed FROM documents").await.concat().contains(&hex::encode("Meldezettel")));
     }
 
@@ -60,7 +60,7 @@ testing::on_both! {
         let calls = [("a", "06641234567"), ("b", "06641234567"), ("c", "144")];
         world.rate(&calls.map(|(id, peer)| usage(id, line, call(START, peer, 60)))).await;
         let dispute = async |seq| {
-            world.dispute(&world.line(line).await.unwrap(), &world.fresh_key(), RowId::Usage(seq), "Not me").await
+            billing::dispute(&world, &lines::line(&world, line).await.unwrap(), &world.fresh_key(), RowId::Usage(seq), "Not me").await
         };
         world.go_to("2026-06-10T08:59:59+02:00");
         dispute(1).await.unwrap();
@@ -76,7 +76,7 @@ testing::on_both! {
         world.go_to("2026-06-20T09:00:00+02:00");
         world.rate(&["a", "b"].map(|id| usage(id, line, call(START, "06641234567", 60)))).await;
         let dispute = async |seq| {
-            world.dispute(&world.line(line).await.unwrap(), &world.fresh_key(), RowId::Usage(seq), "Not me").await
+            billing::dispute(&world, &lines::line(&world, line).await.unwrap(), &world.fresh_key(), RowId::Usage(seq), "Not me").await
         };
         world.go_to("2026-09-20T08:59:59+02:00");
         dispute(1).await.unwrap();
@@ -100,18 +100,18 @@ testing::on_both! {
     async fn numbers_stand_in_full_for_later_periods_only(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "10").await;
-        world.declare_full_numbers(line, true).await.unwrap();
+        lines::declare_full_numbers(&world, line, true).await.unwrap();
         world.go_to("2026-04-02T09:00:00+02:00");
         let starts = [("a", "2026-03-31T23:59:59+02:00"), ("b", "2026-04-01T00:00:00+02:00")];
         world.rate(&starts.map(|(id, start)| usage(id, line, call(start, "06641234567", 60)))).await;
 
-        let statement = world.statement(line, Period { start: at(START), end: world.now() }).await.unwrap();
+        let statement = billing::statement(&world, line, Period { start: at(START), end: world.now() }).await.unwrap();
         let peers = statement.rows.into_iter().filter_map(|row| match row.item {
             Item::Usage { usage, .. } => usage.peer,
             Item::Entry { .. } => None,
         });
         assert_eq!(peers.collect::<Vec<_>>(), ["+436641234xxx", "+436641234567"]);
-        let export = world.export(&world.line(line).await.unwrap(), true).await.unwrap();
+        let export = billing::export(&world, &lines::line(&world, line).await.unwrap(), true).await.unwrap();
         assert_eq!(export["rows"][1]["what"]["peer"], "+436641234xxx");
     }
 
@@ -122,12 +122,12 @@ testing::on_both! {
         for command in [plain(Service::LoanPhone), reversal, plain(Service::BarData), Command::Deactivate, Command::Payout] {
             world.command(line, command).await.unwrap();
         }
-        let view = world.line(line).await.unwrap();
+        let view = lines::line(&world, line).await.unwrap();
         let period = Period { start: at(START), end: world.now() + chrono::TimeDelta::days(1) };
         let mut outcomes = Vec::new();
-        for row in world.statement(line, period).await.unwrap().rows.iter().filter(|row| row.charge.is_positive()) {
+        for row in billing::statement(&world, line, period).await.unwrap().rows.iter().filter(|row| row.charge.is_positive()) {
             let Item::Entry { kind, .. } = &row.item else { continue };
-            outcomes.push((<&str>::from(kind), world.dispute(&view, &world.fresh_key(), row.into(), "No").await.is_ok()));
+            outcomes.push((<&str>::from(kind), billing::dispute(&world, &view, &world.fresh_key(), row.into(), "No").await.is_ok()));
         }
         assert_eq!(outcomes, [("deposit", false), ("reversal", false), ("service", true), ("payout-fee", true), ("payout", false)]);
     }
@@ -136,12 +136,12 @@ testing::on_both! {
         let world = World::on(database).await;
         let line = world.prepaid(1, "120").await;
         world.command(line, book("klax-unlimited")).await.unwrap();
-        assert_eq!(world.advice(&world.line(line).await.unwrap()).await.unwrap(), None);
+        assert_eq!(accounts::usage::advice(&world, &lines::line(&world, line).await.unwrap()).await.unwrap(), None);
         world.go_to("2026-06-10T09:00:00+02:00");
         let data = Record::new(at("2026-04-20T09:00:00+02:00"), Kind::Data, 25 * GB);
         world.rate(&[usage("a", line, data), usage("b", line, call(START, "+4915123456789", 600))]).await;
 
-        let advice = world.advice(&world.line(line).await.unwrap()).await.unwrap().unwrap();
+        let advice = accounts::usage::advice(&world, &lines::line(&world, line).await.unwrap()).await.unwrap().unwrap();
         let totals: Vec<_> = advice.candidates.iter().map(|candidate| (candidate.package.as_str(), candidate.total())).collect();
         assert_eq!(totals, [("start", euros("31.98")), ("plus", euros("46.98")), ("klax-unlimited", euros("89.70"))]);
         assert!(advice.of("start").unwrap().ran_out.contains(&AllowanceKind::Data));

@@ -1,4 +1,4 @@
-use accounts::{Error, NewLine};
+use accounts::{Error, NewLine, billing};
 use charging::statement::{Balances, Item};
 use charging::{Command, Direction, Money, Month, Opening, Period, Record};
 
@@ -21,7 +21,7 @@ testing::on_both! {
             usage("april", line, call("2026-04-01T00:00:00+02:00", "+12125550123", 1)),
         ]).await;
 
-        let statement = world.statement(line, Month::new(2026, 3).unwrap().period()).await.unwrap();
+        let statement = billing::statement(&world, line, Month::new(2026, 3).unwrap().period()).await.unwrap();
         let peers = statement.rows.iter().filter_map(|row| match &row.item {
             Item::Usage { usage, .. } => usage.peer.as_deref(),
             Item::Entry { .. } => None,
@@ -30,7 +30,7 @@ testing::on_both! {
         assert_eq!(statement.credit, Some(Balances { opening: euros("0"), closing: euros("24.60") }));
         assert_eq!(statement.rows.iter().map(|row| row.charge).sum::<Money>(), euros("-24.60"));
 
-        let april = world.statement(line, Month::new(2026, 4).unwrap().period()).await.unwrap();
+        let april = billing::statement(&world, line, Month::new(2026, 4).unwrap().period()).await.unwrap();
         assert_eq!(april.credit, Some(Balances { opening: euros("24.60"), closing: euros("8.71") }));
     }
 
@@ -40,7 +40,7 @@ testing::on_both! {
         let line = world.add(NewLine::new(number(1), opening)).await;
         world.rate(&[usage("a", line, call("2026-02-01T10:00:00+01:00", "06641234567", 60))]).await;
         world.command(line, Command::TopUp { amount: euros("1") }).await.unwrap();
-        let february = world.statement(line, Month::new(2026, 2).unwrap().period()).await.unwrap();
+        let february = billing::statement(&world, line, Month::new(2026, 2).unwrap().period()).await.unwrap();
         assert_eq!(february.credit, Some(Balances { opening: euros("5"), closing: euros("4.91") }));
     }
 
@@ -48,7 +48,7 @@ testing::on_both! {
         let world = World::on(database).await;
         let (line, start) = (world.prepaid(1, "0").await, at("2010-01-01T00:00:00Z"));
         for end in [start, at("2026-01-01T00:00:00Z")] {
-            assert!(matches!(world.statement(line, Period { start, end }).await, Err(Error::BadDates { .. })));
+            assert!(matches!(billing::statement(&world, line, Period { start, end }).await, Err(Error::BadDates { .. })));
         }
     }
 }

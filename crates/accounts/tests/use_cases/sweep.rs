@@ -1,3 +1,4 @@
+use accounts::jobs;
 use chrono::TimeDelta;
 
 use crate::world::World;
@@ -32,7 +33,7 @@ testing::on_both! {
             );
             world.raw(&insert).await.unwrap();
         }
-        world.sweep().await.unwrap();
+        jobs::sweep(&world).await.unwrap();
         let left = "SELECT CAST(count(*) AS TEXT) FROM attempts \
                     UNION ALL SELECT CAST(count(*) AS TEXT) FROM authorisations \
                     UNION ALL SELECT CAST(count(*) AS TEXT) FROM codes \

@@ -1,5 +1,5 @@
 use accounts::UsageOutcome::{Duplicate, Held, Rated, Rejected};
-use accounts::{CaseKind, NewLine, UsageRejection};
+use accounts::{CaseKind, NewLine, UsageRejection, jobs, lines, ordering};
 use charging::units::GB;
 use charging::{AllowanceKind, Amount, Hold, Kind, Opening, Party, Record, RecordError};
 
@@ -25,13 +25,13 @@ testing::on_both! {
         ];
         let future = Rejected(RecordError::InTheFuture.into());
         let first = [&[Rated { charge: euros("0.456") }, Duplicate], &rejected[..], &[Held(Hold::NoProviderPrice), future.clone()]];
-        assert_eq!(world.try_usage("network", &batch).await.unwrap(), first.concat());
+        assert_eq!(accounts::usage::try_usage(&world, "network", &batch).await.unwrap(), first.concat());
         assert_eq!(world.credit(line).await, "10.0000");
         assert_eq!(world.rate(&batch).await, first.concat());
 
-        let revision = world.line(line).await.unwrap().revision;
+        let revision = lines::line(&world, line).await.unwrap().revision;
         assert_eq!(world.rate(&batch).await, [&[Duplicate, Duplicate], &rejected[..], &[Duplicate, future]].concat());
-        assert_eq!(world.line(line).await.unwrap().revision, revision);
+        assert_eq!(lines::line(&world, line).await.unwrap().revision, revision);
         assert_eq!(world.credit(line).await, "9.5440");
         world.assert_clean().await;
     }
@@ -42,7 +42,7 @@ testing::on_both! {
         let on = |line| [usage("a", line, call(START, GERMANY, 60))];
         world.rate(&on(first)).await;
         assert_eq!(world.rate(&on(second)).await, [Rejected(UsageRejection::IdReused("a".into()))]);
-        assert_eq!(world.rate_usage("other", &on(second)).await.unwrap(), [Rated { charge: euros("0.228") }]);
+        assert_eq!(accounts::usage::rate_usage(&world, "other", &on(second)).await.unwrap(), [Rated { charge: euros("0.228") }]);
     }
 
     async fn the_same_batch_from_two_instances_is_charged_once(database) {
@@ -52,7 +52,7 @@ testing::on_both! {
         }
         let batch: Vec<_> = (0..301).map(|n| usage(&n.to_string(), number(n % 7), call(START, "06641234567", 1))).collect();
         let other = world.second_instance().await;
-        let (first, second) = tokio::join!(world.rate(&batch), other.rate_usage("network", &batch));
+        let (first, second) = tokio::join!(world.rate(&batch), accounts::usage::rate_usage(&other, "network", &batch));
         assert_eq!(first.iter().chain(&second.unwrap()).filter(|&outcome| *outcome == Duplicate).count(), 301);
         assert_eq!(world.credit(number(3)).await, "6.1300");
         world.assert_clean().await;
@@ -63,12 +63,12 @@ testing::on_both! {
         let line = world.prepaid(1, "100").await;
         world.command(line, book("klax-unlimited")).await.unwrap();
         world.go_to("2026-05-20T09:00:00+02:00");
-        world.run_due(10).await.unwrap();
+        jobs::run_due(&world, 10).await.unwrap();
 
         let late = |id, minutes: u64| [usage(id, line, call("2026-03-11T09:00:00+01:00", GERMANY, minutes * 60))];
         assert_eq!(world.rate(&late("a", 149)).await, [Rated { charge: euros("0") }]);
         assert_eq!(world.rate(&late("b", 3)).await, [Rated { charge: euros("0.456") }]);
-        assert_eq!(world.line(line).await.unwrap().status.remaining()["intl-minutes"], Amount::Limited(9000));
+        assert_eq!(lines::line(&world, line).await.unwrap().status.remaining()["intl-minutes"], Amount::Limited(9000));
         world.assert_clean().await;
     }
 
@@ -93,7 +93,7 @@ testing::on_both! {
         }
         let to = |id, digits, seconds| usage(id, number(1), call(START, &number(digits).to_string(), seconds));
         world.rate(&[to("a", 2, 60), to("b", 3, 120)]).await;
-        let meters = world.line(number(1)).await.unwrap().status.meters;
+        let meters = lines::line(&world, number(1)).await.unwrap().status.meters;
         let used = |kind| meters.iter().find(|meter| meter.kind == kind).unwrap().used;
         assert_eq!((used(AllowanceKind::VpnMinutes), used(AllowanceKind::Minutes)), (60, 120));
     }
@@ -103,7 +103,7 @@ testing::on_both! {
         let line = world.prepaid(1, "30").await;
         world.command(line, book("klax-unlimited")).await.unwrap();
         world.rate(&[usage("a", line, Record { kind: Kind::Sms, ..call(START, "06641234567", 6001) })]).await;
-        let matters: Vec<_> = world.cases(line, 5).await.unwrap().into_iter().map(|case| case.matter).collect();
+        let matters: Vec<_> = ordering::cases(&world, line, 5).await.unwrap().into_iter().map(|case| case.matter).collect();
         assert_eq!(matters, [CaseKind::UnusualUse { allowance: AllowanceKind::Sms, threshold: 6000 }]);
     }
 }

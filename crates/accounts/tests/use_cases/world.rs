@@ -4,7 +4,8 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use accounts::{
-    Accounts, Clock, Done, Entropy, IdempotencyKey, KeySource, NewLine, NewUsage, Opened,
+    Accounts, Clock, Done, Entropy, IdempotencyKey, KeySource, NewLine, NewUsage, Opened, jobs,
+    lines, messaging, ordering, usage,
 };
 use accounts::{Channel, Message, Order, Result, Setup, UsageOutcome};
 use charging::{Catalogue, Command, Kind, LineNumber, Money, Opening, Record, Timestamp};
@@ -81,7 +82,7 @@ impl World {
     }
 
     pub async fn add(&self, line: NewLine) -> LineNumber {
-        let opened = self.open_lines(std::slice::from_ref(&line)).await.unwrap();
+        let opened = lines::open_lines(self, std::slice::from_ref(&line)).await.unwrap();
         assert!(matches!(opened[..], [Opened::New]), "{opened:?}");
         line.number
     }
@@ -99,28 +100,29 @@ impl World {
     }
 
     pub async fn command(&self, line: LineNumber, command: Command) -> Result<Done> {
-        self.order(&Order { line, identity: self.fresh_key(), command, agreed: None }).await
+        ordering::order(self, &Order { line, identity: self.fresh_key(), command, agreed: None })
+            .await
     }
 
     pub async fn rate(&self, batch: &[NewUsage]) -> Vec<UsageOutcome> {
-        self.rate_usage(NewUsage::DEFAULT_SOURCE, batch).await.unwrap()
+        usage::rate_usage(self, NewUsage::DEFAULT_SOURCE, batch).await.unwrap()
     }
 
     pub async fn credit(&self, line: LineNumber) -> String {
-        self.line(line).await.unwrap().status.credit.unwrap().to_string()
+        lines::line(self, line).await.unwrap().status.credit.unwrap().to_string()
     }
 
     /// Delivers what is due on a channel.
     pub async fn delivered(&self, channel: Channel) -> Vec<Message> {
-        let claimed = self.claim_outgoing(channel, 100).await.unwrap();
+        let claimed = messaging::claim_outgoing(self, channel, 100).await.unwrap();
         for outgoing in &claimed {
-            self.report_delivery(outgoing, Ok(())).await.unwrap();
+            messaging::report_delivery(self, outgoing, Ok(())).await.unwrap();
         }
         claimed.into_iter().map(|outgoing| outgoing.message).collect()
     }
 
     pub async fn assert_clean(&self) {
-        assert_eq!(self.audit().await.unwrap().findings, []);
+        assert_eq!(jobs::audit(self).await.unwrap().findings, []);
     }
 
     /// As somebody with the database's password would.

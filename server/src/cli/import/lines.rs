@@ -72,15 +72,19 @@ impl Job for Takeover {
 
 impl Takeover {
     async fn open(&self, lines: &[NewLine]) -> Result<Vec<Verdict>> {
-        let opened = self.trial.as_ref().unwrap_or(&self.accounts).open_lines(lines).await?;
+        let opened =
+            accounts::lines::open_lines(self.trial.as_ref().unwrap_or(&self.accounts), lines)
+                .await?;
         let mut verdicts = Vec::with_capacity(lines.len());
         for (NewLine { number, .. }, opened) in lines.iter().zip(opened) {
             verdicts.push(match opened {
-                Opened::New if self.trial.is_some() => match self.accounts.line(*number).await {
-                    Ok(_) => Verdict::Duplicate,
-                    Err(Error::NoSuchLine(_)) => Verdict::Taken,
-                    Err(error) => return Err(error.into()),
-                },
+                Opened::New if self.trial.is_some() => {
+                    match accounts::lines::line(&self.accounts, *number).await {
+                        Ok(_) => Verdict::Duplicate,
+                        Err(Error::NoSuchLine(_)) => Verdict::Taken,
+                        Err(error) => return Err(error.into()),
+                    }
+                }
                 Opened::New => Verdict::Taken,
                 Opened::Duplicate => Verdict::Duplicate,
                 Opened::Exists => Verdict::Rejected(format!(

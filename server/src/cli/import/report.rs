@@ -102,9 +102,9 @@ impl Report {
     ) -> Result<()> {
         match verdict {
             Verdict::Taken | Verdict::Duplicate => {}
-            Verdict::Held(hold) => self.print(&format!("line {line}: held: {hold}")),
+            Verdict::Held(hold) => self.tell(&format!("line {line}: held: {hold}")),
             Verdict::Rejected(reason) => {
-                self.print(&format!("line {line}: rejected: {reason}"));
+                self.tell(&format!("line {line}: rejected: {reason}"));
                 if let Some(rejects) = &mut self.rejects {
                     rejects.write(layout, raw, &format!("{}, line {line}: {reason}", self.file))?;
                 }
@@ -122,11 +122,11 @@ impl Report {
         self.progress.finish_and_clear();
         self.tally.unanswered += unanswered;
         for column in ignored_columns {
-            self.print(&format!("the column {column:?} means nothing to Takt and was passed over"));
+            self.tell(&format!("the column {column:?} means nothing to Takt and was passed over"));
         }
         if let Some(fault) = fault {
             self.tally.faulty_files += 1;
-            self.print(&describe(&fault));
+            self.tell(&describe(&fault));
         }
         self.print();
     }
@@ -140,7 +140,7 @@ impl Report {
         self.tally
     }
 
-    fn print(&mut self, message: &str) {
+    fn tell(&mut self, message: &str) {
         self.unprinted.extend([&self.file, ": ", message, "\n"]);
         if self.unprinted.len() > MOST_UNPRINTED {
             self.print();

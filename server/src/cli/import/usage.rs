@@ -179,9 +179,9 @@ impl Rating {
 
     async fn rate_batch(&mut self, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
         let outcomes = match &mut self.rehearsal {
-            None => self.accounts.rate_usage(&self.source, batch).await?,
+            None => accounts::usage::rate_usage(&self.accounts, &self.source, batch).await?,
             Some(rehearsal) => {
-                let tried = self.accounts.try_usage(&self.source, batch).await?;
+                let tried = accounts::usage::try_usage(&self.accounts, &self.source, batch).await?;
                 batch
                     .iter()
                     .zip(tried)

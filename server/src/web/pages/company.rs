@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use accounts::{Error, LineView, StoredInvoice};
+use accounts::{Error, LineView, StoredInvoice, auth, billing, lines};
 use app::pages::company::{self, Company, Line};
 use axum::extract::Path;
 use charging::LineNumber;
@@ -18,7 +18,7 @@ async fn page(customer: Customer) -> Result {
     let (accounts, holder) = (&customer.accounts, &customer.holder);
     let id = holder.company.ok_or(WebError::NotFound)?;
     let (lines, invoices) = if holder.managed_company().is_some() {
-        let lines = accounts.company_lines(id).await?;
+        let lines = lines::company_lines(accounts, id).await?;
         let invoices = invoices(&customer, &lines).await?;
         (lines, Some(invoices))
     } else {
@@ -27,7 +27,7 @@ async fn page(customer: Customer) -> Result {
     let line =
         |line: LineView| Line { number: line.number, name: line.profile.name, status: line.status };
     let company = Company {
-        name: accounts.company(id).await?.name,
+        name: lines::company(accounts, id).await?.name,
         lines: lines.into_iter().map(line).collect(),
         invoices,
     };
@@ -38,7 +38,7 @@ async fn page(customer: Customer) -> Result {
 async fn invoices(customer: &Customer, lines: &[LineView]) -> Result<Vec<StoredInvoice>> {
     let mut all = Vec::new();
     for line in lines {
-        all.extend(customer.accounts.invoices(line.number).await?);
+        all.extend(billing::invoices(&customer.accounts, line.number).await?);
     }
     all.sort_by_key(|line| {
         (!line.is_open(), Reverse((line.issued.invoice.issued, line.issued.number)))
@@ -48,12 +48,12 @@ async fn invoices(customer: &Customer, lines: &[LineView]) -> Result<Vec<StoredI
 
 async fn invoice(customer: Customer, Path((line, number)): Path<(i64, i64)>) -> Result {
     let line = LineNumber::from_key(line).map_err(|_| WebError::NotFound)?;
-    match customer.accounts.line_for(&customer.holder, line).await {
+    match auth::line_for(&customer.accounts, &customer.holder, line).await {
         Ok((line, _)) if customer.holder.may_manage(&line) => {}
         Ok(_) | Err(Error::NoSuchLine(_)) => return Err(WebError::NotFound),
         Err(error) => return Err(error.into()),
     }
-    let mut invoices = customer.accounts.invoices(line).await?.into_iter();
+    let mut invoices = billing::invoices(&customer.accounts, line).await?.into_iter();
     let stored =
         invoices.find(|stored| stored.issued.number == number).ok_or(WebError::NotFound)?;
     invoice_file(&customer, stored).await

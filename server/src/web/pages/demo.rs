@@ -1,6 +1,6 @@
 //! Routes that exist only in `takt demo`.
 
-use accounts::{Content, Outgoing};
+use accounts::{Content, Outgoing, messaging};
 use app::pages::demo::{self, Sent, Showcase, StaffAccount};
 use serde::Deserialize;
 use serde::de::IntoDeserializer;
@@ -48,7 +48,7 @@ async fn enter_desk(context: RequestContext) -> Result {
 async fn inbox(context: RequestContext) -> Result {
     let line = context.field("number").parse().ok();
     let mut sent = Vec::new();
-    for outgoing in context.accounts.demo_inbox(line, INBOX_LENGTH).await? {
+    for outgoing in messaging::demo_inbox(&context.accounts, line, INBOX_LENGTH).await? {
         let Some(words) = messages::in_words(&context.accounts, &outgoing).await? else { continue };
         let code = match outgoing.message.content {
             Content::Code { code, .. } => Some(code),

@@ -1,6 +1,6 @@
 //! Several lines under one sign-in.
 
-use accounts::{AuthMethod, Error, Purpose, Role};
+use accounts::{AuthMethod, Error, Purpose, Role, auth};
 use app::pages::lines::{self, Line, Lines, Tie};
 use axum::response::{IntoResponse, Redirect, Response};
 use charging::LineNumber;
@@ -22,7 +22,7 @@ pub(super) fn routes() -> Routes {
 
 async fn page(customer: Customer) -> Result {
     let holder = &customer.holder;
-    let reached = customer.accounts.reach(holder).await?.into_iter().map(|reach| Line {
+    let reached = auth::reach(&customer.accounts, holder).await?.into_iter().map(|reach| Line {
         number: reach.number,
         name: reach.name,
         tie: match reach.role {
@@ -34,7 +34,7 @@ async fn page(customer: Customer) -> Result {
     let lines = Lines {
         reached: reached.collect(),
         shown: customer.line.number,
-        shared_with: customer.accounts.shared_with(holder.number).await?,
+        shared_with: auth::shared_with(&customer.accounts, holder.number).await?,
         employed: !holder.may_manage(holder),
     };
     Ok(customer.page(|| lines::page(&lines)))
@@ -46,7 +46,10 @@ fn named(customer: &Customer) -> Result<LineNumber> {
 
 async fn switch(customer: Customer) -> Result {
     let number = named(&customer)?;
-    if !customer.accounts.reach(&customer.holder).await?.iter().any(|reach| reach.number == number)
+    if !auth::reach(&customer.accounts, &customer.holder)
+        .await?
+        .iter()
+        .any(|reach| reach.number == number)
     {
         return Err(WebError::NotFound);
     }
@@ -65,7 +68,7 @@ fn form(customer: &Customer) -> Response {
 async fn add(mut customer: Customer) -> Result {
     let Some((number, by)) = proven_line(&mut customer).await? else { return Ok(form(&customer)) };
     let language = customer.language;
-    match customer.accounts.add_line(customer.holder.number, number, by).await {
+    match auth::add_line(&customer.accounts, customer.holder.number, number, by).await {
         Ok(()) => {
             return Ok(customer.done(PAGE, t!(language, "lines-added", number = number.national())));
         }
@@ -97,12 +100,12 @@ async fn proven_line(customer: &mut Customer) -> Result<Option<(LineNumber, Auth
 
 async fn remove(customer: Customer) -> Result {
     let number = named(&customer)?;
-    customer.accounts.remove_line(customer.holder.number, number).await?;
+    auth::remove_line(&customer.accounts, customer.holder.number, number).await?;
     Ok(customer.done(PAGE, t!(customer.language, "lines-removed", number = number.national())))
 }
 
 async fn unshare(customer: Customer) -> Result {
     let number = named(&customer)?;
-    customer.accounts.remove_line(number, customer.holder.number).await?;
+    auth::remove_line(&customer.accounts, number, customer.holder.number).await?;
     Ok(customer.done(PAGE, t!(customer.language, "lines-unshared", number = number.national())))
 }

@@ -1,4 +1,4 @@
-use accounts::{Channels, Role, StoredNotice};
+use accounts::{Channels, Role, StoredNotice, lines, messaging};
 use app::pages::messages::{self as page, Delivery, Inbox};
 use axum::response::Response;
 use charging::{Alerts, Money, Notice};
@@ -24,7 +24,7 @@ async fn inbox(customer: Customer) -> Result {
     // Opening the list reads all of it, so its further pages carry along what was new.
     let read = number("read")?.unwrap_or(line.profile.notices_read);
     let before = number("before")?.filter(|&before| before <= line.notices);
-    let mut notices = customer.accounts.notices(line.number, before, PAGE + 1).await?;
+    let mut notices = messaging::notices(&customer.accounts, line.number, before, PAGE + 1).await?;
     let more = notices.len() > PAGE as usize;
     notices.truncate(PAGE as usize);
     let link = |before: i64| format!("/messages?before={before}&read={read}");
@@ -33,7 +33,7 @@ async fn inbox(customer: Customer) -> Result {
 
     // A manager who looks does not read them for the employee.
     if line.unread_notices() > 0 && customer.role != Role::Managed {
-        customer.accounts.mark_notices_read(line.number, line.notices).await?;
+        lines::mark_notices_read(&customer.accounts, line.number, line.notices).await?;
     }
     notices.retain(|stored| {
         customer.may_manage() || !matches!(stored.notice, Notice::InvoiceIssued { .. })
@@ -58,7 +58,7 @@ async fn set_alerts(mut customer: Customer) -> Result {
         (customer.accept(percent), customer.accept(low_credit))
     {
         let (line, chosen) = (customer.line.number, Alerts { percent, low_credit });
-        match customer.accounts.set_alerts(line, chosen, channels(&customer)).await {
+        match lines::set_alerts(&customer.accounts, line, chosen, channels(&customer)).await {
             Ok(()) => {
                 return Ok(customer.done("/messages/alerts", t!(customer.language, "alerts-saved")));
             }

@@ -1,6 +1,6 @@
 //! Signing in and out, and choosing a language.
 
-use accounts::{AuthMethod, Purpose};
+use accounts::{AuthMethod, Purpose, lines};
 use app::pages::sign_in;
 use axum::response::{IntoResponse, Redirect, Response};
 use charging::LineNumber;
@@ -91,7 +91,7 @@ async fn sign_out(context: RequestContext) -> Result {
 pub(super) async fn choose_language(context: RequestContext) -> Result {
     let language: Language = context.field("language").parse().map_err(|_| WebError::BadRequest)?;
     if let Some((holder, _)) = &context.access {
-        context.accounts.set_language(holder.number, language).await?;
+        lines::set_language(&context.accounts, holder.number, language).await?;
     }
     context.jar.set(Name::Language, language.to_string());
     Ok(Redirect::to(context.next()).into_response())

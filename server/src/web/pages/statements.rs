@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use accounts::StoredInvoice;
+use accounts::{StoredInvoice, billing, lines};
 use app::pages::statements::{self as page, Managed, Ranges};
 use axum::extract::Path;
 use charging::statement::Statement;
@@ -27,7 +27,7 @@ pub(super) fn routes() -> Routes {
 
 async fn page(customer: Customer) -> Result {
     let status = &customer.line.status;
-    let periods = customer.accounts.package_periods(customer.line.number).await?;
+    let periods = lines::package_periods(&customer.accounts, customer.line.number).await?;
     let ranges = Ranges {
         today: calendar::date_of(status.now),
         months: status.months().take(LISTED).collect(),
@@ -42,7 +42,7 @@ async fn page(customer: Customer) -> Result {
 }
 
 async fn managed(customer: &Customer) -> Result<Managed> {
-    let invoices = customer.accounts.invoices(customer.line.number).await?;
+    let invoices = billing::invoices(&customer.accounts, customer.line.number).await?;
     Ok(Managed {
         invoices: invoices.into_iter().rev().map(|stored| (stored.issued, stored.paid)).collect(),
         full_numbers_from: customer.line.profile.full_numbers_from,
@@ -54,7 +54,8 @@ async fn invoice(customer: Customer, Path(number): Path<String>) -> Result {
     if !customer.may_manage() {
         return Err(WebError::NotFound);
     }
-    let mut invoices = customer.accounts.invoices(customer.line.number).await?.into_iter();
+    let mut invoices =
+        billing::invoices(&customer.accounts, customer.line.number).await?.into_iter();
     let stored = invoices.find(|stored| number.parse() == Ok(stored.issued.number));
     invoice_file(&customer, stored.ok_or(WebError::NotFound)?).await
 }
@@ -80,7 +81,7 @@ async fn full_numbers(mut customer: Customer) -> Result {
         customer.report(problem);
         return page(customer).await;
     }
-    customer.accounts.declare_full_numbers(customer.line.number, declared).await?;
+    lines::declare_full_numbers(&customer.accounts, customer.line.number, declared).await?;
     Ok(customer.done("/statements", t!(customer.language, outcome)))
 }
 
@@ -91,7 +92,7 @@ async fn download(mut customer: Customer) -> Result {
     };
     if let Some(period) = customer.accept(period) {
         let permit = customer.download_permit().await?;
-        match customer.accounts.statement(customer.line.number, period).await {
+        match billing::statement(&customer.accounts, customer.line.number, period).await {
             Ok(statement) => return file(&customer, statement, permit).await,
             Err(error) => customer.explain(error)?,
         }
@@ -101,7 +102,7 @@ async fn download(mut customer: Customer) -> Result {
 
 /// A period begins and ends within a day, so it is named by its first second rather than by dates.
 async fn package_period(customer: &Customer, start: &str) -> Result<Period> {
-    let periods = customer.accounts.package_periods(customer.line.number).await?;
+    let periods = lines::package_periods(&customer.accounts, customer.line.number).await?;
     let mut periods = periods.into_iter().map(|booked| booked.period);
     periods.find(|period| start.parse() == Ok(period.start.timestamp())).ok_or(WebError::NotFound)
 }

@@ -1,5 +1,6 @@
 //! Two `takt serve` on one PostgreSQL.
 
+use accounts::{auth, jobs, staff};
 use chrono::TimeDelta;
 use reqwest::{Response, header};
 use testing::Database;
@@ -38,7 +39,7 @@ const OVERDUE: TimeDelta = TimeDelta::hours(28 * 24 + 2);
 async fn two_instances_share_sign_ins_renew_and_send_once_and_either_can_be_stopped() {
     let (kannel, operator) = (Kannel::start().await, Operator::on(Database::postgres()).await);
     let customer = operator.line(None).await;
-    let password = operator.accounts.issue_password(customer).await.unwrap();
+    let password = auth::issue_password(&operator.accounts, customer).await.unwrap();
     let (mut first, mut second) =
         (operator.serve(&kannel.settings()), operator.serve(&kannel.settings()));
     let cookies = sign_in(&first, &second, &customer.national(), &password).await;
@@ -59,7 +60,7 @@ async fn two_instances_share_sign_ins_renew_and_send_once_and_either_can_be_stop
     operator.packages_since(220..260, OVERDUE).await;
     kannel.receives(122).await;
     assert!(second.stop().success());
-    let waiting = async || operator.accounts.queue_sizes().await.unwrap().pending_messages;
+    let waiting = async || staff::queue_sizes(&operator.accounts).await.unwrap().pending_messages;
     eventually("the outbox is empty", async || waiting().await == 0).await;
     assert!(is_signed_in(&first, &cookies).await);
 
@@ -74,5 +75,5 @@ async fn two_instances_share_sign_ins_renew_and_send_once_and_either_can_be_stop
     for place in 100..260 {
         assert_eq!(operator.credit(number(place)).await, "40.1000");
     }
-    assert_eq!(operator.accounts.audit().await.unwrap().findings, []);
+    assert_eq!(jobs::audit(&operator.accounts).await.unwrap().findings, []);
 }

@@ -1,6 +1,6 @@
 use std::process::Command;
 
-use accounts::{Channels, Recipient};
+use accounts::{Channels, Recipient, lines};
 use gateways::delivery::{Mail, Security, Smtp, Undelivered};
 use serde_json::{Value, json};
 
@@ -54,11 +54,14 @@ async fn a_notice_arrives_over_tls_with_its_umlauts() {
         let operator = Operator::new().await;
         let mail = MailServer::start(&operator, security).await;
         let line = operator.line(Some("own@example.org")).await;
-        operator
-            .accounts
-            .set_alerts(line, Default::default(), Channels { sms: false, mail: true })
-            .await
-            .unwrap();
+        lines::set_alerts(
+            &operator.accounts,
+            line,
+            Default::default(),
+            Channels { sms: false, mail: true },
+        )
+        .await
+        .unwrap();
         operator.top_up(line).await;
         let server =
             operator.serve(&format!("operator.name = 'Grün Mobil'\n{}{key}", mail.settings()));

@@ -11,7 +11,10 @@ use std::fs::File;
 use std::path::PathBuf;
 use std::process::{Child, Command};
 
-use accounts::{Clock, Content, IdempotencyKey, NewLine, Order, Outgoing, Purpose, Recipient};
+use accounts::{
+    Clock, Content, IdempotencyKey, NewLine, Order, Outgoing, Purpose, Recipient, auth, lines,
+    messaging, ordering,
+};
 use charging::{LineNumber, Opening};
 
 use crate::operator::{Operator, number};
@@ -20,18 +23,20 @@ use crate::server::{Server, eventually};
 impl Operator {
     /// A prepaid line with € 100.
     async fn line(&self, email: Option<&str>) -> LineNumber {
-        let number = number(self.accounts.count_lines().await.unwrap());
+        let number = number(lines::count_lines(&self.accounts).await.unwrap());
         let credit = "100".parse().unwrap();
         let opening = Opening { taken_over: true, credit, ..Opening::new("prepaid-base") };
         let mut line = NewLine::new(number, opening);
         line.profile.email = email.map(Into::into);
-        self.accounts.open_lines(&[line]).await.unwrap();
+        lines::open_lines(&self.accounts, &[line]).await.unwrap();
         number
     }
 
     async fn order(&self, line: LineNumber, command: charging::Command) {
         let identity = IdempotencyKey::new("test", &self.accounts.entropy().token());
-        self.accounts.order(&Order { line, identity, command, agreed: None }).await.unwrap();
+        ordering::order(&self.accounts, &Order { line, identity, command, agreed: None })
+            .await
+            .unwrap();
     }
 
     async fn top_up(&self, line: LineNumber) {
@@ -40,16 +45,16 @@ impl Operator {
 
     /// Returns the challenge.
     async fn send_code(&self, line: LineNumber, to: Recipient) -> String {
-        self.accounts.send_code(line, Purpose::SignIn, to, "test").await.unwrap()
+        auth::send_code(&self.accounts, line, Purpose::SignIn, to, "test").await.unwrap()
     }
 
     async fn credit(&self, line: LineNumber) -> String {
-        self.accounts.line(line).await.unwrap().status.credit.unwrap().to_string()
+        lines::line(&self.accounts, line).await.unwrap().status.credit.unwrap().to_string()
     }
 
     /// Waits until so many messages are given up.
     async fn failed(&self, count: usize) -> Vec<Outgoing> {
-        let failed = async || self.accounts.failed_outgoing(99).await.unwrap();
+        let failed = async || messaging::failed_outgoing(&self.accounts, 99).await.unwrap();
         eventually("messages are given up", async || failed().await.len() == count).await;
         failed().await
     }
@@ -58,7 +63,8 @@ impl Operator {
     async fn postponed_code(&self) -> (String, String) {
         let later = Clock::fixed(self.accounts.now() + chrono::TimeDelta::minutes(5));
         let claimed =
-            self.accounts.with_clock(later).claim_outgoing(accounts::Channel::Sms, 1).await;
+            messaging::claim_outgoing(&self.accounts.with_clock(later), accounts::Channel::Sms, 1)
+                .await;
         let Outgoing { message, error, .. } = claimed.unwrap().remove(0);
         let Content::Code { code, .. } = message.content else { panic!("{message:?}") };
         (code, error.unwrap())

@@ -3,7 +3,7 @@ use std::process::{Command as Process, Stdio};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use accounts::{CaseStatus, Verdict};
+use accounts::{CaseStatus, Verdict, lines, ordering, staff};
 use axum::http::{HeaderMap, StatusCode};
 use charging::{Command, ForwardWhen, LineNumber, Service, ServiceOrder};
 use serde_json::{Value, json};
@@ -82,7 +82,7 @@ impl Receiver {
 
 impl Operator {
     async fn status(&self, line: LineNumber, case: i64) -> CaseStatus {
-        self.accounts.case(line, case).await.unwrap().status
+        ordering::case(&self.accounts, line, case).await.unwrap().status
     }
 
     async fn becomes(&self, line: LineNumber, case: i64, status: CaseStatus) {
@@ -126,8 +126,11 @@ async fn an_order_that_the_receiver_fails_is_taken_back_and_refunded() {
     let _server = operator.serve(&receiver.settings);
     operator.becomes(line, 1, CaseStatus::Failed).await;
     assert_eq!(operator.credit(line).await, "100.0000");
-    assert!(operator.accounts.line(line).await.unwrap().status.set.is_empty());
-    assert_eq!(operator.accounts.case(line, 1).await.unwrap().note.as_deref(), Some("Später"));
+    assert!(lines::line(&operator.accounts, line).await.unwrap().status.set.is_empty());
+    assert_eq!(
+        ordering::case(&operator.accounts, line, 1).await.unwrap().note.as_deref(),
+        Some("Später")
+    );
 }
 
 #[tokio::test]
@@ -166,10 +169,10 @@ async fn a_given_up_order_stays_at_the_desk_and_one_that_staff_closed_is_not_sen
         Some("the receiver answered 410 Gone")
     );
     tokio::time::sleep(Duration::from_secs(1)).await;
-    assert_eq!(operator.accounts.open_cases(9).await.unwrap().len(), 3);
+    assert_eq!(staff::open_cases(&operator.accounts, 9).await.unwrap().len(), 3);
 
     for case in [2, 1] {
-        operator.accounts.close_case(line, case, Verdict::Done, None).await.unwrap();
+        ordering::close_case(&operator.accounts, line, case, Verdict::Done, None).await.unwrap();
     }
     operator.becomes(line, 3, CaseStatus::Done).await;
     assert_eq!(receiver.cases(), [1, 3]);

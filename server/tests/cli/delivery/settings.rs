@@ -1,3 +1,4 @@
+use accounts::auth;
 use takt::config::Config;
 
 use super::{Operator, kannel, logged};
@@ -15,8 +16,8 @@ async fn the_start_says_what_is_off_and_how_customers_get_in() {
     }
     let issue = || operator.takt.ok(&["password", &line.national()]).trim().to_owned();
     let (first, second) = (issue(), issue());
-    assert!(operator.accounts.check_password(line, &first, "test").await.is_err());
-    operator.accounts.check_password(line, &second, "test").await.unwrap();
+    assert!(auth::check_password(&operator.accounts, line, &first, "test").await.is_err());
+    auth::check_password(&operator.accounts, line, &second, "test").await.unwrap();
     assert_eq!(operator.takt.run(&["password", "0676 9999999"]).status, 2);
 }
 

@@ -1,6 +1,6 @@
 use std::time::{Duration, Instant};
 
-use accounts::{Purpose, Recipient};
+use accounts::{Purpose, Recipient, auth};
 use axum::http::{StatusCode, Uri};
 use gateways::delivery::{self, Sms};
 use tokio::net::TcpListener;
@@ -46,7 +46,7 @@ async fn a_code_and_a_notice_reach_the_phone_and_a_refused_one_reaches_staff() {
 
     let challenge = operator.send_code(line, Recipient::Sim).await;
     let code = kannel.receives(1).await[0].text[..6].to_owned();
-    let proven = operator.accounts.check_code(&challenge, &code, Purpose::SignIn).await;
+    let proven = auth::check_code(&operator.accounts, &challenge, &code, Purpose::SignIn).await;
     assert_eq!(proven.unwrap().0, line);
 
     operator.top_up(line).await;

@@ -1,4 +1,4 @@
-use accounts::CaseStatus;
+use accounts::{CaseStatus, ordering};
 use chrono::TimeDelta;
 use futures_util::future::join_all;
 
@@ -97,13 +97,13 @@ testing::on_both! {
         close(done, "failed").await.problem(409, "already-closed", "");
         let state = api.get(&format!("/lines/{line}")).await.answer(200);
         assert_eq!([&state["credit"], &state["set"]], [&json!("30.0000"), &json!(["bar-data"])]);
-        assert_eq!(api.accounts.case(line, failed).await.unwrap().note.unwrap(), "From the switch");
+        assert_eq!(ordering::case(&api.accounts, line, failed).await.unwrap().note.unwrap(), "From the switch");
 
         let for_staff = api.order(line, Service::DunningStop).await;
         close(for_staff, "maybe").await.problem(422, "invalid", "`done` or `failed`");
         close(for_staff, "failed").await.problem(404, "not-found", "case");
         close(99, "done").await.problem(404, "not-found", "case");
-        assert_eq!(api.accounts.case(line, for_staff).await.unwrap().status, CaseStatus::Open);
+        assert_eq!(ordering::case(&api.accounts, line, for_staff).await.unwrap().status, CaseStatus::Open);
         api.assert_clean().await;
     }
 }

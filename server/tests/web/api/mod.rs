@@ -8,7 +8,7 @@ mod usage;
 
 use std::ops::Deref;
 
-use accounts::Scope;
+use accounts::{Scope, auth, jobs};
 use charging::{Command, LineNumber, Service, ServiceOrder};
 use reqwest::{Method, RequestBuilder};
 use serde_json::{Value, json};
@@ -38,7 +38,7 @@ impl Api {
     async fn on(database: Database) -> Self {
         let app = TestApp::on(database).await;
         let scopes = Scope::iter().filter(|scope| *scope != Scope::Me).collect();
-        let token = app.accounts.create_operator_token("all", &scopes).await.unwrap();
+        let token = auth::create_operator_token(&app.accounts, "all", &scopes).await.unwrap();
         Self { client: app.browser(), app, token }
     }
 
@@ -61,7 +61,7 @@ impl Api {
     }
 
     async fn assert_clean(&self) {
-        assert_eq!(self.accounts.audit().await.unwrap().findings, []);
+        assert_eq!(jobs::audit(&self.accounts).await.unwrap().findings, []);
     }
 }
 

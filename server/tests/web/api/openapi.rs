@@ -1,5 +1,6 @@
 use std::collections::BTreeSet;
 
+use accounts::auth;
 use takt::web;
 
 use super::*;
@@ -46,8 +47,8 @@ async fn every_route_takes_the_scope_that_it_documents_and_no_other() {
     let (mut tokens, mut public) = (Vec::new(), Vec::new());
     for scope in Scope::iter() {
         let token = match scope {
-            Scope::Me => api.accounts.create_personal_token(line, "own").await,
-            _ => api.accounts.create_operator_token("one", &[scope].into()).await,
+            Scope::Me => auth::create_personal_token(&api.accounts, line, "own").await,
+            _ => auth::create_operator_token(&api.accounts, "one", &[scope].into()).await,
         };
         tokens.push((scope.to_string(), token.unwrap()));
     }

@@ -1,3 +1,4 @@
+use accounts::{messaging, payments};
 use charging::{AccountEvent, Notice};
 use chrono::TimeDelta;
 
@@ -37,7 +38,7 @@ impl Shop {
     }
 
     async fn times_told(&self, event: AccountEvent) -> usize {
-        let notices = self.accounts.notices(self.line, None, 99).await.unwrap();
+        let notices = messaging::notices(&self.accounts, self.line, None, 99).await.unwrap();
         notices.iter().filter(|stored| stored.notice == Notice::Account { event }).count()
     }
 
@@ -72,7 +73,7 @@ async fn saving_a_card_and_setting_a_rule_need_proof_and_stopping_does_not() {
         let page = shop.browser.submit(&form, path, &[("amount", "20"), ("ceiling", "20")]).await;
         assert_eq!(page.path, "/confirm-identity");
     }
-    assert_eq!(shop.accounts.auto_top_up(shop.line).await.unwrap().unwrap().plan, None);
+    assert_eq!(payments::auto_top_up(&shop.accounts, shop.line).await.unwrap().unwrap().plan, None);
     shop.stop("remove-card").await.says("The card is removed.");
 }
 
@@ -145,5 +146,5 @@ async fn a_replaced_or_removed_card_is_detached_and_does_not_come_back() {
     shop.stop("remove-card").await;
     shop.work_for_days().await;
     assert_eq!(shop.stripe.account().detached, ["pm_0", "pm_1"]);
-    assert_eq!(shop.accounts.auto_top_up(shop.line).await.unwrap(), None);
+    assert_eq!(payments::auto_top_up(&shop.accounts, shop.line).await.unwrap(), None);
 }

@@ -7,6 +7,7 @@ mod webhooks;
 
 use std::ops::Deref;
 
+use accounts::{jobs, payments};
 use charging::LineNumber;
 use chrono::TimeDelta;
 use reqwest::{Method, StatusCode};
@@ -64,7 +65,7 @@ impl Shop {
     /// Runs the workers once, so much later. Says whether all went well.
     async fn work_after(&self, time: TimeDelta) -> bool {
         self.wait(time);
-        self.accounts.open_automatic_payments().await.unwrap();
+        payments::open_automatic_payments(&self.accounts).await.unwrap();
         self.state.payments.as_ref().unwrap().catch_up().await.is_ok()
     }
 
@@ -87,7 +88,7 @@ impl Shop {
 
     async fn assert_credit(&self, credit: &str) {
         assert_eq!(self.credit(self.line).await, euros(credit));
-        let findings = self.accounts.audit().await.unwrap().findings;
+        let findings = jobs::audit(&self.accounts).await.unwrap().findings;
         assert!(findings.is_empty(), "{findings:?}");
     }
 }

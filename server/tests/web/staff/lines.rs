@@ -1,6 +1,6 @@
 //! Finding a line, and changing it.
 
-use accounts::IdempotencyKey;
+use accounts::{IdempotencyKey, billing, jobs, ordering};
 use chrono::TimeDelta;
 use reqwest::StatusCode;
 
@@ -43,7 +43,9 @@ async fn a_hotline_password_is_checked_and_never_shown() {
     };
     check("edelweiss").await.says("has no hotline password");
     let identity = IdempotencyKey::new("test", "1");
-    app.accounts.order_hotline_password(line, identity, euros("3"), "Edelweiss").await.unwrap();
+    ordering::order_hotline_password(&app.accounts, line, identity, euros("3"), "Edelweiss")
+        .await
+        .unwrap();
     check("enzian").await.says("is wrong");
     assert!(!check("edelweiss").await.says("is right").body.contains("edelweiss"));
     assert_eq!(app.changes(line).await, ["hotline-unset", "hotline-wrong", "hotline-right"]);
@@ -162,8 +164,8 @@ async fn an_invoice_is_paid_once() {
     for _ in 0..2 {
         staff.submit(&question, &address, &[]).await.says("is marked paid");
     }
-    assert!(app.accounts.invoices(line).await.unwrap()[0].paid.is_some());
-    assert_eq!(app.accounts.audit().await.unwrap().findings.len(), 0);
+    assert!(billing::invoices(&app.accounts, line).await.unwrap()[0].paid.is_some());
+    assert_eq!(jobs::audit(&app.accounts).await.unwrap().findings.len(), 0);
 }
 
 #[tokio::test]

@@ -1,6 +1,9 @@
 //! Working the queue.
 
-use accounts::{CaseStatus, Channel, Document, Failure, IdempotencyKey, RowId};
+use accounts::{
+    CaseStatus, Channel, Document, Failure, IdempotencyKey, RowId, billing, lines, messaging,
+    ordering, payments,
+};
 use charging::{Command, LineNumber, Service, ServiceOrder};
 use reqwest::StatusCode;
 use takt::config::Config;
@@ -22,7 +25,9 @@ async fn payout(app: &TestApp) -> LineNumber {
     let line = app.line("20", None).await;
     app.command(line, Command::Deactivate).await;
     let account = ("AT611904300234573201", "Rosa Auszug");
-    app.accounts.order_payout(line, identity(app), euros("14.90"), account).await.unwrap();
+    ordering::order_payout(&app.accounts, line, identity(app), euros("14.90"), account)
+        .await
+        .unwrap();
     line
 }
 
@@ -49,8 +54,10 @@ async fn an_upheld_dispute_gives_the_charge_back() {
     let app = TestApp::new().await;
     let (line, staff) = (app.line("5", Some("klax-unlimited")).await, app.at_desk().await);
     app.call(line, "+442079460123", 61).await;
-    let view = app.accounts.line(line).await.unwrap();
-    app.accounts.dispute(&view, &identity(&app), RowId::Usage(1), "Never called").await.unwrap();
+    let view = lines::line(&app.accounts, line).await.unwrap();
+    billing::dispute(&app.accounts, &view, &identity(&app), RowId::Usage(1), "Never called")
+        .await
+        .unwrap();
     staff.get(&at(line, "/cases/1")).await.says("Never called").says("€0.456");
     staff.fill_and_confirm(&at(line, "/cases/1"), &[("verdict", "done")]).await;
     assert_eq!(app.credit(line).await, euros("5"));
@@ -61,11 +68,13 @@ async fn an_upheld_dispute_gives_the_charge_back() {
 async fn an_unlock_is_quoted_within_the_catalogues_limit_and_charges_nothing() {
     let app = TestApp::new().await;
     let (line, staff) = (app.line("50", None).await, app.at_desk().await);
-    app.accounts.request_unlock(line, &identity(&app), "490154203237518").await.unwrap();
+    ordering::request_unlock(&app.accounts, line, &identity(&app), "490154203237518")
+        .await
+        .unwrap();
     let (page, address) = (staff.get(&at(line, "/cases/1")).await, at(line, "/cases/1/quote"));
     staff.submit(&page, &address, &[("amount", "150.01")]).await.says("up to €150.00");
     staff.submit(&page, &address, &[("amount", "40")]).await.says("the quote of €40.00");
-    assert_eq!(app.accounts.case(line, 1).await.unwrap().status, CaseStatus::Waiting);
+    assert_eq!(ordering::case(&app.accounts, line, 1).await.unwrap().status, CaseStatus::Waiting);
     assert_eq!(app.credit(line).await, euros("50"));
 }
 
@@ -76,7 +85,9 @@ async fn a_document_is_only_ever_a_download_and_goes_with_its_case() {
     let content = "%PDF-<html><script>alert(1)</script>";
     let (who, document) =
         (("Tobias Neu", "1994-05-17".parse().unwrap()), Document::new(content.into()).unwrap());
-    app.accounts.hand_in_registration(line, &identity(&app), who, &document).await.unwrap();
+    ordering::hand_in_registration(&app.accounts, line, &identity(&app), who, &document)
+        .await
+        .unwrap();
     let (staff, address) = (app.at_desk().await, at(line, "/cases/1/document"));
     let file = staff.get(&address).await;
     assert_eq!((file.header("content-type"), &*file.body), ("application/pdf", content));
@@ -111,9 +122,10 @@ async fn a_failed_message_is_sent_again_or_dismissed_and_its_case_stays_open() {
     let (line, staff) = (app.line("25", None).await, app.at_desk().await);
     bar_data(&app, line).await;
     let fail = async || {
-        let order = app.accounts.claim_outgoing(Channel::Network, 1).await.unwrap().remove(0);
+        let order =
+            messaging::claim_outgoing(&app.accounts, Channel::Network, 1).await.unwrap().remove(0);
         let failure = Failure::Final("410 Gone".into());
-        app.accounts.report_delivery(&order, Err(failure)).await.unwrap();
+        messaging::report_delivery(&app.accounts, &order, Err(failure)).await.unwrap();
         at(line, &format!("/messages/{}", order.id))
     };
     let address = fail().await;
@@ -121,8 +133,8 @@ async fn a_failed_message_is_sent_again_or_dismissed_and_its_case_stays_open() {
     staff.fill(&address, &[("do", "retry")]).await.says("will be sent again");
     fail().await;
     staff.fill(&address, &[("do", "dismiss")]).await.says("off the list");
-    assert_eq!(app.accounts.failed_outgoing(9).await.unwrap(), []);
-    assert_eq!(app.accounts.case(line, 1).await.unwrap().status, CaseStatus::Open);
+    assert_eq!(messaging::failed_outgoing(&app.accounts, 9).await.unwrap(), []);
+    assert_eq!(ordering::case(&app.accounts, line, 1).await.unwrap().status, CaseStatus::Open);
 }
 
 #[tokio::test]
@@ -134,7 +146,7 @@ async fn without_an_account_to_pay_from_nothing_is_gathered() {
         page.says("operator.iban").form("/staff/sign-out", &[("key", "1"), ("total", "5.10")]);
     let request = staff.request(reqwest::Method::POST, "/staff/payouts").form(&form);
     staff.send(request).await.says("no file was made");
-    assert_eq!(app.accounts.case(line, 1).await.unwrap().status, CaseStatus::Open);
+    assert_eq!(ordering::case(&app.accounts, line, 1).await.unwrap().status, CaseStatus::Open);
 }
 
 #[tokio::test]
@@ -150,7 +162,7 @@ async fn a_bank_file_holds_the_payouts_that_were_confirmed() {
     question.says("have changed in the meantime").says("Total €10.20");
     staff.submit(&question, "/staff/payouts", &[]).await.says("2 transfers · €10.20");
     staff.submit(&question, "/staff/payouts", &[]).await.says("No payout is waiting.");
-    assert_eq!(app.accounts.payout_files(9).await.unwrap().len(), 1);
+    assert_eq!(payments::payout_files(&app.accounts, 9).await.unwrap().len(), 1);
     let file = staff.get("/staff/payouts/1").await;
     assert!(file.body.contains("<CtrlSum>10.20</CtrlSum>"), "{}", file.body);
 }

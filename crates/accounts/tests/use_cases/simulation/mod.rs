@@ -11,6 +11,7 @@ use std::collections::BTreeMap;
 
 use accounts::{
     Channel, Error, NewLine, NewUsage, Order, PaymentEvent, PaymentRef, Retained, UsageOutcome,
+    jobs, lines, messaging, ordering, payments, usage,
 };
 use charging::{Command, Line, LineNumber, Money, Opening, Transition};
 use chrono::TimeDelta;
@@ -134,7 +135,7 @@ impl<'a> Simulation<'a> {
         let command = operations::command(&mut self.random);
         let order = Order { line, identity: world.fresh_key(), command, agreed: None };
         let expected = self.in_model(line, |transition| transition.apply(&order.command));
-        match (self.faults.persist(|| world.order(&order)).await, expected) {
+        match (self.faults.persist(|| ordering::order(world, &order)).await, expected) {
             (Ok(done), Ok(receipt)) if done.receipt == receipt => {
                 self.sent.push(Sent::Order(order))
             }
@@ -158,7 +159,8 @@ impl<'a> Simulation<'a> {
             self.operations += 1;
             batch.push(NewUsage { id: self.operations.to_string(), line, record });
         }
-        let outcomes = self.faults.persist(|| world.rate_usage("network", &batch)).await.unwrap();
+        let outcomes =
+            self.faults.persist(|| usage::rate_usage(world, "network", &batch)).await.unwrap();
         // A caller that died after the commit hears of duplicates, and of nothing else.
         let all_duplicates = outcomes.iter().all(|outcome| *outcome == UsageOutcome::Duplicate);
         assert!(
@@ -172,13 +174,15 @@ impl<'a> Simulation<'a> {
         let (number, world) = (self.some_line(), self.world);
         let amount = Money::from_cents(self.random.random_range(500..6000));
         let (line, key) = (
-            self.faults.persist(|| world.line(number)).await.unwrap(),
+            self.faults.persist(|| lines::line(world, number)).await.unwrap(),
             self.operations.to_string(),
         );
         let limits = amount..=amount;
         let begun = self
             .faults
-            .persist(|| world.begin_payment(&line, &key, (amount, Default::default()), &limits))
+            .persist(|| {
+                payments::begin_payment(world, &line, &key, (amount, Default::default()), &limits)
+            })
             .await;
         let expected =
             self.in_model(number, |transition| transition.apply(&Command::TopUp { amount }));
@@ -201,7 +205,7 @@ impl<'a> Simulation<'a> {
         }
         for event in event {
             self.faults
-                .persist(|| world.settle_payment(PaymentRef::Ours(&payment.id), &event))
+                .persist(|| payments::settle_payment(world, PaymentRef::Ours(&payment.id), &event))
                 .await
                 .unwrap();
             self.sent.push(Sent::Payment(payment.id.clone(), event));
@@ -212,11 +216,16 @@ impl<'a> Simulation<'a> {
         let world = self.world;
         match self.sent.choose(&mut self.random) {
             Some(Sent::Order(order)) => {
-                assert!(self.faults.persist(|| world.order(order)).await.unwrap().repeated)
+                assert!(
+                    self.faults.persist(|| ordering::order(world, order)).await.unwrap().repeated
+                )
             }
             Some(Sent::Usage(batch)) => {
-                let outcomes =
-                    self.faults.persist(|| world.rate_usage("network", batch)).await.unwrap();
+                let outcomes = self
+                    .faults
+                    .persist(|| usage::rate_usage(world, "network", batch))
+                    .await
+                    .unwrap();
                 assert!(
                     outcomes.iter().all(|outcome| *outcome == UsageOutcome::Duplicate),
                     "{outcomes:?}"
@@ -224,7 +233,7 @@ impl<'a> Simulation<'a> {
             }
             Some(Sent::Payment(id, event)) => {
                 self.faults
-                    .persist(|| world.settle_payment(PaymentRef::Ours(id), event))
+                    .persist(|| payments::settle_payment(world, PaymentRef::Ours(id), event))
                     .await
                     .unwrap();
             }
@@ -234,36 +243,43 @@ impl<'a> Simulation<'a> {
 
     async fn look(&mut self) {
         let (number, world) = (self.some_line(), self.world);
-        let status = self.faults.persist(|| world.line(number)).await.unwrap().status;
+        let status = self.faults.persist(|| lines::line(world, number)).await.unwrap().status;
         assert_eq!(status, self.in_model(number, |transition| transition.status()));
     }
 
     /// Each does a part of its work, and the one that delivers may die with a message in hand.
     async fn workers(&mut self) {
         let world = self.world;
-        self.faults.persist(|| world.run_due(3)).await.unwrap();
+        self.faults.persist(|| jobs::run_due(world, 3)).await.unwrap();
         if self.random.random_ratio(1, 10) {
             let after = Some(self.some_line()).filter(|_| self.random.random());
             self.faults
-                .persist(|| async { world.retain(after, &mut Retained::default()).await })
+                .persist(|| async { jobs::retain(world, after, &mut Retained::default()).await })
                 .await
                 .unwrap();
         }
         let dies = self.random.random_ratio(1, 4);
-        let claimed = self.faults.persist(|| world.claim_outgoing(Channel::Sms, 5)).await.unwrap();
+        let claimed = self
+            .faults
+            .persist(|| messaging::claim_outgoing(world, Channel::Sms, 5))
+            .await
+            .unwrap();
         for outgoing in claimed.iter().filter(|_| !dies) {
-            self.faults.persist(|| world.report_delivery(outgoing, Ok(()))).await.unwrap();
+            self.faults
+                .persist(|| messaging::report_delivery(world, outgoing, Ok(())))
+                .await
+                .unwrap();
             *self.delivered.entry(outgoing.id).or_default() += 1;
         }
     }
 
     async fn verify(mut self) {
         for number in self.numbers.clone() {
-            let line = self.world.line(number).await.unwrap();
+            let line = lines::line(self.world, number).await.unwrap();
             assert_eq!(line.status, self.in_model(number, |transition| transition.status()));
             assert_eq!(line.notices, self.model[&number].1.notices, "notices of {number}");
         }
-        let audit = self.world.audit().await.unwrap();
+        let audit = jobs::audit(self.world).await.unwrap();
         assert_eq!(audit.findings, []);
         let sum = |of: fn(&Expected) -> u64| {
             self.model.values().map(|(_, expected)| of(expected)).sum::<u64>()

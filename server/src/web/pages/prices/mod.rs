@@ -1,6 +1,6 @@
 pub(super) mod subject;
 
-use accounts::LineView;
+use accounts::{LineView, usage};
 use app::pages::prices::{self as page, Answer, DEFAULTS};
 use axum::http::HeaderMap;
 use charging::units::{KB, MB, MINUTE};
@@ -46,7 +46,7 @@ async fn answer(context: &RequestContext, line: &LineView) -> Result<Result<Answ
         Ok(record) => record,
         Err(problem) => return Ok(Err(problem)),
     };
-    let estimate = context.accounts.estimate(line, &record).await?;
+    let estimate = usage::estimate(&context.accounts, line, &record).await?;
     Ok(Ok(estimate.map_or_else(Answer::Unpriced, |estimate| Answer::Priced(estimate.into()))))
 }
 

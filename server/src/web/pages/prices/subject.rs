@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use accounts::LineView;
+use accounts::{LineView, lines};
 use app::pages::prices::Asker;
 use charging::{Catalogue, Country, Id, Timestamp};
 use words::t;
@@ -19,7 +19,7 @@ pub(in crate::web::pages) fn subject(context: &RequestContext) -> Result<(Asker,
     let plans = plans(context.accounts.catalogue(), context.accounts.now());
     let picked = plans.iter().find(|(value, ..)| value.eq_ignore_ascii_case(context.field("plan")));
     let (_, tariff, package) = picked.or(plans.first()).ok_or(WebError::NotFound)?;
-    let line = context.accounts.example_line(tariff, package.as_deref())?;
+    let line = lines::example_line(&context.accounts, tariff, package.as_deref())?;
     Ok((Asker::Visitor(plans), Arc::new(line)))
 }
 

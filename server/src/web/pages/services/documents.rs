@@ -1,6 +1,6 @@
 //! Handing in a SIM's registration, and proof of the tie to Austria.
 
-use accounts::{Document, Done};
+use accounts::{Document, Done, ordering};
 use app::pages::services::documents;
 use axum::response::Response;
 use words::t;
@@ -49,8 +49,14 @@ async fn register(mut customer: Customer) -> Result {
     );
     let form = Problem::both(person, document(&customer));
     if let Some(((name, born), document)) = customer.accept(form) {
-        let handed_in =
-            customer.accounts.hand_in_registration(line, &identity, (&name, born), &document).await;
+        let handed_in = ordering::hand_in_registration(
+            &customer.accounts,
+            line,
+            &identity,
+            (&name, born),
+            &document,
+        )
+        .await;
         if let Some(thanks) = thank(&mut customer, REGISTRATION, handed_in)? {
             return Ok(thanks);
         }
@@ -66,7 +72,8 @@ async fn prove_tie(mut customer: Customer) -> Result {
     let identity = customer.one_time_key().ok_or(WebError::BadRequest)?;
     let form = Problem::both(customer.parse("kind", "tie-kind-missing"), document(&customer));
     if let Some((kind, document)) = customer.accept(form) {
-        let handed_in = customer.accounts.hand_in_tie_proof(line, &identity, kind, &document).await;
+        let handed_in =
+            ordering::hand_in_tie_proof(&customer.accounts, line, &identity, kind, &document).await;
         if let Some(thanks) = thank(&mut customer, TIE, handed_in)? {
             return Ok(thanks);
         }

@@ -1,6 +1,6 @@
 //! Barring asks for no proof: it must be quick, and the SIM that would give one is gone.
 
-use accounts::{Done, Error, IdempotencyKey};
+use accounts::{Done, Error, IdempotencyKey, ordering};
 use app::IntoView;
 use app::pages::services::lost_phone;
 use app::ui::{Offer, Tone};
@@ -20,7 +20,7 @@ async fn page(customer: Customer) -> Result {
     Ok(if customer.line.status.deactivation.is_some() {
         go(super::LIST)
     } else if customer.line.is_barred() {
-        let suspects = customer.accounts.suspect_orders(&customer.line).await?;
+        let suspects = ordering::suspect_orders(&customer.accounts, &customer.line).await?;
         customer.page(|| lost_phone::barred(&customer.line, &suspects, customer.may_manage()))
     } else {
         go(Bar::PATH)
@@ -32,7 +32,7 @@ async fn withdraw(customer: Customer) -> Result {
         return Ok(customer.redirect(super::LIST, Tone::Warn, problem.text));
     }
     let case = customer.field("case").parse().map_err(|_| WebError::BadRequest)?;
-    match customer.accounts.withdraw_suspect_order(&customer.line, case).await {
+    match ordering::withdraw_suspect_order(&customer.accounts, &customer.line, case).await {
         Ok(()) => Ok(customer.done(PAGE, t!(customer.language, "lost-withdrawn"))),
         Err(Error::AlreadyClosed) => {
             Ok(customer.redirect(PAGE, Tone::Warn, t!(customer.language, "lost-withdraw-late")))
@@ -66,7 +66,8 @@ impl Order for Bar {
         // A sign-in that cannot be read is no reason to leave the line open: it is ended too.
         let (by, current) = customer.way_in().await.unwrap_or_default();
         let done =
-            customer.accounts.bar_line(self.0, identity, Some(agreed), (by, &current)).await?;
+            ordering::bar_line(&customer.accounts, self.0, identity, Some(agreed), (by, &current))
+                .await?;
         if customer.holder.number == self.0 {
             customer.remember_device(self.0).await?;
         }

@@ -11,7 +11,7 @@ mod puk;
 mod spending_limit;
 mod unlock;
 
-use accounts::Case;
+use accounts::{Case, ordering};
 use app::IntoView;
 use app::pages::services;
 use axum::response::{IntoResponse, Redirect, Response};
@@ -47,7 +47,7 @@ async fn orders(customer: Customer) -> Result {
 }
 
 async fn cases(customer: &Customer) -> Result<Vec<Case>> {
-    Ok(customer.accounts.cases(customer.line.number, MOST_CASES).await?)
+    Ok(ordering::cases(&customer.accounts, customer.line.number, MOST_CASES).await?)
 }
 
 /// The services alone, to say why an order cannot go on.

@@ -1,4 +1,4 @@
-use accounts::{Done, IdempotencyKey, account_holder, sepa_iban};
+use accounts::{Done, IdempotencyKey, account_holder, ordering, sepa_iban};
 use app::IntoView;
 use app::pages::services::payout;
 use app::ui::Offer;
@@ -52,7 +52,8 @@ impl Order for Payout {
         agreed: Money,
     ) -> accounts::Result<Done> {
         let account = (self.iban.as_str(), self.holder.as_str());
-        customer.accounts.order_payout(customer.line.number, identity, agreed, account).await
+        ordering::order_payout(&customer.accounts, customer.line.number, identity, agreed, account)
+            .await
     }
 
     fn start(customer: &Customer) -> impl IntoView {

@@ -1,6 +1,6 @@
 //! The services whose form is an address, one more detail, both or neither; and lifting them.
 
-use accounts::{Done, IdempotencyKey, Particulars, hotline_password};
+use accounts::{Done, IdempotencyKey, Particulars, hotline_password, ordering};
 use app::pages::services::address_of;
 use app::pages::services::plain::{self, Detail, Plain};
 use app::ui::Offer;
@@ -99,11 +99,12 @@ impl Order for Request {
     ) -> accounts::Result<Done> {
         let (accounts, line) = (&customer.accounts, customer.line.number);
         if let Some(password) = &self.secret {
-            return accounts.order_hotline_password(line, identity, agreed, password).await;
+            return ordering::order_hotline_password(accounts, line, identity, agreed, password)
+                .await;
         }
         let order =
             accounts::Order { line, identity, command: self.command(), agreed: Some(agreed) };
-        accounts.order_service(&order, &self.particulars).await
+        ordering::order_service(accounts, &order, &self.particulars).await
     }
 
     fn start(customer: &Customer) -> impl IntoView {

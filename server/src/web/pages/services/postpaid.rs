@@ -1,4 +1,4 @@
-use accounts::{Done, IdempotencyKey, company_name, vat_id};
+use accounts::{Done, IdempotencyKey, company_name, ordering, vat_id};
 use app::IntoView;
 use app::pages::services::postpaid;
 use app::ui::Offer;
@@ -59,7 +59,14 @@ impl Order for Change {
         agreed: Money,
     ) -> accounts::Result<Done> {
         let contract = (self.tariff.clone(), &self.company);
-        customer.accounts.order_postpaid(customer.line.number, identity, agreed, contract).await
+        ordering::order_postpaid(
+            &customer.accounts,
+            customer.line.number,
+            identity,
+            agreed,
+            contract,
+        )
+        .await
     }
 
     fn start(customer: &Customer) -> impl IntoView {

@@ -1,4 +1,4 @@
-use accounts::{Done, Error, IdempotencyKey};
+use accounts::{Done, Error, IdempotencyKey, ordering};
 use app::IntoView;
 use app::pages::services::puk;
 use app::ui::Offer;
@@ -17,7 +17,7 @@ pub(super) fn routes() -> Routes {
 /// Having paid is not enough: this sign-in must also have proved itself a moment ago.
 async fn shown(customer: Customer) -> Result {
     if customer.proof().await?.is_some() {
-        match customer.accounts.puk(&customer.line).await {
+        match ordering::puk(&customer.accounts, &customer.line).await {
             Ok(puk) => return Ok(customer.page(|| puk::shown(&puk))),
             Err(Error::PukNotOrdered | Error::NoPuk) => {}
             Err(error) => return Err(error.into()),
@@ -44,7 +44,7 @@ impl Order for Lookup {
     }
 
     async fn objection(&self, customer: &Customer) -> Result<Option<Problem>> {
-        let on_file = customer.accounts.has_puk(customer.line.number).await?;
+        let on_file = ordering::has_puk(&customer.accounts, customer.line.number).await?;
         Ok((!on_file).then(|| Problem::general(t!(customer.language, "puk-unknown"))))
     }
 
@@ -54,7 +54,7 @@ impl Order for Lookup {
         identity: IdempotencyKey,
         agreed: Money,
     ) -> accounts::Result<Done> {
-        customer.accounts.order_puk(customer.line.number, identity, agreed).await
+        ordering::order_puk(&customer.accounts, customer.line.number, identity, agreed).await
     }
 
     fn start(customer: &Customer) -> impl IntoView {

@@ -1,4 +1,4 @@
-use accounts::{CaseKind, CaseStatus, Done, Error, IdempotencyKey};
+use accounts::{CaseKind, CaseStatus, Done, Error, IdempotencyKey, ordering};
 use app::IntoView;
 use app::pages::services::unlock;
 use app::ui::Offer;
@@ -25,7 +25,7 @@ async fn ask(mut customer: Customer) -> Result {
     }
     let identity = customer.one_time_key().ok_or(WebError::BadRequest)?;
     let (line, imei) = (customer.line.number, customer.field("imei"));
-    match customer.accounts.request_unlock(line, &identity, imei).await {
+    match ordering::request_unlock(&customer.accounts, line, &identity, imei).await {
         Ok(_) => return Ok(customer.done(PAGE, t!(customer.language, "unlock-asked"))),
         Err(error) => customer.explain(error)?,
     }
@@ -72,8 +72,9 @@ impl Order for Accept {
         agreed: Money,
     ) -> accounts::Result<Done> {
         let accepted = async {
-            let request = customer.accounts.case(customer.line.number, self.case).await?;
-            customer.accounts.accept_unlock(&request, identity, agreed).await
+            let request =
+                ordering::case(&customer.accounts, customer.line.number, self.case).await?;
+            ordering::accept_unlock(&customer.accounts, &request, identity, agreed).await
         };
         accepted.await.map_err(|error| match error {
             Error::NotFound(_) => Refusal::Incomplete { service: Service::SimUnlock }.into(),

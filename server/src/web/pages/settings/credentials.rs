@@ -1,6 +1,6 @@
 //! The password and the mail address.
 
-use accounts::{Purpose, Recipient};
+use accounts::{Purpose, Recipient, auth};
 use app::pages::settings::credentials;
 use words::t;
 
@@ -25,7 +25,7 @@ async fn password(customer: Customer) -> Result {
         return Ok(ask);
     }
     let number = customer.holder.number;
-    let has_one = customer.accounts.has_password(number).await?;
+    let has_one = auth::has_password(&customer.accounts, number).await?;
     Ok(customer.page(|| credentials::password(number, has_one, onward(&customer))))
 }
 
@@ -40,7 +40,7 @@ async fn set_password(mut customer: Customer) -> Result {
     };
     let (number, new) = (customer.holder.number, customer.field("password"));
     if let Err(error) =
-        customer.accounts.set_password(number, new, by, &customer.sign_in_id()).await
+        auth::set_password(&customer.accounts, number, new, by, &customer.sign_in_id()).await
     {
         customer.explain(error)?;
         return password(customer).await;
@@ -77,7 +77,7 @@ async fn set_email(mut customer: Customer) -> Result {
         return email(customer).await;
     }
     let (challenge, code) = (customer.field("challenge"), customer.field("code"));
-    if let Err(error) = customer.accounts.confirm_email(number, challenge, code, by).await {
+    if let Err(error) = auth::confirm_email(&customer.accounts, number, challenge, code, by).await {
         customer.explain(error)?;
         return email(customer).await;
     }
@@ -89,6 +89,6 @@ async fn remove_email(customer: Customer) -> Result {
         Ok(by) => by,
         Err(ask) => return Ok(ask),
     };
-    customer.accounts.remove_email(customer.holder.number, by).await?;
+    auth::remove_email(&customer.accounts, customer.holder.number, by).await?;
     Ok(customer.done(PAGE, t!(customer.language, "email-removed")))
 }

@@ -1,3 +1,4 @@
+use accounts::auth;
 use app::pages::settings::devices::{self, Device};
 use words::t;
 
@@ -10,7 +11,8 @@ pub(super) fn routes() -> Routes {
 }
 
 async fn page(customer: Customer) -> Result {
-    let stored = customer.accounts.devices(customer.holder.number, &customer.sign_in_id()).await?;
+    let stored =
+        auth::devices(&customer.accounts, customer.holder.number, &customer.sign_in_id()).await?;
     let shown = stored.into_iter().map(|device| Device {
         name: sign_ins::device_name(&device),
         since: device.created,
@@ -24,10 +26,10 @@ async fn page(customer: Customer) -> Result {
 async fn sign_out(customer: Customer) -> Result {
     let (accounts, number) = (&customer.accounts, customer.holder.number);
     let message = if let Some(handle) = customer.form.value("device") {
-        accounts.sign_out_device(number, handle).await?;
+        auth::sign_out_device(accounts, number, handle).await?;
         t!(customer.language, "devices-signed-out")
     } else {
-        accounts.sign_out_others(number, &customer.sign_in_id()).await?;
+        auth::sign_out_others(accounts, number, &customer.sign_in_id()).await?;
         t!(customer.language, "devices-others-signed-out")
     };
     Ok(customer.done(PAGE, message))

@@ -4,7 +4,7 @@ mod credentials;
 mod devices;
 mod tokens;
 
-use accounts::Error;
+use accounts::{Error, auth, billing};
 use app::pages::settings::{self, Summary};
 use charging::calendar;
 use words::t;
@@ -29,11 +29,11 @@ async fn page(customer: Customer) -> Result {
     let summary = Summary {
         number,
         elsewhere: customer.line.number != number,
-        has_password: accounts.has_password(number).await?,
+        has_password: auth::has_password(accounts, number).await?,
         email: customer.holder.profile.email.clone(),
-        devices: accounts.devices(number, "").await?.len(),
-        shared_with: accounts.shared_with(number).await?.len(),
-        tokens: accounts.tokens(Some(number)).await?.len(),
+        devices: auth::devices(accounts, number, "").await?.len(),
+        shared_with: auth::shared_with(accounts, number).await?.len(),
+        tokens: auth::tokens(accounts, Some(number)).await?.len(),
     };
     Ok(customer.page(|| settings::page(summary)))
 }
@@ -50,7 +50,7 @@ async fn download(mut customer: Customer) -> Result {
         return Ok(ask);
     }
     let (holder, _turn) = (&customer.holder, customer.download_permit().await?);
-    let data = match customer.accounts.export(holder, holder.may_manage(holder)).await {
+    let data = match billing::export(&customer.accounts, holder, holder.may_manage(holder)).await {
         Ok(data) => data,
         Err(Error::TooManyRows { .. }) => {
             let problem = Problem::general(t!(customer.language, "export-too-large"));

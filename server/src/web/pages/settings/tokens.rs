@@ -1,6 +1,6 @@
 //! Personal read-only tokens.
 
-use accounts::Error;
+use accounts::{Error, auth};
 use app::pages::settings::tokens::{self, Token};
 use axum::http::{HeaderMap, header};
 use words::t;
@@ -15,7 +15,7 @@ pub(super) fn routes() -> Routes {
 }
 
 async fn page(customer: Customer) -> Result {
-    let stored = customer.accounts.tokens(Some(customer.holder.number)).await?.into_iter();
+    let stored = auth::tokens(&customer.accounts, Some(customer.holder.number)).await?.into_iter();
     let shown = stored.map(|token| Token { id: token.id, name: token.name, since: token.created });
     Ok(customer.page(|| tokens::page(shown.collect())))
 }
@@ -35,24 +35,27 @@ async fn create(mut customer: Customer, request: HeaderMap) -> Result {
     }
     let (language, number) = (customer.language, customer.holder.number);
     let name = customer.field("name").trim();
-    let problem =
-        if customer.accounts.tokens(Some(number)).await?.iter().any(|token| token.name == name) {
-            Problem::at("name", t!(language, "tokens-name-taken"))
-        } else {
-            match customer.accounts.create_personal_token(number, name).await {
-                Ok(secret) => {
-                    let origin = origin(&customer, &request);
-                    return Ok(customer.page(|| tokens::created(&secret, &origin)));
-                }
-                Err(Error::Invalid { field }) => {
-                    Problem::at(field, t!(language, "tokens-name-invalid"))
-                }
-                Err(Error::TooMany { most }) => {
-                    Problem::general(t!(language, "tokens-too-many", most = most))
-                }
-                Err(error) => return Err(error.into()),
+    let problem = if auth::tokens(&customer.accounts, Some(number))
+        .await?
+        .iter()
+        .any(|token| token.name == name)
+    {
+        Problem::at("name", t!(language, "tokens-name-taken"))
+    } else {
+        match auth::create_personal_token(&customer.accounts, number, name).await {
+            Ok(secret) => {
+                let origin = origin(&customer, &request);
+                return Ok(customer.page(|| tokens::created(&secret, &origin)));
             }
-        };
+            Err(Error::Invalid { field }) => {
+                Problem::at(field, t!(language, "tokens-name-invalid"))
+            }
+            Err(Error::TooMany { most }) => {
+                Problem::general(t!(language, "tokens-too-many", most = most))
+            }
+            Err(error) => return Err(error.into()),
+        }
+    };
     customer.report(problem);
     form(customer).await
 }
@@ -66,7 +69,7 @@ fn origin(customer: &Customer, request: &HeaderMap) -> String {
 
 async fn revoke(customer: Customer) -> Result {
     let id = customer.field("token").parse().map_err(|_| WebError::BadRequest)?;
-    match customer.accounts.revoke_token(Some(customer.holder.number), id).await {
+    match auth::revoke_token(&customer.accounts, Some(customer.holder.number), id).await {
         Ok(()) | Err(Error::NotFound(_)) => {
             Ok(customer.done(PAGE, t!(customer.language, "tokens-revoked")))
         }

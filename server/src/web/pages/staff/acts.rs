@@ -1,6 +1,6 @@
 //! What staff do to a line. Each takes a customer's road: form, quote, confirmation, one order.
 
-use accounts::{IdempotencyKey, LineView, Order};
+use accounts::{IdempotencyKey, LineView, Order, lines, ordering};
 use app::pages::staff::acts::{self, Act};
 use app::pages::staff::address_of;
 use axum::extract::Path;
@@ -134,7 +134,7 @@ async fn submit(staff: Staff, Path(path): Path<(LineNumber, String)>) -> Result 
         let said = t!(desk.language, &format!("staff-act-{act}-done"));
         return Ok(desk.done(&address_of(line.number), said));
     }
-    let line = desk.accounts.line(line.number).await?;
+    let line = lines::line(&desk.accounts, line.number).await?;
     confirm(desk, &line, act, &command).await
 }
 
@@ -151,7 +151,9 @@ async fn place(desk: &mut Desk, line: LineNumber, act: Act, command: &Command) -
     let (accounts, identity) =
         (desk.accounts.clone(), IdempotencyKey::of_form(line, desk.field("key")));
     let order = Order { line, identity, command: command.clone(), agreed: Some(price) };
-    let done = desk.change(&format!("{act}{particulars}{reason}"), accounts.order(&order)).await?;
+    let done = desk
+        .change(&format!("{act}{particulars}{reason}"), ordering::order(&accounts, &order))
+        .await?;
     if done.as_ref().is_some_and(|done| done.repeated) {
         desk.log("repeated").await?;
     }

@@ -1,6 +1,6 @@
 //! One case: what it is about, its document, and the verdict.
 
-use accounts::{Case, Error, LineView, Verdict};
+use accounts::{Case, Error, LineView, Verdict, billing, ordering, staff};
 use app::pages::staff::case::{self, Evidence};
 use axum::extract::Path;
 use charging::{LineNumber, Money};
@@ -22,7 +22,7 @@ pub(super) fn routes() -> Routes {
 
 async fn open(staff: Staff, Path((number, case)): Address) -> Result<(Desk, LineView, Case)> {
     let (desk, line) = staff.log_on(number, &format!("look-case {case}")).await?;
-    let case = found(desk.accounts.case(number, case).await)?;
+    let case = found(ordering::case(&desk.accounts, number, case).await)?;
     Ok((desk, line, case))
 }
 
@@ -32,18 +32,20 @@ async fn page(staff: Staff, address: Address) -> Result {
 }
 
 async fn show(desk: &Desk, line: &LineView, case: i64) -> Result {
-    let case = desk.accounts.case(line.number, case).await?;
+    let case = ordering::case(&desk.accounts, line.number, case).await?;
     let evidence = match case.matter.row() {
-        Some(row) => desk.accounts.row(line, row).await.map(Evidence::Charge),
-        None => desk.accounts.document(line.number, case.number).await.map(|document| {
-            Evidence::Document { is_picture: document.media_type().starts_with("image/") }
-        }),
+        Some(row) => billing::row(&desk.accounts, line, row).await.map(Evidence::Charge),
+        None => {
+            ordering::document(&desk.accounts, line.number, case.number).await.map(|document| {
+                Evidence::Document { is_picture: document.media_type().starts_with("image/") }
+            })
+        }
     };
     let evidence = match evidence {
         Err(Error::NotFound(_)) => None,
         evidence => Some(evidence?),
     };
-    let suspects = desk.accounts.suspect_orders(line).await?;
+    let suspects = ordering::suspect_orders(&desk.accounts, line).await?;
     let is_suspect = suspects.iter().any(|suspect| suspect.case.number == case.number);
     Ok(desk.page(|| case::page(line, &case, evidence.as_ref(), is_suspect)))
 }
@@ -54,7 +56,7 @@ async fn close(staff: Staff, address: Address) -> Result {
         desk.field("verdict").parse().ok().filter(|verdict| case.verdicts().contains(verdict));
     let verdict: Verdict = verdict.ok_or(WebError::BadRequest)?;
     let (accounts, note) = (desk.accounts.clone(), desk.field("note").to_owned());
-    let refund = accounts.refund_on(&case, verdict).await?;
+    let refund = staff::refund_on(&accounts, &case, verdict).await?;
     if !desk.is_confirmed() {
         if case.is_closed() {
             desk.explain(Error::AlreadyClosed)?;
@@ -66,7 +68,7 @@ async fn close(staff: Staff, address: Address) -> Result {
         return Ok(desk.page(|| case::confirm(&line, &case, decision, refunds, fields)));
     }
     let refund = if refund.is_positive() { format!(" €{refund}") } else { String::new() };
-    let change = accounts.close_case(line.number, case.number, verdict, Some(&note));
+    let change = ordering::close_case(&accounts, line.number, case.number, verdict, Some(&note));
     if desk.change(&format!("case-{verdict} {}{refund}", case.number), change).await?.is_none() {
         return show(&desk, &line, case.number).await;
     }
@@ -81,7 +83,7 @@ async fn quote(staff: Staff, address: Address) -> Result {
     let (mut desk, line, case) = open(staff, address).await?;
     let (accounts, price) = (desk.accounts.clone(), desk.figure::<Money>("amount"));
     if let Some(price) = desk.accept(price) {
-        let change = accounts.quote_unlock(line.number, case.number, price);
+        let change = ordering::quote_unlock(&accounts, line.number, case.number, price);
         if desk.change(&format!("quote {} €{price}", case.number), change).await?.is_some() {
             let price = desk.language.price(price);
             return Ok(desk.done("/staff", t!(desk.language, "staff-quote-sent", price = price)));
@@ -93,7 +95,7 @@ async fn quote(staff: Staff, address: Address) -> Result {
 /// Under a name of ours, and as the kind that its content has.
 async fn document(staff: Staff, Path((number, case)): Address) -> Result {
     let (desk, _) = staff.log_on(number, &format!("look-document {case}")).await?;
-    let document = found(desk.accounts.document(number, case).await)?;
+    let document = found(ordering::document(&desk.accounts, number, case).await)?;
     let media_type = document.media_type();
     let extension = media_type.rsplit('/').next().unwrap_or_default();
     Ok(attachment(&format!("case-{case}.{extension}"), media_type, document.into_bytes()))

@@ -1,6 +1,6 @@
 //! A record that no rule priced.
 
-use accounts::{Resolution, UsageOutcome};
+use accounts::{Resolution, UsageOutcome, usage};
 use app::pages::staff::held;
 use axum::extract::Path;
 use charging::{LineNumber, Money};
@@ -17,14 +17,15 @@ pub(super) fn routes() -> Routes {
 
 async fn page(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) -> Result {
     let (desk, line) = staff.log_on(number, &format!("look-record {record}")).await?;
-    let held = desk.accounts.held_record(number, record).await?.ok_or(WebError::NotFound)?;
+    let held =
+        usage::held_record(&desk.accounts, number, record).await?.ok_or(WebError::NotFound)?;
     Ok(desk.page(|| held::page(&line, &held)))
 }
 
 async fn resolve(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) -> Result {
     let (mut desk, line) = staff.log_on(number, &format!("look-record {record}")).await?;
     let (accounts, language) = (desk.accounts.clone(), desk.language);
-    let Some(held) = desk.accounts.held_record(number, record).await? else {
+    let Some(held) = usage::held_record(&desk.accounts, number, record).await? else {
         return Ok(desk.done("/staff", t!(language, "staff-settled-already")));
     };
     let resolution = match desk.field("do") {
@@ -44,7 +45,7 @@ async fn resolve(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) 
         Resolution::Rate { price: None } => format!("rate-record {record}"),
         Resolution::WriteOff => format!("write-off-record {record}"),
     };
-    match desk.change(&action, accounts.resolve_held(number, record, resolution)).await? {
+    match desk.change(&action, usage::resolve_held(&accounts, number, record, resolution)).await? {
         Some(UsageOutcome::Rated { charge }) => {
             let charge = language.price_on(charge, line.status.basis);
             return Ok(desk.done("/staff", t!(language, "staff-held-settled", charge = charge)));

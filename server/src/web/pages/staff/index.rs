@@ -1,5 +1,6 @@
 //! The consumer price index, and the rise in monthly fees that it allows.
 
+use accounts::billing;
 use app::pages::staff::index;
 use app::ui::Tone;
 use charging::Month;
@@ -17,7 +18,7 @@ pub(super) fn routes() -> Routes {
 }
 
 async fn show(desk: &Desk) -> Result {
-    let values = desk.accounts.index_values().await?;
+    let values = billing::index_values(&desk.accounts).await?;
     Ok(desk.page(|| index::page(&values)))
 }
 
@@ -31,7 +32,10 @@ async fn enter(staff: Staff) -> Result {
         return Ok(desk.page(|| index::confirm_value(year, shown, fields)));
     }
     let accounts = desk.accounts.clone();
-    match desk.change(&format!("index {year} {value}"), accounts.enter_index(year, value)).await? {
+    match desk
+        .change(&format!("index {year} {value}"), billing::enter_index(&accounts, year, value))
+        .await?
+    {
         Some(0) => Ok(desk.done("/staff/index", t!(desk.language, "staff-index-entered"))),
         Some(count) => {
             let said = t!(desk.language, "staff-index-lacking", count = count);
@@ -49,7 +53,7 @@ async fn raise(staff: Staff) -> Result {
         return Ok(desk.page(|| index::confirm_rise(from, desk.to_confirm(&["from"]))));
     }
     let accounts = desk.accounts.clone();
-    match desk.change(&format!("raise-fees {from}"), accounts.raise_fees(from)).await? {
+    match desk.change(&format!("raise-fees {from}"), billing::raise_fees(&accounts, from)).await? {
         Some(count) => {
             let tone = if count == 0 { Tone::Warn } else { Tone::Good };
             let said = t!(desk.language, "staff-raised", count = count);

@@ -1,6 +1,8 @@
 //! Finding a line, and its page.
 
-use accounts::{Error, LineView, Refundable, StoredInvoice};
+use accounts::{
+    Error, LineView, Refundable, StoredInvoice, billing, lines, ordering, staff, usage,
+};
 use app::pages::staff::line::{self, Dossier};
 use app::pages::staff::{address_of, search};
 use app::ui::Tone;
@@ -36,7 +38,7 @@ async fn ask(staff: Staff) -> Result {
 async fn find(staff: Staff) -> Result {
     let mut desk = staff.log("look-search").await?;
     let one_more = u32::try_from(MOST_FOUND + 1)?;
-    let mut lines = match desk.accounts.find_lines(desk.field("search"), one_more).await {
+    let mut lines = match staff::find_lines(&desk.accounts, desk.field("search"), one_more).await {
         Ok(lines) => lines,
         Err(error) => return desk.explain(error).map(|()| desk.page(|| search::page(None, false))),
     };
@@ -58,8 +60,8 @@ async fn dossier(desk: &Desk, line: &LineView) -> Result {
     let months = accounts.catalogue().rules.records.dispute_months;
     let disputable =
         Period { start: calendar::months_earlier(now, months), end: now + TimeDelta::seconds(1) };
-    let mut cases = accounts.cases(number, u32::MAX).await?;
-    let charges = match accounts.statement(number, disputable).await {
+    let mut cases = ordering::cases(accounts, number, u32::MAX).await?;
+    let charges = match billing::statement(accounts, number, disputable).await {
         Err(Error::TooManyRows { .. }) => None,
         statement => {
             let rows = statement?.rows.into_iter().rev();
@@ -69,7 +71,7 @@ async fn dossier(desk: &Desk, line: &LineView) -> Result {
     };
     cases.truncate(MOST_CASES as usize);
     let company = match line.company {
-        Some(company) => Some(accounts.company(company).await?.name),
+        Some(company) => Some(lines::company(accounts, company).await?.name),
         None => None,
     };
     let dossier = Dossier {
@@ -77,8 +79,8 @@ async fn dossier(desk: &Desk, line: &LineView) -> Result {
         company,
         acts: acts::offered(&line.status),
         cases,
-        held: accounts.held_records(Some(number), MOST_CASES).await?,
-        invoices: accounts.invoices(number).await?,
+        held: usage::held_records(accounts, Some(number), MOST_CASES).await?,
+        invoices: billing::invoices(accounts, number).await?,
         charges,
     };
     Ok(desk.page(|| line::page(&dossier)))
@@ -88,7 +90,8 @@ async fn check_password(staff: Staff, Path(number): Path<LineNumber>) -> Result 
     let (mut desk, line) = staff.log_on(number, "look-line").await?;
     let typed = desk.required("hotline_password", "staff-hotline-missing");
     let Some(typed) = desk.accept(typed) else { return dossier(&desk, &line).await };
-    let (tone, outcome) = match desk.accounts.check_hotline_password(number, &typed).await {
+    let (tone, outcome) = match staff::check_hotline_password(&desk.accounts, number, &typed).await
+    {
         Ok(Some(true)) => (Tone::Good, "right"),
         Ok(Some(false)) => (Tone::Bad, "wrong"),
         Ok(None) => (Tone::Warn, "unset"),
@@ -103,7 +106,7 @@ async fn check_password(staff: Staff, Path(number): Path<LineNumber>) -> Result 
 }
 
 async fn invoice(desk: &Desk, line: LineNumber, number: i64) -> Result<StoredInvoice> {
-    let mut invoices = desk.accounts.invoices(line).await?.into_iter();
+    let mut invoices = billing::invoices(&desk.accounts, line).await?.into_iter();
     invoices.find(|invoice| invoice.issued.number == number).ok_or(WebError::NotFound)
 }
 
@@ -121,7 +124,8 @@ async fn mark_paid(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) ->
     let (accounts, StoredInvoice { issued, paid }) =
         (desk.accounts.clone(), invoice(&desk, number, id).await?);
     let action = format!("invoice-paid {id} €{}", issued.invoice.payable());
-    if desk.is_confirmed() && desk.change(&action, accounts.mark_paid(number, id)).await?.is_some()
+    if desk.is_confirmed()
+        && desk.change(&action, billing::mark_paid(&accounts, number, id)).await?.is_some()
     {
         if paid.is_some() {
             desk.log("repeated").await?;

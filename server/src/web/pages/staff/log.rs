@@ -1,5 +1,6 @@
 //! The log of every look and change. Reading it is a look too.
 
+use accounts::staff;
 use app::pages::staff::log;
 use axum::extract::Path;
 use charging::LineNumber;
@@ -25,7 +26,7 @@ async fn show(desk: &Desk, line: Option<LineNumber>) -> Result {
     let before = desk.form.value("before").map(str::parse).transpose();
     let before = before.map_err(|_| WebError::BadRequest)?;
     let one_more = u32::try_from(ENTRIES_PER_PAGE + 1)?;
-    let mut entries = desk.accounts.staff_log(line, before, one_more).await?;
+    let mut entries = staff::staff_log(&desk.accounts, line, before, one_more).await?;
     let has_older = entries.len() > ENTRIES_PER_PAGE;
     entries.truncate(ENTRIES_PER_PAGE);
     Ok(desk.page(|| log::page(line, &entries, (before.is_some(), has_older))))

@@ -1,6 +1,6 @@
 //! Payouts, gathered into files for the bank.
 
-use accounts::Case;
+use accounts::{Case, payments};
 use app::pages::staff::payouts::{self, Payouts};
 use axum::extract::Path;
 use charging::Money;
@@ -23,11 +23,11 @@ fn total(open: &[Case]) -> Money {
 }
 
 async fn show(desk: &Desk) -> Result {
-    let open = desk.accounts.open_payouts().await?;
+    let open = payments::open_payouts(&desk.accounts).await?;
     let payouts = Payouts {
         total: total(&open),
         open,
-        files: desk.accounts.payout_files(MOST_FILES).await?,
+        files: payments::payout_files(&desk.accounts, MOST_FILES).await?,
         missing: desk.settings.sepa_debtor().is_none().then_some("operator.iban"),
     };
     Ok(desk.page(|| payouts::page(&payouts)))
@@ -36,7 +36,7 @@ async fn show(desk: &Desk) -> Result {
 async fn gather(staff: Staff) -> Result {
     let mut desk = staff.log("look-payouts").await?;
     let (accounts, language) = (desk.accounts.clone(), desk.language);
-    let open = accounts.open_payouts().await?;
+    let open = payments::open_payouts(&accounts).await?;
     if open.is_empty() {
         return Ok(desk.done("/staff/payouts", t!(language, "staff-payouts-none")));
     }
@@ -47,7 +47,7 @@ async fn gather(staff: Staff) -> Result {
     let total = total(&open);
     if desk.is_confirmed() && desk.field("total").parse() == Ok(total) {
         let action = format!("gather-payouts €{total}");
-        return match desk.change(&action, accounts.gather_payouts()).await? {
+        return match desk.change(&action, payments::gather_payouts(&accounts)).await? {
             Some(_) => Ok(desk.done("/staff/payouts", t!(language, "staff-payouts-gathered"))),
             None => show(&desk).await,
         };
@@ -62,7 +62,7 @@ async fn gather(staff: Staff) -> Result {
 
 async fn download(staff: Staff, Path(id): Path<i64>) -> Result {
     let mut desk = staff.log(&format!("look-payout-file {id}")).await?;
-    let file = found(desk.accounts.payout_file(id).await)?;
+    let file = found(payments::payout_file(&desk.accounts, id).await)?;
     let Some(debtor) = desk.settings.sepa_debtor() else {
         let problem = Problem::general(t!(desk.language, "staff-payouts-no-debtor"));
         desk.report(problem);

@@ -1,6 +1,6 @@
 //! All that waits for staff, and the messages that were given up.
 
-use accounts::{Content, Outgoing};
+use accounts::{Content, Outgoing, messaging, staff, usage};
 use app::pages::staff::queue::{self, Queue};
 use axum::extract::Path;
 use charging::LineNumber;
@@ -22,16 +22,16 @@ pub(super) fn routes() -> Routes {
 async fn page(staff: Staff) -> Result {
     let desk = staff.log("look-queue").await?;
     let queue = Queue {
-        sizes: desk.accounts.queue_sizes().await?,
-        cases: desk.accounts.open_cases(MOST).await?,
-        held: desk.accounts.held_records(None, MOST).await?,
-        failed: desk.accounts.failed_outgoing(MOST).await?,
+        sizes: staff::queue_sizes(&desk.accounts).await?,
+        cases: staff::open_cases(&desk.accounts, MOST).await?,
+        held: usage::held_records(&desk.accounts, None, MOST).await?,
+        failed: messaging::failed_outgoing(&desk.accounts, MOST).await?,
     };
     Ok(desk.page(|| queue::page(&queue)))
 }
 
 async fn failed(desk: &Desk, line: LineNumber, id: i64) -> Result<Option<Outgoing>> {
-    let mut failed = desk.accounts.failed_outgoing(MOST).await?.into_iter();
+    let mut failed = messaging::failed_outgoing(&desk.accounts, MOST).await?.into_iter();
     Ok(failed.find(|outgoing| (outgoing.line, outgoing.id) == (line, id)))
 }
 
@@ -58,7 +58,7 @@ async fn reconsider(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) -
         "dismiss" => (false, "dismiss-message", "staff-message-dismissed"),
         _ => return Err(WebError::BadRequest),
     };
-    let change = accounts.reconsider_outgoing(id, again);
+    let change = messaging::reconsider_outgoing(&accounts, id, again);
     Ok(match desk.change(&format!("{action} {id}"), change).await? {
         Some(()) => desk.done("/staff", t!(desk.language, said)),
         None => desk.page(|| queue::message(&line, &outgoing, may_retry)),

@@ -1,6 +1,6 @@
 //! Giving one charge back.
 
-use accounts::{LineView, Refundable, RowId};
+use accounts::{LineView, Refundable, RowId, billing, ordering, staff};
 use app::pages::staff::{address_of, refund};
 use app::ui::Tone;
 use axum::extract::Path;
@@ -23,12 +23,12 @@ pub(super) fn routes() -> Routes {
 
 /// What a confirmation shows before more money goes back.
 pub(super) async fn earlier(desk: &Desk, line: LineNumber) -> Result<Vec<Row>> {
-    Ok(desk.accounts.recent_refunds(line, MOST_EARLIER).await?)
+    Ok(staff::recent_refunds(&desk.accounts, line, MOST_EARLIER).await?)
 }
 
 async fn open(staff: Staff, Path((number, id)): Address) -> Result<(Desk, LineView, Row)> {
     let (desk, line) = staff.log_on(number, "look-line").await?;
-    let row = found(desk.accounts.row(&line, found(id.parse())?).await)?;
+    let row = found(billing::row(&desk.accounts, &line, found(id.parse())?).await)?;
     Ok((desk, line, row))
 }
 
@@ -39,7 +39,7 @@ async fn page(staff: Staff, address: Address) -> Result {
 
 async fn confirm(desk: &Desk, line: &LineView, row: &Row) -> Result {
     let (cases, back) =
-        (desk.accounts.cases(line.number, u32::MAX).await?, address_of(line.number));
+        (ordering::cases(&desk.accounts, line.number, u32::MAX).await?, address_of(line.number));
     Ok(match Refundable::of(row, &cases).ok_or(WebError::NotFound)? {
         Refundable::Yes => {
             let earlier = earlier(desk, line.number).await?;
@@ -63,7 +63,7 @@ async fn submit(staff: Staff, address: Address) -> Result {
         let id = RowId::from(&row);
         let (accounts, action) =
             (desk.accounts.clone(), format!("refund {id} €{}{reason}", row.charge));
-        if desk.change(&action, accounts.refund_charge(&line, id)).await?.is_some() {
+        if desk.change(&action, staff::refund_charge(&accounts, &line, id)).await?.is_some() {
             let said = t!(desk.language, "staff-act-refund-done");
             return Ok(desk.done(&address_of(line.number), said));
         }

@@ -1,6 +1,6 @@
 //! Signing in at the desk, with both factors at once.
 
-use accounts::Error;
+use accounts::{Error, staff};
 use app::pages::staff::sign_in;
 use axum::response::{IntoResponse, Redirect};
 use words::t;
@@ -42,7 +42,9 @@ async fn submit(mut context: RequestContext) -> Result {
         context.accept(Problem::both(name, Problem::both(password, code)))
     {
         let name = name.trim().to_lowercase().replace(char::is_control, " ");
-        match context.accounts.check_staff(&name, &password, &code, &context.requester).await {
+        match staff::check_staff(&context.accounts, &name, &password, &code, &context.requester)
+            .await
+        {
             Ok(()) => return enter(&context, &name).await,
             Err(Error::WrongCredentials) => {
                 tracing::warn!(requester = context.requester, "a sign-in at the desk failed");
@@ -59,16 +61,16 @@ async fn submit(mut context: RequestContext) -> Result {
 /// Signs in whoever has proven to be `name`.
 pub(in crate::web::pages) async fn enter(context: &RequestContext, name: &str) -> Result {
     if let Some(earlier) = context.jar.get(Name::Staff) {
-        context.accounts.end_staff_sign_in(&earlier).await?;
+        staff::end_staff_sign_in(&context.accounts, &earlier).await?;
     }
-    context.jar.set(Name::Staff, context.accounts.begin_staff_sign_in(name).await?);
+    context.jar.set(Name::Staff, staff::begin_staff_sign_in(&context.accounts, name).await?);
     Ok(Redirect::to(next(context)).into_response())
 }
 
 async fn sign_out(staff: Staff) -> Result {
     let desk = staff.log("sign-out").await?;
     if let Some(token) = desk.jar.take(Name::Staff) {
-        desk.accounts.end_staff_sign_in(&token).await?;
+        staff::end_staff_sign_in(&desk.accounts, &token).await?;
     }
     Ok(desk.done("/staff/sign-in", t!(desk.language, "signed-out")))
 }

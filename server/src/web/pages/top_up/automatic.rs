@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use accounts::{AutoTopUp, Error, PaymentKind, TopUpPlan, Trigger};
+use accounts::{AutoTopUp, Error, PaymentKind, TopUpPlan, Trigger, payments};
 use app::pages::top_up::automatic::{self, Plan, Saved};
 use axum::response::{IntoResponse, Redirect};
 use charging::Money;
@@ -29,7 +29,7 @@ pub(super) fn routes() -> Routes {
 }
 
 pub(super) async fn saved(customer: &Customer) -> Result<Option<Saved>> {
-    let stored = customer.accounts.auto_top_up(customer.line.number).await?;
+    let stored = payments::auto_top_up(&customer.accounts, customer.line.number).await?;
     Ok(stored.map(|AutoTopUp { card, plan, paused, .. }| {
         let plan = plan.map(|TopUpPlan { trigger, amount, ceiling }| {
             let threshold = match trigger {
@@ -50,10 +50,12 @@ async fn page(customer: Customer) -> Result {
 async fn stop(customer: Customer) -> Result {
     let (payments, line) = (customer.payments()?, customer.line.number);
     let message = match customer.field("do") {
-        "switch-off" => match customer.accounts.plan_top_ups(line, None, &payments.limits).await {
-            Ok(()) | Err(Error::NotFound(_)) => t!(customer.language, "auto-switched-off"),
-            Err(error) => return Err(error.into()),
-        },
+        "switch-off" => {
+            match payments::plan_top_ups(&customer.accounts, line, None, &payments.limits).await {
+                Ok(()) | Err(Error::NotFound(_)) => t!(customer.language, "auto-switched-off"),
+                Err(error) => return Err(error.into()),
+            }
+        }
         "remove-card" => {
             payments.remove_card(line).await?;
             t!(customer.language, "auto-card-removed")
@@ -105,9 +107,9 @@ async fn set_plan(mut customer: Customer) -> Result {
     let (limits, line) = (customer.payments()?.limits.clone(), customer.line.number);
     let plan = read_plan(&customer, &limits);
     if let Some(plan) = customer.accept(plan) {
-        match customer.accounts.plan_top_ups(line, Some(plan), &limits).await {
+        match payments::plan_top_ups(&customer.accounts, line, Some(plan), &limits).await {
             Ok(()) => {
-                customer.accounts.open_automatic_payment(line).await?;
+                payments::open_automatic_payment(&customer.accounts, line).await?;
                 return Ok(customer.done(PAGE, t!(customer.language, "auto-switched-on")));
             }
             Err(Error::NotFound(_)) => {}

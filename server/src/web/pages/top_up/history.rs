@@ -18,7 +18,8 @@ pub(super) fn routes() -> Routes {
 }
 
 async fn page(customer: Customer) -> Result {
-    let all = customer.accounts.payments(customer.line.number, LISTED).await?;
+    let all =
+        accounts::payments::payments(&customer.accounts, customer.line.number, LISTED).await?;
     Ok(customer.page(|| payments::list(all.iter().filter_map(listed).collect())))
 }
 

@@ -6,7 +6,7 @@ mod history;
 mod pay;
 mod test_page;
 
-use accounts::{Error, Payment, PaymentRef};
+use accounts::{Error, Payment, PaymentRef, payments};
 use app::pages::top_up::{self, Amounts, Online};
 use charging::{Id, Money};
 use words::{Text, t};
@@ -33,7 +33,7 @@ impl Customer {
         if !id.bytes().all(|byte| byte.is_ascii_hexdigit()) {
             return Err(WebError::NotFound);
         }
-        match self.accounts.payment(PaymentRef::Ours(id)).await {
+        match payments::payment(&self.accounts, PaymentRef::Ours(id)).await {
             Ok(payment) if payment.line == self.line.number => Ok(payment),
             Ok(_) | Err(Error::NotFound(_)) => Err(WebError::NotFound),
             Err(error) => Err(error.into()),
@@ -52,7 +52,8 @@ async fn page(customer: Customer) -> Result {
         }),
         _ => None,
     };
-    let has_paid = !customer.accounts.payments(customer.line.number, 1).await?.is_empty();
+    let has_paid =
+        !payments::payments(&customer.accounts, customer.line.number, 1).await?.is_empty();
     Ok(customer.page(|| top_up::page(status, &key, online.as_ref(), has_paid, demo.as_ref())))
 }
 
@@ -66,7 +67,8 @@ async fn redeem(mut customer: Customer) -> Result {
     let code = customer.required("code", "top-up-code-missing");
     if let Some(code) = customer.accept(code) {
         let (line, requester) = (customer.line.number, &customer.requester);
-        match customer.accounts.redeem_voucher(line, &identity, &code, requester).await {
+        match payments::redeem_voucher(&customer.accounts, line, &identity, &code, requester).await
+        {
             Ok((amount, done)) => {
                 let woken = done.receipt.reactivated.as_ref();
                 let message = topped_up(&mut customer, amount, woken).await?;

@@ -39,8 +39,13 @@ pub(super) async fn hand_over(
     let Some(amount) = customer.accept(amount) else { return Ok(None) };
     // Whoever comes back to the same form and types another amount means another payment.
     let key = format!("{} {amount}", customer.field("key"));
-    let begun =
-        customer.accounts.begin_payment(&customer.line, &key, (amount, kind), &payments.limits);
+    let begun = accounts::payments::begin_payment(
+        &customer.accounts,
+        &customer.line,
+        &key,
+        (amount, kind),
+        &payments.limits,
+    );
     let payment = match begun.await {
         Ok(payment) => payment,
         Err(error) => return customer.explain(error).map(|()| None),

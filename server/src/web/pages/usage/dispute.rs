@@ -1,4 +1,4 @@
-use accounts::{Case, CaseStatus, Deadlines, Error, RowId};
+use accounts::{Case, CaseStatus, Deadlines, Error, RowId, billing};
 use app::pages::usage::{Entry, Recourse, dispute};
 use axum::extract::Path;
 use charging::statement::Row;
@@ -34,7 +34,7 @@ pub(super) fn entry<'a>(
 
 async fn row(customer: &Customer, id: &str) -> Result<Row> {
     let id = id.parse().map_err(|_| WebError::NotFound)?;
-    match customer.accounts.row(&customer.line, id).await {
+    match billing::row(&customer.accounts, &customer.line, id).await {
         Err(Error::NotFound(_)) => Err(WebError::NotFound),
         row => Ok(row?),
     }
@@ -42,8 +42,8 @@ async fn row(customer: &Customer, id: &str) -> Result<Row> {
 
 async fn page(customer: Customer, Path(id): Path<String>) -> Result {
     let row = row(&customer, &id).await?;
-    let disputes = customer.accounts.disputes(customer.line.number).await?;
-    let deadlines = customer.accounts.dispute_deadlines(&customer.line).await?;
+    let disputes = billing::disputes(&customer.accounts, customer.line.number).await?;
+    let deadlines = billing::dispute_deadlines(&customer.accounts, &customer.line).await?;
     let (entry, key) = (entry(&row, &deadlines, &disputes), customer.accounts.entropy().token());
     Ok(customer.page(|| dispute::page(&entry, &key)))
 }
@@ -52,7 +52,15 @@ async fn send(mut customer: Customer, Path(path): Path<String>) -> Result {
     let identity = customer.one_time_key().ok_or(WebError::BadRequest)?;
     let id = RowId::from(&row(&customer, &path).await?);
     let language = customer.language;
-    match customer.accounts.dispute(&customer.line, &identity, id, customer.field("text")).await {
+    match billing::dispute(
+        &customer.accounts,
+        &customer.line,
+        &identity,
+        id,
+        customer.field("text"),
+    )
+    .await
+    {
         Ok(_) => {
             return Ok(
                 customer.done(&format!("/usage/disputes/{id}"), t!(language, "dispute-sent"))

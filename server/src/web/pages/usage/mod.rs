@@ -2,7 +2,7 @@ mod dispute;
 
 use std::str::FromStr;
 
-use accounts::Error;
+use accounts::{Error, billing, lines};
 use app::pages::usage::{self as page, Choice, Span, Usage};
 use app::ui::Tone;
 use charging::breakdown::{Figures, Filter};
@@ -20,7 +20,7 @@ pub(super) fn routes() -> Routes {
 async fn usage(customer: Customer) -> Result {
     let (accounts, line) = (&customer.accounts, &customer.line);
     let months: Vec<_> = line.status.months().map(Span::Month).collect();
-    let periods = accounts.package_periods(line.number).await?.into_iter();
+    let periods = lines::package_periods(accounts, line.number).await?.into_iter();
     let periods: Vec<_> =
         periods.map(|booked| Span::Package(booked.product, booked.period)).collect();
     let span = chosen_span(&customer, &months, &periods)?;
@@ -29,7 +29,7 @@ async fn usage(customer: Customer) -> Result {
         Span::Package(..) => (&periods, &months),
     };
 
-    let statement = match accounts.statement(line.number, span.period()).await {
+    let statement = match billing::statement(accounts, line.number, span.period()).await {
         Err(Error::TooManyRows { .. }) => {
             let advice = t!(customer.language, "usage-too-many");
             return Ok(customer.redirect("/statements", Tone::Warn, advice));
@@ -44,8 +44,8 @@ async fn usage(customer: Customer) -> Result {
     let rows: Vec<_> = statement.matching(filter).collect();
     let pages = rows.len().div_ceil(ROWS_PER_PAGE).max(1);
     let page = query::<usize>(&customer, "page")?.unwrap_or(1).clamp(1, pages);
-    let disputes = accounts.disputes(line.number).await?;
-    let deadlines = accounts.dispute_deadlines(line).await?;
+    let disputes = billing::disputes(accounts, line.number).await?;
+    let deadlines = billing::dispute_deadlines(accounts, line).await?;
     let rows = rows.into_iter().skip((page - 1) * ROWS_PER_PAGE).take(ROWS_PER_PAGE);
 
     let period = span.period();

@@ -1,0 +1,46 @@
+//! A line's invoices, and their payment.
+
+use charging::{Command, IssuedInvoice, LineNumber, Timestamp};
+
+use crate::db::{Json, sql};
+use crate::lines::UnitOfWork;
+use crate::store::Accounts;
+use crate::{Error, Result, lines};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StoredInvoice {
+    pub issued: IssuedInvoice,
+    pub paid: Option<Timestamp>,
+}
+
+impl StoredInvoice {
+    /// One that credit has covered is never paid, and never open.
+    pub fn is_open(&self) -> bool {
+        self.paid.is_none() && self.issued.invoice.payable().is_positive()
+    }
+}
+
+/// The oldest first.
+pub async fn invoices(accounts: &Accounts, line: LineNumber) -> Result<Vec<StoredInvoice>> {
+    lines::line(accounts, line).await?;
+    let query = "SELECT document, paid FROM invoices LEFT JOIN invoice_payments USING (line, number) \
+                 WHERE line = $1 ORDER BY number";
+    let rows = sql!(query, line).all(&accounts.db().readers).await?;
+    Ok(rows.into_iter().map(|(Json(issued), paid)| StoredInvoice { issued, paid }).collect())
+}
+
+/// Books an invoice's payment. A second call changes nothing.
+pub async fn mark_paid(accounts: &Accounts, number: LineNumber, invoice: i64) -> Result<()> {
+    let mut work = UnitOfWork::begin(accounts).await?;
+    let mut line = work.lock(number).await?;
+    let payable =
+        sql!("SELECT payable FROM invoices WHERE line = $1 AND number = $2", number, invoice);
+    let amount = payable.optional(&mut *work.tx).await?.ok_or(Error::NotFound("invoice"))?;
+    let mark = "INSERT INTO invoice_payments (line, number, paid) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING";
+    if sql!(mark, number, invoice, accounts.now()).execute(&mut *work.tx).await? == 0 {
+        return Ok(());
+    }
+    work.apply(&mut line, &Command::InvoicePaid { amount }, None)?;
+    work.save(line)?;
+    work.commit().await
+}

@@ -1,0 +1,33 @@
+//! The cases of a locked line.
+
+use charging::LineNumber;
+
+use super::unit_of_work::UnitOfWork;
+use crate::db::{Json, Text, sql};
+use crate::store::Case;
+use crate::{Error, Result};
+
+impl UnitOfWork<'_> {
+    pub async fn case(&mut self, line: LineNumber, number: i64) -> Result<Case> {
+        Case::one(line, number).optional(&mut *self.tx).await?.ok_or(Error::NotFound("case"))
+    }
+
+    pub async fn cases(&mut self, line: LineNumber) -> Result<Vec<Case>> {
+        let query = format!("SELECT {} FROM cases WHERE line = $1 ORDER BY seq", Case::COLUMNS);
+        sql!(query, line).all(&mut *self.tx).await
+    }
+
+    /// Stores the case's matter, status and note. Its line is locked.
+    pub async fn update_case(&mut self, case: &Case) -> Result<()> {
+        let update = sql!(
+            "UPDATE cases SET matter = $3, status = $4, note = $5, changed = $6 WHERE line = $1 AND seq = $2",
+            case.line,
+            case.number,
+            Json(&case.matter),
+            Text(case.status),
+            case.note.as_deref(),
+            self.accounts.now(),
+        );
+        update.execute(&mut *self.tx).await.map(drop)
+    }
+}

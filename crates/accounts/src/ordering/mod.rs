@@ -1,0 +1,24 @@
+//! Orders and services, and the cases in which staff or the network carry them out.
+//!
+//! May use: `usage`, `auth`, `lines`, `messaging`, `store`, `db`.
+
+mod cases;
+mod documents;
+mod fees;
+mod orders;
+mod puk;
+mod services;
+mod theft;
+
+pub use cases::{Verdict, case, cases, close_case};
+pub use documents::{Document, document, hand_in_registration, hand_in_tie_proof};
+pub use orders::{Order, order};
+pub use puk::{has_puk, order_puk, puk};
+pub use services::{
+    accept_unlock, account_holder, company_name, hotline_password, imei, order_hotline_password,
+    order_payout, order_postpaid, order_service, quote_unlock, request_unlock, sepa_iban, vat_id,
+};
+pub use theft::{Suspect, bar_line, suspect_orders, withdraw_suspect_order};
+
+pub(crate) use documents::hand_in;
+pub(crate) use fees::{entry_of, fee_of, is_refunded, refund_of};

@@ -1,0 +1,21 @@
+//! Money coming in and going out: top-ups, vouchers, saved cards and payouts.
+//!
+//! May use: `ordering`, `usage`, `auth`, `lines`, `messaging`, `store`, `db`.
+
+mod auto_top_ups;
+mod events;
+mod payouts;
+mod top_ups;
+mod vouchers;
+
+pub use auto_top_ups::{
+    AutoTopUp, Card, TopUpPlan, Trigger, auto_top_up, card_to_charge, forget_card,
+    open_automatic_payment, open_automatic_payments, plan_top_ups,
+};
+pub use events::{PaymentEvent, PaymentStatus, Reversals};
+pub use payouts::{PayoutFile, Transfer, gather_payouts, open_payouts, payout_file, payout_files};
+pub use top_ups::{
+    Payment, PaymentKind, PaymentRef, begin_payment, payment, payments, payments_to_ask_about,
+    settle_payment,
+};
+pub use vouchers::{is_voucher_good, issue_vouchers, redeem_voucher};

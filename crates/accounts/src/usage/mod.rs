@@ -1,0 +1,24 @@
+//! Usage records, authorisations, data connections, held records, and advice from past use.
+//!
+//! May use: `auth`, `lines`, `messaging`, `store`, `db`.
+
+mod advice;
+mod anonymised;
+mod authorisations;
+mod connections;
+mod estimates;
+mod held;
+mod rating;
+
+pub use advice::advice;
+pub use authorisations::{
+    AuthorisationId, Decision, authorise, authorise_from_now, commit, extend, release,
+};
+pub use connections::{account, account_delayed};
+pub use estimates::estimate;
+pub use held::{HeldRecord, Resolution, held_record, held_records, resolve_held};
+pub use rating::{NewUsage, UsageOutcome, rate_usage, try_usage};
+
+pub(crate) use anonymised::anonymous_before;
+pub(crate) use authorisations::sweep_authorisations;
+pub(crate) use connections::sweep_connections;
