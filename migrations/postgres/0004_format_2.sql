@@ -1,0 +1,2 @@
+-- Format 2. JSON is written as [2, record] from here on, and older rows are read as they are.
+-- A format-1 build does not know this migration, and so refuses to open the database.
