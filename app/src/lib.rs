@@ -14,8 +14,6 @@ mod frame;
 #[cfg(feature = "ssr")]
 pub mod pages;
 #[cfg(feature = "ssr")]
-mod rendered;
-#[cfg(feature = "ssr")]
 mod text;
 #[cfg(feature = "ssr")]
 pub mod ui;
@@ -25,12 +23,8 @@ pub mod ui;
 pub use deprecated::Identity;
 #[cfg(feature = "ssr")]
 pub use frame::{
-    Area, AssetUrls, CurrentLine, FormState, Frame, IslandUrls, Menu, Message, Operator, Sends,
-    Site,
+    Area, AssetUrls, CurrentLine, FormState, Frame, IslandUrls, Menu, Message, Operator, Rendered,
+    Sends, Site,
 };
 #[cfg(feature = "ssr")]
 pub use leptos::{IntoView, prelude::IntoAny};
-#[cfg(feature = "ssr")]
-pub use rendered::Rendered;
-#[cfg(feature = "ssr")]
-use text::t;

@@ -1,6 +1,8 @@
 //! The only code that also runs in the browser.
 //!
 //! An island holds no translation and no rule: it fetches what the server has rendered.
+//!
+//! May use: nothing else in this crate.
 
 mod live;
 mod live_answer;

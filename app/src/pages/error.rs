@@ -1,7 +1,7 @@
 //! What is shown when a request cannot be answered.
 
 use super::prelude::*;
-use crate::{Area, frame::frame};
+use crate::frame::{Area, frame};
 
 /// Says what kind of error it was, and what to do next.
 pub fn page(kind: &str) -> impl IntoView {

@@ -1,4 +1,6 @@
-//! A module for each area of the portal.
+//! The pages, in a module for each area of the portal. A page is a function from data to a view.
+//!
+//! May use: `frame`, `islands`, `text`, `ui`.
 
 pub mod company;
 pub mod confirm_identity;
@@ -24,6 +26,6 @@ pub mod usage;
 mod prelude {
     pub use leptos::prelude::*;
 
+    pub(crate) use crate::text::{self, t};
     pub use crate::ui::*;
-    pub(crate) use crate::{t, text};
 }

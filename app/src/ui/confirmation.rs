@@ -7,7 +7,8 @@ use super::{
     Actions, Banner, Button, Card, Content, Fact, Facts, Form, Hidden, Icon, ProofForm, ProofWays,
     Tone,
 };
-use crate::{frame::language, t, text};
+use crate::frame::language;
+use crate::text::{self, t};
 
 /// An order as it would go through now.
 #[derive(Clone, Debug)]

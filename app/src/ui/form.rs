@@ -3,7 +3,8 @@
 use leptos::prelude::*;
 
 use super::{Banner, Content, Icon, Tone};
-use crate::{frame::frame, t};
+use crate::frame::frame;
+use crate::text::t;
 
 /// A form that changes something. It carries the token against forged requests.
 #[component]

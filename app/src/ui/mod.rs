@@ -1,4 +1,6 @@
 //! The components that pages are built from. Their styles are in `style/`.
+//!
+//! May use: `frame`, `text`.
 
 mod confirmation;
 mod content;
@@ -22,4 +24,6 @@ pub use nav::Section;
 pub use page::Page;
 pub use pager::Pager;
 pub use proof::{CodeField, CodeSent, ProofForm, ProofWays, SendCode, Username};
-pub use surfaces::{Badge, Banner, Card, Disclosure, Fact, Facts, Row, Rows, Tone};
+pub use surfaces::{Badge, Banner, Card, Disclosure, Fact, Facts, Row, Rows};
+
+pub use crate::frame::Tone;

@@ -3,9 +3,8 @@
 use leptos::prelude::*;
 
 use super::Icon;
-use crate::frame::{Menu, frame};
-use crate::rendered::Part;
-use crate::t;
+use crate::frame::{Menu, Part, frame};
+use crate::text::t;
 
 #[derive(Debug)]
 pub struct Section {

@@ -5,8 +5,8 @@ use words::Language;
 
 use super::nav::{DeskNav, Nav};
 use super::{Banner, Button, Content, Form, Hidden, Icon, Look, form::ErrorSummary};
-use crate::rendered::Part;
-use crate::{Area, frame::frame, t};
+use crate::frame::{Area, Part, frame};
+use crate::text::t;
 
 /// A whole page: head, navigation, heading, the message or errors of the last form, and footer.
 #[component]

@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 
 use super::{Button, Content, Look};
-use crate::t;
+use crate::text::t;
 
 /// Leads through a list that has its newest first. Its children say where one is.
 #[component]

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use super::{Actions, Banner, Button, Field, Hidden, Icon, Input, Look, Tone};
 use crate::frame::sends;
-use crate::t;
+use crate::text::t;
 
 /// How the signed-in customer can prove themselves.
 #[derive(Clone, Debug)]

@@ -1,20 +1,8 @@
 //! Cards, banners and lists.
 
 use leptos::prelude::*;
-use serde::{Deserialize, Serialize};
 
-use super::{Content, Icon};
-
-/// What a colour says.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Tone {
-    #[default]
-    Info,
-    Good,
-    Warn,
-    Bad,
-    Plain,
-}
+use super::{Content, Icon, Tone};
 
 impl Tone {
     /// The class `base`, in this tone.

@@ -16,7 +16,7 @@ use super::bearer::{Bearer, scope};
 use super::input::{Body, Path, Source};
 use super::usage::RecordOutcome;
 use super::{Fault, Result};
-use crate::web::WebState;
+use crate::state::AppState;
 
 /// How long an emergency call waits for its token to be looked up.
 const EMERGENCY_PATIENCE: Duration = Duration::from_millis(500);
@@ -123,7 +123,7 @@ impl Grant {
     ),
 )]
 pub(super) async fn authorise(
-    State(state): State<WebState>,
+    State(state): State<AppState>,
     headers: HeaderMap,
     source: Result<Source>,
     body: Result<Body<NewAuthorisation>>,
@@ -183,7 +183,7 @@ pub(super) struct Extension {
 )]
 pub(super) async fn extend(
     _: Network,
-    State(state): State<WebState>,
+    State(state): State<AppState>,
     Path(id): Path<String>,
     Source { source }: Source,
     Body(Extension { quantity }): Body<Extension>,
@@ -223,7 +223,7 @@ pub(super) struct Commit {
 )]
 pub(super) async fn commit(
     _: Network,
-    State(state): State<WebState>,
+    State(state): State<AppState>,
     Path(id): Path<String>,
     Source { source }: Source,
     Body(Commit { quantity, price, end }): Body<Commit>,
@@ -250,7 +250,7 @@ pub(super) async fn commit(
 )]
 pub(super) async fn release(
     _: Network,
-    State(state): State<WebState>,
+    State(state): State<AppState>,
     Path(id): Path<String>,
     Source { source }: Source,
 ) -> Result<StatusCode> {

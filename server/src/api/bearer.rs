@@ -8,7 +8,7 @@ use axum::http::request::Parts;
 use axum::http::{HeaderMap, header};
 
 use super::{Fault, Problem, Result};
-use crate::web::WebState;
+use crate::state::AppState;
 
 /// An extractor for a token with the scope `S`. As a handler's first, it refuses before the rest
 /// of the request is read.
@@ -38,7 +38,7 @@ pub(super) mod scope {
 }
 
 impl<S: Needs> Bearer<S> {
-    pub async fn check(headers: &HeaderMap, state: &WebState) -> Result<Self> {
+    pub async fn check(headers: &HeaderMap, state: &AppState) -> Result<Self> {
         let refuse = |detail: &str| Fault::Unauthenticated.because(detail);
         let (_, secret) = (headers.get(header::AUTHORIZATION))
             .and_then(|value| value.to_str().ok()?.split_once(' '))
@@ -58,10 +58,10 @@ impl<S: Needs> Bearer<S> {
     }
 }
 
-impl<S: Needs> FromRequestParts<WebState> for Bearer<S> {
+impl<S: Needs> FromRequestParts<AppState> for Bearer<S> {
     type Rejection = Problem;
 
-    async fn from_request_parts(parts: &mut Parts, state: &WebState) -> Result<Self> {
+    async fn from_request_parts(parts: &mut Parts, state: &AppState) -> Result<Self> {
         Self::check(&parts.headers, state).await
     }
 }

@@ -5,7 +5,7 @@ use charging::{Amount, Id, LineNumber, Meter, Money, Status, calendar};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::report::{LineReport, Units};
+use crate::formats::{LineReport, Units};
 
 #[derive(Debug, Serialize, ToSchema)]
 pub(super) struct LineState {

@@ -15,8 +15,8 @@ use super::bearer::{Bearer, scope};
 use super::input::{Body, Path};
 use super::line_state::LineState;
 use super::{Fault, Result};
-use crate::intake::new_line;
-use crate::web::WebState;
+use crate::formats::new_line;
+use crate::state::AppState;
 
 /// The columns of a line file, and `taken_over`.
 #[derive(Deserialize, ToSchema)]
@@ -96,7 +96,7 @@ impl NewLine {
 )]
 pub(super) async fn create_line(
     _: Bearer<scope::LinesWrite>,
-    State(state): State<WebState>,
+    State(state): State<AppState>,
     Body(line): Body<NewLine>,
 ) -> Result<impl IntoResponse> {
     let line = new_line(line.read()?);
@@ -129,7 +129,7 @@ pub(super) async fn create_line(
 )]
 pub(super) async fn show_line(
     _: Bearer<scope::LinesRead>,
-    State(state): State<WebState>,
+    State(state): State<AppState>,
     Path(number): Path<LineNumber>,
 ) -> Result<Json<LineState>> {
     line_state(&state, number).await
@@ -145,11 +145,11 @@ pub(super) async fn show_line(
 )]
 pub(super) async fn show_own_line(
     bearer: Bearer<scope::Me>,
-    State(state): State<WebState>,
+    State(state): State<AppState>,
 ) -> Result<Json<LineState>> {
     line_state(&state, bearer.token.line.ok_or(Error::NotFound("line"))?).await
 }
 
-async fn line_state(state: &WebState, number: LineNumber) -> Result<Json<LineState>> {
+async fn line_state(state: &AppState, number: LineNumber) -> Result<Json<LineState>> {
     Ok(Json(LineState::of(number, &accounts::lines::line(&state.accounts, number).await?.status)))
 }

@@ -1,4 +1,7 @@
-//! JSON for programs, under `/api/v1`. It knows bearer tokens, and neither reads nor sets cookies.
+//! The door for programs: JSON under `/api/v1`. It knows bearer tokens, and neither reads nor sets
+//! cookies.
+//!
+//! May use: `formats`, `monitoring`, `state`.
 
 mod authorisations;
 mod bearer;
@@ -22,13 +25,13 @@ use axum::routing::any;
 use tower_http::catch_panic::CatchPanicLayer;
 
 use self::problem::{Fault, Problem, Result};
-use crate::web::Routes;
+use crate::state::Routes;
 
 const MOST_BODY_BYTES: usize = 1 << 20;
 const TIMEOUT: Duration = Duration::from_secs(10);
 
-pub(crate) fn routes() -> Routes {
-    let mut routes = Routes::default()
+pub(crate) fn door() -> Routes {
+    let mut routes = Routes::new()
         .get("/api/v1/openapi.json", openapi::show_document)
         .get("/api/v1/problems/{name}", problem::explain_problem)
         .get("/api/v1/me", lines::show_own_line)

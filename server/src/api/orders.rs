@@ -10,7 +10,7 @@ use utoipa::ToSchema;
 use super::Result;
 use super::bearer::{Bearer, scope};
 use super::input::{Body, Path};
-use crate::web::WebState;
+use crate::state::AppState;
 
 #[derive(Debug, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
@@ -50,7 +50,7 @@ enum Outcome {
 )]
 pub(super) async fn close_order(
     _: Bearer<scope::Orders>,
-    State(state): State<WebState>,
+    State(state): State<AppState>,
     Path((line, case)): Path<(LineNumber, i64)>,
     Body(OrderOutcome { outcome, note }): Body<OrderOutcome>,
 ) -> Result<StatusCode> {

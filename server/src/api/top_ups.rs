@@ -11,7 +11,7 @@ use utoipa::ToSchema;
 use super::bearer::{Bearer, scope};
 use super::input::{Body, Path};
 use super::{Fault, Result};
-use crate::web::WebState;
+use crate::state::AppState;
 
 const MOST_KEY_CHARS: usize = 255;
 /// All tokens share their keys, so that a retry stays one when a token is replaced.
@@ -58,7 +58,7 @@ pub(super) struct ToppedUp {
 )]
 pub(super) async fn top_up(
     _: Bearer<scope::TopUps>,
-    State(state): State<WebState>,
+    State(state): State<AppState>,
     Path(line): Path<LineNumber>,
     headers: HeaderMap,
     Body(TopUp { amount }): Body<TopUp>,

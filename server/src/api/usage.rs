@@ -13,7 +13,7 @@ use utoipa::ToSchema;
 use super::bearer::{Bearer, scope};
 use super::input::{Body, Source};
 use super::{Fault, Result};
-use crate::web::WebState;
+use crate::state::AppState;
 
 const MOST_RECORDS: usize = 1000;
 
@@ -125,7 +125,7 @@ impl From<UsageOutcome> for RecordOutcome {
 )]
 pub(super) async fn rate_usage(
     _: Bearer<scope::Usage>,
-    State(state): State<WebState>,
+    State(state): State<AppState>,
     Source { source }: Source,
     Body(Batch { records }): Body<Batch>,
 ) -> Result<Json<Outcomes>> {

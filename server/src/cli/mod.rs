@@ -1,4 +1,6 @@
-//! The command line.
+//! The command line: one file a command. `serve` starts the doors and the workers.
+//!
+//! May use: `config`, `demo`, `formats`, `monitoring`, `network`, `router`, `scenario`, `state`, `workers`.
 
 mod audit;
 mod backup;

@@ -13,9 +13,11 @@ use super::signals::stop_on_signal;
 use super::{Context, Exit, catalogue};
 use crate::config::{Config, Radius};
 use crate::demo::{self, Demo};
-use crate::web::{self, WebState};
-use crate::workers::Workers;
-use crate::{delivery, logs, monitoring, radius};
+use crate::monitoring::logs;
+use crate::network::radius;
+use crate::router;
+use crate::state::AppState;
+use crate::workers::{self, Workers, delivery, housekeeping};
 
 /// Longer than a request or a delivery may take.
 const LONGEST_STOP: Duration = Duration::from_secs(40);
@@ -72,21 +74,16 @@ async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args)
         .with_context(|| format!("cannot listen on {}", args.listen))?;
     let stop = stop_on_signal()?;
     let mut workers = Workers::new(accounts.clone(), stop.clone());
-    workers.start_housekeeping();
+    housekeeping::start(&mut workers);
     if demo.is_none() {
         delivery::start(&mut workers, &config)?;
     }
-    monitoring::start(&mut workers, &config).await?;
+    workers::metrics::start(&mut workers, &config).await?;
     let listen = args.radius.or_else(|| config.radius.listen.clone());
     radius::start(&mut workers, &Radius { listen, ..config.radius.clone() }).await?;
-    let state = WebState::new(accounts, config, demo)?;
-    match &state.payments {
-        Some(payments) => payments.start(&mut workers),
-        None => {
-            tracing::info!("top-up by card is off; set stripe.secret-key and stripe.webhook-secret")
-        }
-    }
-    let router = web::router(state);
+    let state = AppState::new(accounts, config, demo)?;
+    workers::payments::start(&mut workers, state.payments.clone());
+    let router = router::build(state);
 
     println!("Takt is at http://{}", listener.local_addr()?);
     let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));

@@ -9,7 +9,7 @@ use serde::Serialize;
 use words::Language;
 
 use super::{Context, Exit};
-use crate::report::LineReport;
+use crate::formats::LineReport;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {

@@ -1,4 +1,6 @@
 //! The operator's settings: one TOML file, each key of which the environment can override.
+//!
+//! May use: nothing else in this crate.
 
 mod mail;
 mod network;

@@ -1,4 +1,7 @@
-//! Made-up customers, and what a visitor can make happen to them.
+//! Made-up customers, what a visitor can make happen to them, and a payment provider that moves no
+//! money.
+//!
+//! May use: `config`, `payments`.
 
 mod customers;
 mod desk;

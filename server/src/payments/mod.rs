@@ -1,13 +1,13 @@
 //! Money in. Credit comes only from what the provider says when asked: a webhook, a customer who
 //! comes back and the clock are three reasons to ask.
+//!
+//! May use: `config`.
 
 pub(crate) mod provider;
 mod stripe;
-pub(crate) mod webhook;
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
-use std::time::Duration;
 
 use accounts::{
     Accounts, Card, Payment, PaymentEvent, PaymentKind, PaymentRef, PaymentStatus, payments,
@@ -18,9 +18,7 @@ use futures_util::future::join_all;
 use words::Language;
 
 use self::provider::Provider;
-use crate::config::{self, Config};
-use crate::demo::Demo;
-use crate::workers::Workers;
+use crate::config::Config;
 
 /// Well within Stripe's limit on requests a second.
 const PAYMENTS_AT_ONCE: u32 = 5;
@@ -35,30 +33,21 @@ pub struct Payments {
 }
 
 impl Payments {
-    /// Nothing, unless Stripe is configured. A demo never reaches Stripe.
-    pub fn new(accounts: &Accounts, config: &Config, demo: Option<&Demo>) -> Result<Option<Self>> {
-        let (provider, limits): (Arc<dyn Provider>, _) = match (demo, &config.stripe) {
-            (Some(demo), _) => (demo.provider.clone(), config::Stripe::usual_limits()),
-            (None, Some(settings)) => {
-                let portal = config.public_url.clone();
-                let portal = portal.context("[stripe] needs public-url, to send customers back")?;
-                (Arc::new(stripe::Stripe::new(settings, portal)?), settings.limits.clone())
-            }
-            (None, None) => return Ok(None),
-        };
-        Ok(Some(Self { accounts: accounts.clone(), provider, limits }))
+    pub(crate) fn through(
+        provider: Arc<dyn Provider>,
+        accounts: &Accounts,
+        limits: RangeInclusive<Money>,
+    ) -> Self {
+        Self { accounts: accounts.clone(), provider, limits }
     }
 
-    pub(crate) fn start(&self, workers: &mut Workers) {
-        workers.every("automatic top-ups", Duration::from_secs(30), |accounts| async move {
-            Ok(payments::open_automatic_payments(&accounts).await.map(|()| false)?)
-        });
-        let payments = self.clone();
-        workers.every("payments", Duration::from_secs(1), move |_| {
-            let payments = payments.clone();
-            // The pause after each batch keeps to the provider's rate.
-            async move { payments.catch_up().await.map(|()| false) }
-        });
+    /// Nothing, unless Stripe is configured.
+    pub(crate) fn through_stripe(accounts: &Accounts, config: &Config) -> Result<Option<Self>> {
+        let Some(settings) = &config.stripe else { return Ok(None) };
+        let portal = config.public_url.clone();
+        let portal = portal.context("[stripe] needs public-url, to send customers back")?;
+        let stripe = Arc::new(stripe::Stripe::new(settings, portal)?);
+        Ok(Some(Self::through(stripe, accounts, settings.limits.clone())))
     }
 
     /// Sees to some of the payments whose turn it is. One that fails holds up no other.

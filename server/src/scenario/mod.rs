@@ -1,4 +1,7 @@
-//! Plays one line's life through the same use cases that the portal and the importer call.
+//! `takt simulate`: plays one line's life through the same use cases that the portal and the importer
+//! call.
+//!
+//! May use: `formats`.
 
 mod expect;
 mod input;
@@ -15,7 +18,7 @@ use serde_json::Value;
 pub use input::Scenario;
 use input::{Act, Step};
 
-use crate::report::LineReport;
+use crate::formats::LineReport;
 
 const NUMBER: &str = "+436760000000";
 

@@ -5,7 +5,7 @@ pub(super) type Result<T = Response, E = WebError> = std::result::Result<T, E>;
 
 /// Why a request gets an error page. What a customer can mend in a form is a `Problem` instead.
 ///
-/// The response is a bare status. `request_context::receive` knows the language, and gives it its page.
+/// The response is a bare status. `middleware::receive` knows the language, and gives it its page.
 #[derive(Debug)]
 pub(super) enum WebError {
     BadRequest,

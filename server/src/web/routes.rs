@@ -1,35 +1,29 @@
-use axum::Router;
 use axum::handler::Handler;
-use axum::http::Method;
-use axum::routing::{get, post};
 
 use super::WebState;
+use crate::state;
 
-/// A router that remembers its routes, so that a test can walk all of them.
-#[derive(Debug, Default)]
-pub(crate) struct Routes {
-    pub router: Router<WebState>,
-    pub list: Vec<(Method, &'static str)>,
+/// The routes of pages.
+#[derive(Debug)]
+pub(super) struct Routes {
+    pub all: state::Routes<WebState>,
+    /// Those that take a file.
     pub uploads: Vec<&'static str>,
 }
 
+impl Default for Routes {
+    fn default() -> Self {
+        Self { all: state::Routes::new(), uploads: Vec::new() }
+    }
+}
+
 impl Routes {
-    pub fn get<T: 'static>(
-        mut self,
-        path: &'static str,
-        handler: impl Handler<T, WebState>,
-    ) -> Self {
-        self.list.push((Method::GET, path));
-        Self { router: self.router.route(path, get(handler)), ..self }
+    pub fn get<T: 'static>(self, path: &'static str, handler: impl Handler<T, WebState>) -> Self {
+        Self { all: self.all.get(path, handler), ..self }
     }
 
-    pub fn post<T: 'static>(
-        mut self,
-        path: &'static str,
-        handler: impl Handler<T, WebState>,
-    ) -> Self {
-        self.list.push((Method::POST, path));
-        Self { router: self.router.route(path, post(handler)), ..self }
+    pub fn post<T: 'static>(self, path: &'static str, handler: impl Handler<T, WebState>) -> Self {
+        Self { all: self.all.post(path, handler), ..self }
     }
 
     /// A `POST` that also takes a signed-in customer's `<Form multipart=true>`, with one file.
@@ -43,8 +37,7 @@ impl Routes {
     }
 
     pub fn merge(mut self, other: Self) -> Self {
-        self.list.extend(other.list);
         self.uploads.extend(other.uploads);
-        Self { router: self.router.merge(other.router), ..self }
+        Self { all: self.all.merge(other.all), ..self }
     }
 }

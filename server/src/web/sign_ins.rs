@@ -1,15 +1,19 @@
 //! Sign-ins: tower-sessions, on the store that `accounts` keeps.
 
-use std::cell::Cell;
 use std::collections::HashMap;
 use std::fmt::Display;
+use std::sync::{Arc, OnceLock};
 
 use accounts::{Accounts, AuthMethod, Device, Error, LineView, Role, SignIn, auth};
 use async_trait::async_trait;
+use axum::extract::{Request, State};
+use axum::middleware::Next;
+use axum::response::Response;
 use charging::{LineNumber, Timestamp};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 use time::OffsetDateTime;
+use tower::{Layer, ServiceExt};
 use tower_sessions::cookie::SameSite;
 use tower_sessions::session::{Id, Record};
 use tower_sessions::session_store::{self, SessionStore};
@@ -36,29 +40,23 @@ struct Holder {
     device: Option<String>,
 }
 
-tokio::task_local! {
-    /// One query reads a sign-in together with its line. `SessionStore::load` can return only the
-    /// first, and leaves the second here.
-    static LINE: Cell<Option<LineView>>;
-}
-
-pub(super) fn layer(state: &WebState) -> SessionManagerLayer<Store> {
+/// Middleware that gives a request its `Session`, and the [`Store`] behind it.
+pub(super) async fn with_session(
+    State(state): State<WebState>,
+    mut request: Request,
+    next: Next,
+) -> Response {
+    let store = Store { accounts: state.accounts.clone(), holder: Arc::default() };
+    request.extensions_mut().insert(store.clone());
     let https = state.settings.is_https();
-    SessionManagerLayer::new(Store(state.accounts.clone()))
+    let sessions = SessionManagerLayer::new(store)
         .with_name(Name::SignIn.on_the_wire(https))
         .with_secure(https)
         // `Strict` would lose the cookie on the way back from a payment page.
         .with_same_site(SameSite::Lax)
-        .with_expiry(Expiry::OnInactivity(time::Duration::days(LIFETIME_DAYS)))
-}
-
-/// The signed-in line as of now. It must be a request's first use of its session.
-pub(super) async fn current(session: &Session) -> Result<Option<LineView>> {
-    let load = async {
-        session.get_value(HOLDER).await?;
-        Ok(LINE.with(Cell::take))
-    };
-    LINE.scope(Cell::new(None), load).await
+        .with_expiry(Expiry::OnInactivity(time::Duration::days(LIFETIME_DAYS)));
+    let Ok(response) = sessions.layer(next).oneshot(request).await;
+    response
 }
 
 /// The other line that the holder has switched to, for as long as they reach it.
@@ -105,14 +103,20 @@ pub(super) fn device_name(device: &Device) -> Option<String> {
     Holder::deserialize(data.get(HOLDER)?).ok()?.device
 }
 
+/// The store of one request.
 #[derive(Clone, Debug)]
-pub(super) struct Store(Accounts);
+pub(super) struct Store {
+    accounts: Accounts,
+    /// One query reads a sign-in together with its line, and `SessionStore::load` can return only
+    /// the first.
+    holder: Arc<OnceLock<Arc<LineView>>>,
+}
 
 #[async_trait]
 impl SessionStore for Store {
     async fn create(&self, record: &mut Record) -> session_store::Result<()> {
         let sign_in = self.stored(record)?;
-        while !auth::create_sign_in(&self.0, &record.id.to_string(), &sign_in)
+        while !auth::create_sign_in(&self.accounts, &record.id.to_string(), &sign_in)
             .await
             .map_err(failed)?
         {
@@ -122,34 +126,40 @@ impl SessionStore for Store {
     }
 
     async fn save(&self, record: &Record) -> session_store::Result<()> {
-        auth::update_sign_in(&self.0, &record.id.to_string(), &self.stored(record)?)
+        auth::update_sign_in(&self.accounts, &record.id.to_string(), &self.stored(record)?)
             .await
             .map_err(failed)
     }
 
     async fn load(&self, id: &Id) -> session_store::Result<Option<Record>> {
         let Some((sign_in, line)) =
-            auth::sign_in_with_line(&self.0, &id.to_string()).await.map_err(failed)?
+            auth::sign_in_with_line(&self.accounts, &id.to_string()).await.map_err(failed)?
         else {
             return Ok(None);
         };
-        let _only_for_current = LINE.try_with(|slot| slot.set(Some(line)));
+        self.holder.get_or_init(|| Arc::new(line));
         let data: HashMap<_, _> = serde_json::from_str(&sign_in.data).map_err(failed)?;
         let expiry_date =
             OffsetDateTime::from_unix_timestamp(sign_in.expires.timestamp()).map_err(failed)?;
         let record = Record { id: *id, data, expiry_date };
-        if self.0.now() + IDLE - sign_in.expires >= NOTED_EVERY {
+        if self.accounts.now() + IDLE - sign_in.expires >= NOTED_EVERY {
             self.note_use(&record, sign_in.expires).await?;
         }
         Ok(Some(record))
     }
 
     async fn delete(&self, id: &Id) -> session_store::Result<()> {
-        auth::end_sign_in(&self.0, &id.to_string()).await.map_err(failed)
+        auth::end_sign_in(&self.accounts, &id.to_string()).await.map_err(failed)
     }
 }
 
 impl Store {
+    /// The line that signed in, as of the request's start.
+    pub async fn holder(&self, session: &Session) -> Result<Option<Arc<LineView>>> {
+        session.get_value(HOLDER).await?;
+        Ok(self.holder.get().cloned())
+    }
+
     /// Only who has signed in has a session: a stranger's request never writes.
     fn stored(&self, record: &Record) -> session_store::Result<SignIn> {
         let holder =
@@ -157,7 +167,7 @@ impl Store {
         let Holder { line, expires, .. } = Holder::deserialize(holder).map_err(failed)?;
         Ok(SignIn {
             line: Some(line),
-            expires: expires.min(self.0.now() + IDLE),
+            expires: expires.min(self.accounts.now() + IDLE),
             data: serde_json::to_string(&record.data).map_err(failed)?,
         })
     }
@@ -166,7 +176,8 @@ impl Store {
     async fn note_use(&self, record: &Record, until_now: Timestamp) -> session_store::Result<()> {
         let expires = self.stored(record)?.expires;
         if expires > until_now
-            && let Err(error) = auth::extend_sign_in(&self.0, &record.id.to_string(), expires).await
+            && let Err(error) =
+                auth::extend_sign_in(&self.accounts, &record.id.to_string(), expires).await
         {
             tracing::warn!("a sign-in was not extended: {error}");
         }

@@ -6,7 +6,7 @@ use axum::extract::multipart::MultipartError;
 use axum::extract::{DefaultBodyLimit, FromRequest, Multipart, Request};
 use axum::http::StatusCode;
 
-use super::request_context::BODY_LIMIT_BYTES;
+use super::middleware::BODY_LIMIT_BYTES;
 use super::{Result, WebError};
 
 /// A photo that is somewhat too large is still read to its end, so that the form can say so and

@@ -2,7 +2,7 @@
 
 use reqwest::{Method, StatusCode};
 use takt::config::Config;
-use takt::web;
+use takt::router;
 use testing::Database;
 
 use crate::test_app::{PASSWORD, TestApp};
@@ -27,7 +27,7 @@ const PUBLIC: &[&str] = &[
 
 /// The API's routes have guards of their own, and tests for them.
 fn page_routes(app: &TestApp) -> Vec<(Method, &'static str)> {
-    web::routes(&app.state).into_iter().filter(|(_, path)| !path.starts_with("/api/")).collect()
+    router::routes(&app.state).into_iter().filter(|(_, path)| !path.starts_with("/api/")).collect()
 }
 
 #[tokio::test]

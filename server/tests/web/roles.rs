@@ -8,7 +8,7 @@ use chrono::TimeDelta;
 use reqwest::{Method, StatusCode};
 use strum::{EnumIter, IntoEnumIterator};
 use takt::config::Config;
-use takt::web;
+use takt::router;
 use testing::Database;
 
 use self::Visitor::*;
@@ -158,7 +158,7 @@ fn address(path: &str, line: LineNumber, invoice: i64) -> String {
 
 #[tokio::test]
 async fn the_table_lists_every_route_and_no_other() {
-    let served = web::routes(&portal().await.state).into_iter();
+    let served = router::routes(&portal().await.state).into_iter();
     let served: BTreeSet<_> = served.map(|(method, path)| format!("{method} {path}")).collect();
     let listed: BTreeSet<_> = rows().map(|(_, method, path)| format!("{method} {path}")).collect();
     assert_eq!(Vec::from_iter(served.symmetric_difference(&listed)), [""; 0]);

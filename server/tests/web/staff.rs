@@ -7,7 +7,7 @@ use accounts::{StaffSecrets, staff};
 use charging::LineNumber;
 use chrono::TimeDelta;
 use reqwest::{Method, StatusCode};
-use takt::web;
+use takt::router;
 
 use crate::test_app::{Browser, Page, TestApp};
 
@@ -68,7 +68,7 @@ fn desk_routes(app: &TestApp, line: LineNumber) -> Vec<(Method, String)> {
         _ => part.into(),
     };
     let open = [SIGN_IN, "/staff/language", "/staff/sign-out"];
-    let routes = web::routes(&app.state).into_iter();
+    let routes = router::routes(&app.state).into_iter();
     let routes = routes.filter(|(_, path)| path.starts_with("/staff") && !open.contains(path));
     let routes: Vec<_> = routes
         .map(|(method, path)| (method, Vec::from_iter(path.split('/').map(fill)).join("/")))

@@ -13,7 +13,8 @@ use chrono::TimeDelta;
 use reqwest::header::{self, HeaderMap};
 use reqwest::{Method, RequestBuilder, StatusCode};
 use takt::config::Config;
-use takt::web::{self, WebState};
+use takt::router;
+use takt::state::AppState;
 use testing::Database;
 use tokio::net::TcpListener;
 
@@ -35,7 +36,7 @@ pub fn euros(text: &str) -> Money {
 
 pub struct TestApp {
     pub accounts: Accounts,
-    pub state: WebState,
+    pub state: AppState,
     pub origin: String,
     clock: Clock,
     _database: Database,
@@ -69,11 +70,11 @@ impl TestApp {
             entropy: Entropy::seeded(1),
         };
         let accounts = Accounts::open(setup).await.unwrap();
-        let state = WebState::new(accounts.clone(), settings, None).unwrap();
+        let state = AppState::new(accounts.clone(), settings, None).unwrap();
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let origin = format!("http://{}", listener.local_addr().unwrap());
         let service =
-            web::router(state.clone()).into_make_service_with_connect_info::<SocketAddr>();
+            router::build(state.clone()).into_make_service_with_connect_info::<SocketAddr>();
         tokio::spawn(axum::serve(listener, service).into_future());
         Self { accounts, state, origin, clock, _database: database }
     }

@@ -7,8 +7,8 @@ mod contract;
 use charging::{Money, PackageStatus, Renewal, Status};
 
 use super::{demo, prelude::*};
+use crate::frame::Part;
 use crate::islands::Live;
-use crate::rendered::Part;
 
 pub fn page(status: &Status, in_demo: bool) -> impl IntoView {
     let deactivated = status.deactivation.is_some();

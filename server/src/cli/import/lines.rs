@@ -7,7 +7,7 @@ use gateways::files::{FileError, Layout, Options, Reader, Row};
 
 use super::pace::GAP;
 use super::{Args, Context, Exit, Input, Job, Report, Tally, Verdict};
-use crate::intake::new_line;
+use crate::formats::new_line;
 
 pub(super) const HELP: &str = "\
 A CSV file with a header. It needs the columns number and tariff, and may have name, email, \

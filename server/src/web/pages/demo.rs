@@ -9,7 +9,7 @@ use words::t;
 
 use super::{sign_in, staff};
 use crate::demo::{Action, CUSTOMERS, Demo, PASSWORD, STAFF};
-use crate::messages;
+use crate::formats::messages;
 use crate::web::{Customer, RequestContext, Result, Routes, WebError};
 
 const INBOX_LENGTH: u32 = 20;

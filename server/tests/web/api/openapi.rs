@@ -1,7 +1,7 @@
 use std::collections::BTreeSet;
 
 use accounts::auth;
-use takt::web;
+use takt::router;
 
 use super::*;
 
@@ -32,7 +32,8 @@ async fn the_document_changes_only_on_purpose_and_lacks_no_schema() {
 #[tokio::test]
 async fn the_document_lists_exactly_the_routes() {
     let api = Api::on(Database::sqlite()).await;
-    let routes = web::routes(&api.state).into_iter().filter(|(_, path)| path.starts_with("/api/"));
+    let routes =
+        router::routes(&api.state).into_iter().filter(|(_, path)| path.starts_with("/api/"));
     let documented = operations(&api).await.into_iter();
     assert_eq!(
         BTreeSet::from_iter(documented.map(|(method, path, _)| format!("{method} {path}"))),

@@ -49,7 +49,7 @@ async fn download(mut customer: Customer) -> Result {
     if let Err(ask) = customer.require_proof(EXPORT).await? {
         return Ok(ask);
     }
-    let (holder, _turn) = (&customer.holder, customer.download_permit().await?);
+    let (holder, _permit) = (&customer.holder, customer.download_permit().await?);
     let data = match billing::export(&customer.accounts, holder, holder.may_manage(holder)).await {
         Ok(data) => data,
         Err(Error::TooManyRows { .. }) => {

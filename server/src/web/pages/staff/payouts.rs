@@ -68,6 +68,6 @@ async fn download(staff: Staff, Path(id): Path<i64>) -> Result {
         desk.report(problem);
         return show(&desk).await;
     };
-    let xml = crate::payouts::pain_001(&debtor, &file)?;
+    let xml = crate::formats::payouts::pain_001(&debtor, &file)?;
     Ok(attachment(&format!("payouts-{id}.xml"), "application/xml", xml.into_bytes()))
 }

@@ -1,4 +1,4 @@
-//! What files and the API both take in.
+//! A line as an import file or the API describes it.
 
 use accounts::{NewLine, Profile};
 use charging::Party;

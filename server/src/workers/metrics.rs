@@ -1,19 +1,16 @@
 //! Prometheus metrics, on an address of their own.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use accounts::{Accounts, QueueSizes, staff};
 use anyhow::{Context, Result};
-use axum::extract::{MatchedPath, Request};
-use axum::middleware::Next;
-use axum::response::Response;
 use axum::routing::get;
-use metrics::{gauge, histogram};
+use metrics::gauge;
 use metrics_exporter_prometheus::PrometheusBuilder;
 use tokio::net::TcpListener;
 
+use super::Workers;
 use crate::config::Config;
-use crate::workers::Workers;
 
 const SECONDS: [f64; 8] = [0.001, 0.005, 0.02, 0.1, 0.5, 2.0, 10.0, 30.0];
 
@@ -52,20 +49,4 @@ async fn measure_queues(accounts: Accounts) -> Result<bool> {
         gauge!("takt_queue_size", "queue" => queue).set(size as f64);
     }
     Ok(false)
-}
-
-/// Middleware. It knows a request by its route, never by its address, which may hold a number.
-pub async fn observe(request: Request, next: Next) -> Response {
-    let (started, matched) = (Instant::now(), request.extensions().get::<MatchedPath>().cloned());
-    let response = next.run(request).await;
-    let (route, status) =
-        (matched.as_ref().map_or("other", MatchedPath::as_str), response.status());
-    let took = started.elapsed();
-    histogram!("takt_request_seconds", "route" => route.to_owned(), "status" => status.as_str().to_owned()).record(took);
-    if status.is_server_error() {
-        tracing::warn!(route, status = status.as_u16(), ?took, "a request failed");
-    } else {
-        tracing::debug!(route, status = status.as_u16(), ?took, "a request was answered");
-    }
-    response
 }

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use leptos::tachys::html::InertElement;
 use words::Language;
 
-use crate::frame::{Menu, frame};
+use super::{Menu, frame};
 
 /// A part, with all that it depends on besides the site and the language. None holds anything that
 /// a visitor sends, so there are only so many.

@@ -14,8 +14,8 @@ use gateways::delivery::Undelivered;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
+use super::Workers;
 use crate::config::Config;
-use crate::workers::Workers;
 
 /// Claimed and sent together, so a new code waits for one such round at most.
 const AT_ONCE: u32 = 8;

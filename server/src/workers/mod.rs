@@ -1,17 +1,22 @@
-//! What the server does unasked. Pages are right without it; it makes things happen on time.
+//! Background jobs, and the [`Workers`] that run them until the server stops. Pages are right without
+//! them; they make things happen on time.
+//!
+//! May use: `config`, `formats`, `payments`.
+
+pub mod delivery;
+pub mod housekeeping;
+pub mod metrics;
+pub mod payments;
 
 use std::panic::AssertUnwindSafe;
 use std::time::Duration;
 
-use accounts::{Accounts, Retained, jobs};
-use anyhow::{Result, anyhow, ensure};
+use accounts::Accounts;
+use anyhow::{Result, anyhow};
 use futures_util::FutureExt;
 use tokio::task::JoinSet;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
-
-/// Few enough that a customer's order never waits long behind them.
-const LINES_AT_ONCE: u32 = 250;
 
 #[derive(Debug)]
 pub struct Workers {
@@ -42,7 +47,7 @@ impl Workers {
                     .await
                     .unwrap_or_else(|_| Err(anyhow!("it panicked")))
                     .unwrap_or_else(|error| {
-                        metrics::counter!("takt_job_failures_total", "job" => name).increment(1);
+                        ::metrics::counter!("takt_job_failures_total", "job" => name).increment(1);
                         tracing::error!(
                             job = name,
                             error = format!("{error:#}"),
@@ -82,35 +87,4 @@ impl Workers {
     pub async fn finish(mut self) {
         while self.tasks.join_next().await.is_some() {}
     }
-
-    /// The jobs that need no connection to the outside.
-    pub fn start_housekeeping(&mut self) {
-        self.every("due lines", Duration::from_secs(1), |accounts| async move {
-            Ok(jobs::run_due(&accounts, LINES_AT_ONCE).await? > 0)
-        });
-        self.every("sweep", Duration::from_secs(600), |accounts| async move {
-            Ok(jobs::sweep(&accounts).await.map(|()| false)?)
-        });
-        let stop = self.stop.clone();
-        self.every("retention", Duration::from_secs(24 * 3600), move |accounts| {
-            retain(accounts, stop.clone())
-        });
-    }
-}
-
-/// Walks all lines, slowly enough that nobody notices.
-async fn retain(accounts: Accounts, stop: CancellationToken) -> Result<bool> {
-    let (mut done, mut after) = (Retained::default(), None);
-    while let Some(next) = jobs::retain(&accounts, after, &mut done).await?
-        && stop.run_until_cancelled(sleep(Duration::from_millis(250))).await.is_some()
-    {
-        after = Some(next);
-    }
-    tracing::info!(
-        anonymised = done.anonymised_records,
-        purged = done.purged_lines,
-        "the retention job has run"
-    );
-    ensure!(done.failed_lines == 0, "{} lines were passed over", done.failed_lines);
-    Ok(false)
 }

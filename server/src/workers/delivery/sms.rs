@@ -5,7 +5,8 @@ use anyhow::{Context, Result};
 use gateways::delivery::{Kannel, Sms};
 
 use super::Courier;
-use crate::{config, messages};
+use crate::config;
+use crate::formats::messages;
 
 pub(super) struct BySms(Kannel);
 

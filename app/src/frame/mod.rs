@@ -1,4 +1,8 @@
-//! What every page needs to know besides its own data.
+//! What every page needs to know besides its own data: the request, the site and the form just sent.
+//!
+//! May use: nothing else in this crate.
+
+mod rendered;
 
 use std::sync::Arc;
 
@@ -7,8 +11,8 @@ use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use words::Language;
 
-use crate::Rendered;
-use crate::ui::Tone;
+pub(crate) use self::rendered::Part;
+pub use self::rendered::Rendered;
 
 /// One request, as the components see it.
 #[derive(Clone, Debug)]
@@ -104,6 +108,17 @@ pub struct Menu {
 pub struct Message {
     pub tone: Tone,
     pub text: String,
+}
+
+/// What a colour says.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Tone {
+    #[default]
+    Info,
+    Good,
+    Warn,
+    Bad,
+    Plain,
 }
 
 /// The form just sent: what was typed, and what is wrong with it.

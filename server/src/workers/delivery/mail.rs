@@ -7,7 +7,7 @@ use words::t;
 
 use super::{Courier, public_id};
 use crate::config::{self, Config};
-use crate::messages;
+use crate::formats::messages;
 
 pub(super) struct ByMail {
     server: Smtp,

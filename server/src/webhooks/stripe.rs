@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use accounts::{Error, PaymentRef, payments};
+use accounts::{Accounts, Error, PaymentRef, payments};
 use anyhow::Result;
 use axum::body::{Body, to_bytes};
 use axum::extract::State;
@@ -11,22 +11,18 @@ use axum::response::{IntoResponse, Response};
 use gateways::stripe::webhook::{self, SIGNATURE_HEADER, Subject};
 use tokio::time::timeout;
 
-use super::Payments;
-use crate::web::{Routes, WebState};
+use crate::payments::Payments;
+use crate::state::AppState;
 
 const BODY_LIMIT_BYTES: usize = 256 * 1024;
 const TIME_TO_SEND: Duration = Duration::from_secs(10);
 
-pub(crate) fn routes(state: &WebState) -> Routes {
-    if state.settings.stripe.is_some() && state.demo.is_none() {
-        Routes::default().post("/webhooks/stripe", receive)
-    } else {
-        Routes::default()
-    }
-}
-
 /// Stripe sends an event again until the answer is a success, which it is only once all is booked.
-async fn receive(State(state): State<WebState>, headers: HeaderMap, body: Body) -> Response {
+pub(super) async fn receive(
+    State(state): State<AppState>,
+    headers: HeaderMap,
+    body: Body,
+) -> Response {
     let (Some(settings), Some(payments)) = (&state.settings.stripe, &state.payments) else {
         return StatusCode::NOT_FOUND.into_response();
     };
@@ -39,7 +35,7 @@ async fn receive(State(state): State<WebState>, headers: HeaderMap, body: Body) 
     let (secret, now) = (&settings.webhook_secret, state.accounts.now());
     match webhook::read(&body, signature.unwrap_or_default(), secret, now) {
         Ok(None) => StatusCode::OK.into_response(),
-        Ok(Some(subject)) => match follow(payments, &subject).await {
+        Ok(Some(subject)) => match follow(&state.accounts, payments, &subject).await {
             Ok(()) => StatusCode::OK.into_response(),
             Err(error) => {
                 tracing::error!(?subject, error = format!("{error:#}"), "a webhook is not booked");
@@ -53,12 +49,12 @@ async fn receive(State(state): State<WebState>, headers: HeaderMap, body: Body) 
     }
 }
 
-async fn follow(payments: &Payments, subject: &Subject) -> Result<()> {
+async fn follow(accounts: &Accounts, payments: &Payments, subject: &Subject) -> Result<()> {
     let by = match subject {
         Subject::Payment(id) => PaymentRef::Ours(id),
         Subject::Intent(id) => PaymentRef::Theirs(id),
     };
-    match (payments::payment(&payments.accounts, by).await, subject) {
+    match (payments::payment(accounts, by).await, subject) {
         (Err(Error::NotFound(_)), Subject::Payment(payment)) => {
             tracing::warn!(payment, "Stripe reports a top-up that is not in this database");
         }
