@@ -14,6 +14,8 @@ mod frame;
 #[cfg(feature = "ssr")]
 pub mod pages;
 #[cfg(feature = "ssr")]
+pub mod paths;
+#[cfg(feature = "ssr")]
 mod text;
 #[cfg(feature = "ssr")]
 pub mod ui;

@@ -1,11 +1,12 @@
 //! What every page needs to know besides its own data: the request, the site and the form just sent.
 //!
-//! May use: nothing else in this crate.
+//! May use: `paths`.
 
 mod rendered;
 
 use std::sync::Arc;
 
+use crate::paths::{self, Path};
 use charging::Catalogue;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -35,6 +36,24 @@ pub enum Area {
     Portal,
     /// With the name of whoever is signed in.
     Desk(Option<String>),
+}
+
+impl Area {
+    pub(crate) fn home(&self) -> Path {
+        self.either(paths::OVERVIEW, paths::staff::QUEUE)
+    }
+
+    pub(crate) fn language(&self) -> Path {
+        self.either(paths::LANGUAGE, paths::staff::LANGUAGE)
+    }
+
+    pub(crate) fn sign_out(&self) -> Path {
+        self.either(paths::SIGN_OUT, paths::staff::SIGN_OUT)
+    }
+
+    fn either(&self, portal: Path, desk: Path) -> Path {
+        if *self == Self::Portal { portal } else { desk }
+    }
 }
 
 /// What is the same for all requests.
@@ -148,14 +167,6 @@ impl FormState {
 impl Frame {
     pub(crate) fn is_signed_in(&self) -> bool {
         self.customer.is_some() || matches!(self.area, Area::Desk(Some(_)))
-    }
-
-    /// The address of the area's first page, or of one that both areas have.
-    pub(crate) fn in_area(&self, path: &str) -> String {
-        match self.area {
-            Area::Portal => path.to_owned(),
-            Area::Desk(_) => format!("/staff{}", path.trim_end_matches('/')),
-        }
     }
 
     /// Renders a whole document.

@@ -75,9 +75,9 @@ fn card(line: &Line) -> AnyView {
     let reached = status.spending.is_reached().then(|| {
         view! { <Banner tone=Tone::Warn><p>{t!("company-limit-reached")}</p></Banner> }
     });
-    let go = |look, next: &str, words: String| {
+    let go = |look, next: paths::Path, words: String| {
         let label = format!("{words}: {number}");
-        view! { <Button look submit=("next", next.to_owned()) label>{words}</Button> }
+        view! { <Button look submit=("next", next.into()) label>{words}</Button> }
     };
     view! {
         <Card title badge>
@@ -89,12 +89,12 @@ fn card(line: &Line) -> AnyView {
             </Facts>
             {reached}
             <div class="card-foot">
-                <Form action="/lines/switch">
+                <Form action=paths::SWITCH_LINE>
                     <Hidden name="line" value=line.number.to_string() />
                     <div class="cluster">
-                        {go(Look::Secondary, "/", t!("company-open-line"))}
-                        {go(Look::Quiet, "/packages", t!("company-option"))}
-                        {go(Look::Quiet, "/services", t!("nav-services"))}
+                        {go(Look::Secondary, paths::OVERVIEW, t!("company-open-line"))}
+                        {go(Look::Quiet, paths::PACKAGES, t!("company-option"))}
+                        {go(Look::Quiet, paths::SERVICES, t!("nav-services"))}
                     </div>
                 </Form>
             </div>
@@ -129,7 +129,7 @@ fn invoice_list(invoices: &[StoredInvoice]) -> AnyView {
 }
 
 fn invoice_row(stored @ StoredInvoice { issued, paid }: &StoredInvoice) -> AnyView {
-    let href = format!("/company/invoices/{}/{}", issued.line.key(), issued.number);
+    let href = paths::COMPANY_INVOICE.with(issued.line, issued.number);
     let detail =
         t!("company-invoice", line = issued.line.national(), number = issued.number.to_string());
     let (class, state) = match paid {

@@ -6,9 +6,9 @@ pub fn page(ways: ProofWays, next: &str) -> impl IntoView {
     view! {
         <Page title=t!("proof-title") lead=t!("proof-lead")>
             <Card>
-                <Form action="/confirm-identity">
+                <Form action=paths::CONFIRM_IDENTITY>
                     <Hidden name="next" value=next />
-                    <ProofForm ways=Some(ways) action=t!("proof-continue") back="/" />
+                    <ProofForm ways=Some(ways) action=t!("proof-continue") back=paths::OVERVIEW />
                 </Form>
             </Card>
         </Page>

@@ -47,7 +47,7 @@ pub fn inbox(sent: &[Sent], filtered: bool) -> impl IntoView {
         view! {
             <article class="card sent">
                 <p class="muted small">
-                    <a href=format!("/demo/inbox?number={}", message.line.key())>{to}</a>
+                    <a href=paths::demo::INBOX.query("number", message.line.key())>{to}</a>
                     <span>{crate::frame::language().date_time(message.at)}</span>
                 </p>
                 <h2>{message.words.title.clone()}</h2>
@@ -57,7 +57,7 @@ pub fn inbox(sent: &[Sent], filtered: bool) -> impl IntoView {
         }
     });
     view! {
-        <Page title=t!("demo-inbox") lead=t!("demo-inbox-lead") back=if filtered { "/demo/inbox" } else { "/" }>
+        <Page title=t!("demo-inbox") lead=t!("demo-inbox-lead") back=if filtered { paths::demo::INBOX } else { paths::OVERVIEW }>
             {sent.is_empty().then(|| view! { <Card><p>{t!("demo-inbox-empty")}</p></Card> })}
             {messages.collect_view()}
         </Page>
@@ -78,13 +78,13 @@ pub(super) fn customers(demo: &Showcase, next: &str) -> AnyView {
         demo.customers.first().map(|customer| customer.number.national()).unwrap_or_default();
     view! {
         <Card title=t!("demo-customers") badge=badge()>
-            <Form action="/demo/sign-in">
+            <Form action=paths::demo::SIGN_IN>
                 <Hidden name="next" value=next />
                 <Rows>{rows.collect_view()}</Rows>
             </Form>
             <p class="muted small">{t!("demo-customers-note", number = number, password = demo.password)}</p>
             <Rows>
-                <Row href="/staff/sign-in" icon=Icon::BRIEFCASE title=t!("staff-desk") detail=t!("demo-staff-detail") />
+                <Row href=paths::staff::SIGN_IN icon=Icon::BRIEFCASE title=t!("staff-desk") detail=t!("demo-staff-detail") />
             </Rows>
         </Card>
     }
@@ -99,7 +99,7 @@ pub(super) fn staff(account: &StaffAccount, next: &str) -> AnyView {
                 <Fact label=t!("password")><code>{account.password}</code></Fact>
                 <Fact label=t!("demo-staff-code")><code>{account.code.clone()}</code></Fact>
             </Facts>
-            <Form action="/demo/staff">
+            <Form action=paths::demo::STAFF>
                 <Hidden name="next" value=next />
                 <Actions><Button look=Look::Secondary icon=Icon::KEY>{t!("demo-staff-enter")}</Button></Actions>
             </Form>
@@ -117,7 +117,8 @@ pub(super) fn vouchers(demo: &Showcase, key: Option<&str>) -> AnyView {
     let rows = view! { <Rows>{rows.collect_view()}</Rows> };
     let list = match key {
         Some(key) => {
-            view! { <Form action="/top-up"><Hidden name="key" value=key />{rows}</Form> }.into_any()
+            view! { <Form action=paths::TOP_UP><Hidden name="key" value=key />{rows}</Form> }
+                .into_any()
         }
         None => rows.into_any(),
     };
@@ -133,10 +134,10 @@ pub(super) fn panel() -> AnyView {
     });
     view! {
         <Card title=t!("demo-panel") badge=badge() look="aside">
-            <Form action="/demo/act">
+            <Form action=paths::demo::ACT>
                 <Rows>
                     {rows.collect_view()}
-                    <Row href="/demo/inbox" icon=Icon::DOCUMENT title=t!("demo-inbox") detail=t!("demo-inbox-detail") />
+                    <Row href=paths::demo::INBOX icon=Icon::DOCUMENT title=t!("demo-inbox") detail=t!("demo-inbox-detail") />
                 </Rows>
             </Form>
         </Card>

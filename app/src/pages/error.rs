@@ -6,7 +6,7 @@ use crate::frame::{Area, frame};
 /// Says what kind of error it was, and what to do next.
 pub fn page(kind: &str) -> impl IntoView {
     let frame = frame();
-    let (home, in_portal) = (frame.in_area("/"), frame.area == Area::Portal);
+    let (home, in_portal) = (frame.area.home(), frame.area == Area::Portal);
     view! {
         <Page title=t!(&format!("error-{kind}")) lead=t!(&format!("error-{kind}-advice"))>
             <Actions><Button href=home icon=Icon::HOME>{t!("error-home")}</Button></Actions>
@@ -19,9 +19,9 @@ fn elsewhere() -> impl IntoView {
     view! {
         <Card title=t!("error-elsewhere")>
             <Rows>
-                <Row href="/top-up" icon=Icon::CARD title=t!("nav-top-up") />
-                <Row href="/services" icon=Icon::SLIDERS title=t!("nav-services") />
-                <Row href="/imprint" icon=Icon::PHONE title=t!("error-contact") />
+                <Row href=paths::TOP_UP icon=Icon::CARD title=t!("nav-top-up") />
+                <Row href=paths::SERVICES icon=Icon::SLIDERS title=t!("nav-services") />
+                <Row href=paths::IMPRINT icon=Icon::PHONE title=t!("error-contact") />
             </Rows>
         </Card>
     }

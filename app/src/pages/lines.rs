@@ -31,16 +31,17 @@ pub enum Tie {
 pub fn page(lines: &Lines) -> impl IntoView {
     let rows = lines.reached.iter().map(|line| row(line, lines.shown)).collect_view();
     let added = lines.reached.iter().filter(|line| line.tie == Tie::Added).map(|line| line.number);
-    let removal = ending("/lines/remove", added, &t!("lines-remove"))
+    let removal = ending(paths::REMOVE_LINE, added, &t!("lines-remove"))
         .map(|list| view! { <Disclosure summary=t!("lines-remove-title")>{list}</Disclosure> });
-    let shared = ending("/lines/unshare", lines.shared_with.iter().copied(), &t!("lines-unshare"));
+    let shared =
+        ending(paths::UNSHARE_LINE, lines.shared_with.iter().copied(), &t!("lines-unshare"));
     let nobody = shared.is_none() && !lines.employed;
     view! {
         <Page title=t!("lines-title") lead=t!("lines-lead")>
             <Card>
-                <Form action="/lines/switch"><Rows>{rows}</Rows></Form>
+                <Form action=paths::SWITCH_LINE><Rows>{rows}</Rows></Form>
                 <Actions>
-                    <Button href="/lines/add" look=Look::Secondary icon=Icon::PLUS>{t!("lines-add")}</Button>
+                    <Button href=paths::ADD_LINE look=Look::Secondary icon=Icon::PLUS>{t!("lines-add")}</Button>
                 </Actions>
                 {removal}
             </Card>
@@ -73,7 +74,7 @@ fn row(line: &Line, shown: LineNumber) -> AnyView {
 
 /// Lines, each with a button that ends its link. Nothing, if there are none.
 fn ending(
-    action: &'static str,
+    action: paths::Path,
     lines: impl Iterator<Item = LineNumber>,
     words: &str,
 ) -> Option<AnyView> {
@@ -94,9 +95,9 @@ pub fn add() -> impl IntoView {
     let lead =
         if sends().anything() { t!("lines-add-lead") } else { t!("lines-add-lead-password") };
     view! {
-        <Page title=t!("lines-add") lead back="/lines">
+        <Page title=t!("lines-add") lead back=paths::LINES>
             <Card>
-                <Form action="/lines/add">
+                <Form action=paths::ADD_LINE>
                     <Field name="number" input=Input::Phone label=t!("sign-in-number") />
                     <Field name="password" input=Input::Password label=t!("lines-password") />
                     <Actions><Button>{t!("lines-add")}</Button></Actions>
@@ -109,8 +110,8 @@ pub fn add() -> impl IntoView {
 
 pub fn enter_code(number: LineNumber, sent: CodeSent) -> impl IntoView {
     view! {
-        <Page title=t!("lines-add") back="/lines/add">
-            <Card><Form action="/lines/add">{sign_in::code_step(number, sent, t!("lines-add"))}</Form></Card>
+        <Page title=t!("lines-add") back=paths::ADD_LINE>
+            <Card><Form action=paths::ADD_LINE>{sign_in::code_step(number, sent, t!("lines-add"))}</Form></Card>
         </Page>
     }
 }

@@ -47,7 +47,7 @@ pub fn page(status: &Status, inbox: &Inbox) -> impl IntoView {
         <Page title=t!("nav-messages")>
             <Card>
                 <Rows>
-                    <Row href="/messages/alerts" icon=Icon::BELL title=t!("alerts-title") detail=t!("alerts-lead") />
+                    <Row href=paths::ALERTS icon=Icon::BELL title=t!("alerts-title") detail=t!("alerts-lead") />
                 </Rows>
             </Card>
             <Card>{list}{pager}</Card>
@@ -64,9 +64,9 @@ pub fn alerts(status: &Status, delivery: &Delivery) -> impl IntoView {
         view! { <Field name="low_credit" input=Input::Figure label=t!("alerts-credit") hint=t!("alerts-credit-hint") value /> }
     });
     view! {
-        <Page title=t!("alerts-title") lead=t!("alerts-lead") back="/messages">
+        <Page title=t!("alerts-title") lead=t!("alerts-lead") back=paths::MESSAGES>
             <Card>
-                <Form action="/messages/alerts">
+                <Form action=paths::ALERTS>
                     <Field
                         name="alert_percent"
                         input=Input::Figure
@@ -92,7 +92,7 @@ fn channels(delivery: &Delivery) -> AnyView {
         Some(address) => {
             view! { <Tick name="mail" label=t!("alerts-mail", address = address) ticked=delivery.mail /> }.into_any()
         }
-        None => view! { <p><a href="/settings">{t!("alerts-no-mail")}</a></p> }.into_any(),
+        None => view! { <p><a href=paths::SETTINGS>{t!("alerts-no-mail")}</a></p> }.into_any(),
     });
     view! { <fieldset class="field"><legend>{t!("alerts-channels")}</legend>{sms}{mail}</fieldset> }
         .into_any()

@@ -1,6 +1,6 @@
 //! The pages, in a module for each area of the portal. A page is a function from data to a view.
 //!
-//! May use: `frame`, `islands`, `text`, `ui`.
+//! May use: `frame`, `islands`, `paths`, `text`, `ui`.
 
 pub mod company;
 pub mod confirm_identity;
@@ -26,6 +26,7 @@ pub mod usage;
 mod prelude {
     pub use leptos::prelude::*;
 
+    pub use crate::paths;
     pub(crate) use crate::text::{self, t};
     pub use crate::ui::*;
 }

@@ -9,7 +9,7 @@ pub fn page() -> impl IntoView {
     view! {
         <Page title=t!("nav-more")>
             <Card>
-                <Form action="/sign-out">
+                <Form action=paths::SIGN_OUT>
                     <Rows>
                         {rows.collect_view()}
                         <Row submit=("sign-out", String::new()) icon=Icon::LEAVE title=t!("sign-out") />

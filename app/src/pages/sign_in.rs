@@ -9,7 +9,7 @@ use crate::frame::{Sends, sends};
 pub fn page(next: &str, demo: Option<&demo::Showcase>) -> impl IntoView {
     let form = view! {
         <Card title=t!("sign-in")>
-            <Form action="/sign-in">
+            <Form action=paths::SIGN_IN>
                 <Hidden name="next" value=next />
                 <Field name="number" input=Input::OwnNumber label=t!("sign-in-number") />
                 <Field name="password" input=Input::Password label=t!("password") />
@@ -39,7 +39,7 @@ fn without_password(next: &str) -> AnyView {
             .into_any();
     }
     view! {
-        <QueryForm action="/sign-in/code">
+        <QueryForm action=paths::SIGN_IN_CODE>
             <Hidden name="next" value=next />
             <div class="other-way ruled">
                 <p class="muted">{t!("sign-in-no-password")}</p>
@@ -75,9 +75,9 @@ pub fn ask_for_code(next: &str) -> impl IntoView {
         (false, _) => t!("sign-in-mail-alone"),
     };
     view! {
-        <Page title=t!("sign-in-by-code") lead=t!("sign-in-by-code-lead") back="/sign-in">
+        <Page title=t!("sign-in-by-code") lead=t!("sign-in-by-code-lead") back=paths::SIGN_IN>
             <Card>
-                <Form action="/sign-in/code">
+                <Form action=paths::SIGN_IN_CODE>
                     <Hidden name="next" value=next />
                     <Field name="number" input=Input::OwnNumber label=t!("sign-in-number") />
                     <Actions>{by_sms}{by_mail}</Actions>
@@ -90,9 +90,9 @@ pub fn ask_for_code(next: &str) -> impl IntoView {
 
 pub fn enter_code(number: LineNumber, sent: CodeSent, next: &str) -> impl IntoView {
     view! {
-        <Page title=t!("sign-in-by-code") back="/sign-in/code">
+        <Page title=t!("sign-in-by-code") back=paths::SIGN_IN_CODE>
             <Card>
-                <Form action="/sign-in/code">
+                <Form action=paths::SIGN_IN_CODE>
                     <Hidden name="next" value=next />
                     {code_step(number, sent, t!("sign-in"))}
                 </Form>

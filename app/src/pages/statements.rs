@@ -5,6 +5,7 @@ use chrono::NaiveDate;
 
 use super::prelude::*;
 use crate::frame::language;
+use crate::paths::Link;
 
 /// The stretches of time on offer, each the newest first.
 #[derive(Debug)]
@@ -29,16 +30,10 @@ pub struct Managed {
 const RECENT_INVOICES: usize = 6;
 
 pub fn page(ranges: &Ranges, managed: Option<&Managed>) -> impl IntoView {
-    let months = ranges.months.iter().map(|&month| {
-        row(
-            text::month(month),
-            None,
-            &format!("from={}&to={}", month.first_day(), month.last_day()),
-        )
-    });
+    let months = ranges.months.iter().map(|&month| row(text::month(month), None, &of_month(month)));
     let periods = ranges.periods.iter().map(|(package, period)| {
         let dates = format!("{} – {}", text::day(period.start), text::day(period.end));
-        row(dates, Some(text::product(package)), &format!("period={}", period.start.timestamp()))
+        row(dates, Some(text::product(package)), &of_period(*period))
     });
     let (today, first) = (ranges.today, Month::of(calendar::midnight(ranges.today)).first_day());
     view! {
@@ -53,7 +48,7 @@ pub fn page(ranges: &Ranges, managed: Option<&Managed>) -> impl IntoView {
                 </div>
                 <div class="stack">
                     <Card title=t!("statements-dates")>
-                        <QueryForm action="/statements/download">
+                        <QueryForm action=paths::DOWNLOAD_STATEMENT>
                             <div class="grid fine">
                                 <Field name="from" input=Input::Date label=t!("statements-from") value=first.to_string() />
                                 <Field name="to" input=Input::Date label=t!("statements-to") value=today.to_string() />
@@ -72,9 +67,19 @@ pub fn page(ranges: &Ranges, managed: Option<&Managed>) -> impl IntoView {
     }
 }
 
-fn row(title: String, detail: Option<String>, range: &str) -> AnyView {
+/// The download of a month's statement, but for its format.
+pub(super) fn of_month(month: Month) -> Link {
+    paths::DOWNLOAD_STATEMENT.query("from", month.first_day()).query("to", month.last_day())
+}
+
+/// The download of a package period's statement, but for its format.
+pub(super) fn of_period(period: Period) -> Link {
+    paths::DOWNLOAD_STATEMENT.query("period", period.start.timestamp())
+}
+
+fn row(title: String, detail: Option<String>, statement: &Link) -> AnyView {
     let download = |format: &'static str| {
-        let href = format!("/statements/download?{range}&format={}", format.to_lowercase());
+        let href = statement.clone().query("format", format.to_lowercase());
         view! { <Button href look=Look::Secondary label=format!("{title}, {format}")>{format}</Button> }
     };
     let downloads = (download("PDF"), download("CSV")).into_any();
@@ -103,7 +108,7 @@ fn invoice(issued: &IssuedInvoice, paid: Option<Timestamp>) -> AnyView {
         None => ("badge warn", t!("statements-open", due = language.day(issued.due))),
     };
     let name = t!("doc-invoice", number = issued.number.to_string());
-    let (href, label) = (format!("/statements/invoices/{}", issued.number), format!("{name}, PDF"));
+    let (href, label) = (paths::INVOICE.with(issued.number), format!("{name}, PDF"));
     view! {
         <li class="row invoice">
             <span class="row-text">
@@ -136,6 +141,6 @@ fn declaration(managed: &Managed) -> AnyView {
         }
         .into_any(),
     };
-    view! { <Card title=t!("full-numbers-title")><Form action="/statements/full-numbers">{form}</Form></Card> }
+    view! { <Card title=t!("full-numbers-title")><Form action=paths::FULL_NUMBERS>{form}</Form></Card> }
         .into_any()
 }

@@ -8,6 +8,7 @@ use super::{
     Tone,
 };
 use crate::frame::language;
+use crate::paths;
 use crate::text::{self, t};
 
 /// An order as it would go through now.
@@ -42,7 +43,8 @@ pub enum Funds {
 pub fn Confirmation(
     offer: Offer,
     /// Where declining leads.
-    back: &'static str,
+    #[prop(into)]
+    back: String,
     /// The button's words if nothing is charged now. With a price they are always the legal ones.
     #[prop(into)]
     if_free: String,
@@ -63,7 +65,7 @@ pub fn Confirmation(
     let decision = if let Funds::Short(short) = funds {
         view! {
             <Banner tone=Tone::Warn><p>{t!("order-short", short = text::shortfall(short))}</p></Banner>
-            <Actions><Button href="/top-up" icon=Icon::PLUS>{t!("top-up-action")}</Button></Actions>
+            <Actions><Button href=paths::TOP_UP icon=Icon::PLUS>{t!("top-up-action")}</Button></Actions>
         }
         .into_any()
     } else {

@@ -1,6 +1,6 @@
 //! The components that pages are built from. Their styles are in `style/`.
 //!
-//! May use: `frame`, `text`.
+//! May use: `frame`, `paths`, `text`.
 
 mod confirmation;
 mod content;

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::Icon;
 use crate::frame::{Menu, Part, frame};
+use crate::paths::{self, Path};
 use crate::text::t;
 
 #[derive(Debug)]
@@ -12,6 +13,7 @@ pub struct Section {
     /// The id of its name in the catalogue.
     pub name: &'static str,
     pub icon: Icon,
+    route: Path,
     place: Place,
 }
 
@@ -24,34 +26,33 @@ enum Place {
     MoreIfManager,
 }
 
-const MESSAGES: &str = "/messages";
 const MOST_UNREAD: u64 = 99;
 
 const SECTIONS: &[Section] = &[
-    Section::new("/", "nav-overview", Icon::HOME, Place::Bar),
-    Section::new("/usage", "nav-usage", Icon::BARS, Place::Bar),
-    Section::new("/packages", "nav-packages", Icon::LAYERS, Place::Bar),
-    Section::new("/services", "nav-services", Icon::SLIDERS, Place::Bar),
-    Section::new("/top-up", "nav-top-up", Icon::CARD, Place::MoreIfPrepaid),
-    Section::new("/statements", "nav-statements", Icon::DOCUMENT, Place::More),
-    Section::new("/travel", "nav-travel", Icon::GLOBE, Place::More),
-    Section::new("/prices", "nav-prices", Icon::PRICE_TAG, Place::More),
-    Section::new(MESSAGES, "nav-messages", Icon::BELL, Place::More),
-    Section::new("/company", "nav-company", Icon::BRIEFCASE, Place::MoreIfManager),
-    Section::new("/settings", "nav-settings", Icon::PERSON, Place::More),
+    Section::new(paths::OVERVIEW, "nav-overview", Icon::HOME, Place::Bar),
+    Section::new(paths::USAGE, "nav-usage", Icon::BARS, Place::Bar),
+    Section::new(paths::PACKAGES, "nav-packages", Icon::LAYERS, Place::Bar),
+    Section::new(paths::SERVICES, "nav-services", Icon::SLIDERS, Place::Bar),
+    Section::new(paths::TOP_UP, "nav-top-up", Icon::CARD, Place::MoreIfPrepaid),
+    Section::new(paths::STATEMENTS, "nav-statements", Icon::DOCUMENT, Place::More),
+    Section::new(paths::TRAVEL, "nav-travel", Icon::GLOBE, Place::More),
+    Section::new(paths::PRICES, "nav-prices", Icon::PRICE_TAG, Place::More),
+    Section::new(paths::MESSAGES, "nav-messages", Icon::BELL, Place::More),
+    Section::new(paths::COMPANY, "nav-company", Icon::BRIEFCASE, Place::MoreIfManager),
+    Section::new(paths::SETTINGS, "nav-settings", Icon::PERSON, Place::More),
 ];
 
 const DESK: &[Section] = &[
-    Section::new("/staff", "staff-queue", Icon::LAYERS, Place::Bar),
-    Section::new("/staff/lines", "staff-nav-lines", Icon::SEARCH, Place::Bar),
-    Section::new("/staff/payouts", "staff-nav-payouts", Icon::CARD, Place::Bar),
-    Section::new("/staff/index", "staff-nav-index", Icon::BARS, Place::Bar),
-    Section::new("/staff/log", "staff-log", Icon::CLOCK, Place::Bar),
+    Section::new(paths::staff::QUEUE, "staff-queue", Icon::LAYERS, Place::Bar),
+    Section::new(paths::staff::SEARCH, "staff-nav-lines", Icon::SEARCH, Place::Bar),
+    Section::new(paths::staff::PAYOUTS, "staff-nav-payouts", Icon::CARD, Place::Bar),
+    Section::new(paths::staff::PRICE_INDEX, "staff-nav-index", Icon::BARS, Place::Bar),
+    Section::new(paths::staff::LOG, "staff-log", Icon::CLOCK, Place::Bar),
 ];
 
 impl Section {
-    const fn new(path: &'static str, name: &'static str, icon: Icon, place: Place) -> Self {
-        Self { path, name, icon, place }
+    const fn new(route: Path, name: &'static str, icon: Icon, place: Place) -> Self {
+        Self { path: route.as_str(), name, icon, route, place }
     }
 
     /// Those that the signed-in customer has a use for.
@@ -70,25 +71,20 @@ impl Section {
 
     /// The count of what is unread in it, if anything is.
     pub fn badge(&self) -> Option<AnyView> {
-        (self.path == MESSAGES).then(unread).flatten()
-    }
-
-    fn holds(&self, address: &str) -> bool {
-        let rest = address.strip_prefix(self.path);
-        rest.is_some_and(|rest| rest.is_empty() || rest.starts_with(['/', '?']))
+        (self.route == paths::MESSAGES).then(unread).flatten()
     }
 }
 
 /// As it is shown: all high counts look alike, and there is none while the messages are being read.
 fn menu() -> Menu {
     let menu = frame().customer.as_ref().map(|customer| customer.menu).unwrap_or_default();
-    let is_reading = current().is_some_and(|section| section.path == MESSAGES);
+    let is_reading = current().is_some_and(|section| section.route == paths::MESSAGES);
     Menu { unread: if is_reading { 0 } else { menu.unread.min(MOST_UNREAD + 1) }, ..menu }
 }
 
 fn current() -> Option<&'static Section> {
     let frame = frame();
-    SECTIONS.iter().find(|section| section.holds(&frame.address))
+    SECTIONS.iter().find(|section| section.route.contains(&frame.address))
 }
 
 fn unread() -> Option<AnyView> {
@@ -121,7 +117,7 @@ fn nav(current: Option<&Section>) -> impl IntoView + use<> {
         let only = (!section.in_bar()).then_some("desk-only");
         link(section, only, is_at(section.path), section.badge())
     });
-    let more = Section::new("/more", "nav-more", Icon::MENU, Place::Bar);
+    let more = Section::new(paths::MORE, "nav-more", Icon::MENU, Place::Bar);
     let under_more = !current.is_some_and(Section::in_bar);
     view! {
         <nav class="nav" aria-label=t!("nav-label")>
@@ -134,8 +130,8 @@ fn nav(current: Option<&Section>) -> impl IntoView + use<> {
 #[component]
 pub(super) fn DeskNav() -> impl IntoView {
     let frame = frame();
-    // The first holds every address of the desk.
-    let current = DESK.iter().rposition(|section| section.holds(&frame.address));
+    // The first contains every address of the desk.
+    let current = DESK.iter().rposition(|section| section.route.contains(&frame.address));
     let links = DESK.iter().enumerate().map(|(index, section)| {
         let current = (Some(index) == current).then_some("page");
         view! { <a href=section.path aria-current=current>{section.icon.view()}{t!(section.name)}</a> }

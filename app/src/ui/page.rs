@@ -6,6 +6,7 @@ use words::Language;
 use super::nav::{DeskNav, Nav};
 use super::{Banner, Button, Content, Form, Hidden, Icon, Look, form::ErrorSummary};
 use crate::frame::{Area, Part, frame};
+use crate::paths;
 use crate::text::t;
 
 /// A whole page: head, navigation, heading, the message or errors of the last form, and footer.
@@ -43,7 +44,7 @@ pub fn Page(
     let signed_in = frame.customer.clone().map(|customer| {
         let name = customer.name.map(|name| view! { <strong>{name}</strong> });
         view! {
-            <a class=if customer.is_own { "line-switch" } else { "line-switch other" } href="/lines">
+            <a class=if customer.is_own { "line-switch" } else { "line-switch other" } href=paths::LINES>
                 <span class="who">{name}<span>{customer.number}</span></span>
                 <span class="unseen">{t!("lines-switch")}</span>
                 {Icon::SWITCH.view()}
@@ -75,7 +76,7 @@ pub fn Page(
             <body class=if frame.is_signed_in() { "shell signed-in" } else { "shell" }>
                 <a class="skip" href="#main">{t!("skip-to-content")}</a>
                 <header class="masthead">
-                    <a class="brand" href=frame.in_area("/")>
+                    <a class="brand" href=frame.area.home()>
                         <img src=frame.site.assets.logo.clone() alt="" width="32" height="32" />
                         {operator.name.clone()}
                     </a>
@@ -93,8 +94,8 @@ pub fn Page(
 fn visitor_links() -> AnyView {
     view! {
         <nav class="jumps" aria-label=t!("nav-label")>
-            <a href="/prices">{t!("prices-title")}</a>
-            <a href="/travel">{t!("travel-title")}</a>
+            <a href=paths::PRICES>{t!("prices-title")}</a>
+            <a href=paths::TRAVEL>{t!("travel-title")}</a>
         </nav>
     }
     .into_any()
@@ -158,9 +159,9 @@ fn footer() -> AnyView {
         }
     });
     let (others, address) = (others.collect_view(), frame.address.clone());
-    let choose_language = frame.in_area("/language");
+    let choose_language = frame.area.language();
     let sign_out = frame.is_signed_in().then(|| {
-        let action = frame.in_area("/sign-out");
+        let action = frame.area.sign_out();
         view! {
             <Form action>
                 <Button look=Look::Quiet icon=Icon::LEAVE>{t!("sign-out")}</Button>
@@ -170,9 +171,9 @@ fn footer() -> AnyView {
     let about = Part::Operator.view(|| view! {
         <p>{operator.name.clone()}{contact("tel", &operator.phone)}{contact("mailto", &operator.email)}</p>
         <nav aria-label=t!("legal-label")>
-            <a href="/imprint">{t!("legal-imprint")}</a>
-            <a href="/privacy">{t!("legal-privacy")}</a>
-            <a href="/accessibility">{t!("legal-accessibility")}</a>
+            <a href=paths::IMPRINT>{t!("legal-imprint")}</a>
+            <a href=paths::PRIVACY>{t!("legal-privacy")}</a>
+            <a href=paths::ACCESSIBILITY>{t!("legal-accessibility")}</a>
         </nav>
     });
     view! {

@@ -32,7 +32,7 @@ pub fn ProofForm(
     ways: Option<ProofWays>,
     /// The words of the button that completes the form.
     action: String,
-    back: &'static str,
+    #[prop(into)] back: String,
 ) -> impl IntoView {
     let back = view! { <Button href=back look=Look::Quiet>{t!("order-decline")}</Button> };
     let Some(ProofWays { number, password_hint, sms, mail, sent }) = ways else {

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use accounts::{Accounts, Card, Payment, PaymentEvent, PaymentKind, PaymentStatus};
 use anyhow::Result;
+use app::paths;
 use async_trait::async_trait;
 use tokio::sync::Mutex;
 use words::Language;
@@ -56,7 +57,7 @@ impl DemoProvider {
 #[async_trait]
 impl Provider for DemoProvider {
     async fn open_checkout(&self, payment: &Payment, _: Language) -> Result<Checkout> {
-        Ok(Checkout { id: payment.id.clone(), address: format!("/demo/pay/{}", payment.id) })
+        Ok(Checkout { id: payment.id.clone(), address: paths::demo::PAY.with(&payment.id).into() })
     }
 
     async fn prepare_charge(&self, payment: &Payment, card: &Card) -> Result<Option<String>> {

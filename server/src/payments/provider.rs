@@ -2,18 +2,17 @@ use std::fmt::Debug;
 
 use accounts::{Card, Payment, PaymentEvent};
 use anyhow::Result;
+use app::paths;
 use async_trait::async_trait;
 use chrono::TimeDelta;
 use words::Language;
 
 /// How long a customer has to pay.
 pub(crate) const CHECKOUT_LASTS: TimeDelta = TimeDelta::hours(1);
-/// Where a customer comes back to without paying.
-pub(crate) const CANCEL_PATH: &str = "/top-up";
 
 /// Where a customer comes back to after paying.
 pub(crate) fn return_path(payment: &Payment) -> String {
-    format!("/top-up/return/{}", payment.id)
+    paths::PAYMENT_RETURN.with(&payment.id).into()
 }
 
 /// The page on which a customer pays.

@@ -2,13 +2,14 @@
 
 use accounts::{Card, Payment, PaymentEvent, PaymentKind, PaymentStatus, Reversals};
 use anyhow::{Context, Result};
+use app::paths;
 use async_trait::async_trait;
 use gateways::stripe::{Client, Dispute, Error, Intent, IntentStatus};
 use gateways::stripe::{NewSession, Refund, SessionStatus};
 use url::Url;
 use words::{Language, t};
 
-use super::provider::{CANCEL_PATH, CHECKOUT_LASTS, Checkout, Provider, return_path};
+use super::provider::{CHECKOUT_LASTS, Checkout, Provider, return_path};
 use crate::config;
 
 #[derive(Debug)]
@@ -63,7 +64,7 @@ impl Provider for Stripe {
             language,
             save_card: payment.kind() == PaymentKind::SavingCard,
             success: self.portal.join(&return_path(payment))?,
-            cancel: self.portal.join(CANCEL_PATH)?,
+            cancel: self.portal.join(paths::TOP_UP.as_str())?,
             expires: payment.created + CHECKOUT_LASTS,
         };
         let session = self.client.create_session(&new).await?;

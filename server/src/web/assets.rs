@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use std::io::Write;
 use std::sync::OnceLock;
 
+use app::paths;
 use app::{AssetUrls, IslandUrls};
 use axum::body::Bytes;
 use axum::extract::{Path, State};
@@ -86,7 +87,7 @@ impl Assets {
         };
         let plain = content.into();
         let name = format!("{stem}.{}.{extension}", short_hash(&plain));
-        let url = format!("/assets/{name}");
+        let url = paths::ASSET.with(&name).into();
         self.0.insert(name, Asset { media_type, plain, gzipped: OnceLock::new() });
         url
     }
@@ -94,12 +95,13 @@ impl Assets {
 
 /// What a phone needs to install the portal on its home screen.
 fn manifest(name: &str, colour: Colour, logo: &str, icon: &str) -> String {
+    let home = paths::OVERVIEW.as_str();
     let icons = [json!({"src": icon, "sizes": "512x512"}), json!({"src": logo, "sizes": "any"})];
     json!({
-        "id": "/",
+        "id": home,
         "name": name,
-        "start_url": "/",
-        "scope": "/",
+        "start_url": home,
+        "scope": home,
         "display": "standalone",
         "theme_color": colour.to_string(),
         "background_color": "#f5f4f0",

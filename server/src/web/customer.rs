@@ -2,12 +2,13 @@ use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 
 use accounts::{IdempotencyKey, LineView, Role, lines};
+use app::paths;
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
-use axum::response::{IntoResponse, Redirect, Response};
+use axum::response::{IntoResponse, Response};
 use words::t;
 
-use super::{Problem, RequestContext, Result, WebState, with_next};
+use super::{Problem, RequestContext, Result, WebState, see_other, with_next};
 
 /// An extractor for a signed-in customer's [`RequestContext`]. Anyone else is sent to sign in, and back.
 #[derive(Debug)]
@@ -65,8 +66,8 @@ impl FromRequestParts<WebState> for Customer {
         {
             return Ok(Self { line, holder, role, context });
         }
-        let next = if parts.method.is_safe() { &context.address } else { "/" };
-        Err(Redirect::to(&with_next("/sign-in", next)).into_response())
+        let next = if parts.method.is_safe() { &context.address } else { paths::OVERVIEW.as_str() };
+        Err(see_other(with_next(paths::SIGN_IN, next)))
     }
 }
 

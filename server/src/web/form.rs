@@ -1,6 +1,7 @@
 //! Reading a form or a query.
 
 use super::{Problem, RequestContext, Result};
+use app::paths;
 
 impl RequestContext {
     /// A field's value, or nothing if the form lacks it.
@@ -39,7 +40,7 @@ impl RequestContext {
         if local && next.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'\\') {
             next
         } else {
-            "/"
+            paths::OVERVIEW.as_str()
         }
     }
 }

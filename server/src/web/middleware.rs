@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use accounts::Role;
 use app::FormState;
+use app::paths::{self, Path};
 use app::ui::Tone;
 use axum::Extension;
 use axum::body::{Body, to_bytes};
@@ -26,7 +27,7 @@ use super::{RequestContext, Result, WebError, WebState, csrf, error, headers, st
 pub(super) const BODY_LIMIT_BYTES: usize = 16 * 1024;
 
 /// The forms that mean the same whichever line their page showed.
-const FOR_ANY_LINE: [&str; 3] = ["/sign-out", "/language", "/lines/switch"];
+const FOR_ANY_LINE: [Path; 3] = [paths::SIGN_OUT, paths::LANGUAGE, paths::SWITCH_LINE];
 
 /// No handler runs for a forged or oversized form.
 pub(super) async fn receive(
@@ -46,7 +47,11 @@ pub(super) async fn receive(
     let mut context = RequestContext {
         language: Language::negotiate(wish),
         requester: peer.map(requester).unwrap_or_default(),
-        address: request.uri().path_and_query().map_or("/", |address| address.as_str()).to_owned(),
+        address: request
+            .uri()
+            .path_and_query()
+            .map_or(paths::OVERVIEW.as_str(), |address| address.as_str())
+            .to_owned(),
         user_agent: request.headers().get(header::USER_AGENT).cloned(),
         state,
         session,
@@ -59,9 +64,11 @@ pub(super) async fn receive(
     };
 
     let mut response = match context.admit(request, &store, &uploads).await {
-        Ok(request) if context.is_for_another_line(&request) => {
-            context.redirect("/", Tone::Warn, t!(context.language, "form-for-another-line"))
-        }
+        Ok(request) if context.is_for_another_line(&request) => context.redirect(
+            paths::OVERVIEW,
+            Tone::Warn,
+            t!(context.language, "form-for-another-line"),
+        ),
         Ok(mut request) => {
             request.extensions_mut().insert(context.clone());
             next.run(request).await
@@ -82,7 +89,7 @@ impl RequestContext {
     /// Whether another tab has switched lines since the form was shown.
     fn is_for_another_line(&self, request: &Request) -> bool {
         !request.method().is_safe()
-            && !FOR_ANY_LINE.contains(&request.uri().path())
+            && !FOR_ANY_LINE.iter().any(|form| form.as_str() == request.uri().path())
             && !csrf::is_for(self.field("csrf"), self.shown_line())
     }
 

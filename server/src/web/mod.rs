@@ -31,6 +31,7 @@ mod upload;
 
 use std::time::Duration;
 
+use app::paths;
 use axum::http::StatusCode;
 use axum::middleware::{from_fn, from_fn_with_state};
 use sha2::{Digest, Sha256};
@@ -45,6 +46,7 @@ use self::customer::Customer;
 use self::error::{Result, WebError};
 use self::order::Order;
 use self::problem::Problem;
+use self::render::{see_other, with_next};
 use self::request_context::RequestContext;
 use self::routes::Routes;
 pub use self::state::{Shared, WebState};
@@ -67,18 +69,7 @@ pub(crate) fn door(state: &AppState) -> crate::state::Routes {
         .layer(CatchPanicLayer::new())
         .layer(TimeoutLayer::with_status_code(StatusCode::SERVICE_UNAVAILABLE, TIMEOUT));
     routes.router = routes.router.fallback(async || WebError::NotFound).layer(around_pages);
-    routes.get("/assets/{name}", assets::serve).with_state(state)
-}
-
-/// The address of a page that leads on to `next` when it is done.
-fn with_next(path: &str, next: &str) -> String {
-    if next == "/" {
-        return path.to_owned();
-    }
-    format!(
-        "{path}?next={}",
-        String::from_iter(url::form_urlencoded::byte_serialize(next.as_bytes()))
-    )
+    routes.get(paths::ASSET.pattern(), assets::serve).with_state(state)
 }
 
 /// Tells versions of one thing apart, in addresses and `ETag`s.

@@ -4,8 +4,9 @@
 
 use accounts::{AuthMethod, Error, Purpose, Recipient, Role, auth};
 use app::Sends;
+use app::paths::{self, Path};
 use app::ui::{CodeSent, ProofWays};
-use axum::response::{IntoResponse, Redirect, Response};
+use axum::response::Response;
 use charging::{LineNumber, Timestamp};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
@@ -13,7 +14,7 @@ use tower_sessions::Session;
 use words::t;
 
 use super::jar::Name;
-use super::{Customer, Problem, RequestContext, Result, sign_ins, with_next};
+use super::{Customer, Problem, RequestContext, Result, see_other, sign_ins, with_next};
 use crate::demo;
 
 const KEY: &str = "proof";
@@ -40,8 +41,8 @@ impl Customer {
     }
 
     /// The proof, or else the way to give it, which leads on to `next`.
-    pub async fn require_proof(&self, next: &str) -> Result<Result<AuthMethod, Response>> {
-        let ask = || Redirect::to(&with_next("/confirm-identity", next)).into_response();
+    pub async fn require_proof(&self, next: Path) -> Result<Result<AuthMethod, Response>> {
+        let ask = || see_other(with_next(paths::CONFIRM_IDENTITY, next.as_str()));
         Ok(self.proof().await?.ok_or_else(ask))
     }
 
@@ -162,10 +163,9 @@ impl RequestContext {
         self.awaits_code().then(|| CodeSent {
             challenge: self.field("challenge").to_owned(),
             by_mail: self.field("via") == "mail",
-            inbox: self
-                .demo
-                .is_some()
-                .then(|| format!("/demo/inbox?number={}", number.national().replace(' ', ""))),
+            inbox: self.demo.is_some().then(|| {
+                paths::demo::INBOX.query("number", number.national().replace(' ', "")).into()
+            }),
         })
     }
 

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use accounts::Role;
+use app::paths::{self, Link, Path};
 use app::ui::Tone;
 use app::{Area, CurrentLine, Frame, IntoView, Menu, Message};
 use axum::http::{HeaderMap, StatusCode, header};
@@ -41,15 +42,20 @@ impl RequestContext {
     }
 
     /// Ends a form that succeeded. The page at `to` shows `message`.
-    pub fn done(&self, to: &str, message: impl Into<String>) -> Response {
+    pub fn done(&self, to: impl Into<String>, message: impl Into<String>) -> Response {
         self.redirect(to, Tone::Good, message)
     }
 
-    pub fn redirect(&self, to: &str, tone: Tone, message: impl Into<String>) -> Response {
+    pub fn redirect(
+        &self,
+        to: impl Into<String>,
+        tone: Tone,
+        message: impl Into<String>,
+    ) -> Response {
         if let Ok(json) = serde_json::to_vec(&Message { tone, text: message.into() }) {
             self.jar.set(Name::Message, hex::encode(json));
         }
-        Redirect::to(to).into_response()
+        see_other(to)
     }
 
     fn frame(&self) -> Frame {
@@ -77,4 +83,13 @@ impl RequestContext {
             form: self.form.clone(),
         }
     }
+}
+
+pub(super) fn see_other(to: impl Into<String>) -> Response {
+    Redirect::to(&to.into()).into_response()
+}
+
+/// A page that leads on to `next` when it is done.
+pub(super) fn with_next(page: Path, next: &str) -> Link {
+    if next == paths::OVERVIEW.as_str() { page.link() } else { page.query("next", next) }
 }

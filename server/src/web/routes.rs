@@ -1,7 +1,25 @@
+use app::paths;
+use app::paths::{Parameters, Path};
 use axum::handler::Handler;
 
 use super::WebState;
 use crate::state;
+
+pub(super) trait Route {
+    fn pattern(&self) -> &'static str;
+}
+
+impl<P: Parameters> Route for Path<P> {
+    fn pattern(&self) -> &'static str {
+        Path::pattern(self)
+    }
+}
+
+impl Route for &'static str {
+    fn pattern(&self) -> &'static str {
+        self
+    }
+}
 
 /// The routes of pages.
 #[derive(Debug)]
@@ -18,21 +36,21 @@ impl Default for Routes {
 }
 
 impl Routes {
-    pub fn get<T: 'static>(self, path: &'static str, handler: impl Handler<T, WebState>) -> Self {
-        Self { all: self.all.get(path, handler), ..self }
+    pub fn get<T: 'static>(self, path: impl Route, handler: impl Handler<T, WebState>) -> Self {
+        Self { all: self.all.get(path.pattern(), handler), ..self }
     }
 
-    pub fn post<T: 'static>(self, path: &'static str, handler: impl Handler<T, WebState>) -> Self {
-        Self { all: self.all.post(path, handler), ..self }
+    pub fn post<T: 'static>(self, path: impl Route, handler: impl Handler<T, WebState>) -> Self {
+        Self { all: self.all.post(path.pattern(), handler), ..self }
     }
 
     /// A `POST` that also takes a signed-in customer's `<Form multipart=true>`, with one file.
     pub fn upload<T: 'static>(
         mut self,
-        path: &'static str,
+        path: impl Route,
         handler: impl Handler<T, WebState>,
     ) -> Self {
-        self.uploads.push(path);
+        self.uploads.push(path.pattern());
         self.post(path, handler)
     }
 

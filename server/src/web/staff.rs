@@ -5,19 +5,19 @@ use std::ops::{Deref, DerefMut};
 use std::str::FromStr;
 
 use accounts::{Error, LineView, StaffSignIn, lines, staff};
+use app::paths;
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
-use axum::response::{IntoResponse, Redirect, Response};
+use axum::response::{IntoResponse, Response};
 use charging::{LineNumber, Refusal};
 use words::t;
 
 use super::jar::Name;
-use super::{Problem, RequestContext, Result, WebError, WebState, figure, with_next};
+use super::{Problem, RequestContext, Result, WebError, WebState, figure, see_other, with_next};
 
 /// Whether an address is one of the desk's, where staff are recognised and customers are not.
 pub(super) fn is_at_desk(address: &str) -> bool {
-    let rest = address.strip_prefix("/demo").unwrap_or(address).strip_prefix("/staff");
-    rest.is_some_and(|rest| rest.is_empty() || rest.starts_with(['/', '?']))
+    paths::staff::QUEUE.contains(address) || paths::demo::STAFF.contains(address)
 }
 
 pub(super) async fn current(context: &RequestContext) -> Result<Option<StaffSignIn>> {
@@ -55,8 +55,8 @@ impl FromRequestParts<WebState> for Staff {
         if let Some(sign_in) = context.staff.clone() {
             return Ok(Self(Desk { sign_in, line: None, context }));
         }
-        let next = if parts.method.is_safe() { &context.address } else { "/" };
-        Err(Redirect::to(&with_next("/staff/sign-in", next)).into_response())
+        let next = if parts.method.is_safe() { &context.address } else { paths::OVERVIEW.as_str() };
+        Err(see_other(with_next(paths::staff::SIGN_IN, next)))
     }
 }
 

@@ -15,7 +15,7 @@ pub(super) fn cards(status: &Status) -> AnyView {
             <Card title=t!("overview-no-package")>
                 <p class="muted">{t!("overview-no-package-text")}</p>
                 <Actions>
-                    <Button href="/packages" look=Look::Secondary>{t!("overview-choose-package")}</Button>
+                    <Button href=paths::PACKAGES look=Look::Secondary>{t!("overview-choose-package")}</Button>
                 </Actions>
             </Card>
         }

@@ -4,13 +4,14 @@ use charging::{Concern, Deactivation, PackageState, PackageStatus, Status};
 
 use crate::frame::language;
 use crate::pages::prelude::*;
+use crate::paths::Link;
 
 struct Advice {
     tone: Tone,
     title: String,
     text: String,
     /// Where it can be mended.
-    href: &'static str,
+    href: Link,
     /// The id of that link's words.
     action: &'static str,
 }
@@ -55,28 +56,33 @@ fn can_pay_out(end: Deactivation, status: &Status) -> Option<charging::Timestamp
     end.payout_until.filter(|_| status.credit.is_none_or(|credit| credit > status.bonus))
 }
 
-fn remedy(concern: &Concern, status: &Status) -> (Tone, &'static str, &'static str) {
-    const LIMIT: &str = "/services/spending-limit";
+fn remedy(concern: &Concern, status: &Status) -> (Tone, Link, &'static str) {
     match *concern {
         Concern::Deactivated(end) if can_pay_out(end, status).is_some() => {
-            (Tone::Bad, "/services/payout", "concern-to-payout")
+            (Tone::Bad, paths::PAYOUT.link(), "concern-to-payout")
         }
-        Concern::Deactivated(_) => (Tone::Bad, "/statements", "overview-to-statements"),
-        Concern::LineBarred => (Tone::Bad, "/services/lost-phone", "concern-to-lost-phone"),
-        Concern::Unregistered => (Tone::Bad, "/services/registration", "concern-to-registration"),
-        Concern::SpendingLimitReached { .. } => (Tone::Bad, LIMIT, "concern-to-go-on"),
-        Concern::DataUsedUp => (Tone::Bad, "/packages#add-ons", "concern-to-add-ons"),
-        Concern::PackageShort => (Tone::Warn, "/top-up", "concern-to-top-up"),
-        Concern::SpendingLimitNear { .. } => (Tone::Warn, LIMIT, "concern-to-limit"),
+        Concern::Deactivated(_) => (Tone::Bad, paths::STATEMENTS.link(), "overview-to-statements"),
+        Concern::LineBarred => (Tone::Bad, paths::LOST_PHONE.link(), "concern-to-lost-phone"),
+        Concern::Unregistered => (Tone::Bad, paths::REGISTRATION.link(), "concern-to-registration"),
+        Concern::SpendingLimitReached { .. } => {
+            (Tone::Bad, paths::SPENDING_LIMIT.link(), "concern-to-go-on")
+        }
+        Concern::DataUsedUp => {
+            (Tone::Bad, paths::PACKAGES.fragment("add-ons"), "concern-to-add-ons")
+        }
+        Concern::PackageShort => (Tone::Warn, paths::TOP_UP.link(), "concern-to-top-up"),
+        Concern::SpendingLimitNear { .. } => {
+            (Tone::Warn, paths::SPENDING_LIMIT.link(), "concern-to-limit")
+        }
         Concern::FairUseSurcharged { .. } | Concern::FairUseWarned { .. } => {
-            (Tone::Warn, "/travel", "concern-to-fair-use")
+            (Tone::Warn, paths::TRAVEL.link(), "concern-to-fair-use")
         }
         Concern::TieRequested { .. } | Concern::NoTie => {
-            (Tone::Warn, "/services/tie", "concern-to-tie")
+            (Tone::Warn, paths::TIE.link(), "concern-to-tie")
         }
-        Concern::InactivityFee { .. } => (Tone::Info, "/prices", "concern-to-prices"),
-        Concern::TrialEnding { .. } => (Tone::Info, "/packages", "concern-to-option"),
-        Concern::Barred(_) => (Tone::Info, "/services", "concern-to-bars"),
+        Concern::InactivityFee { .. } => (Tone::Info, paths::PRICES.link(), "concern-to-prices"),
+        Concern::TrialEnding { .. } => (Tone::Info, paths::PACKAGES.link(), "concern-to-option"),
+        Concern::Barred(_) => (Tone::Info, paths::SERVICES.link(), "concern-to-bars"),
     }
 }
 

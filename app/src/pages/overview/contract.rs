@@ -9,7 +9,7 @@ pub(super) fn hero(status: &Status) -> AnyView {
     let month = text::month(Month::of(status.now));
     view! {
         <Hero label=t!("overview-running-costs") figure=language().money(status.running_total())>
-            <Button href="/usage?show=costs&costs=only">{t!("overview-details")}</Button>
+            <Button href=paths::USAGE.query("show", "costs").query("costs", "only")>{t!("overview-details")}</Button>
             <p class="hero-note">{Icon::CLOCK.view()}{t!("overview-running-note", month = month)}</p>
         </Hero>
     }
@@ -41,6 +41,6 @@ fn option(option: &OptionStatus, status: &Status) -> AnyView {
         None => t!("overview-option-ends", on = on),
     };
     let title = text::product(&option.product);
-    view! { <Card><Rows><Row href="/packages" icon=Icon::LAYERS title detail=text /></Rows></Card> }
+    view! { <Card><Rows><Row href=paths::PACKAGES icon=Icon::LAYERS title detail=text /></Rows></Card> }
         .into_any()
 }

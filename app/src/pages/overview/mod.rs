@@ -15,7 +15,7 @@ pub fn page(status: &Status, in_demo: bool) -> impl IntoView {
     let shortcuts = Part::Shortcuts { deactivated }.view(|| shortcuts(deactivated));
     view! {
         <Page title=t!("nav-overview") wide=true islands=true>
-            <Live target="figures".into() source="/overview/figures".into() label=t!("overview-live") />
+            <Live target="figures".into() source=paths::OVERVIEW_FIGURES.into() label=t!("overview-live") />
             <div class="split">
                 <div id="figures" class="stack">{figures(status)}</div>
                 <div class="stack">{shortcuts}{in_demo.then(demo::panel)}</div>
@@ -43,8 +43,9 @@ fn hero(credit: Money, status: &Status) -> AnyView {
             (None, Some(period)) => Some((Icon::CLOCK, ending(package, period.end))),
             _ => None,
         });
-    let top_up = (status.registered && status.deactivation.is_none())
-        .then(|| view! { <Button href="/top-up" icon=Icon::PLUS>{t!("top-up-action")}</Button> });
+    let top_up = (status.registered && status.deactivation.is_none()).then(
+        || view! { <Button href=paths::TOP_UP icon=Icon::PLUS>{t!("top-up-action")}</Button> },
+    );
     view! {
         <Hero label=t!("credit") figure=text::credit(credit)>
             {top_up}
@@ -76,12 +77,12 @@ pub(super) fn shortfall(package: &PackageStatus) -> Option<AnyView> {
 
 fn shortcuts(deactivated: bool) -> AnyView {
     let links: &[_] = match deactivated {
-        true => &[("/statements", Icon::DOCUMENT, "overview-to-statements")],
+        true => &[(paths::STATEMENTS, Icon::DOCUMENT, "overview-to-statements")],
         false => &[
-            ("/services/lost-phone", Icon::ALERT, "overview-to-lost-phone"),
-            ("/travel", Icon::GLOBE, "overview-to-travel"),
-            ("/prices", Icon::PRICE_TAG, "overview-to-prices"),
-            ("/services/puk", Icon::KEY, "overview-to-puk"),
+            (paths::LOST_PHONE, Icon::ALERT, "overview-to-lost-phone"),
+            (paths::TRAVEL, Icon::GLOBE, "overview-to-travel"),
+            (paths::PRICES, Icon::PRICE_TAG, "overview-to-prices"),
+            (paths::PUK, Icon::KEY, "overview-to-puk"),
         ],
     };
     let rows = links.iter().map(|&(href, icon, title)| view! { <Row href icon title=t!(title) /> });

@@ -65,7 +65,7 @@ fn running(own: &AddOnStatus, basis: VatBasis, may_manage: bool) -> AnyView {
     let label = t!("packages-cancel", package = title);
     view! {
         <Row title detail>
-            <Button href=link("cancel", &own.product) look=Look::Secondary label>{t!("add-on-cancel")}</Button>
+            <Button href=link(paths::CANCEL_PACKAGE, &own.product) look=Look::Secondary label>{t!("add-on-cancel")}</Button>
         </Row>
     }
     .into_any()
@@ -75,7 +75,7 @@ fn card(id: &Id, add_on: &AddOn, status: &Status, may_manage: bool) -> AnyView {
     let runs = status.add_ons.iter().any(|add_on| add_on.product == *id);
     let action = (may_manage && !(runs && add_on.renews)).then(|| {
         let words = t!("packages-book", package = text::product(id));
-        view! { <div class="card-foot"><Button href=link("book", id) look=Look::Secondary>{words}</Button></div> }
+        view! { <div class="card-foot"><Button href=link(paths::BOOK_PACKAGE, id) look=Look::Secondary>{words}</Button></div> }
     });
     let per = match status.basis {
         VatBasis::Gross => t!("packages-per-days", days = add_on.days.get()),
@@ -104,9 +104,9 @@ pub fn book(id: &Id, add_on: &AddOn, before: &Status, offer: Offer) -> impl Into
     });
     let lead = scope(add_on).unwrap_or_else(|| t!("add-on-section-lead"));
     view! {
-        <Page title=t!("packages-book", package = text::product(id)) lead back="/packages">
+        <Page title=t!("packages-book", package = text::product(id)) lead back=paths::PACKAGES>
             {terms::example(add_on.example)}
-            <Confirmation offer back="/packages" if_free=t!("order-and-pay")>
+            <Confirmation offer back=paths::PACKAGES if_free=t!("order-and-pay")>
                 <Fact label=t!("packages-begins")>{t!("packages-at-once")}</Fact>
                 <Fact label=t!("add-on-valid-until")>{until}</Fact>
                 {facts(add_on, before)}
@@ -125,8 +125,8 @@ pub fn cancel(id: &Id, before: &Status, offer: Offer) -> impl IntoView {
     let is_option = before.options.iter().any(|option| option.product == *id);
     let lead = t!(if is_option { "option-cancel-lead" } else { "add-on-cancel-lead" });
     view! {
-        <Page title lead back="/packages">
-            <Confirmation offer back="/packages" if_free=t!("add-on-cancel-now")>
+        <Page title lead back=paths::PACKAGES>
+            <Confirmation offer back=paths::PACKAGES if_free=t!("add-on-cancel-now")>
                 {until.map(|until| view! { <Fact label=t!("packages-ends")>{language().until(until)}</Fact> })}
             </Confirmation>
         </Page>

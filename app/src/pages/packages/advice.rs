@@ -32,8 +32,7 @@ fn verdict<'a>(status: &Status, advice: &'a Advice) -> Option<(&'a Candidate, St
 
 pub(super) fn teaser(status: &Status, advice: Option<&Advice>) -> Option<AnyView> {
     let (_, detail) = verdict(status, advice?)?;
-    let row =
-        view! { <Row href="/packages/advice" icon=Icon::CHECK title=t!("advice-title") detail /> };
+    let row = view! { <Row href=paths::PACKAGE_ADVICE icon=Icon::CHECK title=t!("advice-title") detail /> };
     Some(row.into_any())
 }
 
@@ -43,7 +42,7 @@ pub fn page(status: &Status, advice: Option<&Advice>) -> impl IntoView {
             if status.credit.is_some() { "advice-too-early" } else { "packages-prepaid-only" };
         view! { <Banner><p>{t!(why)}</p></Banner> }.into_any()
     });
-    view! { <Page title=t!("advice-title") lead=t!("advice-lead") back="/packages" wide=true>{body}</Page> }
+    view! { <Page title=t!("advice-title") lead=t!("advice-lead") back=paths::PACKAGES wide=true>{body}</Page> }
 }
 
 fn comparison(status: &Status, advice: &Advice) -> Option<AnyView> {
@@ -81,7 +80,7 @@ fn card(candidate: &Candidate, is_best: bool, status: &Status, periods: usize) -
         let words =
             t!(if runs { "packages-switch" } else { "packages-book" }, package = text::product(id));
         let look = if is_best { Look::Primary } else { Look::Secondary };
-        view! { <div class="card-foot"><Button href=link("book", id) look>{words}</Button></div> }
+        view! { <div class="card-foot"><Button href=link(paths::BOOK_PACKAGE, id) look>{words}</Button></div> }
     });
     view! {
         <Card title=text::product(id) nostrip:badge=badge look=if is_best { "chosen" } else { "" }>

@@ -36,11 +36,11 @@ pub fn book(product: &Id, before: &Status, offer: Offer) -> impl IntoView {
         }
     });
     view! {
-        <Page title=t!(title, package = package) lead=t!(lead) back="/packages">
+        <Page title=t!(title, package = package) lead=t!(lead) back=paths::PACKAGES>
             {less_in_the_eu.map(|text| view! { <Banner tone=Tone::Warn title=t!("packages-less-eu-title")><p>{text}</p></Banner> })}
             {catalogue.packages.get(product).and_then(|terms| terms::example(terms.example))}
             // Even when nothing is due today, the next period's fee is agreed to here.
-            <Confirmation offer back="/packages" if_free=t!("order-and-pay")>{terms}</Confirmation>
+            <Confirmation offer back=paths::PACKAGES if_free=t!("order-and-pay")>{terms}</Confirmation>
         </Page>
     }
 }
@@ -53,8 +53,8 @@ pub fn cancel(product: &Id, before: &Status, offer: Offer) -> impl IntoView {
         None => ("packages-cancel-reserved-lead", t!("packages-at-once")),
     };
     view! {
-        <Page title=t!("packages-cancel", package = package) lead=t!(lead) back="/packages">
-            <Confirmation offer back="/packages" if_free=t!("packages-cancel-now")>
+        <Page title=t!("packages-cancel", package = package) lead=t!(lead) back=paths::PACKAGES>
+            <Confirmation offer back=paths::PACKAGES if_free=t!("packages-cancel-now")>
                 <Fact label=t!("packages-ends")>{ends}</Fact>
             </Confirmation>
         </Page>

@@ -58,27 +58,27 @@ fn booking<'a>(id: &Id, status: &'a Status) -> Option<&'a OptionStatus> {
 fn option(id: &Id, option: &OptionTerms, status: &Status, may_manage: bool) -> AnyView {
     let own = booking(id, status);
     let on = own.map(|booked| text::date(booked.until)).unwrap_or_default();
-    let (badge, text, (step, words)) = match own {
-        None => (None, t!("option-off"), ("book", "packages-book")),
+    let (badge, text, (order, words)) = match own {
+        None => (None, t!("option-off"), (paths::BOOK_PACKAGE, "packages-book")),
         Some(OptionStatus { renews_for: None, .. }) => (
             Some((Tone::Warn, t!("packages-cancelled"))),
             t!("option-ends", on = on),
-            ("book", "packages-keep"),
+            (paths::BOOK_PACKAGE, "packages-keep"),
         ),
         Some(OptionStatus { trial: true, .. }) => (
             Some((Tone::Good, t!("option-trial"))),
             t!("option-trial-text", on = on),
-            ("cancel", "packages-cancel"),
+            (paths::CANCEL_PACKAGE, "packages-cancel"),
         ),
         Some(_) => (
             Some((Tone::Info, t!("add-on-running"))),
             t!("option-renews", on = on),
-            ("cancel", "packages-cancel"),
+            (paths::CANCEL_PACKAGE, "packages-cancel"),
         ),
     };
     let action = if may_manage {
         let words = t!(words, package = text::product(id));
-        view! { <div class="card-foot"><Button href=link(step, id) look=Look::Secondary>{words}</Button></div> }
+        view! { <div class="card-foot"><Button href=link(order, id) look=Look::Secondary>{words}</Button></div> }
             .into_any()
     } else {
         view! { <p class="muted small">{t!("option-managers-only")}</p> }.into_any()
@@ -109,8 +109,8 @@ pub fn book(id: &Id, option: &OptionTerms, before: &Status, offer: Offer) -> imp
     let from = own.map_or_else(|| t!("packages-at-once"), |booked| text::date(booked.until));
     let fee = language().price_on(*option.fee.at(before.now), before.basis);
     view! {
-        <Page title lead=t!("option-book-lead") back="/packages">
-            <Confirmation offer back="/packages" if_free=t!("order-and-pay")>
+        <Page title lead=t!("option-book-lead") back=paths::PACKAGES>
+            <Confirmation offer back=paths::PACKAGES if_free=t!("order-and-pay")>
                 <Fact label=t!("option-each-month")>{fee}</Fact>
                 <Fact label=t!("option-charged-from")>{from}</Fact>
             </Confirmation>

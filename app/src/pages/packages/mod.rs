@@ -106,14 +106,14 @@ fn pending_change(own: &PackageStatus) -> Option<AnyView> {
     let banner = view! {
         <Banner title=t!(title)>
             <p>{text}</p>
-            <a href=link("book", &own.product)>{t!(undo)}</a>
+            <a href=link(paths::BOOK_PACKAGE, &own.product)>{t!(undo)}</a>
         </Banner>
     };
     Some(banner.into_any())
 }
 
-fn link(step: &str, product: &str) -> String {
-    format!("/packages/{step}?product={product}")
+fn link(order: paths::Path, product: &str) -> paths::Link {
+    order.query("product", product)
 }
 
 fn card(id: &Id, terms: &Package, status: &Status, kinds: &[AllowanceKind]) -> AnyView {
@@ -128,16 +128,16 @@ fn card(id: &Id, terms: &Package, status: &Status, kinds: &[AllowanceKind]) -> A
     };
     let action = match state {
         Some(PackageState::Ending) => None,
-        Some(_) => Some(("cancel", "packages-cancel", Look::Quiet)),
+        Some(_) => Some((paths::CANCEL_PACKAGE, "packages-cancel", Look::Quiet)),
         None if is_next => None,
         None if own.is_some_and(|package| package.period.is_some()) => {
-            Some(("book", "packages-switch", Look::Secondary))
+            Some((paths::BOOK_PACKAGE, "packages-switch", Look::Secondary))
         }
-        None => Some(("book", "packages-book", Look::Secondary)),
+        None => Some((paths::BOOK_PACKAGE, "packages-book", Look::Secondary)),
     };
-    let action = action.map(|(step, words, look)| {
+    let action = action.map(|(order, words, look)| {
         let words = t!(words, package = text::product(id));
-        view! { <div class="card-foot"><Button href=link(step, id) look>{words}</Button></div> }
+        view! { <div class="card-foot"><Button href=link(order, id) look>{words}</Button></div> }
     });
     view! {
         <Card title=text::product(id) nostrip:badge=badge look=if state.is_some() { "chosen" } else { "" }>

@@ -34,7 +34,7 @@ fn priced(estimate: &Estimate, status: &Status) -> AnyView {
     });
     let travel = reason.visited.filter(|_| kind == Kind::Data).map(|country| {
         let words = t!("prices-way-travel", country = wording::country(country));
-        view! { <p><a href=format!("/travel?country={country}")>{words}</a></p> }
+        view! { <p><a href=paths::TRAVEL.query("country", country)>{words}</a></p> }
     });
     if !estimate.has_price() {
         return view! { <div role="status" class="stack">{stop}</div>{travel} }.into_any();

@@ -28,7 +28,7 @@ pub fn page(asker: &Asker, status: &Status, found: &Answer, listed: &Id) -> impl
         <Page title=t!("prices-title") lead wide=true islands=true>
             <div class="split question-and-answer unprinted">
                 <Card title=t!("prices-question")>{form(asker)}</Card>
-                {question::live("/prices/answer", answer(found, status))}
+                {question::live(paths::PRICES_ANSWER.as_str(), answer(found, status))}
             </div>
             {list::view(listed, status.now)}
         </Page>
@@ -49,7 +49,7 @@ fn form(asker: &Asker) -> AnyView {
         view! { <Field name label input=Input::Code value=preset.unwrap_or_default().1 /> }
     };
     view! {
-        <QueryForm action="/prices#result">
+        <QueryForm action=paths::PRICES.fragment("result")>
             <div class="kinds"><Choices name="kind" label=t!("prices-kind") options /></div>
             <div data-for="call sms mms">
                 <Field name="number" label=t!("prices-number") input=Input::Phone />

@@ -48,15 +48,17 @@ pub fn is_example(estimate: &Estimate) -> bool {
 /// Why use stops, and the way on.
 pub fn stop(Stop { denial, .. }: Stop, title: String, status: &Status) -> AnyView {
     let (text, way) = match denial {
-        Denial::NoCredit => (t!("prices-stop-credit"), Some(("/top-up", t!("prices-way-top-up")))),
+        Denial::NoCredit => {
+            (t!("prices-stop-credit"), Some((paths::TOP_UP, t!("prices-way-top-up"))))
+        }
         Denial::Barred => {
             let bars = status.set.iter().filter(|service| service.is_bar());
             let bars = bars.map(|&bar| language().service(bar)).collect::<Vec<_>>().join(", ");
-            (t!("prices-stop-barred", bars = bars), Some(("/services", t!("prices-way-bars"))))
+            (t!("prices-stop-barred", bars = bars), Some((paths::SERVICES, t!("prices-way-bars"))))
         }
         Denial::DataStopped => (t!("prices-stop-data"), None),
         Denial::SpendingLimit => {
-            let way = ("/services/spending-limit", t!("prices-way-limit"));
+            let way = (paths::SPENDING_LIMIT, t!("prices-way-limit"));
             (t!("prices-stop-limit"), status.spending.is_reached().then_some(way))
         }
         Denial::PremiumTimeLimit => (t!("prices-stop-premium"), None),

@@ -16,13 +16,13 @@ pub fn password(number: LineNumber, has_one: bool, next: Option<&str>) -> impl I
     view! {
         <Page title lead>
             <Card>
-                <Form action="/settings/password">
+                <Form action=paths::PASSWORD>
                     {next.map(|next| view! { <Hidden name="next" value=next /> })}
                     <Username number />
                     <Field name="password" input=Input::NewPassword label=t!("password-new") hint=t!("password-hint") />
                     <Actions>
                         <Button>{t!("password-save")}</Button>
-                        <Button href=next.unwrap_or("/settings") look=Look::Quiet>{decline}</Button>
+                        <Button href=next.unwrap_or(paths::SETTINGS.as_str()) look=Look::Quiet>{decline}</Button>
                     </Actions>
                 </Form>
             </Card>
@@ -34,7 +34,7 @@ pub fn email(current: Option<&str>) -> impl IntoView {
     let current = current.map(|address| {
         view! {
             <Card title=t!("email-current") badge=(Tone::Good, t!("email-confirmed"))>
-                <Form action="/settings/email/remove">
+                <Form action=paths::REMOVE_EMAIL>
                     <Rows><Row title=address><Button look=Look::Secondary>{t!("email-remove")}</Button></Row></Rows>
                 </Form>
             </Card>
@@ -43,7 +43,7 @@ pub fn email(current: Option<&str>) -> impl IntoView {
     let new = sends().mail.then(|| {
         view! {
             <Card>
-                <Form action="/settings/email">
+                <Form action=paths::EMAIL>
                     <Field name="email" input=Input::Email label=t!("email-new") hint=t!("email-hint") />
                     <Actions><Button>{t!("email-send")}</Button></Actions>
                 </Form>
@@ -51,14 +51,14 @@ pub fn email(current: Option<&str>) -> impl IntoView {
         }
     });
     let lead = if sends().mail { t!("email-lead") } else { t!("email-unused") };
-    view! { <Page title=t!("email-title") lead back="/settings">{current}{new}</Page> }
+    view! { <Page title=t!("email-title") lead back=paths::SETTINGS>{current}{new}</Page> }
 }
 
 pub fn confirm_email(address: &str, sent: CodeSent) -> impl IntoView {
     view! {
-        <Page title=t!("email-confirm") back="/settings/email">
+        <Page title=t!("email-confirm") back=paths::EMAIL>
             <Card>
-                <Form action="/settings/email">
+                <Form action=paths::EMAIL>
                     <Hidden name="email" value=address />
                     <CodeField sent hint=t!("email-sent", address = address) />
                     <Actions><Button>{t!("email-confirm")}</Button></Actions>

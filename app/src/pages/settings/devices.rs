@@ -19,8 +19,8 @@ pub fn page(devices: Vec<Device>) -> impl IntoView {
     });
     let rows = devices.into_iter().map(row).collect_view();
     view! {
-        <Page title=t!("devices-title") lead=t!("devices-lead") back="/settings">
-            <Card><Form action="/settings/devices"><Rows>{rows}</Rows>{others}</Form></Card>
+        <Page title=t!("devices-title") lead=t!("devices-lead") back=paths::SETTINGS>
+            <Card><Form action=paths::DEVICES><Rows>{rows}</Rows>{others}</Form></Card>
         </Page>
     }
 }

@@ -33,17 +33,17 @@ pub fn page(summary: Summary) -> impl IntoView {
     };
     let password = if has_password { t!("settings-password-set") } else { t!("settings-none-yet") };
     let email = email.or_else(|| sends().mail.then(|| t!("settings-none-yet"))).map(|detail| {
-        view! { <Row href="/settings/email" icon=Icon::ENVELOPE title=t!("email-title") detail /> }
+        view! { <Row href=paths::EMAIL icon=Icon::ENVELOPE title=t!("email-title") detail /> }
     });
     view! {
         <Page title=t!("nav-settings")>
             {note.map(|(tone, text)| view! { <Banner tone><p>{text}</p></Banner> })}
             <Card title=t!("settings-sign-in")>
                 <Rows>
-                    <Row href="/settings/password" icon=Icon::KEY title=t!("password") detail=password />
+                    <Row href=paths::PASSWORD icon=Icon::KEY title=t!("password") detail=password />
                     {email}
                     <Row
-                        href="/settings/devices"
+                        href=paths::DEVICES
                         icon=Icon::HANDSET
                         title=t!("devices-title")
                         detail=t!("settings-devices", count = devices)
@@ -53,18 +53,18 @@ pub fn page(summary: Summary) -> impl IntoView {
             <Card title=t!("settings-data")>
                 <Rows>
                     <Row
-                        href="/lines"
+                        href=paths::LINES
                         icon=Icon::PERSON
                         title=t!("settings-lines")
                         detail=t!("settings-shared", count = shared_with)
                     />
                     <Row
-                        href="/settings/tokens"
+                        href=paths::TOKENS
                         icon=Icon::BRACKETS
                         title=t!("tokens-title")
                         detail=t!("settings-tokens", count = tokens)
                     />
-                    <Row href="/settings/export" icon=Icon::DOWNLOAD title=t!("export-title") />
+                    <Row href=paths::EXPORT icon=Icon::DOWNLOAD title=t!("export-title") />
                 </Rows>
             </Card>
             {languages()}
@@ -85,8 +85,8 @@ fn languages() -> AnyView {
     view! {
         <Card title=t!("settings-language")>
             <p class="muted">{t!("settings-language-text")}</p>
-            <Form action="/language">
-                <Hidden name="next" value="/settings" />
+            <Form action=paths::LANGUAGE>
+                <Hidden name="next" value=paths::SETTINGS />
                 <div class="cluster">{choices.collect_view()}</div>
             </Form>
         </Card>
@@ -96,11 +96,11 @@ fn languages() -> AnyView {
 
 pub fn export(number: LineNumber) -> impl IntoView {
     view! {
-        <Page title=t!("export-title") back="/settings">
+        <Page title=t!("export-title") back=paths::SETTINGS>
             <Card>
                 <p>{t!("export-text", number = number.national())}</p>
                 <Actions>
-                    <Button href="/settings/export/download" icon=Icon::DOWNLOAD>{t!("export-download")}</Button>
+                    <Button href=paths::DOWNLOAD_EXPORT icon=Icon::DOWNLOAD>{t!("export-download")}</Button>
                 </Actions>
             </Card>
         </Page>

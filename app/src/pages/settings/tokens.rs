@@ -16,13 +16,13 @@ pub fn page(tokens: Vec<Token>) -> impl IntoView {
         view! { <p class="muted">{t!("tokens-none")}</p> }.into_any()
     } else {
         let rows = tokens.into_iter().map(row).collect_view();
-        view! { <Form action="/settings/tokens"><Rows>{rows}</Rows></Form> }.into_any()
+        view! { <Form action=paths::TOKENS><Rows>{rows}</Rows></Form> }.into_any()
     };
     view! {
-        <Page title=t!("tokens-title") lead=t!("tokens-lead") back="/settings">
+        <Page title=t!("tokens-title") lead=t!("tokens-lead") back=paths::SETTINGS>
             <Card>
                 {list}
-                <Actions><Button href="/settings/tokens/new" icon=Icon::PLUS>{t!("tokens-new")}</Button></Actions>
+                <Actions><Button href=paths::NEW_TOKEN icon=Icon::PLUS>{t!("tokens-new")}</Button></Actions>
             </Card>
         </Page>
     }
@@ -39,9 +39,9 @@ fn row(Token { id, name, since }: Token) -> impl IntoView {
 
 pub fn form() -> impl IntoView {
     view! {
-        <Page title=t!("tokens-new") back="/settings/tokens">
+        <Page title=t!("tokens-new") back=paths::TOKENS>
             <Card>
-                <Form action="/settings/tokens/new">
+                <Form action=paths::NEW_TOKEN>
                     <Field name="name" label=t!("tokens-name") hint=t!("tokens-name-hint") />
                     <Actions><Button>{t!("tokens-create")}</Button></Actions>
                 </Form>
@@ -53,7 +53,7 @@ pub fn form() -> impl IntoView {
 pub fn created(secret: &str, origin: &str) -> impl IntoView {
     let command = format!("curl -H \"Authorization: Bearer {secret}\" {origin}/api/v1/me");
     view! {
-        <Page title=t!("tokens-yours") back="/settings/tokens">
+        <Page title=t!("tokens-yours") back=paths::TOKENS>
             <Card>
                 <Banner tone=Tone::Warn><p>{t!("tokens-once")}</p></Banner>
                 <code class="to-copy">{secret.to_owned()}</code>

@@ -30,7 +30,7 @@ impl Act {
     }
 
     fn address(self, line: LineNumber) -> String {
-        format!("{}/do/{self}", address_of(line))
+        paths::staff::ACTION.with(line, self.to_string()).into()
     }
 
     fn title(self) -> String {

@@ -4,7 +4,7 @@ use accounts::{Case, CaseKind, CaseStatus, LineView, Verdict};
 use charging::statement::Row as StatementRow;
 use charging::{LineNumber, Money, ServiceOrder};
 
-use super::{Fields, Question, address_of, fact, refund, total, whose};
+use super::{Fields, Question, fact, refund, total, whose};
 use crate::frame::language;
 use crate::pages::prelude::*;
 use crate::pages::services::orders::subject;
@@ -18,7 +18,7 @@ pub enum Evidence {
 }
 
 pub(super) fn address(line: LineNumber, case: i64) -> String {
-    format!("{}/cases/{case}", address_of(line))
+    paths::staff::CASE.with(line, case).into()
 }
 
 fn title(case: &Case) -> String {
@@ -143,7 +143,7 @@ pub fn page(
     let to_quote =
         case.status == CaseStatus::Open && matches!(case.matter, CaseKind::UnlockRequest { .. });
     view! {
-        <Page title=title(case) back="/staff">
+        <Page title=title(case) back=paths::staff::QUEUE>
             {warning}
             <Card title=t!("staff-case-number", number = case.number.to_string()) badge=standing(case)>
                 <Facts>{facts}</Facts>
@@ -168,7 +168,7 @@ fn exhibit(case: &Case, evidence: &Evidence) -> AnyView {
         }
         .into_any(),
         Evidence::Document { is_picture } => {
-            let href = format!("{}/document", address(case.line, case.number));
+            let href = paths::staff::CASE_DOCUMENT.with(case.line, case.number);
             let picture = is_picture.then(
                 || view! { <img class="handed-in" src=href.clone() alt=t!("staff-document") /> },
             );
@@ -189,7 +189,7 @@ fn exhibit(case: &Case, evidence: &Evidence) -> AnyView {
 fn quote(case: &Case) -> AnyView {
     view! {
         <Card title=t!("staff-quote")>
-            <Form action=format!("{}/quote", address(case.line, case.number))>
+            <Form action=paths::staff::CASE_QUOTE.with(case.line, case.number)>
                 <Field name="amount" input=Input::Figure label=t!("staff-amount") hint=t!("staff-quote-hint") />
                 <Actions><Button>{t!("staff-quote-send")}</Button></Actions>
             </Form>
@@ -207,8 +207,8 @@ fn decision(case: &Case) -> AnyView {
         let words = t!(&wording(&case.matter, verdict));
         view! { <Button look submit=("verdict", verdict.to_string())>{words}</Button> }
     });
-    let to_file =
-        by_file.then(|| view! { <Button href="/staff/payouts">{t!("staff-to-payouts")}</Button> });
+    let to_file = by_file
+        .then(|| view! { <Button href=paths::staff::PAYOUTS>{t!("staff-to-payouts")}</Button> });
     view! {
         <Card title=t!("staff-decision")>
             <Form action=address(case.line, case.number)>

@@ -3,12 +3,12 @@
 use accounts::{HeldRecord, LineView, Resolution};
 use charging::{Direction, Hold, VatBasis};
 
-use super::{Fields, Question, address_of, fact, total, whose};
+use super::{Fields, Question, fact, total, whose};
 use crate::frame::language;
 use crate::pages::prelude::*;
 
 fn address(held: &HeldRecord) -> String {
-    format!("{}/held/{}", address_of(held.line), held.number)
+    paths::staff::HELD_RECORD.with(held.line, held.number).into()
 }
 
 fn what(held: &HeldRecord) -> String {
@@ -42,7 +42,7 @@ pub fn page(line: &LineView, held: &HeldRecord) -> impl IntoView {
         view! { <Field name="amount" input=Input::Figure label=t!("staff-held-price") hint /> }
     });
     view! {
-        <Page title=t!("staff-held") lead=language().hold(held.hold).into_owned() back="/staff">
+        <Page title=t!("staff-held") lead=language().hold(held.hold).into_owned() back=paths::staff::QUEUE>
             <Card><Facts>{facts(line, held)}</Facts></Card>
             <Card title=t!("staff-decision")>
                 <Form action=address(held)>

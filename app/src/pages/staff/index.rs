@@ -20,7 +20,7 @@ pub fn page(values: &IndexValues) -> impl IntoView {
         <Page title=t!("staff-index") lead=t!("staff-index-lead")>
             <Card title=t!("staff-index-values")>
                 {years}
-                <Form action="/staff/index">
+                <Form action=paths::staff::PRICE_INDEX>
                     <div class="grid fine">
                         <Field name="year" input=Input::Figure label=t!("staff-index-year") />
                         <Field name="value" input=Input::Figure label=t!("staff-index-value") />
@@ -29,7 +29,7 @@ pub fn page(values: &IndexValues) -> impl IntoView {
                 </Form>
             </Card>
             <Card title=t!("staff-raise")>
-                <Form action="/staff/index/raise">
+                <Form action=paths::staff::RAISE_FEES>
                     <Field name="from" input=Input::Unsaved label=t!("staff-raise-from") hint=t!("staff-raise-from-hint") />
                     <Actions><Button look=Look::Secondary>{t!("staff-continue")}</Button></Actions>
                 </Form>
@@ -46,9 +46,9 @@ pub fn confirm_value(year: i32, value: String, fields: Fields) -> AnyView {
             fact(t!("staff-index-year"), year.to_string()),
             total(t!("staff-index-value"), value),
         ],
-        action: "/staff/index".into(),
+        action: paths::staff::PRICE_INDEX.into(),
         fields,
-        back: "/staff/index".into(),
+        back: paths::staff::PRICE_INDEX.into(),
     };
     question.page()
 }
@@ -58,9 +58,9 @@ pub fn confirm_rise(from: Month, fields: Fields) -> AnyView {
         title: t!("staff-raise"),
         lead: t!("staff-raise-lead"),
         facts: vec![total(t!("staff-raise-from"), text::month(from))],
-        action: "/staff/index/raise".into(),
+        action: paths::staff::RAISE_FEES.into(),
         fields,
-        back: "/staff/index".into(),
+        back: paths::staff::PRICE_INDEX.into(),
     };
     question.page()
 }

@@ -32,7 +32,7 @@ pub fn page(dossier: &Dossier<'_>) -> impl IntoView {
         Some(Vec::from_iter(lead.into_iter().flatten()).join(" · ")).filter(|it| !it.is_empty());
     let acts: Vec<_> = dossier.acts.iter().map(|&act| acts::row(number, act)).collect();
     view! {
-        <Page title=number.national() nostrip:lead=lead back="/staff/lines" wide=true>
+        <Page title=number.national() nostrip:lead=lead back=paths::staff::SEARCH wide=true>
             <div class="split">
                 <div class="stack">
                     {state(line)}
@@ -43,7 +43,7 @@ pub fn page(dossier: &Dossier<'_>) -> impl IntoView {
                 </div>
                 <div class="stack">
                     <Card title=t!("staff-hotline")>
-                        <Form action=format!("{}/hotline-password", address_of(number))>
+                        <Form action=paths::staff::HOTLINE_PASSWORD.with(number)>
                             <Field name="hotline_password" input=Input::Unsaved label=t!("staff-hotline-label") />
                             <Actions><Button look=Look::Secondary icon=Icon::KEY>{t!("staff-hotline-check")}</Button></Actions>
                         </Form>
@@ -51,7 +51,7 @@ pub fn page(dossier: &Dossier<'_>) -> impl IntoView {
                     <Card title=t!("staff-acts")>
                         <Rows>
                             {acts}
-                            <Row href=format!("{}/log", address_of(number)) icon=Icon::CLOCK title=t!("staff-log-of-line") />
+                            <Row href=paths::staff::LINE_LOG.with(number) icon=Icon::CLOCK title=t!("staff-log-of-line") />
                         </Rows>
                     </Card>
                 </div>
@@ -178,7 +178,7 @@ fn charges(line: LineNumber, rows: Option<&[Charge]>) -> AnyView {
 }
 
 fn invoice_address(issued: &IssuedInvoice) -> String {
-    format!("{}/invoices/{}", address_of(issued.line), issued.number)
+    paths::staff::INVOICE.with(issued.line, issued.number).into()
 }
 
 fn invoice(StoredInvoice { issued, paid }: &StoredInvoice) -> AnyView {

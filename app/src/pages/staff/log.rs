@@ -17,11 +17,11 @@ pub fn page(
     (has_newer, has_older): (bool, bool),
 ) -> impl IntoView {
     let back = line.map(address_of);
-    let address = format!("{}/log", back.as_deref().unwrap_or("/staff"));
+    let address = line.map_or(paths::staff::LOG.link(), |line| paths::staff::LINE_LOG.with(line));
     let older = entries.last().filter(|_| has_older);
-    let older = older.map(|last| format!("{address}?before={}", last.id));
+    let older = older.map(|last| address.clone().query("before", last.id).into());
     let pager = (has_newer || has_older)
-        .then(|| view! { <Pager newer=has_newer.then_some(address) older /> });
+        .then(|| view! { <Pager newer=has_newer.then(|| address.into()) older /> });
     let lead = match line {
         Some(line) => t!("staff-log-lead-line", number = line.national()),
         None => t!("staff-log-lead"),

@@ -22,7 +22,7 @@ pub type Fields = Vec<(&'static str, String)>;
 
 /// Of a line's page. All that concerns the line lies below it.
 pub fn address_of(line: LineNumber) -> String {
-    format!("/staff/lines/{}", line.key())
+    paths::staff::LINE.with(line).into()
 }
 
 fn fact(label: String, value: String) -> AnyView {

@@ -23,7 +23,7 @@ pub fn page(payouts: &Payouts) -> impl IntoView {
         view! { <Banner tone=Tone::Warn><p>{text}</p></Banner> }
     });
     let gather = payouts.missing.is_none().then(|| {
-        view! { <Form action="/staff/payouts"><Actions><Button>{t!("staff-payouts-gather")}</Button></Actions></Form> }
+        view! { <Form action=paths::staff::PAYOUTS><Actions><Button>{t!("staff-payouts-gather")}</Button></Actions></Form> }
     });
     let full = (payouts.open.len() == PayoutFile::MOST_TRANSFERS).then(|| {
         view! { <Banner><p>{t!("staff-payouts-full", most = PayoutFile::MOST_TRANSFERS)}</p></Banner> }
@@ -52,7 +52,7 @@ fn file(file: &PayoutFile) -> AnyView {
     let sum = text::money(file.transfers.iter().map(|transfer| transfer.amount).sum());
     let transfers = t!("staff-payouts-transfers", count = file.transfers.len());
     let detail = format!("{} · {transfers} · {sum}", language().date_time(file.created));
-    let (href, label) = (format!("/staff/payouts/{}", file.id), format!("{title}, XML"));
+    let (href, label) = (paths::staff::PAYOUT_FILE.with(file.id), format!("{title}, XML"));
     view! { <Row title detail><Button href label look=Look::Secondary icon=Icon::DOWNLOAD>"XML"</Button></Row> }
         .into_any()
 }
@@ -65,9 +65,9 @@ pub fn confirm(count: usize, sum: Money, fields: Fields) -> AnyView {
             fact(t!("staff-payouts"), count.to_string()),
             total(t!("staff-payouts-total"), text::money(sum)),
         ],
-        action: "/staff/payouts".into(),
+        action: paths::staff::PAYOUTS.into(),
         fields,
-        back: "/staff/payouts".into(),
+        back: paths::staff::PAYOUTS.into(),
     };
     question.page()
 }

@@ -2,7 +2,7 @@
 
 use accounts::{Case, CaseKind, Content as Carried, HeldRecord, LineView, Outgoing, QueueSizes};
 
-use super::{address_of, case, fact, held, listing, search, whose};
+use super::{case, fact, held, listing, search, whose};
 use crate::frame::language;
 use crate::pages::prelude::*;
 
@@ -56,7 +56,7 @@ pub fn page(queue: &Queue) -> impl IntoView {
 }
 
 fn address(outgoing: &Outgoing) -> String {
-    format!("{}/messages/{}", address_of(outgoing.line), outgoing.id)
+    paths::staff::MESSAGE.with(outgoing.line, outgoing.id).into()
 }
 
 fn channel(outgoing: &Outgoing) -> String {
@@ -86,7 +86,7 @@ pub fn message(line: &LineView, outgoing: &Outgoing, may_retry: bool) -> impl In
         || view! { <Button submit=("do", "retry".into())>{t!("staff-message-retry")}</Button> },
     );
     view! {
-        <Page title=t!("staff-message") back="/staff">
+        <Page title=t!("staff-message") back=paths::staff::QUEUE>
             <Card title=channel(outgoing)>
                 <Facts>
                     {whose(line)}

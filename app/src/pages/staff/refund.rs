@@ -9,7 +9,7 @@ use crate::frame::language;
 use crate::pages::prelude::*;
 
 fn address(line: LineNumber, row: &StatementRow) -> String {
-    format!("{}/charges/{}", address_of(line), RowId::from(row))
+    paths::staff::CHARGE.with(line, RowId::from(row)).into()
 }
 
 /// Under a charge on its line's page.

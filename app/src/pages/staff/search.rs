@@ -29,7 +29,7 @@ pub fn page(found: Option<&[(LineNumber, Profile)]>, more: bool) -> impl IntoVie
 pub(super) fn form(title: Option<String>) -> AnyView {
     view! {
         <Card nostrip:title=title>
-            <Form action="/staff/lines">
+            <Form action=paths::staff::SEARCH>
                 <Field name="search" input=Input::Unsaved label=t!("staff-search-label") hint=t!("staff-search-hint") />
                 <Actions><Button icon=Icon::SEARCH>{t!("staff-search-action")}</Button></Actions>
             </Form>

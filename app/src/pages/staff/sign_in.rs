@@ -9,7 +9,7 @@ pub fn page(next: &str, demo: Option<&demo::StaffAccount>) -> impl IntoView {
         <Page title=t!("staff-desk") lead=t!("staff-sign-in-lead")>
             {demo}
             <Card title=t!("sign-in")>
-                <Form action="/staff/sign-in">
+                <Form action=paths::staff::SIGN_IN>
                     <Hidden name="next" value=next />
                     <Field name="name" input=Input::Personal("username") label=t!("staff-name") />
                     <Field name="password" input=Input::Password label=t!("password") />
@@ -17,7 +17,7 @@ pub fn page(next: &str, demo: Option<&demo::StaffAccount>) -> impl IntoView {
                     <Actions><Button>{t!("sign-in")}</Button></Actions>
                 </Form>
             </Card>
-            <p><a href="/sign-in">{t!("staff-to-portal")}</a></p>
+            <p><a href=paths::SIGN_IN>{t!("staff-to-portal")}</a></p>
         </Page>
     }
 }

@@ -5,10 +5,6 @@ use charging::Money;
 use super::{Amounts, amount_field, pay_form, typed};
 use crate::pages::prelude::*;
 
-const PAGE: &str = "/top-up/automatic";
-const CARD: &str = "/top-up/automatic/card";
-const PLAN: &str = "/top-up/automatic/plan";
-
 #[derive(Debug)]
 pub struct Saved {
     pub card: String,
@@ -30,13 +26,13 @@ pub fn page(saved: Option<&Saved>) -> impl IntoView {
         None => view! {
             <Card>
                 <p>{t!("auto-how")}</p>
-                <Actions><Button href=CARD icon=Icon::CARD>{t!("auto-save-card")}</Button></Actions>
+                <Actions><Button href=paths::AUTO_TOP_UP_CARD icon=Icon::CARD>{t!("auto-save-card")}</Button></Actions>
             </Card>
         }
         .into_any(),
     };
     view! {
-        <Page title=t!("auto-title") lead=t!("auto-lead") back="/top-up">{paused(saved)}{content}</Page>
+        <Page title=t!("auto-title") lead=t!("auto-lead") back=paths::TOP_UP>{paused(saved)}{content}</Page>
     }
 }
 
@@ -74,7 +70,7 @@ fn plan(saved: &Saved) -> AnyView {
         return view! {
             <Card title=t!("auto-rule") badge=(Tone::Plain, t!("auto-off"))>
                 <p>{t!("auto-no-rule")}</p>
-                <Actions><Button href=PLAN>{t!("auto-set-up")}</Button></Actions>
+                <Actions><Button href=paths::AUTO_TOP_UP_PLAN>{t!("auto-set-up")}</Button></Actions>
             </Card>
         }
         .into_any();
@@ -91,9 +87,9 @@ fn plan(saved: &Saved) -> AnyView {
                 <Fact label=t!("auto-amount")>{text::money(plan.amount)}</Fact>
                 <Fact label=t!("auto-ceiling")>{text::money(plan.ceiling)}</Fact>
             </Facts>
-            <Form action=PAGE>
+            <Form action=paths::AUTO_TOP_UP>
                 <Actions>
-                    <Button href=PLAN>{change}</Button>
+                    <Button href=paths::AUTO_TOP_UP_PLAN>{change}</Button>
                     <Button look=Look::Secondary submit=("do", "switch-off".into())>{t!("auto-switch-off")}</Button>
                 </Actions>
             </Form>
@@ -106,9 +102,9 @@ fn card(saved: &Saved) -> AnyView {
     view! {
         <Card title=t!("auto-card")>
             <Rows><Row icon=Icon::CARD title=saved.card.clone() detail=t!("auto-card-kept") /></Rows>
-            <Form action=PAGE>
+            <Form action=paths::AUTO_TOP_UP>
                 <Actions>
-                    <Button href=CARD look=Look::Secondary>{t!("auto-other-card")}</Button>
+                    <Button href=paths::AUTO_TOP_UP_CARD look=Look::Secondary>{t!("auto-other-card")}</Button>
                     <Button look=Look::Quiet submit=("do", "remove-card".into())>{t!("auto-remove-card")}</Button>
                 </Actions>
             </Form>
@@ -119,8 +115,8 @@ fn card(saved: &Saved) -> AnyView {
 
 pub fn card_form(amounts: &Amounts, key: &str) -> impl IntoView {
     view! {
-        <Page title=t!("auto-save-card") lead=t!("auto-save-card-lead") back=PAGE>
-            <Card>{pay_form(CARD, amounts, key)}</Card>
+        <Page title=t!("auto-save-card") lead=t!("auto-save-card-lead") back=paths::AUTO_TOP_UP>
+            <Card>{pay_form(paths::AUTO_TOP_UP_CARD, amounts, key)}</Card>
         </Page>
     }
 }
@@ -131,9 +127,9 @@ pub fn plan_form(card: &str, plan: Plan, threshold: Money, amounts: &Amounts) ->
         ("under".to_owned(), t!("auto-choice-under")),
     ];
     view! {
-        <Page title=t!("auto-set-up") back=PAGE>
+        <Page title=t!("auto-set-up") back=paths::AUTO_TOP_UP>
             <Card>
-                <Form action=PLAN>
+                <Form action=paths::AUTO_TOP_UP_PLAN>
                     <Choices name="trigger" label=t!("auto-when-question") options />
                     <div class="threshold">
                         <Field name="threshold" input=Input::Figure label=t!("auto-threshold") value=typed(threshold) />

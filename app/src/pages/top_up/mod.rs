@@ -39,10 +39,10 @@ pub fn page(
             {status.package.as_ref().and_then(overview::shortfall)}
             {online.and_then(|online| automatic::paused(online.saved.as_ref()))}
             {online.map(|online| view! {
-                <Card title=t!("payment-title")>{pay_form("/top-up/pay", &online.amounts, key)}</Card>
+                <Card title=t!("payment-title")>{pay_form(paths::PAY, &online.amounts, key)}</Card>
             })}
             <Card title=t!("top-up-voucher")>
-                <Form action="/top-up">
+                <Form action=paths::TOP_UP>
                     <Hidden name="key" value=key />
                     <Field name="code" input=Input::Code label=t!("top-up-code") hint=t!("top-up-code-hint") />
                     <Actions><Button look>{t!("top-up-redeem")}</Button></Actions>
@@ -57,20 +57,20 @@ pub fn page(
 fn further(online: Option<&Online>) -> AnyView {
     let automatic = online.map(|online| {
         let detail = automatic::summary(online.saved.as_ref());
-        view! { <Row href="/top-up/automatic" icon=Icon::CLOCK title=t!("auto-title") detail /> }
+        view! { <Row href=paths::AUTO_TOP_UP icon=Icon::CLOCK title=t!("auto-title") detail /> }
     });
     view! {
         <Card>
             <Rows>
                 {automatic}
-                <Row href="/top-up/payments" icon=Icon::DOCUMENT title=t!("payments-title") />
+                <Row href=paths::PAYMENTS icon=Icon::DOCUMENT title=t!("payments-title") />
             </Rows>
         </Card>
     }
     .into_any()
 }
 
-fn pay_form(action: &'static str, amounts: &Amounts, key: &str) -> AnyView {
+fn pay_form(action: paths::Path, amounts: &Amounts, key: &str) -> AnyView {
     view! {
         <Form action>
             <Hidden name="key" value=key />

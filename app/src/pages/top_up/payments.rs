@@ -29,7 +29,7 @@ pub enum Standing {
 /// Seen for a moment, or by those whose browser does not move on by itself.
 pub fn hand_over(amount: Money, address: &str) -> impl IntoView {
     view! {
-        <Page title=t!("payment-hand-over-title") back="/top-up">
+        <Page title=t!("payment-hand-over-title") back=paths::TOP_UP>
             <Card>
                 <p>{t!("payment-hand-over", amount = text::money(amount))}</p>
                 <Actions><Button href=address>{t!("payment-hand-over-link")}</Button></Actions>
@@ -40,11 +40,11 @@ pub fn hand_over(amount: Money, address: &str) -> impl IntoView {
 
 pub fn pending(amount: Money, id: &str) -> impl IntoView {
     view! {
-        <Page title=t!("payment-pending-title") back="/top-up">
+        <Page title=t!("payment-pending-title") back=paths::TOP_UP>
             <Card>
                 <p>{t!("payment-pending", amount = text::money(amount))}</p>
                 <Actions>
-                    <Button href=format!("/top-up/return/{id}")>{t!("payment-check-again")}</Button>
+                    <Button href=paths::PAYMENT_RETURN.with(id)>{t!("payment-check-again")}</Button>
                 </Actions>
             </Card>
         </Page>
@@ -59,7 +59,7 @@ pub fn list(payments: Vec<Listed>) -> impl IntoView {
         view! { <Rows>{rows}</Rows> }.into_any()
     };
     view! {
-        <Page title=t!("payments-title") lead=t!("payments-lead") back="/top-up"><Card>{list}</Card></Page>
+        <Page title=t!("payments-title") lead=t!("payments-lead") back=paths::TOP_UP><Card>{list}</Card></Page>
     }
 }
 
@@ -76,7 +76,7 @@ fn row(Listed { id, at, amount, paid_with, automatic, standing }: Listed) -> Any
     };
     let receipt = (!matches!(standing, Standing::Open | Standing::Declined)).then(|| {
         let (href, label) = (
-            format!("/top-up/payments/{id}"),
+            paths::PAYMENT_RECEIPT.with(id),
             format!("{}: {amount}, {at}", t!("payments-receipt")),
         );
         view! {

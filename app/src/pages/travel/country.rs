@@ -33,13 +33,13 @@ pub(super) fn view(outlook: &Outlook, status: &Status) -> AnyView {
         {(outlook.surcharge == Some(Clause::SurchargeNoTie)).then(|| view! {
             <Banner tone=Tone::Warn title=t!("travel-no-tie")>
                 <p>{t!("travel-no-tie-text")}</p>
-                <a href="/services/tie">{t!("travel-prove-tie")}</a>
+                <a href=paths::TIE>{t!("travel-prove-tie")}</a>
             </Banner>
         })}
         <Card title=t!("travel-costs") nostrip:badge=wording::example_badge(example)>
             <Facts>{facts.collect_view()}</Facts>
             <p class="muted small">{notes.join(" ")}</p>
-            <a href=format!("/prices?country={}", outlook.country)>{t!("travel-try-number")}</a>
+            <a href=paths::PRICES.query("country", outlook.country)>{t!("travel-try-number")}</a>
         </Card>
         {data_left(outlook)}
         {add_ons(&outlook.add_ons, status.now)}
@@ -118,7 +118,7 @@ fn add_ons(ids: &[Id], now: Timestamp) -> Option<AnyView> {
         ];
         let detail = details.into_iter().flatten().collect::<Vec<_>>().join(" · ");
         Some(view! {
-            <Row title=text::product(id) detail href=format!("/packages/book?product={id}")>
+            <Row title=text::product(id) detail href=paths::BOOK_PACKAGE.query("product", id)>
                 {text::money(*terms.fee.at(now))}
             </Row>
         })

@@ -15,7 +15,7 @@ pub fn page(asker: &Asker, status: &Status, outlook: Option<&Outlook>) -> impl I
             <div class="split">
                 <div class="stack question-and-answer">
                     <Card>
-                        <QueryForm action="/travel#result">
+                        <QueryForm action=paths::TRAVEL.fragment("result")>
                             <div class="grid">
                                 {question::countries(t!("travel-where"), (None, t!("travel-choose")))}
                                 {question::plans(asker)}
@@ -23,13 +23,13 @@ pub fn page(asker: &Asker, status: &Status, outlook: Option<&Outlook>) -> impl I
                             <Actions><Button>{t!("travel-ask")}</Button></Actions>
                         </QueryForm>
                     </Card>
-                    {question::live("/travel/answer", answer(status, outlook))}
+                    {question::live(paths::TRAVEL_ANSWER.as_str(), answer(status, outlook))}
                 </div>
                 <div class="stack">
                     {watch::fair_use(asker.is_customer().then_some(status))}
                     {watch::spending(status, asker.is_customer())}
                     <Banner title=t!("travel-emergency")><p>{t!("travel-emergency-text")}</p></Banner>
-                    <p><a href="/prices#roaming">{t!("travel-all-prices")}</a></p>
+                    <p><a href=paths::PRICES.fragment("roaming")>{t!("travel-all-prices")}</a></p>
                 </div>
             </div>
         </Page>

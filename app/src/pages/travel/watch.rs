@@ -52,7 +52,7 @@ pub(super) fn fair_use(status: Option<&Status>) -> AnyView {
             </div>
             <p>{next}</p>
             {tie.map(|text| view! {
-                <Banner tone=Tone::Warn><p>{text}</p><a href="/services/tie">{t!("travel-prove-tie")}</a></Banner>
+                <Banner tone=Tone::Warn><p>{text}</p><a href=paths::TIE>{t!("travel-prove-tie")}</a></Banner>
             })}
             <Disclosure summary=t!("travel-fair-use-how")><p>{rule}</p></Disclosure>
         </Card>
@@ -72,7 +72,7 @@ pub(super) fn spending(status: &Status, is_own: bool) -> AnyView {
             </Facts>
             <p class="muted small">{t!("travel-limit-text")}</p>
             {spending.is_reached().then(|| view! {
-                <a href="/services/spending-limit">{t!("prices-way-limit")}</a>
+                <a href=paths::SPENDING_LIMIT>{t!("prices-way-limit")}</a>
             })}
         </Card>
     }

@@ -17,7 +17,7 @@ pub fn page(entry: &Entry<'_>, key: &str) -> impl IntoView {
     };
     let (month, day) = (charging::Month::of(row.at), charging::calendar::date_of(row.at));
     view! {
-        <Page title=t!("dispute-title") back=format!("/usage?month={month}&day={day}#rows")>
+        <Page title=t!("dispute-title") back=paths::USAGE.query("month", month).query("day", day).fragment("rows")>
             <Card title=language().long_date(row.at)>
                 <div class="entry alone">
                     <div class="row">{list::summary(row, false)}</div>
@@ -32,7 +32,7 @@ pub fn page(entry: &Entry<'_>, key: &str) -> impl IntoView {
 fn form(id: &str, until: charging::Timestamp, key: &str) -> AnyView {
     view! {
         <Card>
-            <Form action=format!("/usage/disputes/{id}")>
+            <Form action=paths::DISPUTE.with(id)>
                 <Hidden name="key" value=key />
                 <LongField name="text" label=t!("dispute-reason") hint=t!("dispute-reason-hint") />
                 <p class="muted small">{t!("dispute-terms", until = language().until(until))}</p>

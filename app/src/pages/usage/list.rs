@@ -8,6 +8,7 @@ use strum::IntoEnumIterator;
 use super::{Choice, Entry, Recourse, Span, Usage, dispute, named};
 use crate::frame::language;
 use crate::pages::prelude::*;
+use crate::pages::statements;
 
 pub(super) fn view(usage: &Usage<'_>) -> AnyView {
     let date = |entry: &Entry<'_>| calendar::date_of(entry.row.at);
@@ -19,15 +20,15 @@ pub(super) fn view(usage: &Usage<'_>) -> AnyView {
         let filtered = usage.choice.filter != Filter::default();
         view! { <p class="nothing">{t!(if filtered { "usage-no-match" } else { "usage-nothing" })}</p> }
     });
-    let range = match usage.choice.span {
-        Span::Month(month) => format!("from={}&to={}", month.first_day(), month.last_day()),
-        period @ Span::Package(..) => period.query(),
+    let download = match usage.choice.span {
+        Span::Month(month) => statements::of_month(*month),
+        Span::Package(_, period) => statements::of_period(*period),
     };
     view! {
         <section class="card" id="rows">
             <div class="card-head">
                 <h2>{t!("usage-rows")}</h2>
-                <Button href=format!("/statements/download?{range}&format=pdf") look=Look::Quiet icon=Icon::DOWNLOAD>
+                <Button href=download.query("format", "pdf") look=Look::Quiet icon=Icon::DOWNLOAD>
                     {t!("usage-download")}
                 </Button>
             </div>
@@ -75,7 +76,7 @@ fn entry(entry: &Entry<'_>) -> AnyView {
     let recourse = match &entry.recourse {
         Recourse::None => None,
         Recourse::Until(_) => {
-            let href = format!("/usage/disputes/{}", entry.id);
+            let href = paths::DISPUTE.with(&entry.id);
             Some(
                 view! { <Button href look=Look::Secondary>{t!("dispute-action")}</Button> }
                     .into_any(),

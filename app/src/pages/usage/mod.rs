@@ -29,7 +29,7 @@ impl Span {
         }
     }
 
-    /// As it stands in a query, here and for a statement's download.
+    /// As it stands in a query.
     pub fn query(&self) -> String {
         match self {
             Self::Month(month) => format!("month={month}"),
@@ -60,7 +60,7 @@ impl<'a> Choice<'a> {
 
 impl fmt::Display for Choice<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "/usage?{}&show={}", self.span.query(), self.measure)?;
+        write!(f, "{}?{}&show={}", paths::USAGE, self.span.query(), self.measure)?;
         if let Some(topic) = self.filter.topic {
             write!(f, "&kind={topic}")?;
         }

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use accounts::{Error, LineView, StoredInvoice, auth, billing, lines};
 use app::pages::company::{self, Company, Line};
+use app::paths;
 use axum::extract::Path;
 use charging::LineNumber;
 
@@ -11,7 +12,7 @@ use super::statements::invoice_file;
 use crate::web::{Customer, Result, Routes, WebError};
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get("/company", page).get("/company/invoices/{line}/{number}", invoice)
+    Routes::default().get(paths::COMPANY, page).get(paths::COMPANY_INVOICE, invoice)
 }
 
 async fn page(customer: Customer) -> Result {

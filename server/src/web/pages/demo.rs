@@ -2,6 +2,7 @@
 
 use accounts::{Content, Outgoing, messaging};
 use app::pages::demo::{self, Sent, Showcase, StaffAccount};
+use app::paths;
 use serde::Deserialize;
 use serde::de::IntoDeserializer;
 use serde::de::value::Error;
@@ -16,10 +17,10 @@ const INBOX_LENGTH: u32 = 20;
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .post("/demo/sign-in", enter)
-        .post("/demo/staff", enter_desk)
-        .post("/demo/act", act)
-        .get("/demo/inbox", inbox)
+        .post(paths::demo::SIGN_IN, enter)
+        .post(paths::demo::STAFF, enter_desk)
+        .post(paths::demo::ACT, act)
+        .get(paths::demo::INBOX, inbox)
 }
 
 /// Nothing, outside the demo.
@@ -85,5 +86,5 @@ async fn act(mut customer: Customer) -> Result {
         Some(cost) => format!("{what} {}", t!(language, "demo-cost", cost = language.price(cost))),
         None => what.into(),
     };
-    Ok(customer.done("/", message))
+    Ok(customer.done(paths::OVERVIEW, message))
 }

@@ -1,6 +1,7 @@
 //! Imprint, privacy and accessibility, from the operator's settings.
 
 use app::pages::legal::{self, Publisher};
+use app::paths;
 use axum::response::Response;
 use words::Language;
 
@@ -8,9 +9,9 @@ use crate::web::{RequestContext, Routes};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get("/imprint", imprint)
-        .get("/privacy", privacy)
-        .get("/accessibility", accessibility)
+        .get(paths::IMPRINT, imprint)
+        .get(paths::PRIVACY, privacy)
+        .get(paths::ACCESSIBILITY, accessibility)
 }
 
 fn publisher(context: &RequestContext, de: &Option<String>, en: &Option<String>) -> Publisher {

@@ -2,22 +2,21 @@
 
 use accounts::{AuthMethod, Error, Purpose, Role, auth};
 use app::pages::lines::{self, Line, Lines, Tie};
-use axum::response::{IntoResponse, Redirect, Response};
+use app::paths;
+use axum::response::Response;
 use charging::LineNumber;
 use words::t;
 
-use crate::web::{Customer, Problem, Result, Routes, WebError, sign_ins};
-
-const PAGE: &str = "/lines";
+use crate::web::{Customer, Problem, Result, Routes, WebError, see_other, sign_ins};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get(PAGE, page)
-        .post("/lines/switch", switch)
-        .get("/lines/add", async |customer: Customer| form(&customer))
-        .post("/lines/add", add)
-        .post("/lines/remove", remove)
-        .post("/lines/unshare", unshare)
+        .get(paths::LINES, page)
+        .post(paths::SWITCH_LINE, switch)
+        .get(paths::ADD_LINE, async |customer: Customer| form(&customer))
+        .post(paths::ADD_LINE, add)
+        .post(paths::REMOVE_LINE, remove)
+        .post(paths::UNSHARE_LINE, unshare)
 }
 
 async fn page(customer: Customer) -> Result {
@@ -54,7 +53,7 @@ async fn switch(customer: Customer) -> Result {
         return Err(WebError::NotFound);
     }
     sign_ins::select(&customer.session, number).await?;
-    Ok(Redirect::to(customer.next()).into_response())
+    Ok(see_other(customer.next()))
 }
 
 fn form(customer: &Customer) -> Response {
@@ -70,7 +69,8 @@ async fn add(mut customer: Customer) -> Result {
     let language = customer.language;
     match auth::add_line(&customer.accounts, customer.holder.number, number, by).await {
         Ok(()) => {
-            return Ok(customer.done(PAGE, t!(language, "lines-added", number = number.national())));
+            return Ok(customer
+                .done(paths::LINES, t!(language, "lines-added", number = number.national())));
         }
         Err(Error::TooMany { most }) => {
             customer.report(Problem::general(t!(language, "lines-too-many", most = most)));
@@ -101,11 +101,13 @@ async fn proven_line(customer: &mut Customer) -> Result<Option<(LineNumber, Auth
 async fn remove(customer: Customer) -> Result {
     let number = named(&customer)?;
     auth::remove_line(&customer.accounts, customer.holder.number, number).await?;
-    Ok(customer.done(PAGE, t!(customer.language, "lines-removed", number = number.national())))
+    Ok(customer
+        .done(paths::LINES, t!(customer.language, "lines-removed", number = number.national())))
 }
 
 async fn unshare(customer: Customer) -> Result {
     let number = named(&customer)?;
     auth::remove_line(&customer.accounts, number, customer.holder.number).await?;
-    Ok(customer.done(PAGE, t!(customer.language, "lines-unshared", number = number.national())))
+    Ok(customer
+        .done(paths::LINES, t!(customer.language, "lines-unshared", number = number.national())))
 }

@@ -1,18 +1,19 @@
 use accounts::{Channels, Role, StoredNotice, lines, messaging};
 use app::pages::messages::{self as page, Delivery, Inbox};
+use app::paths;
 use axum::response::Response;
 use charging::{Alerts, Money, Notice};
 use words::t;
 
 use crate::web::{Customer, Problem, Result, Routes, WebError, figure};
 
-const PAGE: u32 = 15;
+const PER_PAGE: u32 = 15;
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get("/messages", inbox)
-        .get("/messages/alerts", alerts)
-        .post("/messages/alerts", set_alerts)
+        .get(paths::MESSAGES, inbox)
+        .get(paths::ALERTS, alerts)
+        .post(paths::ALERTS, set_alerts)
 }
 
 async fn inbox(customer: Customer) -> Result {
@@ -24,12 +25,13 @@ async fn inbox(customer: Customer) -> Result {
     // Opening the list reads all of it, so its further pages carry along what was new.
     let read = number("read")?.unwrap_or(line.profile.notices_read);
     let before = number("before")?.filter(|&before| before <= line.notices);
-    let mut notices = messaging::notices(&customer.accounts, line.number, before, PAGE + 1).await?;
-    let more = notices.len() > PAGE as usize;
-    notices.truncate(PAGE as usize);
-    let link = |before: i64| format!("/messages?before={before}&read={read}");
+    let mut notices =
+        messaging::notices(&customer.accounts, line.number, before, PER_PAGE + 1).await?;
+    let more = notices.len() > PER_PAGE as usize;
+    notices.truncate(PER_PAGE as usize);
+    let link = |before: i64| paths::MESSAGES.query("before", before).query("read", read).into();
     let older = notices.last().filter(|_| more).map(|last| link(last.number));
-    let newer = before.map(|before| link(before + i64::from(PAGE)));
+    let newer = before.map(|before| link(before + i64::from(PER_PAGE)));
 
     // A manager who looks does not read them for the employee.
     if line.unread_notices() > 0 && customer.role != Role::Managed {
@@ -60,7 +62,7 @@ async fn set_alerts(mut customer: Customer) -> Result {
         let (line, chosen) = (customer.line.number, Alerts { percent, low_credit });
         match lines::set_alerts(&customer.accounts, line, chosen, channels(&customer)).await {
             Ok(()) => {
-                return Ok(customer.done("/messages/alerts", t!(customer.language, "alerts-saved")));
+                return Ok(customer.done(paths::ALERTS, t!(customer.language, "alerts-saved")));
             }
             Err(error) => customer.explain(error)?,
         }

@@ -1,11 +1,15 @@
 use app::pages::{more, overview};
+use app::paths;
 use axum::http::HeaderMap;
 use axum::response::Response;
 
 use crate::web::{Customer, Routes};
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get("/", page).get("/overview/figures", figures).get("/more", more)
+    Routes::default()
+        .get(paths::OVERVIEW, page)
+        .get(paths::OVERVIEW_FIGURES, figures)
+        .get(paths::MORE, more)
 }
 
 async fn page(customer: Customer) -> Response {

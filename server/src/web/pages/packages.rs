@@ -3,6 +3,7 @@
 use accounts::usage;
 use app::IntoView;
 use app::pages::packages;
+use app::paths;
 use app::ui::Offer;
 use charging::{Command, Id, Receipt, Status};
 use words::t;
@@ -11,8 +12,8 @@ use crate::web::{Customer, Order, Problem, Result, Routes};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get("/packages", page)
-        .get("/packages/advice", advice)
+        .get(paths::PACKAGES, page)
+        .get(paths::PACKAGE_ADVICE, advice)
         .order::<Book>()
         .order::<Cancel>()
 }
@@ -43,7 +44,7 @@ fn product(customer: &Customer) -> Result<Id, Problem> {
 struct Book(Id);
 
 impl Order for Book {
-    const PATH: &'static str = "/packages/book";
+    const PATH: &'static str = paths::BOOK_PACKAGE.as_str();
     const FIELDS: &'static [&'static str] = &["product"];
 
     fn read(customer: &Customer) -> Result<Self, Problem> {
@@ -75,14 +76,17 @@ impl Order for Book {
             Some(_) => "packages-switch-noted",
             None => "packages-booked",
         };
-        ("/packages", t!(customer.language, outcome, package = customer.product(id)).into())
+        (
+            paths::PACKAGES.as_str(),
+            t!(customer.language, outcome, package = customer.product(id)).into(),
+        )
     }
 }
 
 struct Cancel(Id);
 
 impl Order for Cancel {
-    const PATH: &'static str = "/packages/cancel";
+    const PATH: &'static str = paths::CANCEL_PACKAGE.as_str();
     const FIELDS: &'static [&'static str] = &["product"];
 
     fn read(customer: &Customer) -> Result<Self, Problem> {
@@ -103,6 +107,9 @@ impl Order for Cancel {
 
     fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
         let package = customer.product(&self.0);
-        ("/packages", t!(customer.language, "packages-cancel-noted", package = package).into())
+        (
+            paths::PACKAGES.as_str(),
+            t!(customer.language, "packages-cancel-noted", package = package).into(),
+        )
     }
 }

@@ -2,27 +2,28 @@
 
 use accounts::{AuthMethod, Purpose, lines};
 use app::pages::sign_in;
-use axum::response::{IntoResponse, Redirect, Response};
+use app::paths;
+use axum::response::Response;
 use charging::LineNumber;
 use words::{Language, t};
 
 use super::demo;
 use crate::web::jar::Name;
-use crate::web::{RequestContext, Result, Routes, WebError, proof, sign_ins};
+use crate::web::{RequestContext, Result, Routes, WebError, proof, see_other, sign_ins};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get("/sign-in", page)
-        .post("/sign-in", submit)
-        .get("/sign-in/code", code_page)
-        .post("/sign-in/code", submit_code)
-        .post("/sign-out", sign_out)
-        .post("/language", choose_language)
+        .get(paths::SIGN_IN, page)
+        .post(paths::SIGN_IN, submit)
+        .get(paths::SIGN_IN_CODE, code_page)
+        .post(paths::SIGN_IN_CODE, submit_code)
+        .post(paths::SIGN_OUT, sign_out)
+        .post(paths::LANGUAGE, choose_language)
 }
 
 async fn page(context: RequestContext) -> Result {
     if context.signed_in.is_some() {
-        return Ok(Redirect::to(context.next()).into_response());
+        return Ok(see_other(context.next()));
     }
     form(&context).await
 }
@@ -46,7 +47,7 @@ async fn submit(mut context: RequestContext) -> Result {
 /// Signs in whoever has given the password of `number`.
 pub(super) async fn enter(context: &RequestContext, number: LineNumber) -> Result<Response> {
     sign_ins::begin(context, number, AuthMethod::Password).await?;
-    Ok(Redirect::to(context.next()).into_response())
+    Ok(see_other(context.next()))
 }
 
 async fn code_page(context: RequestContext) -> Result {
@@ -73,18 +74,15 @@ async fn submit_code(mut context: RequestContext) -> Result {
     } else if let Some((number, by)) = context.check_code(Purpose::SignIn).await? {
         sign_ins::begin(&context, number, by).await?;
         proof::note(&context.session, by, context.accounts.now()).await?;
-        let offer = format!(
-            "/settings/password?{}",
-            serde_urlencoded::to_string([("next", context.next())])?
-        );
-        return Ok(context.done(&offer, t!(context.language, "signed-in")));
+        let offer = paths::PASSWORD.query("next", context.next());
+        return Ok(context.done(offer, t!(context.language, "signed-in")));
     }
     Ok(code_form(&context))
 }
 
 async fn sign_out(context: RequestContext) -> Result {
     context.session.flush().await?;
-    Ok(context.done("/sign-in", t!(context.language, "signed-out")))
+    Ok(context.done(paths::SIGN_IN, t!(context.language, "signed-out")))
 }
 
 /// The choice holds for this browser and, once signed in, for the line's messages too.
@@ -94,5 +92,5 @@ pub(super) async fn choose_language(context: RequestContext) -> Result {
         lines::set_language(&context.accounts, holder.number, language).await?;
     }
     context.jar.set(Name::Language, language.to_string());
-    Ok(Redirect::to(context.next()).into_response())
+    Ok(see_other(context.next()))
 }

@@ -2,6 +2,7 @@ use std::sync::Arc;
 
 use accounts::{StoredInvoice, billing, lines};
 use app::pages::statements::{self as page, Managed, Ranges};
+use app::paths;
 use axum::extract::Path;
 use charging::statement::Statement;
 use charging::{Period, calendar};
@@ -19,10 +20,10 @@ pub(super) const PDF: &str = "application/pdf";
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get("/statements", page)
-        .get("/statements/download", download)
-        .get("/statements/invoices/{number}", invoice)
-        .post("/statements/full-numbers", full_numbers)
+        .get(paths::STATEMENTS, page)
+        .get(paths::DOWNLOAD_STATEMENT, download)
+        .get(paths::INVOICE, invoice)
+        .post(paths::FULL_NUMBERS, full_numbers)
 }
 
 async fn page(customer: Customer) -> Result {
@@ -82,7 +83,7 @@ async fn full_numbers(mut customer: Customer) -> Result {
         return page(customer).await;
     }
     lines::declare_full_numbers(&customer.accounts, customer.line.number, declared).await?;
-    Ok(customer.done("/statements", t!(customer.language, outcome)))
+    Ok(customer.done(paths::STATEMENTS, t!(customer.language, outcome)))
 }
 
 async fn download(mut customer: Customer) -> Result {

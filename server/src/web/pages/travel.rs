@@ -1,5 +1,6 @@
 use accounts::LineView;
 use app::pages::travel as page;
+use app::paths;
 use axum::http::HeaderMap;
 use charging::{Country, Outlook};
 use words::t;
@@ -8,7 +9,7 @@ use super::prices::subject::{country, subject};
 use crate::web::{Problem, RequestContext, Result, Routes};
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get("/travel", page).get("/travel/answer", fragment)
+    Routes::default().get(paths::TRAVEL, page).get(paths::TRAVEL_ANSWER, fragment)
 }
 
 async fn page(mut context: RequestContext) -> Result {

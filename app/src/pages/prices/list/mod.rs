@@ -44,7 +44,7 @@ pub(super) fn view(listed: &Id, now: Timestamp) -> Option<AnyView> {
     tariffs.sort_by_key(|(_, tariff)| tariff.postpaid.is_some());
     let tabs = tariffs.into_iter().map(|(id, _)| {
         let current = (id == listed).then_some("true");
-        view! { <a href=format!("/prices?list={id}#tariff") aria-current=current>{text::product(id)}</a> }
+        view! { <a href=paths::PRICES.query("list", id).fragment("tariff") aria-current=current>{text::product(id)}</a> }
     });
     let terms = t!(
         "prices-list-terms",

@@ -2,6 +2,7 @@ pub(super) mod subject;
 
 use accounts::{LineView, usage};
 use app::pages::prices::{self as page, Answer, DEFAULTS};
+use app::paths;
 use axum::http::HeaderMap;
 use charging::units::{KB, MB, MINUTE};
 use charging::{Direction, Kind, Number, NumberError, Place, Record, Timestamp};
@@ -14,7 +15,7 @@ use crate::web::{Problem, RequestContext, Result, Routes};
 const MOST: u64 = 99_999;
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get("/prices", page).get("/prices/answer", fragment)
+    Routes::default().get(paths::PRICES, page).get(paths::PRICES_ANSWER, fragment)
 }
 
 async fn page(mut context: RequestContext) -> Result {

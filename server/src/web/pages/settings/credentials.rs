@@ -2,26 +2,23 @@
 
 use accounts::{Purpose, Recipient, auth};
 use app::pages::settings::credentials;
+use app::paths;
 use words::t;
 
-use super::PAGE;
 use crate::web::{Customer, Result, Routes, WebError};
-
-const PASSWORD: &str = "/settings/password";
-const EMAIL: &str = "/settings/email";
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get(PASSWORD, password)
-        .post(PASSWORD, set_password)
-        .get(EMAIL, email)
-        .post(EMAIL, set_email)
-        .post("/settings/email/remove", remove_email)
+        .get(paths::PASSWORD, password)
+        .post(paths::PASSWORD, set_password)
+        .get(paths::EMAIL, email)
+        .post(paths::EMAIL, set_email)
+        .post(paths::REMOVE_EMAIL, remove_email)
 }
 
 /// With `next`, it is the offer that follows a sign-in by code.
 async fn password(customer: Customer) -> Result {
-    if let Err(ask) = customer.require_proof(PASSWORD).await? {
+    if let Err(ask) = customer.require_proof(paths::PASSWORD).await? {
         return Ok(ask);
     }
     let number = customer.holder.number;
@@ -34,7 +31,7 @@ fn onward(customer: &Customer) -> Option<&str> {
 }
 
 async fn set_password(mut customer: Customer) -> Result {
-    let by = match customer.require_proof(PASSWORD).await? {
+    let by = match customer.require_proof(paths::PASSWORD).await? {
         Ok(by) => by,
         Err(ask) => return Ok(ask),
     };
@@ -48,7 +45,10 @@ async fn set_password(mut customer: Customer) -> Result {
     // A copy of this sign-in's cookie ends with the others.
     customer.session.cycle_id().await?;
     customer.remember_device(number).await?;
-    Ok(customer.done(onward(&customer).unwrap_or(PAGE), t!(customer.language, "password-saved")))
+    Ok(customer.done(
+        onward(&customer).unwrap_or(paths::SETTINGS.as_str()),
+        t!(customer.language, "password-saved"),
+    ))
 }
 
 /// Without mail, all that is left to do is to remove an address.
@@ -56,7 +56,7 @@ async fn email(customer: Customer) -> Result {
     if !customer.site.sends.mail && customer.holder.profile.email.is_none() {
         return Err(WebError::NotFound);
     }
-    if let Err(ask) = customer.require_proof(EMAIL).await? {
+    if let Err(ask) = customer.require_proof(paths::EMAIL).await? {
         return Ok(ask);
     }
     Ok(match customer.code_sent(customer.holder.number) {
@@ -66,7 +66,7 @@ async fn email(customer: Customer) -> Result {
 }
 
 async fn set_email(mut customer: Customer) -> Result {
-    let by = match customer.require_proof(EMAIL).await? {
+    let by = match customer.require_proof(paths::EMAIL).await? {
         Ok(by) => by,
         Err(ask) => return Ok(ask),
     };
@@ -81,14 +81,14 @@ async fn set_email(mut customer: Customer) -> Result {
         customer.explain(error)?;
         return email(customer).await;
     }
-    Ok(customer.done(PAGE, t!(customer.language, "email-saved")))
+    Ok(customer.done(paths::SETTINGS, t!(customer.language, "email-saved")))
 }
 
 async fn remove_email(customer: Customer) -> Result {
-    let by = match customer.require_proof(EMAIL).await? {
+    let by = match customer.require_proof(paths::EMAIL).await? {
         Ok(by) => by,
         Err(ask) => return Ok(ask),
     };
     auth::remove_email(&customer.accounts, customer.holder.number, by).await?;
-    Ok(customer.done(PAGE, t!(customer.language, "email-removed")))
+    Ok(customer.done(paths::SETTINGS, t!(customer.language, "email-removed")))
 }

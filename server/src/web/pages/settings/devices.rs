@@ -1,13 +1,12 @@
 use accounts::auth;
 use app::pages::settings::devices::{self, Device};
+use app::paths;
 use words::t;
 
 use crate::web::{Customer, Result, Routes, sign_ins};
 
-const PAGE: &str = "/settings/devices";
-
 pub(super) fn routes() -> Routes {
-    Routes::default().get(PAGE, page).post(PAGE, sign_out)
+    Routes::default().get(paths::DEVICES, page).post(paths::DEVICES, sign_out)
 }
 
 async fn page(customer: Customer) -> Result {
@@ -32,5 +31,5 @@ async fn sign_out(customer: Customer) -> Result {
         auth::sign_out_others(accounts, number, &customer.sign_in_id()).await?;
         t!(customer.language, "devices-others-signed-out")
     };
-    Ok(customer.done(PAGE, message))
+    Ok(customer.done(paths::DEVICES, message))
 }

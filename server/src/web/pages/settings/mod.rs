@@ -6,19 +6,17 @@ mod tokens;
 
 use accounts::{Error, auth, billing};
 use app::pages::settings::{self, Summary};
+use app::paths;
 use charging::calendar;
 use words::t;
 
 use crate::web::{Customer, Problem, Result, Routes, attachment};
 
-const PAGE: &str = "/settings";
-const EXPORT: &str = "/settings/export";
-
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get(PAGE, page)
-        .get(EXPORT, export)
-        .get("/settings/export/download", download)
+        .get(paths::SETTINGS, page)
+        .get(paths::EXPORT, export)
+        .get(paths::DOWNLOAD_EXPORT, download)
         .merge(credentials::routes())
         .merge(devices::routes())
         .merge(tokens::routes())
@@ -39,14 +37,14 @@ async fn page(customer: Customer) -> Result {
 }
 
 async fn export(customer: Customer) -> Result {
-    if let Err(ask) = customer.require_proof(EXPORT).await? {
+    if let Err(ask) = customer.require_proof(paths::EXPORT).await? {
         return Ok(ask);
     }
     Ok(customer.page(|| settings::export(customer.holder.number)))
 }
 
 async fn download(mut customer: Customer) -> Result {
-    if let Err(ask) = customer.require_proof(EXPORT).await? {
+    if let Err(ask) = customer.require_proof(paths::EXPORT).await? {
         return Ok(ask);
     }
     let (holder, _permit) = (&customer.holder, customer.download_permit().await?);

@@ -2,16 +2,18 @@
 
 use accounts::{Error, auth};
 use app::pages::settings::tokens::{self, Token};
+use app::paths;
 use axum::http::{HeaderMap, header};
 use words::t;
 
 use crate::web::{Customer, Problem, Result, Routes, WebError, headers};
 
-const PAGE: &str = "/settings/tokens";
-const NEW: &str = "/settings/tokens/new";
-
 pub(super) fn routes() -> Routes {
-    Routes::default().get(PAGE, page).post(PAGE, revoke).get(NEW, form).post(NEW, create)
+    Routes::default()
+        .get(paths::TOKENS, page)
+        .post(paths::TOKENS, revoke)
+        .get(paths::NEW_TOKEN, form)
+        .post(paths::NEW_TOKEN, create)
 }
 
 async fn page(customer: Customer) -> Result {
@@ -21,7 +23,7 @@ async fn page(customer: Customer) -> Result {
 }
 
 async fn form(customer: Customer) -> Result {
-    if let Err(ask) = customer.require_proof(NEW).await? {
+    if let Err(ask) = customer.require_proof(paths::NEW_TOKEN).await? {
         return Ok(ask);
     }
     Ok(customer.page(tokens::form))
@@ -30,7 +32,7 @@ async fn form(customer: Customer) -> Result {
 /// It answers with the secret, which a redirect would have to store somewhere. A reload makes no
 /// second token, since the name is taken by then.
 async fn create(mut customer: Customer, request: HeaderMap) -> Result {
-    if let Err(ask) = customer.require_proof(NEW).await? {
+    if let Err(ask) = customer.require_proof(paths::NEW_TOKEN).await? {
         return Ok(ask);
     }
     let (language, number) = (customer.language, customer.holder.number);
@@ -71,7 +73,7 @@ async fn revoke(customer: Customer) -> Result {
     let id = customer.field("token").parse().map_err(|_| WebError::BadRequest)?;
     match auth::revoke_token(&customer.accounts, Some(customer.holder.number), id).await {
         Ok(()) | Err(Error::NotFound(_)) => {
-            Ok(customer.done(PAGE, t!(customer.language, "tokens-revoked")))
+            Ok(customer.done(paths::TOKENS, t!(customer.language, "tokens-revoked")))
         }
         Err(error) => Err(error.into()),
     }

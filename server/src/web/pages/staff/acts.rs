@@ -2,7 +2,7 @@
 
 use accounts::{IdempotencyKey, LineView, Order, lines, ordering};
 use app::pages::staff::acts::{self, Act};
-use app::pages::staff::address_of;
+use app::paths;
 use axum::extract::Path;
 use axum::response::Response;
 use charging::{Command, FairUseState, LineNumber, Money, Service, ServiceOrder, Status};
@@ -16,9 +16,7 @@ use crate::web::{Problem, Result, Routes, WebError};
 const FIELDS: &[&str] = &["amount", "service", "bank_charges", "interest"];
 
 pub(super) fn routes() -> Routes {
-    Routes::default()
-        .get("/staff/lines/{line}/do/{act}", start)
-        .post("/staff/lines/{line}/do/{act}", submit)
+    Routes::default().get(paths::staff::ACTION, start).post(paths::staff::ACTION, submit)
 }
 
 /// Those that make sense for a line as it is.
@@ -132,7 +130,7 @@ async fn submit(staff: Staff, Path(path): Path<(LineNumber, String)>) -> Result 
     let Some(command) = desk.accept(command) else { return Ok(form(&desk, &line, act)) };
     if desk.is_confirmed() && place(&mut desk, line.number, act, &command).await? {
         let said = t!(desk.language, &format!("staff-act-{act}-done"));
-        return Ok(desk.done(&address_of(line.number), said));
+        return Ok(desk.done(paths::staff::LINE.with(line.number), said));
     }
     let line = lines::line(&desk.accounts, line.number).await?;
     confirm(desk, &line, act, &command).await

@@ -2,6 +2,7 @@
 
 use accounts::{Case, Error, LineView, Verdict, billing, ordering, staff};
 use app::pages::staff::case::{self, Evidence};
+use app::paths;
 use axum::extract::Path;
 use charging::{LineNumber, Money};
 use words::t;
@@ -14,10 +15,10 @@ type Address = Path<(LineNumber, i64)>;
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get("/staff/lines/{line}/cases/{case}", page)
-        .post("/staff/lines/{line}/cases/{case}", close)
-        .post("/staff/lines/{line}/cases/{case}/quote", quote)
-        .get("/staff/lines/{line}/cases/{case}/document", document)
+        .get(paths::staff::CASE, page)
+        .post(paths::staff::CASE, close)
+        .post(paths::staff::CASE_QUOTE, quote)
+        .get(paths::staff::CASE_DOCUMENT, document)
 }
 
 async fn open(staff: Staff, Path((number, case)): Address) -> Result<(Desk, LineView, Case)> {
@@ -75,7 +76,7 @@ async fn close(staff: Staff, address: Address) -> Result {
     if case.is_closed() {
         desk.log("repeated").await?;
     }
-    Ok(desk.done("/staff", t!(desk.language, "staff-case-closed")))
+    Ok(desk.done(paths::staff::QUEUE, t!(desk.language, "staff-case-closed")))
 }
 
 /// Nothing is charged until the customer accepts it.
@@ -86,7 +87,8 @@ async fn quote(staff: Staff, address: Address) -> Result {
         let change = ordering::quote_unlock(&accounts, line.number, case.number, price);
         if desk.change(&format!("quote {} €{price}", case.number), change).await?.is_some() {
             let price = desk.language.price(price);
-            return Ok(desk.done("/staff", t!(desk.language, "staff-quote-sent", price = price)));
+            return Ok(desk
+                .done(paths::staff::QUEUE, t!(desk.language, "staff-quote-sent", price = price)));
         }
     }
     show(&desk, &line, case.number).await

@@ -2,6 +2,7 @@
 
 use accounts::{Resolution, UsageOutcome, usage};
 use app::pages::staff::held;
+use app::paths;
 use axum::extract::Path;
 use charging::{LineNumber, Money};
 use words::t;
@@ -10,9 +11,7 @@ use crate::web::staff::Staff;
 use crate::web::{Problem, Result, Routes, WebError};
 
 pub(super) fn routes() -> Routes {
-    Routes::default()
-        .get("/staff/lines/{line}/held/{record}", page)
-        .post("/staff/lines/{line}/held/{record}", resolve)
+    Routes::default().get(paths::staff::HELD_RECORD, page).post(paths::staff::HELD_RECORD, resolve)
 }
 
 async fn page(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) -> Result {
@@ -26,7 +25,7 @@ async fn resolve(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) 
     let (mut desk, line) = staff.log_on(number, &format!("look-record {record}")).await?;
     let (accounts, language) = (desk.accounts.clone(), desk.language);
     let Some(held) = usage::held_record(&desk.accounts, number, record).await? else {
-        return Ok(desk.done("/staff", t!(language, "staff-settled-already")));
+        return Ok(desk.done(paths::staff::QUEUE, t!(language, "staff-settled-already")));
     };
     let resolution = match desk.field("do") {
         "rate" => desk.optional_figure::<Money>("amount").map(|price| Resolution::Rate { price }),
@@ -48,7 +47,9 @@ async fn resolve(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) 
     match desk.change(&action, usage::resolve_held(&accounts, number, record, resolution)).await? {
         Some(UsageOutcome::Rated { charge }) => {
             let charge = language.price_on(charge, line.status.basis);
-            return Ok(desk.done("/staff", t!(language, "staff-held-settled", charge = charge)));
+            return Ok(
+                desk.done(paths::staff::QUEUE, t!(language, "staff-held-settled", charge = charge))
+            );
         }
         Some(UsageOutcome::Held(hold)) => {
             desk.log("refused").await?;
@@ -57,7 +58,7 @@ async fn resolve(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) 
         }
         Some(_) => {
             desk.log("repeated").await?;
-            return Ok(desk.done("/staff", t!(language, "staff-settled-already")));
+            return Ok(desk.done(paths::staff::QUEUE, t!(language, "staff-settled-already")));
         }
         None => {}
     }

@@ -2,6 +2,7 @@
 
 use accounts::billing;
 use app::pages::staff::index;
+use app::paths;
 use app::ui::Tone;
 use charging::Month;
 use rust_decimal::Decimal;
@@ -12,9 +13,11 @@ use crate::web::{Problem, Result, Routes};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get("/staff/index", async |staff: Staff| show(&staff.log("look-index").await?).await)
-        .post("/staff/index", enter)
-        .post("/staff/index/raise", raise)
+        .get(paths::staff::PRICE_INDEX, async |staff: Staff| {
+            show(&staff.log("look-index").await?).await
+        })
+        .post(paths::staff::PRICE_INDEX, enter)
+        .post(paths::staff::RAISE_FEES, raise)
 }
 
 async fn show(desk: &Desk) -> Result {
@@ -36,10 +39,12 @@ async fn enter(staff: Staff) -> Result {
         .change(&format!("index {year} {value}"), billing::enter_index(&accounts, year, value))
         .await?
     {
-        Some(0) => Ok(desk.done("/staff/index", t!(desk.language, "staff-index-entered"))),
+        Some(0) => {
+            Ok(desk.done(paths::staff::PRICE_INDEX, t!(desk.language, "staff-index-entered")))
+        }
         Some(count) => {
             let said = t!(desk.language, "staff-index-lacking", count = count);
-            Ok(desk.redirect("/staff/index", Tone::Warn, said))
+            Ok(desk.redirect(paths::staff::PRICE_INDEX, Tone::Warn, said))
         }
         None => show(&desk).await,
     }
@@ -57,7 +62,7 @@ async fn raise(staff: Staff) -> Result {
         Some(count) => {
             let tone = if count == 0 { Tone::Warn } else { Tone::Good };
             let said = t!(desk.language, "staff-raised", count = count);
-            Ok(desk.redirect("/staff/index", tone, said))
+            Ok(desk.redirect(paths::staff::PRICE_INDEX, tone, said))
         }
         None => show(&desk).await,
     }

@@ -4,7 +4,8 @@ use accounts::{
     Error, LineView, Refundable, StoredInvoice, billing, lines, ordering, staff, usage,
 };
 use app::pages::staff::line::{self, Dossier};
-use app::pages::staff::{address_of, search};
+use app::pages::staff::search;
+use app::paths;
 use app::ui::Tone;
 use axum::extract::Path;
 use charging::{LineNumber, Period, calendar};
@@ -21,12 +22,12 @@ const MOST_CHARGES: usize = 20;
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get("/staff/lines", ask)
-        .post("/staff/lines", find)
-        .get("/staff/lines/{line}", page)
-        .post("/staff/lines/{line}/hotline-password", check_password)
-        .get("/staff/lines/{line}/invoices/{invoice}", confirm_payment)
-        .post("/staff/lines/{line}/invoices/{invoice}", mark_paid)
+        .get(paths::staff::SEARCH, ask)
+        .post(paths::staff::SEARCH, find)
+        .get(paths::staff::LINE, page)
+        .post(paths::staff::HOTLINE_PASSWORD, check_password)
+        .get(paths::staff::INVOICE, confirm_payment)
+        .post(paths::staff::INVOICE, mark_paid)
 }
 
 async fn ask(staff: Staff) -> Result {
@@ -102,7 +103,7 @@ async fn check_password(staff: Staff, Path(number): Path<LineNumber>) -> Result 
     };
     desk.log(&format!("hotline-{outcome}")).await?;
     let said = t!(desk.language, &format!("staff-hotline-{outcome}"));
-    Ok(desk.redirect(&address_of(number), tone, said))
+    Ok(desk.redirect(paths::staff::LINE.with(number), tone, said))
 }
 
 async fn invoice(desk: &Desk, line: LineNumber, number: i64) -> Result<StoredInvoice> {
@@ -114,7 +115,9 @@ async fn confirm_payment(staff: Staff, Path((number, id)): Path<(LineNumber, i64
     let (desk, line) = staff.log_on(number, &format!("look-invoice {id}")).await?;
     let invoice = invoice(&desk, number, id).await?;
     if invoice.paid.is_some() {
-        return Ok(desk.done(&address_of(number), t!(desk.language, "staff-settled-already")));
+        return Ok(
+            desk.done(paths::staff::LINE.with(number), t!(desk.language, "staff-settled-already"))
+        );
     }
     Ok(desk.page(|| line::confirm_payment(&line, &invoice.issued, desk.to_confirm(&[]))))
 }
@@ -130,7 +133,9 @@ async fn mark_paid(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) ->
         if paid.is_some() {
             desk.log("repeated").await?;
         }
-        return Ok(desk.done(&address_of(number), t!(desk.language, "staff-invoice-booked")));
+        return Ok(
+            desk.done(paths::staff::LINE.with(number), t!(desk.language, "staff-invoice-booked"))
+        );
     }
     Ok(desk.page(|| line::confirm_payment(&line, &issued, desk.to_confirm(&[]))))
 }

@@ -2,6 +2,7 @@
 
 use accounts::staff;
 use app::pages::staff::log;
+use app::paths;
 use axum::extract::Path;
 use charging::LineNumber;
 
@@ -11,7 +12,7 @@ use crate::web::{Result, Routes, WebError};
 const ENTRIES_PER_PAGE: usize = 50;
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get("/staff/log", whole).get("/staff/lines/{line}/log", of_line)
+    Routes::default().get(paths::staff::LOG, whole).get(paths::staff::LINE_LOG, of_line)
 }
 
 async fn whole(staff: Staff) -> Result {

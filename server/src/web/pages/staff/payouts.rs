@@ -2,6 +2,7 @@
 
 use accounts::{Case, payments};
 use app::pages::staff::payouts::{self, Payouts};
+use app::paths;
 use axum::extract::Path;
 use charging::Money;
 use words::t;
@@ -13,9 +14,11 @@ const MOST_FILES: u32 = 30;
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get("/staff/payouts", async |staff: Staff| show(&staff.log("look-payouts").await?).await)
-        .post("/staff/payouts", gather)
-        .get("/staff/payouts/{file}", download)
+        .get(paths::staff::PAYOUTS, async |staff: Staff| {
+            show(&staff.log("look-payouts").await?).await
+        })
+        .post(paths::staff::PAYOUTS, gather)
+        .get(paths::staff::PAYOUT_FILE, download)
 }
 
 fn total(open: &[Case]) -> Money {
@@ -38,7 +41,7 @@ async fn gather(staff: Staff) -> Result {
     let (accounts, language) = (desk.accounts.clone(), desk.language);
     let open = payments::open_payouts(&accounts).await?;
     if open.is_empty() {
-        return Ok(desk.done("/staff/payouts", t!(language, "staff-payouts-none")));
+        return Ok(desk.done(paths::staff::PAYOUTS, t!(language, "staff-payouts-none")));
     }
     if desk.settings.sepa_debtor().is_none() {
         desk.report(Problem::general(t!(language, "staff-payouts-no-debtor")));
@@ -48,7 +51,7 @@ async fn gather(staff: Staff) -> Result {
     if desk.is_confirmed() && desk.field("total").parse() == Ok(total) {
         let action = format!("gather-payouts €{total}");
         return match desk.change(&action, payments::gather_payouts(&accounts)).await? {
-            Some(_) => Ok(desk.done("/staff/payouts", t!(language, "staff-payouts-gathered"))),
+            Some(_) => Ok(desk.done(paths::staff::PAYOUTS, t!(language, "staff-payouts-gathered"))),
             None => show(&desk).await,
         };
     }

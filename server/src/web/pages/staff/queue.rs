@@ -2,6 +2,7 @@
 
 use accounts::{Content, Outgoing, messaging, staff, usage};
 use app::pages::staff::queue::{self, Queue};
+use app::paths;
 use axum::extract::Path;
 use charging::LineNumber;
 use words::t;
@@ -14,9 +15,9 @@ const MOST: u32 = 100;
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get("/staff", page)
-        .get("/staff/lines/{line}/messages/{id}", message)
-        .post("/staff/lines/{line}/messages/{id}", reconsider)
+        .get(paths::staff::QUEUE, page)
+        .get(paths::staff::MESSAGE, message)
+        .post(paths::staff::MESSAGE, reconsider)
 }
 
 async fn page(staff: Staff) -> Result {
@@ -50,7 +51,7 @@ async fn message(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) -> R
 async fn reconsider(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) -> Result {
     let (mut desk, line) = staff.log_on(number, &format!("look-message {id}")).await?;
     let Some(outgoing) = failed(&desk, number, id).await? else {
-        return Ok(desk.done("/staff", t!(desk.language, "staff-settled-already")));
+        return Ok(desk.done(paths::staff::QUEUE, t!(desk.language, "staff-settled-already")));
     };
     let (accounts, may_retry) = (desk.accounts.clone(), may_retry(&outgoing));
     let (again, action, said) = match desk.field("do") {
@@ -60,7 +61,7 @@ async fn reconsider(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) -
     };
     let change = messaging::reconsider_outgoing(&accounts, id, again);
     Ok(match desk.change(&format!("{action} {id}"), change).await? {
-        Some(()) => desk.done("/staff", t!(desk.language, said)),
+        Some(()) => desk.done(paths::staff::QUEUE, t!(desk.language, said)),
         None => desk.page(|| queue::message(&line, &outgoing, may_retry)),
     })
 }

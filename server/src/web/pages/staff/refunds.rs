@@ -1,7 +1,8 @@
 //! Giving one charge back.
 
 use accounts::{LineView, Refundable, RowId, billing, ordering, staff};
-use app::pages::staff::{address_of, refund};
+use app::pages::staff::refund;
+use app::paths;
 use app::ui::Tone;
 use axum::extract::Path;
 use charging::LineNumber;
@@ -16,9 +17,7 @@ const MOST_EARLIER: u32 = 10;
 type Address = Path<(LineNumber, String)>;
 
 pub(super) fn routes() -> Routes {
-    Routes::default()
-        .get("/staff/lines/{line}/charges/{row}", page)
-        .post("/staff/lines/{line}/charges/{row}", submit)
+    Routes::default().get(paths::staff::CHARGE, page).post(paths::staff::CHARGE, submit)
 }
 
 /// What a confirmation shows before more money goes back.
@@ -38,8 +37,7 @@ async fn page(staff: Staff, address: Address) -> Result {
 }
 
 async fn confirm(desk: &Desk, line: &LineView, row: &Row) -> Result {
-    let (cases, back) =
-        (ordering::cases(&desk.accounts, line.number, u32::MAX).await?, address_of(line.number));
+    let cases = desk.accounts.cases(line.number, u32::MAX).await?;
     Ok(match Refundable::of(row, &cases).ok_or(WebError::NotFound)? {
         Refundable::Yes => {
             let earlier = earlier(desk, line.number).await?;
@@ -47,11 +45,13 @@ async fn confirm(desk: &Desk, line: &LineView, row: &Row) -> Result {
         }
         Refundable::Disputed(case) => {
             let said = t!(desk.language, "staff-refund-by-dispute");
-            desk.redirect(&format!("{back}/cases/{case}"), Tone::Warn, said)
+            desk.redirect(paths::staff::CASE.with(line.number, case), Tone::Warn, said)
         }
-        Refundable::Refunded => {
-            desk.redirect(&back, Tone::Warn, t!(desk.language, "staff-refund-already"))
-        }
+        Refundable::Refunded => desk.redirect(
+            paths::staff::LINE.with(line.number),
+            Tone::Warn,
+            t!(desk.language, "staff-refund-already"),
+        ),
     })
 }
 
@@ -65,7 +65,7 @@ async fn submit(staff: Staff, address: Address) -> Result {
             (desk.accounts.clone(), format!("refund {id} €{}{reason}", row.charge));
         if desk.change(&action, staff::refund_charge(&accounts, &line, id)).await?.is_some() {
             let said = t!(desk.language, "staff-act-refund-done");
-            return Ok(desk.done(&address_of(line.number), said));
+            return Ok(desk.done(paths::staff::LINE.with(line.number), said));
         }
     }
     confirm(&desk, &line, &row).await

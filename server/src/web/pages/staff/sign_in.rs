@@ -2,29 +2,30 @@
 
 use accounts::{Error, staff};
 use app::pages::staff::sign_in;
-use axum::response::{IntoResponse, Redirect};
+use app::paths;
 use words::t;
 
 use crate::web::jar::Name;
 use crate::web::pages::{demo, sign_in::choose_language};
 use crate::web::staff::Staff;
-use crate::web::{Problem, RequestContext, Result, Routes};
+use crate::web::{Problem, RequestContext, Result, Routes, see_other};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get("/staff/sign-in", page)
-        .post("/staff/sign-in", submit)
-        .post("/staff/sign-out", sign_out)
-        .post("/staff/language", choose_language)
+        .get(paths::staff::SIGN_IN, page)
+        .post(paths::staff::SIGN_IN, submit)
+        .post(paths::staff::SIGN_OUT, sign_out)
+        .post(paths::staff::LANGUAGE, choose_language)
 }
 
 fn next(context: &RequestContext) -> &str {
-    Some(context.next()).filter(|next| next.starts_with("/staff/")).unwrap_or("/staff")
+    let desk = paths::staff::QUEUE;
+    Some(context.next()).filter(|next| desk.contains(next)).unwrap_or(desk.as_str())
 }
 
 async fn page(context: RequestContext) -> Result {
     if context.staff.is_some() {
-        return Ok(Redirect::to(next(&context)).into_response());
+        return Ok(see_other(next(&context)));
     }
     form(&context)
 }
@@ -64,7 +65,7 @@ pub(in crate::web::pages) async fn enter(context: &RequestContext, name: &str) -
         staff::end_staff_sign_in(&context.accounts, &earlier).await?;
     }
     context.jar.set(Name::Staff, staff::begin_staff_sign_in(&context.accounts, name).await?);
-    Ok(Redirect::to(next(context)).into_response())
+    Ok(see_other(next(context)))
 }
 
 async fn sign_out(staff: Staff) -> Result {
@@ -72,5 +73,5 @@ async fn sign_out(staff: Staff) -> Result {
     if let Some(token) = desk.jar.take(Name::Staff) {
         staff::end_staff_sign_in(&desk.accounts, &token).await?;
     }
-    Ok(desk.done("/staff/sign-in", t!(desk.language, "signed-out")))
+    Ok(desk.done(paths::staff::SIGN_IN, t!(desk.language, "signed-out")))
 }

@@ -4,28 +4,24 @@ use std::ops::RangeInclusive;
 
 use accounts::{AutoTopUp, Error, PaymentKind, TopUpPlan, Trigger, payments};
 use app::pages::top_up::automatic::{self, Plan, Saved};
-use axum::response::{IntoResponse, Redirect};
+use app::paths;
 use charging::Money;
 use words::t;
 
 use super::{amounts, pay};
-use crate::web::{Customer, Problem, Result, Routes, WebError};
-
-pub(super) const PAGE: &str = "/top-up/automatic";
-const CARD: &str = "/top-up/automatic/card";
-const PLAN: &str = "/top-up/automatic/plan";
+use crate::web::{Customer, Problem, Result, Routes, WebError, see_other};
 
 /// The highest ceiling, in top-ups of the largest amount.
 const MOST_A_MONTH: u64 = 10;
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get(PAGE, page)
-        .post(PAGE, stop)
-        .get(CARD, card_form)
-        .post(CARD, save_card)
-        .get(PLAN, plan_form)
-        .post(PLAN, set_plan)
+        .get(paths::AUTO_TOP_UP, page)
+        .post(paths::AUTO_TOP_UP, stop)
+        .get(paths::AUTO_TOP_UP_CARD, card_form)
+        .post(paths::AUTO_TOP_UP_CARD, save_card)
+        .get(paths::AUTO_TOP_UP_PLAN, plan_form)
+        .post(paths::AUTO_TOP_UP_PLAN, set_plan)
 }
 
 pub(super) async fn saved(customer: &Customer) -> Result<Option<Saved>> {
@@ -62,11 +58,11 @@ async fn stop(customer: Customer) -> Result {
         }
         _ => return Err(WebError::BadRequest),
     };
-    Ok(customer.done(PAGE, message))
+    Ok(customer.done(paths::AUTO_TOP_UP, message))
 }
 
 async fn card_form(customer: Customer) -> Result {
-    if let Err(ask) = customer.require_proof(CARD).await? {
+    if let Err(ask) = customer.require_proof(paths::AUTO_TOP_UP_CARD).await? {
         return Ok(ask);
     }
     let (amounts, key) = (super::amounts_offered(&customer)?, customer.accounts.entropy().token());
@@ -74,7 +70,7 @@ async fn card_form(customer: Customer) -> Result {
 }
 
 async fn save_card(mut customer: Customer) -> Result {
-    if let Err(ask) = customer.require_proof(CARD).await? {
+    if let Err(ask) = customer.require_proof(paths::AUTO_TOP_UP_CARD).await? {
         return Ok(ask);
     }
     match pay::hand_over(&mut customer, PaymentKind::SavingCard).await? {
@@ -85,9 +81,9 @@ async fn save_card(mut customer: Customer) -> Result {
 
 async fn plan_form(mut customer: Customer) -> Result {
     let Some(saved) = saved(&customer).await? else {
-        return Ok(Redirect::to(PAGE).into_response());
+        return Ok(see_other(paths::AUTO_TOP_UP));
     };
-    if let Err(ask) = customer.require_proof(PLAN).await? {
+    if let Err(ask) = customer.require_proof(paths::AUTO_TOP_UP_PLAN).await? {
         return Ok(ask);
     }
     let amounts = super::amounts_offered(&customer)?;
@@ -101,7 +97,7 @@ async fn plan_form(mut customer: Customer) -> Result {
 }
 
 async fn set_plan(mut customer: Customer) -> Result {
-    if let Err(ask) = customer.require_proof(PLAN).await? {
+    if let Err(ask) = customer.require_proof(paths::AUTO_TOP_UP_PLAN).await? {
         return Ok(ask);
     }
     let (limits, line) = (customer.payments()?.limits.clone(), customer.line.number);
@@ -110,7 +106,9 @@ async fn set_plan(mut customer: Customer) -> Result {
         match payments::plan_top_ups(&customer.accounts, line, Some(plan), &limits).await {
             Ok(()) => {
                 payments::open_automatic_payment(&customer.accounts, line).await?;
-                return Ok(customer.done(PAGE, t!(customer.language, "auto-switched-on")));
+                return Ok(
+                    customer.done(paths::AUTO_TOP_UP, t!(customer.language, "auto-switched-on"))
+                );
             }
             Err(Error::NotFound(_)) => {}
             Err(error) => return Err(error.into()),

@@ -2,6 +2,7 @@
 
 use accounts::{Payment, PaymentKind, PaymentStatus};
 use app::pages::top_up::payments::{self, Listed, Standing};
+use app::paths;
 use axum::extract::Path;
 use charging::calendar;
 use statements::PaymentReceipt;
@@ -10,11 +11,10 @@ use words::t;
 use crate::web::pages::statements::{PDF, document};
 use crate::web::{Customer, Result, Routes, WebError};
 
-pub(super) const PAGE: &str = "/top-up/payments";
 const LISTED: u32 = 500;
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get(PAGE, page).get("/top-up/payments/{id}", receipt)
+    Routes::default().get(paths::PAYMENTS, page).get(paths::PAYMENT_RECEIPT, receipt)
 }
 
 async fn page(customer: Customer) -> Result {

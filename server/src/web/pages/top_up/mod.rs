@@ -8,6 +8,7 @@ mod test_page;
 
 use accounts::{Error, Payment, PaymentRef, payments};
 use app::pages::top_up::{self, Amounts, Online};
+use app::paths;
 use charging::{Id, Money};
 use words::{Text, t};
 
@@ -16,8 +17,10 @@ use crate::payments::Payments;
 use crate::web::{Customer, Result, Routes, WebError, WebState};
 
 pub(super) fn routes(state: &WebState) -> Routes {
-    let mut routes =
-        Routes::default().get("/top-up", page).post("/top-up", redeem).merge(history::routes());
+    let mut routes = Routes::default()
+        .get(paths::TOP_UP, page)
+        .post(paths::TOP_UP, redeem)
+        .merge(history::routes());
     if state.payments.is_some() {
         routes = routes.merge(pay::routes()).merge(automatic::routes());
     }
@@ -72,7 +75,7 @@ async fn redeem(mut customer: Customer) -> Result {
             Ok((amount, done)) => {
                 let woken = done.receipt.reactivated.as_ref();
                 let message = topped_up(&mut customer, amount, woken).await?;
-                return Ok(customer.done("/", message));
+                return Ok(customer.done(paths::OVERVIEW, message));
             }
             Err(error) => customer.explain(error)?,
         }

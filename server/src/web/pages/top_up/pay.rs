@@ -2,20 +2,21 @@
 
 use accounts::{Payment, PaymentKind, PaymentStatus};
 use app::pages::top_up::payments;
+use app::paths;
 use app::ui::Tone;
 use axum::extract::Path;
 use axum::http::header;
-use axum::response::{IntoResponse, Redirect, Response};
+use axum::response::{IntoResponse, Response};
 use words::t;
 
-use super::{amounts, automatic, history};
-use crate::web::{Customer, Problem, Result, Routes, WebError};
+use super::amounts;
+use crate::web::{Customer, Problem, Result, Routes, WebError, see_other};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get("/top-up/pay", super::page)
-        .post("/top-up/pay", pay)
-        .get("/top-up/return/{id}", come_back)
+        .get(paths::PAY, super::page)
+        .post(paths::PAY, pay)
+        .get(paths::PAYMENT_RETURN, come_back)
 }
 
 async fn pay(mut customer: Customer) -> Result {
@@ -76,9 +77,11 @@ async fn come_back(mut customer: Customer, Path(id): Path<String>) -> Result {
     }
     match payment.status() {
         PaymentStatus::Open => Ok(customer.page(|| payments::pending(payment.amount, &id))),
-        PaymentStatus::Failed => {
-            Ok(customer.redirect("/top-up", Tone::Warn, t!(customer.language, "payment-not-made")))
-        }
+        PaymentStatus::Failed => Ok(customer.redirect(
+            paths::TOP_UP,
+            Tone::Warn,
+            t!(customer.language, "payment-not-made"),
+        )),
         PaymentStatus::Paid => paid(&mut customer, &payment).await,
     }
 }
@@ -86,12 +89,16 @@ async fn come_back(mut customer: Customer, Path(id): Path<String>) -> Result {
 async fn paid(customer: &mut Customer, payment: &Payment) -> Result {
     if payment.is_unplaced() {
         let message = t!(customer.language, "payment-unplaced");
-        return Ok(customer.redirect(history::PAGE, Tone::Warn, message));
+        return Ok(customer.redirect(paths::PAYMENTS, Tone::Warn, message));
     }
     if payment.returned().is_positive() {
-        return Ok(Redirect::to(history::PAGE).into_response());
+        return Ok(see_other(paths::PAYMENTS));
     }
-    let to = if payment.kind() == PaymentKind::SavingCard { automatic::PAGE } else { "/" };
+    let to = if payment.kind() == PaymentKind::SavingCard {
+        paths::AUTO_TOP_UP
+    } else {
+        paths::OVERVIEW
+    };
     let message = super::topped_up(customer, payment.amount, payment.reactivated()).await?;
     Ok(customer.done(to, message))
 }

@@ -2,20 +2,20 @@
 
 use accounts::{PaymentKind, PaymentStatus};
 use app::pages::top_up::test_page;
+use app::paths;
 use axum::extract::Path;
-use axum::response::{IntoResponse, Redirect};
 
 use crate::payments::provider::return_path;
-use crate::web::{Customer, Result, Routes, WebError};
+use crate::web::{Customer, Result, Routes, WebError, see_other};
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get("/demo/pay/{id}", page).post("/demo/pay/{id}", pay)
+    Routes::default().get(paths::demo::PAY, page).post(paths::demo::PAY, pay)
 }
 
 async fn page(customer: Customer, Path(id): Path<String>) -> Result {
     let payment = customer.own_payment(&id).await?;
     if payment.status() != PaymentStatus::Open {
-        return Ok(Redirect::to(&return_path(&payment)).into_response());
+        return Ok(see_other(return_path(&payment)));
     }
     let saves_card = payment.kind() == PaymentKind::SavingCard;
     Ok(customer.page(|| test_page::page(&id, payment.amount, saves_card)))
@@ -25,5 +25,5 @@ async fn pay(customer: Customer, Path(id): Path<String>) -> Result {
     let payment = customer.own_payment(&id).await?;
     let method = customer.field("means").parse().map_err(|_| WebError::BadRequest)?;
     customer.demo.as_ref().ok_or(WebError::NotFound)?.provider.pay(&payment, method).await;
-    Ok(Redirect::to(&return_path(&payment)).into_response())
+    Ok(see_other(return_path(&payment)))
 }

@@ -1,5 +1,6 @@
 use accounts::{Case, CaseStatus, Deadlines, Error, RowId, billing};
 use app::pages::usage::{Entry, Recourse, dispute};
+use app::paths;
 use axum::extract::Path;
 use charging::statement::Row;
 use words::t;
@@ -7,7 +8,7 @@ use words::t;
 use crate::web::{Customer, Problem, Result, Routes, WebError};
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get("/usage/disputes/{row}", page).post("/usage/disputes/{row}", send)
+    Routes::default().get(paths::DISPUTE, page).post(paths::DISPUTE, send)
 }
 
 /// A row, with what can be done against it.
@@ -63,7 +64,7 @@ async fn send(mut customer: Customer, Path(path): Path<String>) -> Result {
     {
         Ok(_) => {
             return Ok(
-                customer.done(&format!("/usage/disputes/{id}"), t!(language, "dispute-sent"))
+                customer.done(paths::DISPUTE.with(id.to_string()), t!(language, "dispute-sent"))
             );
         }
         Err(Error::AlreadyOpen) => customer.report(Problem::general(t!(language, "dispute-twice"))),

@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use accounts::{Error, billing, lines};
 use app::pages::usage::{self as page, Choice, Span, Usage};
+use app::paths;
 use app::ui::Tone;
 use charging::breakdown::{Figures, Filter};
 use charging::{Month, calendar};
@@ -14,7 +15,7 @@ use crate::web::{Customer, Result, Routes, WebError};
 const ROWS_PER_PAGE: usize = 30;
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get("/usage", usage).merge(dispute::routes())
+    Routes::default().get(paths::USAGE, usage).merge(dispute::routes())
 }
 
 async fn usage(customer: Customer) -> Result {
@@ -32,7 +33,7 @@ async fn usage(customer: Customer) -> Result {
     let statement = match billing::statement(accounts, line.number, span.period()).await {
         Err(Error::TooManyRows { .. }) => {
             let advice = t!(customer.language, "usage-too-many");
-            return Ok(customer.redirect("/statements", Tone::Warn, advice));
+            return Ok(customer.redirect(paths::STATEMENTS, Tone::Warn, advice));
         }
         statement => statement?,
     };
