@@ -20,6 +20,7 @@ use chrono::TimeDelta;
 use tokio::sync::Mutex;
 
 use self::provider::DemoProvider;
+pub(crate) use self::provider::TestPaymentMethod;
 use crate::config::Config;
 pub use customers::{CUSTOMERS, Customer, PASSWORD};
 

@@ -15,8 +15,8 @@ const GOOD_CARD: &str = "Demo 4242";
 const FAILING_CARD: &str = "Demo 0341";
 
 /// What the test payment page offers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString)]
-#[strum(serialize_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum TestPaymentMethod {
     Card,
     /// It pays now, and is declined whenever it is charged automatically.

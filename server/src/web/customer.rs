@@ -32,10 +32,9 @@ impl Customer {
         Ok(())
     }
 
-    /// The form's `key` field, which makes sending it twice the same as sending it once.
+    /// The form's one-time key, for this line.
     pub fn one_time_key(&self) -> Option<IdempotencyKey> {
-        let key = self.form.value("key").filter(|key| !key.is_empty())?;
-        Some(IdempotencyKey::of_form(self.line.number, key))
+        Some(IdempotencyKey::of_form(self.line.number, self.form_key()?))
     }
 
     /// Whether this sign-in may see the line's invoices, and commit its company to costs.

@@ -86,11 +86,15 @@ pub(super) async fn receive(
 }
 
 impl RequestContext {
+    fn csrf_token(&self) -> &str {
+        self.form.value("csrf").unwrap_or_default()
+    }
+
     /// Whether another tab has switched lines since the form was shown.
     fn is_for_another_line(&self, request: &Request) -> bool {
         !request.method().is_safe()
             && !FOR_ANY_LINE.iter().any(|form| form.as_str() == request.uri().path())
-            && !csrf::is_for(self.field("csrf"), self.shown_line())
+            && !csrf::is_for(self.csrf_token(), self.shown_line())
     }
 
     async fn recognise(&mut self, store: &Store) -> Result<()> {
@@ -140,7 +144,7 @@ impl RequestContext {
                     to_bytes(body, BODY_LIMIT_BYTES).await.map_err(|_| WebError::TooLarge)?;
                 self.form.values = fields(&body);
             }
-            if !csrf::is_valid(self.field("csrf"), &self.csrf_secret()) {
+            if !csrf::is_valid(self.csrf_token(), &self.csrf_secret()) {
                 return Err(WebError::StaleForm);
             }
         }

@@ -8,6 +8,7 @@
 
 mod assets;
 mod attachment;
+mod credentials;
 mod csrf;
 mod customer;
 mod device;
@@ -44,6 +45,7 @@ use tower_http::timeout::TimeoutLayer;
 use self::attachment::attachment;
 use self::customer::Customer;
 use self::error::{Result, WebError};
+use self::form::{Field, field, parsed, parsed_or_empty};
 use self::order::Order;
 use self::problem::Problem;
 use self::render::{see_other, with_next};

@@ -8,9 +8,17 @@ use app::IntoView;
 use app::ui::{Funds, Offer};
 use axum::response::Response;
 use charging::{Command, Money, Receipt, Refusal, Status};
+use serde::Deserialize;
 use words::t;
 
-use super::{Customer, Problem, Result, Routes, WebError};
+use super::{Customer, Problem, Result, Routes, parsed};
+
+/// What a confirmation adds to the order's own fields, besides its one-time key.
+#[derive(Deserialize)]
+pub(super) struct Agreed {
+    #[serde(deserialize_with = "parsed")]
+    pub price: Money,
+}
 
 pub(super) trait Order: Sized + Send + Sync + 'static {
     const PATH: &'static str;
@@ -74,7 +82,7 @@ async fn submit<O: Order>(mut customer: Customer) -> Result {
     let (Ok(order), Some(identity)) = (O::read(&customer), customer.one_time_key()) else {
         return quote::<O>(customer).await;
     };
-    let agreed = customer.field("price").parse().map_err(|_| WebError::BadRequest)?;
+    let Agreed { price: agreed } = customer.read()?;
     if let Err(problem) = check_payer::<O>(&customer, agreed) {
         return Ok(start_again::<O>(customer, problem));
     }
@@ -86,8 +94,8 @@ async fn submit<O: Order>(mut customer: Customer) -> Result {
     }
     if order.needs_proof() && customer.prove().await?.is_none() {
         // Under the same key: a double click's first half may have used the code up, and ordered.
-        let key = customer.field("key").to_owned();
-        return offer(&order, customer, Some(key)).await;
+        let key = customer.form_key().map(str::to_owned);
+        return offer(&order, customer, key).await;
     }
     match order.place(&customer, identity, agreed).await {
         Ok(Done { receipt, .. }) => {

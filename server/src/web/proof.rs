@@ -2,19 +2,17 @@
 //!
 //! It is always the holder who proves themselves, whichever line they are looking at.
 
-use accounts::{AuthMethod, Error, Purpose, Recipient, Role, auth};
-use app::Sends;
+use accounts::{AuthMethod, Purpose, Role, auth};
 use app::paths::{self, Path};
-use app::ui::{CodeSent, ProofWays};
+use app::ui::ProofWays;
 use axum::response::Response;
-use charging::{LineNumber, Timestamp};
+use charging::Timestamp;
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 use tower_sessions::Session;
 use words::t;
 
-use super::jar::Name;
-use super::{Customer, Problem, RequestContext, Result, see_other, sign_ins, with_next};
+use super::{Customer, Result, see_other, sign_ins, with_next};
 use crate::demo;
 
 const KEY: &str = "proof";
@@ -91,120 +89,5 @@ impl Customer {
             mail: self.site.sends.mail && self.holder.profile.email.is_some(),
             sent: self.code_sent(self.holder.number),
         })
-    }
-}
-
-/// The steps that all forms with a password or a code share. Each reports its own problems. A
-/// code's challenge travels in the form, so that a visitor needs no session for it.
-impl RequestContext {
-    /// Whom an attempt on a line counts against. A browser that has been in before has limits of
-    /// its own: phones share their addresses and change them, so strangers can use up theirs.
-    async fn requester_for(&self, line: LineNumber) -> Result<String> {
-        Ok(match self.jar.get(Name::Device).map(|device| format!("device {device}")) {
-            Some(device) if auth::knows(&self.accounts, line, &device).await? => device,
-            _ => self.requester.clone(),
-        })
-    }
-
-    pub async fn remember_device(&self, line: LineNumber) -> accounts::Result<()> {
-        let device = self.jar.get(Name::Device).unwrap_or_else(|| self.accounts.entropy().token());
-        auth::know(&self.accounts, line, &format!("device {device}")).await?;
-        self.jar.set(Name::Device, device);
-        Ok(())
-    }
-
-    pub fn wants_code(&self) -> bool {
-        self.form.value("send").is_some()
-    }
-
-    pub fn awaits_code(&self) -> bool {
-        !self.field("challenge").is_empty()
-    }
-
-    /// Sends a code the way that the form's `send` field names.
-    pub async fn send_code(&mut self, number: LineNumber, purpose: Purpose) -> Result<()> {
-        let by_mail = self.field("send") == "mail";
-        let to = if by_mail { Recipient::ConfirmedEmail } else { Recipient::Sim };
-        self.send_code_to(number, purpose, to).await
-    }
-
-    pub async fn send_code_to(
-        &mut self,
-        number: LineNumber,
-        purpose: Purpose,
-        to: Recipient,
-    ) -> Result<()> {
-        let Sends { sms, mail } = self.site.sends;
-        let (via, offered) = if to == Recipient::Sim { ("sms", sms) } else { ("mail", mail) };
-        if !offered {
-            self.report(Problem::general(t!(self.language, "code-way-off")));
-            return Ok(());
-        }
-        match auth::send_code(
-            &self.accounts,
-            number,
-            purpose,
-            to,
-            &self.requester_for(number).await?,
-        )
-        .await
-        {
-            Ok(challenge) => {
-                self.form.set("challenge", &challenge);
-                self.form.set("via", via);
-                self.form.set("code", "");
-                Ok(())
-            }
-            Err(error) => self.explain(error),
-        }
-    }
-
-    pub fn code_sent(&self, number: LineNumber) -> Option<CodeSent> {
-        self.awaits_code().then(|| CodeSent {
-            challenge: self.field("challenge").to_owned(),
-            by_mail: self.field("via") == "mail",
-            inbox: self.demo.is_some().then(|| {
-                paths::demo::INBOX.query("number", number.national().replace(' ', "")).into()
-            }),
-        })
-    }
-
-    pub async fn check_code(
-        &mut self,
-        purpose: Purpose,
-    ) -> Result<Option<(LineNumber, AuthMethod)>> {
-        let code = self.required("code", "code-missing");
-        let Some(code) = self.accept(code) else { return Ok(None) };
-        let challenge = self.field("challenge");
-        match auth::check_code(&self.accounts, challenge, &code, purpose).await {
-            Ok(proven) => Ok(Some(proven)),
-            Err(error) => self.explain(error).map(|()| None),
-        }
-    }
-
-    /// `if_wrong` is the message for a password that does not fit.
-    pub async fn check_password(
-        &mut self,
-        number: LineNumber,
-        if_wrong: &str,
-    ) -> Result<Option<AuthMethod>> {
-        let password = self.required("password", "password-missing");
-        let Some(password) = self.accept(password) else { return Ok(None) };
-        match auth::check_password(
-            &self.accounts,
-            number,
-            &password,
-            &self.requester_for(number).await?,
-        )
-        .await
-        {
-            Ok(()) => return Ok(Some(AuthMethod::Password)),
-            Err(Error::WrongCredentials) => {
-                tracing::info!(requester = self.requester, "a password was wrong");
-                self.report(Problem::at("password", self.language.message(if_wrong, &[])));
-            }
-            Err(error) => self.explain(error)?,
-        }
-        Ok(None)
     }
 }

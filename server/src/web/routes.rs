@@ -1,4 +1,3 @@
-use app::paths;
 use app::paths::{Parameters, Path};
 use axum::handler::Handler;
 

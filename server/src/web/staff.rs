@@ -2,7 +2,6 @@
 //! log and thereby become a [`Desk`]. So there is no look without an entry.
 
 use std::ops::{Deref, DerefMut};
-use std::str::FromStr;
 
 use accounts::{Error, LineView, StaffSignIn, lines, staff};
 use app::paths;
@@ -10,10 +9,15 @@ use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Response};
 use charging::{LineNumber, Refusal};
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
 use words::t;
 
 use super::jar::Name;
-use super::{Problem, RequestContext, Result, WebError, WebState, figure, see_other, with_next};
+use super::{Problem, RequestContext, Result, WebError, WebState, see_other, with_next};
+
+/// The id of the advice for a figure that cannot be read.
+pub(super) const FIGURE_ADVICE: &str = "staff-figure-invalid";
 
 /// Whether an address is one of the desk's, where staff are recognised and customers are not.
 pub(super) fn is_at_desk(address: &str) -> bool {
@@ -66,6 +70,12 @@ pub(super) struct Desk {
     sign_in: StaffSignIn,
     line: Option<LineNumber>,
     context: RequestContext,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct ReasonForm {
+    reason: String,
 }
 
 impl Desk {
@@ -123,7 +133,7 @@ impl Desk {
 
     /// The form's reason as the end of a log entry, or nothing after reporting its problem.
     pub fn reason(&mut self) -> Result<Option<String>> {
-        match accounts::staff_reason(self.field("reason")) {
+        match accounts::staff_reason(&self.read_text::<ReasonForm>().reason) {
             Ok(reason) => Ok(Some(reason.map(|reason| format!("\n{reason}")).unwrap_or_default())),
             Err(error) => self.explain(error).map(|()| None),
         }
@@ -131,23 +141,14 @@ impl Desk {
 
     /// Whether the form comes from a confirmation.
     pub fn is_confirmed(&self) -> bool {
-        !self.field("key").is_empty()
+        self.form_key().is_some()
     }
 
-    /// The fields that a confirmation sends: those `named` as they were typed, and a one-time key.
-    pub fn to_confirm(&self, named: &[&'static str]) -> Vec<(&'static str, String)> {
-        let typed = named.iter().map(|&name| (name, self.field(name).to_owned()));
-        typed.chain([("key", self.accounts.entropy().token())]).collect()
-    }
-
-    /// A figure with a decimal point or comma, unless the field is blank.
-    pub fn optional_figure<T: FromStr>(&self, name: &'static str) -> Result<Option<T>, Problem> {
-        (!self.field(name).trim().is_empty()).then(|| self.figure(name)).transpose()
-    }
-
-    pub fn figure<T: FromStr>(&self, name: &'static str) -> Result<T, Problem> {
-        figure::read(self.field(name))
-            .ok_or_else(|| Problem::at(name, t!(self.language, "staff-figure-invalid")))
+    /// The fields that a confirmation sends: those of `F` as they were typed, and a one-time key.
+    pub fn to_confirm<F: DeserializeOwned>(&self) -> Vec<(&'static str, String)> {
+        let mut fields = self.as_sent::<F>();
+        fields.push(("key", self.accounts.entropy().token()));
+        fields
     }
 }
 

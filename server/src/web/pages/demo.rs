@@ -4,8 +4,6 @@ use accounts::{Content, Outgoing, messaging};
 use app::pages::demo::{self, Sent, Showcase, StaffAccount};
 use app::paths;
 use serde::Deserialize;
-use serde::de::IntoDeserializer;
-use serde::de::value::Error;
 use words::t;
 
 use super::{sign_in, staff};
@@ -41,13 +39,24 @@ pub(super) fn staff_account(context: &RequestContext) -> Result<Option<StaffAcco
     Ok(code.map(|code| StaffAccount { name: STAFF, password: PASSWORD, code }))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct NumberForm {
+    number: String,
+}
+
+#[derive(Deserialize)]
+struct ActionForm {
+    action: Action,
+}
+
 async fn enter_desk(context: RequestContext) -> Result {
     staff::enter(&context, STAFF).await
 }
 
 /// Open to anyone, since it stands for the phone in a visitor's hand.
 async fn inbox(context: RequestContext) -> Result {
-    let line = context.field("number").parse().ok();
+    let line = context.read_text::<NumberForm>().number.parse().ok();
     let mut sent = Vec::new();
     for outgoing in messaging::demo_inbox(&context.accounts, line, INBOX_LENGTH).await? {
         let Some(words) = messages::in_words(&context.accounts, &outgoing).await? else { continue };
@@ -62,14 +71,12 @@ async fn inbox(context: RequestContext) -> Result {
 }
 
 async fn enter(context: RequestContext) -> Result {
-    let customer = context.field("number").parse().ok().and_then(Demo::customer);
+    let customer = context.read_text::<NumberForm>().number.parse().ok().and_then(Demo::customer);
     sign_in::enter(&context, customer.ok_or(WebError::BadRequest)?.number()).await
 }
 
 async fn act(mut customer: Customer) -> Result {
-    let action: Result<_, Error> =
-        Action::deserialize(customer.field("action").into_deserializer());
-    let action = action.map_err(|_| WebError::BadRequest)?;
+    let ActionForm { action } = customer.read()?;
     let cost =
         customer.demo.as_ref().ok_or(WebError::NotFound)?.act(&customer.line, action).await?;
     customer.reload().await?;

@@ -5,9 +5,10 @@ use app::pages::lines::{self, Line, Lines, Tie};
 use app::paths;
 use axum::response::Response;
 use charging::LineNumber;
+use serde::Deserialize;
 use words::t;
 
-use crate::web::{Customer, Problem, Result, Routes, WebError, see_other, sign_ins};
+use crate::web::{Customer, Problem, Result, Routes, WebError, field, parsed, see_other, sign_ins};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
@@ -39,12 +40,21 @@ async fn page(customer: Customer) -> Result {
     Ok(customer.page(|| lines::page(&lines)))
 }
 
-fn named(customer: &Customer) -> Result<LineNumber> {
-    customer.field("line").parse().map_err(|_| WebError::BadRequest)
+/// One of the lines that the page lists.
+#[derive(Deserialize)]
+struct LineForm {
+    #[serde(deserialize_with = "parsed")]
+    line: LineNumber,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct AddForm {
+    number: String,
 }
 
 async fn switch(customer: Customer) -> Result {
-    let number = named(&customer)?;
+    let LineForm { line: number } = customer.read()?;
     if !auth::reach(&customer.accounts, &customer.holder)
         .await?
         .iter()
@@ -57,7 +67,7 @@ async fn switch(customer: Customer) -> Result {
 }
 
 fn form(customer: &Customer) -> Response {
-    let number = customer.field("number").parse().ok();
+    let number = customer.read_text::<AddForm>().number.parse().ok();
     match number.and_then(|number| Some((number, customer.code_sent(number)?))) {
         Some((number, sent)) => customer.page(|| lines::enter_code(number, sent)),
         None => customer.page(lines::add),
@@ -82,9 +92,10 @@ async fn add(mut customer: Customer) -> Result {
 
 /// The line whose own password or code the form holds.
 async fn proven_line(customer: &mut Customer) -> Result<Option<(LineNumber, AuthMethod)>> {
-    let number = match customer.parse("number", "lines-number-invalid") {
+    let form: AddForm = customer.read_text();
+    let number = match field!(form.number).parse(customer, "lines-number-invalid") {
         Ok(own) if own == customer.holder.number => {
-            Err(Problem::at("number", t!(customer.language, "lines-number-own")))
+            Err(field!(form.number).problem(customer, "lines-number-own"))
         }
         other => other,
     };
@@ -99,14 +110,14 @@ async fn proven_line(customer: &mut Customer) -> Result<Option<(LineNumber, Auth
 }
 
 async fn remove(customer: Customer) -> Result {
-    let number = named(&customer)?;
+    let LineForm { line: number } = customer.read()?;
     auth::remove_line(&customer.accounts, customer.holder.number, number).await?;
     Ok(customer
         .done(paths::LINES, t!(customer.language, "lines-removed", number = number.national())))
 }
 
 async fn unshare(customer: Customer) -> Result {
-    let number = named(&customer)?;
+    let LineForm { line: number } = customer.read()?;
     auth::remove_line(&customer.accounts, number, customer.holder.number).await?;
     Ok(customer
         .done(paths::LINES, t!(customer.language, "lines-unshared", number = number.national())))

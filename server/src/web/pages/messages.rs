@@ -2,10 +2,11 @@ use accounts::{Channels, Role, StoredNotice, lines, messaging};
 use app::pages::messages::{self as page, Delivery, Inbox};
 use app::paths;
 use axum::response::Response;
-use charging::{Alerts, Money, Notice};
+use charging::{Alerts, Notice};
+use serde::Deserialize;
 use words::t;
 
-use crate::web::{Customer, Problem, Result, Routes, WebError, figure};
+use crate::web::{Customer, Result, Routes, field};
 
 const PER_PAGE: u32 = 15;
 
@@ -16,15 +17,19 @@ pub(super) fn routes() -> Routes {
         .post(paths::ALERTS, set_alerts)
 }
 
+#[derive(Deserialize)]
+struct InboxQuery {
+    /// The last notice that was read before the list was opened.
+    read: Option<u32>,
+    before: Option<u32>,
+}
+
 async fn inbox(customer: Customer) -> Result {
     let line = &customer.line;
-    let number = |name| {
-        let parsed = customer.form.value(name).map(str::parse::<u32>).transpose();
-        parsed.map(|number| number.map(i64::from)).map_err(|_| WebError::BadRequest)
-    };
+    let query: InboxQuery = customer.read()?;
     // Opening the list reads all of it, so its further pages carry along what was new.
-    let read = number("read")?.unwrap_or(line.profile.notices_read);
-    let before = number("before")?.filter(|&before| before <= line.notices);
+    let read = query.read.map_or(line.profile.notices_read, i64::from);
+    let before = query.before.map(i64::from).filter(|&before| before <= line.notices);
     let mut notices =
         messaging::notices(&customer.accounts, line.number, before, PER_PAGE + 1).await?;
     let more = notices.len() > PER_PAGE as usize;
@@ -53,14 +58,25 @@ async fn alerts(customer: Customer) -> Response {
     customer.page(|| page::alerts(&customer.line.status, &delivery))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct AlertsForm {
+    alert_percent: String,
+    low_credit: String,
+    sms: Option<String>,
+    mail: Option<String>,
+}
+
 async fn set_alerts(mut customer: Customer) -> Result {
-    let percent = optional::<u8>(&customer, "alert_percent", "invalid-alert-percent");
-    let low_credit = optional::<Money>(&customer, "low_credit", "invalid-low-credit");
+    let form: AlertsForm = customer.read_text();
+    let percent = field!(form.alert_percent).optional_figure(&customer, "invalid-alert-percent");
+    let low_credit = field!(form.low_credit).optional_figure(&customer, "invalid-low-credit");
     if let (Some(percent), Some(low_credit)) =
         (customer.accept(percent), customer.accept(low_credit))
     {
         let (line, chosen) = (customer.line.number, Alerts { percent, low_credit });
-        match lines::set_alerts(&customer.accounts, line, chosen, channels(&customer)).await {
+        match lines::set_alerts(&customer.accounts, line, chosen, channels(&customer, &form)).await
+        {
             Ok(()) => {
                 return Ok(customer.done(paths::ALERTS, t!(customer.language, "alerts-saved")));
             }
@@ -71,26 +87,14 @@ async fn set_alerts(mut customer: Customer) -> Result {
 }
 
 /// The choice for a channel that the form does not offer stays as it is.
-fn channels(customer: &Customer) -> Channels {
+fn channels(customer: &Customer, form: &AlertsForm) -> Channels {
     let (sends, profile) = (customer.site.sends, &customer.line.profile);
-    let ticked = |name| customer.form.value(name).is_some();
     Channels {
-        sms: if sends.sms { ticked("sms") } else { profile.channels.sms },
+        sms: if sends.sms { form.sms.is_some() } else { profile.channels.sms },
         mail: if sends.mail {
-            ticked("mail") && profile.email.is_some()
+            form.mail.is_some() && profile.email.is_some()
         } else {
             profile.channels.mail
         },
     }
-}
-
-/// `None` if left empty.
-fn optional<T: std::str::FromStr>(
-    customer: &Customer,
-    name: &'static str,
-    advice: &str,
-) -> Result<Option<T>, Problem> {
-    let read =
-        |typed| figure::read(typed).ok_or_else(|| Problem::at(name, t!(customer.language, advice)));
-    Some(customer.field(name).trim()).filter(|typed| !typed.is_empty()).map(read).transpose()
 }

@@ -6,6 +6,7 @@ use app::pages::packages;
 use app::paths;
 use app::ui::Offer;
 use charging::{Command, Id, Receipt, Status};
+use serde::Deserialize;
 use words::t;
 
 use crate::web::{Customer, Order, Problem, Result, Routes};
@@ -29,10 +30,17 @@ async fn advice(customer: Customer) -> Result {
     Ok(customer.page(|| packages::advice::page(&customer.line.status, advice.as_ref())))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct ProductForm {
+    product: String,
+}
+
 /// Even an order that is free today settles what is paid later, so each takes a manager.
 fn product(customer: &Customer) -> Result<Id, Problem> {
     customer.require_manager()?;
-    let (catalogue, wanted) = (customer.accounts.catalogue(), customer.field("product"));
+    let (catalogue, wanted) =
+        (customer.accounts.catalogue(), customer.read_text::<ProductForm>().product);
     let mut all =
         catalogue.packages.keys().chain(catalogue.add_ons.keys()).chain(catalogue.options.keys());
     let known = all.find(|id| id.as_str() == wanted).cloned();

@@ -5,11 +5,14 @@ use app::pages::sign_in;
 use app::paths;
 use axum::response::Response;
 use charging::LineNumber;
+use serde::Deserialize;
 use words::{Language, t};
 
 use super::demo;
 use crate::web::jar::Name;
-use crate::web::{RequestContext, Result, Routes, WebError, proof, see_other, sign_ins};
+use crate::web::{
+    RequestContext, Result, Routes, WebError, field, parsed, proof, see_other, sign_ins,
+};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
@@ -21,27 +24,42 @@ pub(super) fn routes() -> Routes {
         .post(paths::LANGUAGE, choose_language)
 }
 
+/// The form for a code has no password.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct SignInForm {
+    number: String,
+    password: String,
+}
+
+#[derive(Deserialize)]
+struct LanguageForm {
+    #[serde(deserialize_with = "parsed")]
+    language: Language,
+}
+
 async fn page(context: RequestContext) -> Result {
     if context.signed_in.is_some() {
         return Ok(see_other(context.next()));
     }
-    form(&context).await
+    password_form(&context).await
 }
 
-async fn form(context: &RequestContext) -> Result {
+async fn password_form(context: &RequestContext) -> Result {
     let demo = demo::showcase(context).await?;
     Ok(context.page(|| sign_in::page(context.next(), demo.as_ref())))
 }
 
 async fn submit(mut context: RequestContext) -> Result {
-    let number = context.parse("number", "sign-in-number-invalid");
-    let password = context.required("password", "password-missing");
+    let form: SignInForm = context.read_text();
+    let number = field!(form.number).parse(&context, "sign-in-number-invalid");
+    let password = field!(form.password).required(&context, "password-missing");
     if let (Some(number), Some(_)) = (context.accept(number), context.accept(password))
         && context.check_password(number, "sign-in-wrong").await?.is_some()
     {
         return enter(&context, number).await;
     }
-    form(&context).await
+    password_form(&context).await
 }
 
 /// Signs in whoever has given the password of `number`.
@@ -55,7 +73,7 @@ async fn code_page(context: RequestContext) -> Result {
 }
 
 fn code_form(context: &RequestContext) -> Response {
-    let number = context.field("number").parse().ok();
+    let number = context.read_text::<SignInForm>().number.parse().ok();
     match number.and_then(|number| Some((number, context.code_sent(number)?))) {
         Some((number, sent)) => context.page(|| sign_in::enter_code(number, sent, context.next())),
         None => context.page(|| sign_in::ask_for_code(context.next())),
@@ -67,7 +85,8 @@ async fn submit_code(mut context: RequestContext) -> Result {
     if !context.site.sends.anything() {
         return Err(WebError::NotFound);
     }
-    let number = context.parse("number", "sign-in-number-invalid");
+    let form: SignInForm = context.read_text();
+    let number = field!(form.number).parse(&context, "sign-in-number-invalid");
     let Some(number) = context.accept(number) else { return Ok(code_form(&context)) };
     if context.wants_code() || !context.awaits_code() {
         context.send_code(number, Purpose::SignIn).await?;
@@ -87,7 +106,7 @@ async fn sign_out(context: RequestContext) -> Result {
 
 /// The choice holds for this browser and, once signed in, for the line's messages too.
 pub(super) async fn choose_language(context: RequestContext) -> Result {
-    let language: Language = context.field("language").parse().map_err(|_| WebError::BadRequest)?;
+    let LanguageForm { language } = context.read()?;
     if let Some((holder, _)) = &context.access {
         lines::set_language(&context.accounts, holder.number, language).await?;
     }

@@ -7,12 +7,13 @@ use axum::extract::Path;
 use charging::statement::Statement;
 use charging::{Period, calendar};
 use chrono::{Datelike, NaiveDate};
+use serde::Deserialize;
 use statements::Setting;
 use tokio::sync::OwnedSemaphorePermit;
 use tokio::task::spawn_blocking;
 use words::t;
 
-use crate::web::{Customer, Problem, Result, Routes, WebError, attachment};
+use crate::web::{Customer, Field, Problem, Result, Routes, WebError, attachment, field};
 
 /// How many months, and how many package periods, are one tap away. Any dates can be typed.
 const LISTED: usize = 6;
@@ -69,16 +70,32 @@ pub(super) async fn invoice_file(customer: &Customer, stored: StoredInvoice) -> 
         .await
 }
 
+#[derive(Deserialize)]
+struct FullNumbersForm {
+    #[serde(rename = "do")]
+    action: Declaration,
+    #[serde(default)]
+    informed: String,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Declaration {
+    Declare,
+    Withdraw,
+}
+
 async fn full_numbers(mut customer: Customer) -> Result {
     if !customer.may_manage() {
         return Err(WebError::NotFound);
     }
-    let (declared, outcome) = match customer.field("do") {
-        "declare" => (true, "full-numbers-done"),
-        "withdraw" => (false, "full-numbers-withdrawn"),
-        _ => return Err(WebError::BadRequest),
+    let form: FullNumbersForm = customer.read()?;
+    let (declared, outcome) = match form.action {
+        Declaration::Declare => (true, "full-numbers-done"),
+        Declaration::Withdraw => (false, "full-numbers-withdrawn"),
     };
-    if declared && let Err(problem) = customer.required("informed", "full-numbers-missing") {
+    let informed = field!(form.informed).required(&customer, "full-numbers-missing");
+    if declared && let Err(problem) = informed {
         customer.report(problem);
         return page(customer).await;
     }
@@ -86,15 +103,33 @@ async fn full_numbers(mut customer: Customer) -> Result {
     Ok(customer.done(paths::STATEMENTS, t!(customer.language, outcome)))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct DownloadQuery {
+    /// A package period's first second, in place of the dates.
+    period: Option<String>,
+    from: String,
+    to: String,
+    format: Option<Format>,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Format {
+    Csv,
+    Pdf,
+}
+
 async fn download(mut customer: Customer) -> Result {
-    let period = match customer.form.value("period") {
+    let query: DownloadQuery = customer.read()?;
+    let period = match &query.period {
         Some(start) => Ok(package_period(&customer, start).await?),
-        None => dates(&customer),
+        None => dates(&customer, &query),
     };
     if let Some(period) = customer.accept(period) {
         let permit = customer.download_permit().await?;
         match billing::statement(&customer.accounts, customer.line.number, period).await {
-            Ok(statement) => return file(&customer, statement, permit).await,
+            Ok(statement) => return file(&customer, statement, query.format, permit).await,
             Err(error) => customer.explain(error)?,
         }
     }
@@ -108,25 +143,29 @@ async fn package_period(customer: &Customer, start: &str) -> Result<Period> {
     periods.find(|period| start.parse() == Ok(period.start.timestamp())).ok_or(WebError::NotFound)
 }
 
-fn dates(customer: &Customer) -> Result<Period, Problem> {
-    let date = |name, advice| match customer.parse::<NaiveDate>(name, advice)? {
+fn dates(customer: &Customer, query: &DownloadQuery) -> Result<Period, Problem> {
+    let date = |field: Field<'_>, advice| match field.parse::<NaiveDate>(customer, advice)? {
         date if (1970..=9999).contains(&date.year()) => Ok(date),
-        _ => Err(Problem::at(name, customer.language.message(advice, &[]))),
+        _ => Err(field.problem(customer, advice)),
     };
-    let (first, last) =
-        (date("from", "statements-from-invalid")?, date("to", "statements-to-invalid")?);
+    let first = date(field!(query.from), "statements-from-invalid")?;
+    let last = date(field!(query.to), "statements-to-invalid")?;
     if last < first {
-        return Err(Problem::at("to", t!(customer.language, "statements-reversed")));
+        return Err(field!(query.to).problem(customer, "statements-reversed"));
     }
     Ok(Period::of_dates(first, last))
 }
 
-async fn file(customer: &Customer, statement: Statement, permit: OwnedSemaphorePermit) -> Result {
+async fn file(
+    customer: &Customer,
+    statement: Statement,
+    format: Option<Format>,
+    permit: OwnedSemaphorePermit,
+) -> Result {
     let (write, extension, media_type): (fn(&Statement, &Setting<'_>) -> _, _, _) =
-        match customer.field("format") {
-            "csv" => (statements::csv, "csv", "text/csv; charset=utf-8"),
-            "pdf" => (statements::pdf, "pdf", PDF),
-            _ => return Err(WebError::BadRequest),
+        match format.ok_or(WebError::BadRequest)? {
+            Format::Csv => (statements::csv, "csv", "text/csv; charset=utf-8"),
+            Format::Pdf => (statements::pdf, "pdf", PDF),
         };
     let name = format!(
         "{}-{}-{}-{}.{extension}",

@@ -3,6 +3,7 @@
 use accounts::{Purpose, Recipient, auth};
 use app::pages::settings::credentials;
 use app::paths;
+use serde::Deserialize;
 use words::t;
 
 use crate::web::{Customer, Result, Routes, WebError};
@@ -16,6 +17,13 @@ pub(super) fn routes() -> Routes {
         .post(paths::REMOVE_EMAIL, remove_email)
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct PasswordForm {
+    password: String,
+    next: Option<String>,
+}
+
 /// With `next`, it is the offer that follows a sign-in by code.
 async fn password(customer: Customer) -> Result {
     if let Err(ask) = customer.require_proof(paths::PASSWORD).await? {
@@ -27,7 +35,7 @@ async fn password(customer: Customer) -> Result {
 }
 
 fn onward(customer: &Customer) -> Option<&str> {
-    customer.form.value("next").map(|_| customer.next())
+    customer.read_text::<PasswordForm>().next.map(|_| customer.next())
 }
 
 async fn set_password(mut customer: Customer) -> Result {
@@ -35,9 +43,9 @@ async fn set_password(mut customer: Customer) -> Result {
         Ok(by) => by,
         Err(ask) => return Ok(ask),
     };
-    let (number, new) = (customer.holder.number, customer.field("password"));
+    let (number, new) = (customer.holder.number, customer.read_text::<PasswordForm>().password);
     if let Err(error) =
-        auth::set_password(&customer.accounts, number, new, by, &customer.sign_in_id()).await
+        auth::set_password(&customer.accounts, number, &new, by, &customer.sign_in_id()).await
     {
         customer.explain(error)?;
         return password(customer).await;
@@ -51,6 +59,14 @@ async fn set_password(mut customer: Customer) -> Result {
     ))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct EmailForm {
+    email: String,
+    challenge: String,
+    code: String,
+}
+
 /// Without mail, all that is left to do is to remove an address.
 async fn email(customer: Customer) -> Result {
     if !customer.site.sends.mail && customer.holder.profile.email.is_none() {
@@ -59,8 +75,9 @@ async fn email(customer: Customer) -> Result {
     if let Err(ask) = customer.require_proof(paths::EMAIL).await? {
         return Ok(ask);
     }
+    let form: EmailForm = customer.read_text();
     Ok(match customer.code_sent(customer.holder.number) {
-        Some(sent) => customer.page(|| credentials::confirm_email(customer.field("email"), sent)),
+        Some(sent) => customer.page(|| credentials::confirm_email(&form.email, sent)),
         None => customer.page(|| credentials::email(customer.holder.profile.email.as_deref())),
     })
 }
@@ -71,13 +88,15 @@ async fn set_email(mut customer: Customer) -> Result {
         Err(ask) => return Ok(ask),
     };
     let number = customer.holder.number;
+    let form: EmailForm = customer.read_text();
     if customer.wants_code() || !customer.awaits_code() {
-        let to = Recipient::NewEmail(customer.field("email").to_owned());
+        let to = Recipient::NewEmail(form.email);
         customer.send_code_to(number, Purpose::NewEmail, to).await?;
         return email(customer).await;
     }
-    let (challenge, code) = (customer.field("challenge"), customer.field("code"));
-    if let Err(error) = auth::confirm_email(&customer.accounts, number, challenge, code, by).await {
+    if let Err(error) =
+        auth::confirm_email(&customer.accounts, number, &form.challenge, &form.code, by).await
+    {
         customer.explain(error)?;
         return email(customer).await;
     }

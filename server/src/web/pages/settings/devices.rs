@@ -1,6 +1,7 @@
 use accounts::auth;
 use app::pages::settings::devices::{self, Device};
 use app::paths;
+use serde::Deserialize;
 use words::t;
 
 use crate::web::{Customer, Result, Routes, sign_ins};
@@ -22,9 +23,16 @@ async fn page(customer: Customer) -> Result {
     Ok(customer.page(|| devices::page(shown)))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct SignOutForm {
+    /// Without one, all the others.
+    device: Option<String>,
+}
+
 async fn sign_out(customer: Customer) -> Result {
     let (accounts, number) = (&customer.accounts, customer.holder.number);
-    let message = if let Some(handle) = customer.form.value("device") {
+    let message = if let Some(handle) = &customer.read_text::<SignOutForm>().device {
         auth::sign_out_device(accounts, number, handle).await?;
         t!(customer.language, "devices-signed-out")
     } else {

@@ -4,9 +4,10 @@ use accounts::{Error, auth};
 use app::pages::settings::tokens::{self, Token};
 use app::paths;
 use axum::http::{HeaderMap, header};
+use serde::Deserialize;
 use words::t;
 
-use crate::web::{Customer, Problem, Result, Routes, WebError, headers};
+use crate::web::{Customer, Problem, Result, Routes, headers};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
@@ -29,6 +30,12 @@ async fn form(customer: Customer) -> Result {
     Ok(customer.page(tokens::form))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct NewTokenForm {
+    name: String,
+}
+
 /// It answers with the secret, which a redirect would have to store somewhere. A reload makes no
 /// second token, since the name is taken by then.
 async fn create(mut customer: Customer, request: HeaderMap) -> Result {
@@ -36,7 +43,8 @@ async fn create(mut customer: Customer, request: HeaderMap) -> Result {
         return Ok(ask);
     }
     let (language, number) = (customer.language, customer.holder.number);
-    let name = customer.field("name").trim();
+    let NewTokenForm { name } = customer.read_text();
+    let name = name.trim();
     let problem = if auth::tokens(&customer.accounts, Some(number))
         .await?
         .iter()
@@ -69,8 +77,13 @@ fn origin(customer: &Customer, request: &HeaderMap) -> String {
     }
 }
 
+#[derive(Deserialize)]
+struct RevokeForm {
+    token: i64,
+}
+
 async fn revoke(customer: Customer) -> Result {
-    let id = customer.field("token").parse().map_err(|_| WebError::BadRequest)?;
+    let RevokeForm { token: id } = customer.read()?;
     match auth::revoke_token(&customer.accounts, Some(customer.holder.number), id).await {
         Ok(()) | Err(Error::NotFound(_)) => {
             Ok(customer.done(paths::TOKENS, t!(customer.language, "tokens-revoked")))

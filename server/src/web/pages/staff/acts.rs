@@ -6,14 +6,24 @@ use app::paths;
 use axum::extract::Path;
 use axum::response::Response;
 use charging::{Command, FairUseState, LineNumber, Money, Service, ServiceOrder, Status};
+use serde::Deserialize;
 use strum::IntoEnumIterator;
 use words::t;
 
 use super::refunds;
-use crate::web::staff::{Desk, Staff};
-use crate::web::{Problem, Result, Routes, WebError};
+use crate::web::order::Agreed;
+use crate::web::staff::{Desk, FIGURE_ADVICE, Staff};
+use crate::web::{Field, Problem, Result, Routes, WebError, field};
 
-const FIELDS: &[&str] = &["amount", "service", "bank_charges", "interest"];
+/// Each action uses some of these.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct ActionForm {
+    amount: String,
+    service: String,
+    bank_charges: String,
+    interest: String,
+}
 
 pub(super) fn routes() -> Routes {
     Routes::default().get(paths::staff::ACTION, start).post(paths::staff::ACTION, submit)
@@ -58,23 +68,29 @@ fn choices(act: Act, status: &Status) -> Vec<Service> {
 }
 
 fn read(act: Act, desk: &Desk, status: &Status) -> Result<Command, Problem> {
+    let form: ActionForm = desk.read_text();
     let service = || {
-        let service = desk.field("service").parse().ok().filter(|&own| applies_to(act, own));
-        service.ok_or_else(|| Problem::at("service", t!(desk.language, "staff-service-missing")))
+        let service = form.service.parse().ok().filter(|&service| applies_to(act, service));
+        service.ok_or_else(|| field!(form.service).problem(desk, "staff-service-missing"))
     };
-    let or_nothing = |name| desk.optional_figure::<Money>(name).map(Option::unwrap_or_default);
+    let amount = || field!(form.amount).figure(desk, FIGURE_ADVICE);
+    let or_nothing = |field: Field<'_>| {
+        field.optional_figure::<Money>(desk, FIGURE_ADVICE).map(Option::unwrap_or_default)
+    };
     Ok(match act {
-        Act::Bonus => Command::Bonus { amount: desk.figure("amount")? },
+        Act::Bonus => Command::Bonus { amount: amount()? },
         Act::Refund => {
-            let amount = desk.figure("amount")?;
+            let amount = amount()?;
             Command::Refund { amount, bonus: Money::ZERO, basis: status.basis }
         }
         Act::Fee => {
-            let extras = Problem::both(or_nothing("bank_charges"), or_nothing("interest"));
+            let extras = Problem::both(
+                or_nothing(field!(form.bank_charges)),
+                or_nothing(field!(form.interest)),
+            );
             let (service, (bank_charges, interest)) = Problem::both(service(), extras)?;
             if bank_charges.is_positive() && service != Service::ReturnedDebit {
-                let advice = t!(desk.language, "staff-bank-charges-refused");
-                return Err(Problem::at("bank_charges", advice));
+                return Err(field!(form.bank_charges).problem(desk, "staff-bank-charges-refused"));
             }
             Command::Order { order: ServiceOrder::Claim { service, bank_charges, interest } }
         }
@@ -109,7 +125,7 @@ fn form(desk: &Desk, line: &LineView, act: Act) -> Response {
 async fn confirm(mut desk: Desk, line: &LineView, act: Act, command: &Command) -> Result {
     match line.quote(command) {
         Ok(quote) => {
-            let mut fields = desk.to_confirm(FIELDS);
+            let mut fields = desk.to_confirm::<ActionForm>();
             fields.push(("price", quote.receipt.charge.to_string()));
             let earlier = match act {
                 Act::Refund => refunds::earlier(&desk, line.number).await?,
@@ -138,7 +154,7 @@ async fn submit(staff: Staff, Path(path): Path<(LineNumber, String)>) -> Result 
 
 /// Whether it is done, by this form or by an earlier sending of it.
 async fn place(desk: &mut Desk, line: LineNumber, act: Act, command: &Command) -> Result<bool> {
-    let price: Money = desk.field("price").parse().map_err(|_| WebError::BadRequest)?;
+    let Agreed { price } = desk.read()?;
     let Some(reason) = desk.reason()? else { return Ok(false) };
     let particulars = match command {
         Command::Bonus { amount } | Command::Refund { amount, .. } => format!(" €{amount}"),
@@ -147,7 +163,7 @@ async fn place(desk: &mut Desk, line: LineNumber, act: Act, command: &Command) -
         _ => String::new(),
     };
     let (accounts, identity) =
-        (desk.accounts.clone(), IdempotencyKey::of_form(line, desk.field("key")));
+        (desk.accounts.clone(), IdempotencyKey::of_form(line, desk.form_key().unwrap_or_default()));
     let order = Order { line, identity, command: command.clone(), agreed: Some(price) };
     let done = desk
         .change(&format!("{act}{particulars}{reason}"), ordering::order(&accounts, &order))

@@ -5,11 +5,12 @@ use app::pages::staff::case::{self, Evidence};
 use app::paths;
 use axum::extract::Path;
 use charging::{LineNumber, Money};
+use serde::Deserialize;
 use words::t;
 
 use super::refunds;
-use crate::web::staff::{Desk, Staff, found};
-use crate::web::{Result, Routes, WebError, attachment};
+use crate::web::staff::{Desk, FIGURE_ADVICE, Staff, found};
+use crate::web::{Result, Routes, WebError, attachment, field, parsed};
 
 type Address = Path<(LineNumber, i64)>;
 
@@ -51,19 +52,28 @@ async fn show(desk: &Desk, line: &LineView, case: i64) -> Result {
     Ok(desk.page(|| case::page(line, &case, evidence.as_ref(), is_suspect)))
 }
 
+#[derive(Deserialize)]
+struct VerdictForm {
+    #[serde(deserialize_with = "parsed")]
+    verdict: Verdict,
+    #[serde(default)]
+    note: String,
+}
+
 async fn close(staff: Staff, address: Address) -> Result {
     let (mut desk, line, case) = open(staff, address).await?;
-    let verdict =
-        desk.field("verdict").parse().ok().filter(|verdict| case.verdicts().contains(verdict));
-    let verdict: Verdict = verdict.ok_or(WebError::BadRequest)?;
-    let (accounts, note) = (desk.accounts.clone(), desk.field("note").to_owned());
+    let VerdictForm { verdict, note } = desk.read()?;
+    if !case.verdicts().contains(&verdict) {
+        return Err(WebError::BadRequest);
+    }
+    let accounts = desk.accounts.clone();
     let refund = staff::refund_on(&accounts, &case, verdict).await?;
     if !desk.is_confirmed() {
         if case.is_closed() {
             desk.explain(Error::AlreadyClosed)?;
             return show(&desk, &line, case.number).await;
         }
-        let fields = desk.to_confirm(&["verdict", "note"]);
+        let fields = desk.to_confirm::<VerdictForm>();
         let earlier = refunds::earlier(&desk, line.number).await?;
         let (decision, refunds) = ((verdict, note.as_str()), (refund, earlier.as_slice()));
         return Ok(desk.page(|| case::confirm(&line, &case, decision, refunds, fields)));
@@ -79,10 +89,17 @@ async fn close(staff: Staff, address: Address) -> Result {
     Ok(desk.done(paths::staff::QUEUE, t!(desk.language, "staff-case-closed")))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct QuoteForm {
+    amount: String,
+}
+
 /// Nothing is charged until the customer accepts it.
 async fn quote(staff: Staff, address: Address) -> Result {
     let (mut desk, line, case) = open(staff, address).await?;
-    let (accounts, price) = (desk.accounts.clone(), desk.figure::<Money>("amount"));
+    let (accounts, form) = (desk.accounts.clone(), desk.read_text::<QuoteForm>());
+    let price = field!(form.amount).figure::<Money>(&desk, FIGURE_ADVICE);
     if let Some(price) = desk.accept(price) {
         let change = ordering::quote_unlock(&accounts, line.number, case.number, price);
         if desk.change(&format!("quote {} €{price}", case.number), change).await?.is_some() {

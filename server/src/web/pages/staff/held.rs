@@ -4,11 +4,12 @@ use accounts::{Resolution, UsageOutcome, usage};
 use app::pages::staff::held;
 use app::paths;
 use axum::extract::Path;
-use charging::{LineNumber, Money};
+use charging::LineNumber;
+use serde::Deserialize;
 use words::t;
 
-use crate::web::staff::Staff;
-use crate::web::{Problem, Result, Routes, WebError};
+use crate::web::staff::{FIGURE_ADVICE, Staff};
+use crate::web::{Problem, Result, Routes, WebError, field};
 
 pub(super) fn routes() -> Routes {
     Routes::default().get(paths::staff::HELD_RECORD, page).post(paths::staff::HELD_RECORD, resolve)
@@ -21,22 +22,38 @@ async fn page(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) -> 
     Ok(desk.page(|| held::page(&line, &held)))
 }
 
+#[derive(Deserialize)]
+struct ResolveForm {
+    #[serde(rename = "do")]
+    action: Resolve,
+    #[serde(default)]
+    amount: String,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Resolve {
+    Rate,
+    WriteOff,
+}
+
 async fn resolve(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) -> Result {
     let (mut desk, line) = staff.log_on(number, &format!("look-record {record}")).await?;
     let (accounts, language) = (desk.accounts.clone(), desk.language);
     let Some(held) = usage::held_record(&desk.accounts, number, record).await? else {
         return Ok(desk.done(paths::staff::QUEUE, t!(language, "staff-settled-already")));
     };
-    let resolution = match desk.field("do") {
-        "rate" => desk.optional_figure::<Money>("amount").map(|price| Resolution::Rate { price }),
-        "write-off" => Ok(Resolution::WriteOff),
-        _ => return Err(WebError::BadRequest),
+    let form: ResolveForm = desk.read()?;
+    let resolution = match form.action {
+        Resolve::Rate => (field!(form.amount).optional_figure(&desk, FIGURE_ADVICE))
+            .map(|price| Resolution::Rate { price }),
+        Resolve::WriteOff => Ok(Resolution::WriteOff),
     };
     let Some(resolution) = desk.accept(resolution) else {
         return Ok(desk.page(|| held::page(&line, &held)));
     };
     if !desk.is_confirmed() {
-        let fields = desk.to_confirm(&["do", "amount"]);
+        let fields = desk.to_confirm::<ResolveForm>();
         return Ok(desk.page(|| held::confirm(&line, &held, resolution, fields)));
     }
     let action = match resolution {

@@ -6,10 +6,11 @@ use app::paths;
 use app::ui::Tone;
 use charging::Month;
 use rust_decimal::Decimal;
+use serde::Deserialize;
 use words::t;
 
-use crate::web::staff::{Desk, Staff};
-use crate::web::{Problem, Result, Routes};
+use crate::web::staff::{Desk, FIGURE_ADVICE, Staff};
+use crate::web::{Problem, Result, Routes, field};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
@@ -25,12 +26,23 @@ async fn show(desk: &Desk) -> Result {
     Ok(desk.page(|| index::page(&values)))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct IndexForm {
+    year: String,
+    value: String,
+}
+
 async fn enter(staff: Staff) -> Result {
     let mut desk = staff.log("look-index").await?;
-    let typed = Problem::both(desk.parse("year", "invalid-year"), desk.figure::<Decimal>("value"));
+    let form: IndexForm = desk.read_text();
+    let typed = Problem::both(
+        field!(form.year).parse(&desk, "invalid-year"),
+        field!(form.value).figure::<Decimal>(&desk, FIGURE_ADVICE),
+    );
     let Some((year, value)) = desk.accept(typed) else { return show(&desk).await };
     if !desk.is_confirmed() {
-        let fields = desk.to_confirm(&["year", "value"]);
+        let fields = desk.to_confirm::<IndexForm>();
         let shown = desk.language.decimal(value, value.scale());
         return Ok(desk.page(|| index::confirm_value(year, shown, fields)));
     }
@@ -50,12 +62,19 @@ async fn enter(staff: Staff) -> Result {
     }
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct RaiseForm {
+    from: String,
+}
+
 async fn raise(staff: Staff) -> Result {
     let mut desk = staff.log("look-index").await?;
-    let from = desk.parse::<Month>("from", "staff-raise-from-invalid");
+    let form: RaiseForm = desk.read_text();
+    let from = field!(form.from).parse::<Month>(&desk, "staff-raise-from-invalid");
     let Some(from) = desk.accept(from) else { return show(&desk).await };
     if !desk.is_confirmed() {
-        return Ok(desk.page(|| index::confirm_rise(from, desk.to_confirm(&["from"]))));
+        return Ok(desk.page(|| index::confirm_rise(from, desk.to_confirm::<RaiseForm>())));
     }
     let accounts = desk.accounts.clone();
     match desk.change(&format!("raise-fees {from}"), billing::raise_fees(&accounts, from)).await? {

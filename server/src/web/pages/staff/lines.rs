@@ -10,11 +10,12 @@ use app::ui::Tone;
 use axum::extract::Path;
 use charging::{LineNumber, Period, calendar};
 use chrono::TimeDelta;
+use serde::Deserialize;
 use words::t;
 
 use super::acts;
 use crate::web::staff::{Desk, Staff};
-use crate::web::{Result, Routes, WebError};
+use crate::web::{Result, Routes, WebError, field};
 
 const MOST_FOUND: usize = 20;
 const MOST_CASES: u32 = 30;
@@ -34,12 +35,19 @@ async fn ask(staff: Staff) -> Result {
     Ok(staff.log("look-search").await?.page(|| search::page(None, false)))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct SearchForm {
+    search: String,
+}
+
 /// By `POST`, so that no name stands in an address. Nor does one stand in the log, which outlives
 /// a customer's data: it has the lines that were found.
 async fn find(staff: Staff) -> Result {
     let mut desk = staff.log("look-search").await?;
+    let form: SearchForm = desk.read_text();
     let one_more = u32::try_from(MOST_FOUND + 1)?;
-    let mut lines = match staff::find_lines(&desk.accounts, desk.field("search"), one_more).await {
+    let mut lines = match staff::find_lines(&desk.accounts, &form.search, one_more).await {
         Ok(lines) => lines,
         Err(error) => return desk.explain(error).map(|()| desk.page(|| search::page(None, false))),
     };
@@ -87,12 +95,18 @@ async fn dossier(desk: &Desk, line: &LineView) -> Result {
     Ok(desk.page(|| line::page(&dossier)))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct HotlineForm {
+    hotline_password: String,
+}
+
 async fn check_password(staff: Staff, Path(number): Path<LineNumber>) -> Result {
     let (mut desk, line) = staff.log_on(number, "look-line").await?;
-    let typed = desk.required("hotline_password", "staff-hotline-missing");
+    let form: HotlineForm = desk.read_text();
+    let typed = field!(form.hotline_password).required(&desk, "staff-hotline-missing");
     let Some(typed) = desk.accept(typed) else { return dossier(&desk, &line).await };
-    let (tone, outcome) = match staff::check_hotline_password(&desk.accounts, number, &typed).await
-    {
+    let (tone, outcome) = match staff::check_hotline_password(&desk.accounts, number, typed).await {
         Ok(Some(true)) => (Tone::Good, "right"),
         Ok(Some(false)) => (Tone::Bad, "wrong"),
         Ok(None) => (Tone::Warn, "unset"),
@@ -119,7 +133,7 @@ async fn confirm_payment(staff: Staff, Path((number, id)): Path<(LineNumber, i64
             desk.done(paths::staff::LINE.with(number), t!(desk.language, "staff-settled-already"))
         );
     }
-    Ok(desk.page(|| line::confirm_payment(&line, &invoice.issued, desk.to_confirm(&[]))))
+    Ok(desk.page(|| line::confirm_payment(&line, &invoice.issued, desk.to_confirm::<()>())))
 }
 
 async fn mark_paid(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) -> Result {
@@ -137,5 +151,5 @@ async fn mark_paid(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) ->
             desk.done(paths::staff::LINE.with(number), t!(desk.language, "staff-invoice-booked"))
         );
     }
-    Ok(desk.page(|| line::confirm_payment(&line, &issued, desk.to_confirm(&[]))))
+    Ok(desk.page(|| line::confirm_payment(&line, &issued, desk.to_confirm::<()>())))
 }

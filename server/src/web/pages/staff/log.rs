@@ -5,9 +5,10 @@ use app::pages::staff::log;
 use app::paths;
 use axum::extract::Path;
 use charging::LineNumber;
+use serde::Deserialize;
 
 use crate::web::staff::{Desk, Staff};
-use crate::web::{Result, Routes, WebError};
+use crate::web::{Result, Routes};
 
 const ENTRIES_PER_PAGE: usize = 50;
 
@@ -23,9 +24,13 @@ async fn of_line(staff: Staff, Path(number): Path<LineNumber>) -> Result {
     show(&staff.log_on(number, "look-log").await?.0, Some(number)).await
 }
 
+#[derive(Deserialize)]
+struct LogQuery {
+    before: Option<i64>,
+}
+
 async fn show(desk: &Desk, line: Option<LineNumber>) -> Result {
-    let before = desk.form.value("before").map(str::parse).transpose();
-    let before = before.map_err(|_| WebError::BadRequest)?;
+    let LogQuery { before } = desk.read()?;
     let one_more = u32::try_from(ENTRIES_PER_PAGE + 1)?;
     let mut entries = staff::staff_log(&desk.accounts, line, before, one_more).await?;
     let has_older = entries.len() > ENTRIES_PER_PAGE;

@@ -5,6 +5,7 @@ use app::pages::staff::payouts::{self, Payouts};
 use app::paths;
 use axum::extract::Path;
 use charging::Money;
+use serde::Deserialize;
 use words::t;
 
 use crate::web::staff::{Desk, Staff, found};
@@ -36,6 +37,13 @@ async fn show(desk: &Desk) -> Result {
     Ok(desk.page(|| payouts::page(&payouts)))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct GatherForm {
+    /// As the confirmation showed it.
+    total: String,
+}
+
 async fn gather(staff: Staff) -> Result {
     let mut desk = staff.log("look-payouts").await?;
     let (accounts, language) = (desk.accounts.clone(), desk.language);
@@ -48,7 +56,7 @@ async fn gather(staff: Staff) -> Result {
         return show(&desk).await;
     }
     let total = total(&open);
-    if desk.is_confirmed() && desk.field("total").parse() == Ok(total) {
+    if desk.is_confirmed() && desk.read_text::<GatherForm>().total.parse() == Ok(total) {
         let action = format!("gather-payouts €{total}");
         return match desk.change(&action, payments::gather_payouts(&accounts)).await? {
             Some(_) => Ok(desk.done(paths::staff::PAYOUTS, t!(language, "staff-payouts-gathered"))),
@@ -58,7 +66,7 @@ async fn gather(staff: Staff) -> Result {
     if desk.is_confirmed() {
         desk.report(Problem::general(t!(language, "staff-payouts-changed")));
     }
-    let mut fields = desk.to_confirm(&[]);
+    let mut fields = desk.to_confirm::<()>();
     fields.push(("total", total.to_string()));
     Ok(desk.page(|| payouts::confirm(open.len(), total, fields)))
 }

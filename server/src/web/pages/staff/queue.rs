@@ -5,6 +5,7 @@ use app::pages::staff::queue::{self, Queue};
 use app::paths;
 use axum::extract::Path;
 use charging::LineNumber;
+use serde::Deserialize;
 use words::t;
 
 use crate::web::staff::{Desk, Staff};
@@ -48,16 +49,29 @@ async fn message(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) -> R
     Ok(desk.page(|| queue::message(&line, &outgoing, may_retry)))
 }
 
+#[derive(Deserialize)]
+struct MessageForm {
+    #[serde(rename = "do")]
+    action: Decision,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Decision {
+    Retry,
+    Dismiss,
+}
+
 async fn reconsider(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) -> Result {
     let (mut desk, line) = staff.log_on(number, &format!("look-message {id}")).await?;
     let Some(outgoing) = failed(&desk, number, id).await? else {
         return Ok(desk.done(paths::staff::QUEUE, t!(desk.language, "staff-settled-already")));
     };
     let (accounts, may_retry) = (desk.accounts.clone(), may_retry(&outgoing));
-    let (again, action, said) = match desk.field("do") {
-        "retry" if may_retry => (true, "retry-message", "staff-message-retried"),
-        "dismiss" => (false, "dismiss-message", "staff-message-dismissed"),
-        _ => return Err(WebError::BadRequest),
+    let (again, action, said) = match desk.read::<MessageForm>()?.action {
+        Decision::Retry if may_retry => (true, "retry-message", "staff-message-retried"),
+        Decision::Dismiss => (false, "dismiss-message", "staff-message-dismissed"),
+        Decision::Retry => return Err(WebError::BadRequest),
     };
     let change = messaging::reconsider_outgoing(&accounts, id, again);
     Ok(match desk.change(&format!("{action} {id}"), change).await? {

@@ -37,11 +37,11 @@ async fn page(staff: Staff, address: Address) -> Result {
 }
 
 async fn confirm(desk: &Desk, line: &LineView, row: &Row) -> Result {
-    let cases = desk.accounts.cases(line.number, u32::MAX).await?;
+    let cases = ordering::cases(&desk.accounts, line.number, u32::MAX).await?;
     Ok(match Refundable::of(row, &cases).ok_or(WebError::NotFound)? {
         Refundable::Yes => {
             let earlier = earlier(desk, line.number).await?;
-            desk.page(|| refund::confirm(line, row, &earlier, desk.to_confirm(&[])))
+            desk.page(|| refund::confirm(line, row, &earlier, desk.to_confirm::<()>()))
         }
         Refundable::Disputed(case) => {
             let said = t!(desk.language, "staff-refund-by-dispute");

@@ -3,12 +3,13 @@
 use accounts::{Error, staff};
 use app::pages::staff::sign_in;
 use app::paths;
+use serde::Deserialize;
 use words::t;
 
 use crate::web::jar::Name;
 use crate::web::pages::{demo, sign_in::choose_language};
 use crate::web::staff::Staff;
-use crate::web::{Problem, RequestContext, Result, Routes, see_other};
+use crate::web::{Problem, RequestContext, Result, Routes, field, see_other};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
@@ -35,16 +36,24 @@ fn form(context: &RequestContext) -> Result {
     Ok(context.page(|| sign_in::page(next(context), demo.as_ref())))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct SignInForm {
+    name: String,
+    password: String,
+    code: String,
+}
+
 async fn submit(mut context: RequestContext) -> Result {
-    let name = context.required("name", "staff-name-missing");
-    let password = context.required("password", "password-missing");
-    let code = context.required("code", "staff-code-missing");
+    let typed: SignInForm = context.read_text();
+    let name = field!(typed.name).required(&context, "staff-name-missing");
+    let password = field!(typed.password).required(&context, "password-missing");
+    let code = field!(typed.code).required(&context, "staff-code-missing");
     if let Some((name, (password, code))) =
         context.accept(Problem::both(name, Problem::both(password, code)))
     {
         let name = name.trim().to_lowercase().replace(char::is_control, " ");
-        match staff::check_staff(&context.accounts, &name, &password, &code, &context.requester)
-            .await
+        match staff::check_staff(&context.accounts, &name, password, code, &context.requester).await
         {
             Ok(()) => return enter(&context, &name).await,
             Err(Error::WrongCredentials) => {

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use charging::Money;
 use words::t;
 
-use crate::web::{Customer, Problem, figure};
+use crate::web::{Customer, Field, Problem, figure};
 
 const USUAL_CENTS: i64 = 2000;
 
@@ -18,13 +18,13 @@ pub(super) fn suggested(customer: &Customer, limits: &RangeInclusive<Money>) -> 
 
 pub(super) fn within(
     customer: &Customer,
-    field: &'static str,
+    field: Field<'_>,
     limits: &RangeInclusive<Money>,
 ) -> Result<Money, Problem> {
     let fits = |amount: &Money| limits.contains(amount) && *amount == amount.floor_to_cent();
-    figure::read(customer.field(field)).filter(fits).ok_or_else(|| {
+    figure::read(field.text).filter(fits).ok_or_else(|| {
         let language = customer.language;
         let (least, most) = (language.money(*limits.start()), language.money(*limits.end()));
-        Problem::at(field, t!(language, "payment-amount-invalid", least = least, most = most))
+        Problem::at(field.name, t!(language, "payment-amount-invalid", least = least, most = most))
     })
 }

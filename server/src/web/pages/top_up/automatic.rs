@@ -6,10 +6,11 @@ use accounts::{AutoTopUp, Error, PaymentKind, TopUpPlan, Trigger, payments};
 use app::pages::top_up::automatic::{self, Plan, Saved};
 use app::paths;
 use charging::Money;
+use serde::Deserialize;
 use words::t;
 
 use super::{amounts, pay};
-use crate::web::{Customer, Problem, Result, Routes, WebError, see_other};
+use crate::web::{Customer, Problem, Result, Routes, field, see_other};
 
 /// The highest ceiling, in top-ups of the largest amount.
 const MOST_A_MONTH: u64 = 10;
@@ -43,20 +44,32 @@ async fn page(customer: Customer) -> Result {
     Ok(customer.page(|| automatic::page(saved.as_ref())))
 }
 
+#[derive(Deserialize)]
+struct StopForm {
+    #[serde(rename = "do")]
+    action: Stop,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Stop {
+    SwitchOff,
+    RemoveCard,
+}
+
 async fn stop(customer: Customer) -> Result {
     let (payments, line) = (customer.payments()?, customer.line.number);
-    let message = match customer.field("do") {
-        "switch-off" => {
+    let message = match customer.read::<StopForm>()?.action {
+        Stop::SwitchOff => {
             match payments::plan_top_ups(&customer.accounts, line, None, &payments.limits).await {
                 Ok(()) | Err(Error::NotFound(_)) => t!(customer.language, "auto-switched-off"),
                 Err(error) => return Err(error.into()),
             }
         }
-        "remove-card" => {
+        Stop::RemoveCard => {
             payments.remove_card(line).await?;
             t!(customer.language, "auto-card-removed")
         }
-        _ => return Err(WebError::BadRequest),
     };
     Ok(customer.done(paths::AUTO_TOP_UP, message))
 }
@@ -117,16 +130,28 @@ async fn set_plan(mut customer: Customer) -> Result {
     plan_form(customer).await
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct PlanForm {
+    trigger: String,
+    threshold: String,
+    amount: String,
+    ceiling: String,
+}
+
 fn read_plan(customer: &Customer, limits: &RangeInclusive<Money>) -> Result<TopUpPlan, Problem> {
     let (least, most) = (*limits.start(), *limits.end());
-    let trigger = match customer.field("trigger") {
-        "under" => amounts::within(customer, "threshold", &(Money::from_cents(1)..=most))
-            .map(Trigger::Under),
+    let form: PlanForm = customer.read_text();
+    let trigger = match form.trigger.as_str() {
+        "under" => {
+            amounts::within(customer, field!(form.threshold), &(Money::from_cents(1)..=most))
+                .map(Trigger::Under)
+        }
         _ => Ok(Trigger::BeforeRenewal),
     };
-    let amount = amounts::within(customer, "amount", limits);
+    let amount = amounts::within(customer, field!(form.amount), limits);
     let ceilings = *amount.as_ref().unwrap_or(&least)..=most.times(MOST_A_MONTH);
-    let ceiling = amounts::within(customer, "ceiling", &ceilings);
+    let ceiling = amounts::within(customer, field!(form.ceiling), &ceilings);
     let (trigger, (amount, ceiling)) = Problem::both(trigger, Problem::both(amount, ceiling))?;
     Ok(TopUpPlan { trigger, amount, ceiling })
 }

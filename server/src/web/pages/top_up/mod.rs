@@ -10,11 +10,12 @@ use accounts::{Error, Payment, PaymentRef, payments};
 use app::pages::top_up::{self, Amounts, Online};
 use app::paths;
 use charging::{Id, Money};
+use serde::Deserialize;
 use words::{Text, t};
 
 use super::demo;
 use crate::payments::Payments;
-use crate::web::{Customer, Result, Routes, WebError, WebState};
+use crate::web::{Customer, Result, Routes, WebError, WebState, field};
 
 pub(super) fn routes(state: &WebState) -> Routes {
     let mut routes = Routes::default()
@@ -65,13 +66,19 @@ fn amounts_offered(customer: &Customer) -> Result<Amounts> {
     Ok(Amounts { suggested: amounts::suggested(customer, &limits), limits })
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct VoucherForm {
+    code: String,
+}
+
 async fn redeem(mut customer: Customer) -> Result {
     let identity = customer.one_time_key().ok_or(WebError::BadRequest)?;
-    let code = customer.required("code", "top-up-code-missing");
+    let form: VoucherForm = customer.read_text();
+    let code = field!(form.code).required(&customer, "top-up-code-missing");
     if let Some(code) = customer.accept(code) {
         let (line, requester) = (customer.line.number, &customer.requester);
-        match payments::redeem_voucher(&customer.accounts, line, &identity, &code, requester).await
-        {
+        match payments::redeem_voucher(&customer.accounts, line, &identity, code, requester).await {
             Ok((amount, done)) => {
                 let woken = done.receipt.reactivated.as_ref();
                 let message = topped_up(&mut customer, amount, woken).await?;

@@ -7,10 +7,11 @@ use app::ui::Tone;
 use axum::extract::Path;
 use axum::http::header;
 use axum::response::{IntoResponse, Response};
+use serde::Deserialize;
 use words::t;
 
 use super::amounts;
-use crate::web::{Customer, Problem, Result, Routes, WebError, see_other};
+use crate::web::{Customer, Problem, Result, Routes, WebError, field, see_other};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
@@ -26,6 +27,12 @@ async fn pay(mut customer: Customer) -> Result {
     }
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct PayForm {
+    amount: String,
+}
+
 /// Opens a payment of the form's `amount` and leads to the provider, or reports why not.
 ///
 /// Chromium holds a form's redirects to `form-action`, and the provider's address can be any that
@@ -35,11 +42,12 @@ pub(super) async fn hand_over(
     kind: PaymentKind,
 ) -> Result<Option<Response>> {
     let (payments, language) = (customer.payments()?.clone(), customer.language);
-    customer.one_time_key().ok_or(WebError::BadRequest)?;
-    let amount = amounts::within(customer, "amount", &payments.limits);
+    let key = customer.form_key().ok_or(WebError::BadRequest)?.to_owned();
+    let form: PayForm = customer.read_text();
+    let amount = amounts::within(customer, field!(form.amount), &payments.limits);
     let Some(amount) = customer.accept(amount) else { return Ok(None) };
     // Whoever comes back to the same form and types another amount means another payment.
-    let key = format!("{} {amount}", customer.field("key"));
+    let key = format!("{key} {amount}");
     let begun = accounts::payments::begin_payment(
         &customer.accounts,
         &customer.line,

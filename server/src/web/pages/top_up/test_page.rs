@@ -4,7 +4,9 @@ use accounts::{PaymentKind, PaymentStatus};
 use app::pages::top_up::test_page;
 use app::paths;
 use axum::extract::Path;
+use serde::Deserialize;
 
+use crate::demo::TestPaymentMethod;
 use crate::payments::provider::return_path;
 use crate::web::{Customer, Result, Routes, WebError, see_other};
 
@@ -21,9 +23,15 @@ async fn page(customer: Customer, Path(id): Path<String>) -> Result {
     Ok(customer.page(|| test_page::page(&id, payment.amount, saves_card)))
 }
 
+#[derive(Deserialize)]
+struct MethodForm {
+    #[serde(rename = "means")]
+    method: TestPaymentMethod,
+}
+
 async fn pay(customer: Customer, Path(id): Path<String>) -> Result {
     let payment = customer.own_payment(&id).await?;
-    let method = customer.field("means").parse().map_err(|_| WebError::BadRequest)?;
+    let MethodForm { method } = customer.read()?;
     customer.demo.as_ref().ok_or(WebError::NotFound)?.provider.pay(&payment, method).await;
     Ok(see_other(return_path(&payment)))
 }

@@ -3,6 +3,7 @@ use app::pages::usage::{Entry, Recourse, dispute};
 use app::paths;
 use axum::extract::Path;
 use charging::statement::Row;
+use serde::Deserialize;
 use words::t;
 
 use crate::web::{Customer, Problem, Result, Routes, WebError};
@@ -49,19 +50,17 @@ async fn page(customer: Customer, Path(id): Path<String>) -> Result {
     Ok(customer.page(|| dispute::page(&entry, &key)))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct DisputeForm {
+    text: String,
+}
+
 async fn send(mut customer: Customer, Path(path): Path<String>) -> Result {
     let identity = customer.one_time_key().ok_or(WebError::BadRequest)?;
     let id = RowId::from(&row(&customer, &path).await?);
-    let language = customer.language;
-    match billing::dispute(
-        &customer.accounts,
-        &customer.line,
-        &identity,
-        id,
-        customer.field("text"),
-    )
-    .await
-    {
+    let (language, DisputeForm { text }) = (customer.language, customer.read_text());
+    match billing::dispute(&customer.accounts, &customer.line, &identity, id, &text).await {
         Ok(_) => {
             return Ok(
                 customer.done(paths::DISPUTE.with(id.to_string()), t!(language, "dispute-sent"))

@@ -1,16 +1,16 @@
 mod dispute;
 
-use std::str::FromStr;
-
 use accounts::{Error, billing, lines};
 use app::pages::usage::{self as page, Choice, Span, Usage};
 use app::paths;
 use app::ui::Tone;
-use charging::breakdown::{Figures, Filter};
+use charging::breakdown::{Figures, Filter, Measure, Topic};
 use charging::{Month, calendar};
+use chrono::NaiveDate;
+use serde::Deserialize;
 use words::t;
 
-use crate::web::{Customer, Result, Routes, WebError};
+use crate::web::{Customer, Result, Routes, WebError, parsed_or_empty};
 
 const ROWS_PER_PAGE: usize = 30;
 
@@ -18,13 +18,34 @@ pub(super) fn routes() -> Routes {
     Routes::default().get(paths::USAGE, usage).merge(dispute::routes())
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct UsageQuery {
+    #[serde(deserialize_with = "parsed_or_empty")]
+    month: Option<Month>,
+    /// A package period's first second.
+    #[serde(deserialize_with = "parsed_or_empty")]
+    period: Option<i64>,
+    #[serde(deserialize_with = "parsed_or_empty")]
+    show: Option<Measure>,
+    #[serde(deserialize_with = "parsed_or_empty")]
+    kind: Option<Topic>,
+    /// `only` leaves out what cost nothing.
+    costs: String,
+    #[serde(deserialize_with = "parsed_or_empty")]
+    day: Option<NaiveDate>,
+    #[serde(deserialize_with = "parsed_or_empty")]
+    page: Option<usize>,
+}
+
 async fn usage(customer: Customer) -> Result {
     let (accounts, line) = (&customer.accounts, &customer.line);
+    let query: UsageQuery = customer.read()?;
     let months: Vec<_> = line.status.months().map(Span::Month).collect();
     let periods = lines::package_periods(accounts, line.number).await?.into_iter();
     let periods: Vec<_> =
         periods.map(|booked| Span::Package(booked.product, booked.period)).collect();
-    let span = chosen_span(&customer, &months, &periods)?;
+    let span = chosen_span(&customer, &query, &months, &periods)?;
     let (alike, others) = match span {
         Span::Month(_) => (&months, &periods),
         Span::Package(..) => (&periods, &months),
@@ -37,14 +58,10 @@ async fn usage(customer: Customer) -> Result {
         }
         statement => statement?,
     };
-    let filter = Filter {
-        topic: query(&customer, "kind")?,
-        only_costs: customer.field("costs") == "only",
-        day: query(&customer, "day")?,
-    };
+    let filter = Filter { topic: query.kind, only_costs: query.costs == "only", day: query.day };
     let rows: Vec<_> = statement.matching(filter).collect();
     let pages = rows.len().div_ceil(ROWS_PER_PAGE).max(1);
-    let page = query::<usize>(&customer, "page")?.unwrap_or(1).clamp(1, pages);
+    let page = query.page.unwrap_or(1).clamp(1, pages);
     let disputes = billing::disputes(accounts, line.number).await?;
     let deadlines = billing::dispute_deadlines(accounts, line).await?;
     let rows = rows.into_iter().skip((page - 1) * ROWS_PER_PAGE).take(ROWS_PER_PAGE);
@@ -52,12 +69,7 @@ async fn usage(customer: Customer) -> Result {
     let period = span.period();
     let usage = Usage {
         today: calendar::date_of(line.status.now),
-        choice: Choice {
-            span,
-            measure: query(&customer, "show")?.unwrap_or_default(),
-            filter,
-            page,
-        },
+        choice: Choice { span, measure: query.show.unwrap_or_default(), filter, page },
         earlier: alike.iter().find(|other| other.period().start < period.start),
         later: alike.iter().rfind(|other| other.period().start > period.start),
         instead: others.iter().find(|other| other.period().start < period.end),
@@ -72,12 +84,13 @@ async fn usage(customer: Customer) -> Result {
 /// The one asked for, or else the running period, or else the line's last month.
 fn chosen_span<'a>(
     customer: &Customer,
+    query: &UsageQuery,
     months: &'a [Span],
     periods: &'a [Span],
 ) -> Result<&'a Span> {
     let status = &customer.line.status;
     let month = |month| months.iter().find(|span| **span == Span::Month(month));
-    let span = match (query::<Month>(customer, "month")?, query::<i64>(customer, "period")?) {
+    let span = match (query.month, query.period) {
         (Some(asked), _) => month(asked),
         (None, Some(start)) => periods.iter().find(|span| span.period().start.timestamp() == start),
         (None, None) => (periods.iter().find(|span| span.period().contains(status.now)))
@@ -85,9 +98,4 @@ fn chosen_span<'a>(
             .or(months.first()),
     };
     span.ok_or(WebError::NotFound)
-}
-
-fn query<T: FromStr>(customer: &Customer, name: &str) -> Result<Option<T>> {
-    let value = customer.form.value(name).filter(|value| !value.is_empty());
-    value.map(str::parse).transpose().map_err(|_| WebError::BadRequest)
 }
