@@ -38,7 +38,7 @@ mod number;
 mod rating;
 mod reason;
 mod record;
-mod service;
+pub mod service;
 pub mod statement;
 mod timeline;
 pub mod units;

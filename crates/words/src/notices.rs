@@ -1,7 +1,8 @@
 //! The engine's notices, as a title and a text.
 
+use charging::service::Effect;
 use charging::units::Unit;
-use charging::{AllowanceKind, Catalogue, DataAbroad, FeeChange, Money, Notice, Service};
+use charging::{AllowanceKind, Catalogue, DataAbroad, FeeChange, Money, Notice};
 use charging::{Travel, VatBasis, Zone};
 use rust_decimal::Decimal;
 
@@ -77,7 +78,7 @@ impl Language {
             Notice::ServiceOrdered { service, .. } if service.is_staff_only() => {
                 self.service(service)
             }
-            Notice::ServiceLifted { service: Service::LoanPhone } => {
+            Notice::ServiceLifted { service } if service.effect() == Effect::Loan => {
                 t!(self, "notice-loan-phone-returned-title")
             }
             Notice::InvoiceIssued { month, .. } => {
@@ -163,7 +164,7 @@ impl Language {
                 t!(self, "notice-service-ordered-free", service = self.service(*service)),
             Notice::ServiceOrdered { service, fee } => t!(self, "notice-service-ordered",
                 service = self.service(*service), fee = price(fee)),
-            Notice::ServiceLifted { service: Service::LoanPhone } =>
+            Notice::ServiceLifted { service } if service.effect() == Effect::Loan =>
                 t!(self, "notice-loan-phone-returned"),
             Notice::ServiceLifted { service } =>
                 t!(self, "notice-service-lifted", service = self.service(*service)),

@@ -3,6 +3,7 @@
 use std::io::Read;
 
 use anyhow::{Context, Result, ensure};
+use charging::service::{Effect, FeeRule};
 use charging::{
     Command, Country, Direction, ForwardWhen, Id, Kind, Money, Number, Place, Timestamp,
 };
@@ -198,12 +199,13 @@ fn order(
     when: Option<ForwardWhen>,
     amount: Option<Money>,
 ) -> Result<Command> {
-    let order = match (service(name)?, to, amount) {
-        (Service::CallForwarding, Some(to), _) => {
+    let service = service(name)?;
+    let order = match (to, amount) {
+        (Some(to), _) if service.effect() == Effect::Forwarding => {
             ServiceOrder::Forward { when: when.unwrap_or_default(), to: to.parse()? }
         }
-        (Service::SimUnlock, _, Some(quote)) => ServiceOrder::Unlock { quote },
-        (service, ..) => ServiceOrder::Plain(service),
+        (_, Some(quote)) if service.fee_rule() == FeeRule::Quote => ServiceOrder::Unlock { quote },
+        _ => ServiceOrder::Plain(service),
     };
     Ok(Command::Order { order })
 }

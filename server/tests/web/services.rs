@@ -1,8 +1,12 @@
 //! Ordering and lifting services, and who may.
 
-use accounts::{CaseKind, Channel, Content, Verdict, messaging, ordering, payments};
+use accounts::{
+    CaseKind, CaseStatus, Channel, Content, Verdict, lines, messaging, ordering, payments,
+};
+use charging::service::{Detail, Effect, Fulfilment};
 use charging::{Command, Kind, LineNumber, Notice, Record, Service};
 use reqwest::StatusCode;
+use strum::IntoEnumIterator;
 
 use crate::test_app::{Browser, PASSWORD, Page, TestApp, attribute, euros};
 
@@ -69,7 +73,8 @@ async fn every_service_is_listed_and_its_page_has_its_words_in_both_languages() 
         }
         let links = list.body.split("<a").filter_map(|tag| attribute(tag, "href"));
         let links: Vec<_> = links.filter(|link| link.starts_with("/services/")).collect();
-        assert_eq!(links.len(), 27);
+        // Beside the services: lost phone, registration, tie, spending limit and payout.
+        assert_eq!(links.len(), Service::iter().filter(|it| !it.is_staff_only()).count() + 5);
         for link in links {
             let page = browser.get(&link).await;
             assert_eq!(page.status, StatusCode::OK, "{link}");
@@ -127,6 +132,64 @@ async fn each_service_charges_its_fee_once_and_sends_a_notice_and_some_need_proo
             |notice| matches!(notice, Notice::ServiceOrdered { service: own, .. } if own.to_string() == service),
         );
         assert_eq!(ordered.count(), 1, "{service}");
+    }
+}
+
+/// It names no service, so it covers a new one as well.
+#[tokio::test]
+async fn the_standard_form_orders_each_service_as_its_description_says() {
+    let app = TestApp::new().await;
+    for (service, form) in Service::iter().filter_map(|service| Some((service, service.form()?))) {
+        let line = app.line("500", None).await;
+        let browser = app.signed_in(line).await;
+        let price = lines::line(&app.accounts, line).await.unwrap().service_price(service).unwrap();
+        let mut page = browser.get(&format!("/services/{service}")).await;
+        if form.has_fields() {
+            assert_eq!(page.body.contains(r#"name="street""#), form.needs_address, "{service}");
+            let asks_detail = page.body.contains(r#"name="reference""#);
+            assert_eq!(asks_detail, form.detail != Detail::Nothing, "{service}");
+            let month = app.status(line).await.months().next().unwrap().to_string();
+            let typed = if form.detail == Detail::OptionalText { "" } else { &month };
+            page = quote(&browser, &service.to_string(), typed).await;
+        }
+        let unproven = browser.submit(&page, ORDER, &[]).await;
+        assert_eq!(unproven.path == ORDER, service.hands_over(), "{service}");
+        browser.submit(&page, ORDER, PROOF).await.says("Your orders");
+
+        assert_eq!(app.credit(line).await, euros("500") - price, "{service}");
+        assert_eq!(app.status(line).await.set.contains(&service), service.is_setting());
+        let is_done = app.latest_case(line).await.status == CaseStatus::Done;
+        assert_eq!(is_done, service.fulfilment() == Fulfilment::Immediate, "{service}");
+        let sent = messaging::claim_outgoing(&app.accounts, Channel::Network, 9).await.unwrap();
+        assert_eq!(
+            sent.len(),
+            usize::from(service.fulfilment() == Fulfilment::Network),
+            "{service}"
+        );
+    }
+}
+
+#[test]
+fn a_service_has_each_text_that_its_description_calls_for() {
+    for service in Service::iter().filter(|service| !service.is_staff_only()) {
+        let mut parts = vec!["summary"];
+        if let Some(form) = service.form() {
+            parts.push("about");
+            parts.extend(form.free_way.map(|_| "free"));
+            parts.extend((service.effect() == Effect::Setting).then_some("lift"));
+            parts.extend_from_slice(match form.detail {
+                Detail::Nothing => &[],
+                Detail::Month => &["label", "invalid"],
+                Detail::Text | Detail::OptionalText | Detail::Secret => {
+                    &["label", "hint", "invalid"]
+                }
+            });
+        }
+        for key in parts.into_iter().map(|part| format!("service-{service}-{part}")) {
+            for language in words::Language::ALL {
+                assert_ne!(language.message(&key, &[]), key, "the text is missing");
+            }
+        }
     }
 }
 

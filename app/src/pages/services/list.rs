@@ -1,6 +1,7 @@
 //! All services, each with its state or its price for this line.
 
 use accounts::{Case, LineView};
+use charging::service::{Effect, FeeRule, Group, Ordered, OwnPage};
 use charging::{Money, Service, Status, VatBasis};
 use strum::IntoEnumIterator;
 
@@ -17,68 +18,30 @@ enum Entry {
     Payout,
 }
 
-const GROUPS: [(&str, &[Entry]); 5] = {
-    use Entry::Priced;
-    [
-        (
-            "sim",
-            &[
-                Priced(Service::Puk),
-                Priced(Service::SimSwap),
-                Priced(Service::Esim),
-                Priced(Service::SimUnlock),
-                Priced(Service::LoanPhone),
-            ],
-        ),
-        ("calls", &[Priced(Service::CallForwarding), Priced(Service::VoicemailOff)]),
-        (
-            "bars",
-            &[
-                Priced(Service::BarLine),
-                Priced(Service::BarRoaming),
-                Priced(Service::BarData),
-                Priced(Service::BarPremium),
-                Priced(Service::BarPayments),
-                Entry::SpendingLimit,
-            ],
-        ),
-        (
-            "paper",
-            &[
-                Priced(Service::PaperStatement),
-                Priced(Service::BalanceLetter),
-                Priced(Service::AccountOverview),
-                Priced(Service::InvoiceCopy),
-                Priced(Service::WarrantyCopy),
-            ],
-        ),
-        (
-            "contract",
-            &[
-                Entry::Registration,
-                Entry::Tie,
-                Priced(Service::CustomerPassword),
-                Priced(Service::ToPostpaid),
-                Priced(Service::DunningStop),
-                Priced(Service::PortingInfo),
-                Priced(Service::Porting),
-                Entry::Payout,
-            ],
-        ),
-    ]
-};
+/// A group's services, between the pages that order none.
+fn entries(group: Group) -> impl Iterator<Item = Entry> {
+    let (before, after): (&[Entry], &[Entry]) = match group {
+        Group::Sim | Group::Calls | Group::Paper => (&[], &[]),
+        Group::Bars => (&[], &[Entry::SpendingLimit]),
+        Group::Contract => (&[Entry::Registration, Entry::Tie], &[Entry::Payout]),
+    };
+    let services = Service::in_group(group).map(Entry::Priced);
+    before.iter().copied().chain(services).chain(after.iter().copied())
+}
 
 /// Where a service is ordered or, once it is set, lifted. `None` for staff's fees.
 pub fn address_of(service: Service, status: &Status) -> Option<String> {
     let is_set = status.set.contains(&service);
-    Some(match (service, Plain::of(service)) {
-        _ if service.is_staff_only() => return None,
-        (Service::BarLine, _) => "/services/lost-phone".into(),
-        (Service::CallForwarding, _) => "/services/forwarding".into(),
-        (_, Some(plain)) if plain.has_form() => format!("/services/{service}"),
-        (_, Some(_)) if is_set => format!("/services/lift?service={service}"),
-        (_, Some(_)) => format!("/services/order?service={service}"),
-        (_, None) => format!("/services/{service}"),
+    Some(match service.description().ordered {
+        Ordered::ByStaff => return None,
+        Ordered::ByForm(_, form) if form.has_fields() => format!("/services/{service}"),
+        Ordered::ByForm(..) if is_set => format!("/services/lift?service={service}"),
+        Ordered::ByForm(..) => format!("/services/order?service={service}"),
+        Ordered::OnPage(_, OwnPage::Puk) => "/services/puk".into(),
+        Ordered::OnPage(_, OwnPage::Forwarding) => "/services/forwarding".into(),
+        Ordered::OnPage(_, OwnPage::LostPhone) => "/services/lost-phone".into(),
+        Ordered::OnPage(_, OwnPage::Unlock) => "/services/sim-unlock".into(),
+        Ordered::OnPage(_, OwnPage::Postpaid) => "/services/to-postpaid".into(),
     })
 }
 
@@ -114,12 +77,14 @@ fn lost_phone(line: &LineView) -> AnyView {
 }
 
 fn groups(line: &LineView, may_manage: bool) -> AnyView {
-    let title = |id: &str| t!(&format!("services-group-{id}"));
-    let jumps = GROUPS.map(|(id, _)| view! { <li><a href=format!("#{id}")>{title(id)}</a></li> });
-    let cards = GROUPS.map(|(id, entries)| {
-        let rows = entries.iter().filter_map(|&entry| row(entry, line, may_manage)).collect_view();
-        view! { <div id=id><Card title=title(id)><Rows>{rows}</Rows></Card></div> }
+    let title = |group: Group| t!(&format!("services-group-{group}"));
+    let jumps = Group::iter()
+        .map(|group| view! { <li><a href=format!("#{group}")>{title(group)}</a></li> });
+    let cards = Group::iter().map(|group| {
+        let rows = entries(group).filter_map(|entry| row(entry, line, may_manage)).collect_view();
+        view! { <div id=group.to_string()><Card title=title(group)><Rows>{rows}</Rows></Card></div> }
     });
+    let (jumps, cards) = (jumps.collect_view(), cards.collect_view());
     let employee =
         (!may_manage).then(|| view! { <Banner><p>{t!("services-for-employees")}</p></Banner> });
     view! {
@@ -150,8 +115,8 @@ fn claims(status: &Status) -> AnyView {
 
 /// Whether a service's page has anything for someone who may not commit the company to costs.
 fn is_for_employees(service: Service, line: &LineView) -> bool {
-    match service {
-        Service::BarLine | Service::CallForwarding => true,
+    match service.own_page() {
+        Some(OwnPage::LostPhone | OwnPage::Forwarding) => true,
         _ if line.status.set.contains(&service) => !service.is_bar(),
         _ => line.service_price(service).is_some_and(Money::is_zero),
     }
@@ -191,17 +156,18 @@ pub(super) fn priced(service: Service, line: &LineView, may_manage: bool) -> Opt
     if Plain::of(service).is_some_and(|plain| !plain.is_for(status, may_manage)) {
         return None;
     }
-    let end = match service {
-        Service::LoanPhone if status.set.contains(&service) => {
-            badge(Tone::Info, t!("services-lent"))
-        }
+    let end = match service.effect() {
+        Effect::Loan if status.set.contains(&service) => badge(Tone::Info, t!("services-lent")),
         _ if status.set.contains(&service) => badge(Tone::Info, t!("services-set")),
-        Service::CallForwarding if !status.forwardings.is_empty() => {
+        Effect::Forwarding if !status.forwardings.is_empty() => {
             badge(Tone::Info, t!("forwarding-state", count = status.forwardings.len()))
         }
         _ => price(service, line)?,
     };
-    let title = if service == Service::Puk { t!("puk-title") } else { name(service) };
+    let title = match service.own_page() {
+        Some(OwnPage::Puk) => t!("puk-title"),
+        _ => name(service),
+    };
     let mut detail = t!(&format!("service-{service}-summary"));
     detail.extend(free_case(service, status).map(|case| format!(" {case}")));
     let href =
@@ -215,8 +181,8 @@ fn price(service: Service, line: &LineView) -> Option<AnyView> {
         return Some(badge(Tone::Good, t!("services-free")));
     }
     let notes = [
-        (service == Service::SimUnlock).then(|| t!("services-at-most")),
-        (service == Service::LoanPhone).then(|| t!("services-deposit")),
+        (service.fee_rule() == FeeRule::Quote).then(|| t!("services-at-most")),
+        (service.effect() == Effect::Loan).then(|| t!("services-deposit")),
         (line.status.basis == VatBasis::Net).then(|| t!("name-basis-net")),
     ];
     let notes = notes.into_iter().flatten().map(|note| view! { " " <small>{note}</small> });

@@ -1,6 +1,7 @@
 //! A lost or stolen phone: bar the line first, and then get going again.
 
 use accounts::{CaseKind, LineView, Suspect};
+use charging::service::Group;
 use charging::{LineNumber, Service, ServiceOrder};
 
 use super::{forwarding, list, orders};
@@ -28,8 +29,9 @@ pub fn bar(number: LineNumber, offer: Offer) -> impl IntoView {
 }
 
 pub fn barred(line: &LineView, suspects: &[Suspect], may_manage: bool) -> impl IntoView {
-    let next = [Service::SimSwap, Service::Esim, Service::LoanPhone];
-    let next = next.map(|service| list::priced(service, line, may_manage));
+    // What gives the owner a SIM or a phone again.
+    let next = Service::in_group(Group::Sim).filter(|service| service.hands_over());
+    let next = next.map(|service| list::priced(service, line, may_manage)).collect_view();
     let lift = if may_manage {
         view! {
             <p class="muted">{t!("lost-found-text")}</p>

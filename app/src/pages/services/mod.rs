@@ -15,6 +15,7 @@ pub mod unlock;
 
 use accounts::LineView;
 use charging::catalogue::FreeCase;
+use charging::service::Effect;
 use charging::{Money, Service, Status};
 pub use list::{address_of, page};
 
@@ -34,8 +35,8 @@ fn price_badge(line: &LineView, service: Service) -> Option<(Tone, String)> {
     let price = line.service_price(service)?;
     let tone = if price.is_zero() { Tone::Good } else { Tone::Plain };
     let words = price_or_free(price, &line.status);
-    Some(match service {
-        Service::LoanPhone => (tone, t!("services-with-deposit", price = words)),
+    Some(match service.effect() {
+        Effect::Loan => (tone, t!("services-with-deposit", price = words)),
         _ => (tone, words),
     })
 }

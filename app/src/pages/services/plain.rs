@@ -1,6 +1,8 @@
 //! The services whose form is an address, one more detail, both or neither.
 
 use accounts::{LineView, Particulars};
+pub use charging::service::Detail;
+use charging::service::{self, Audience, Effect};
 use charging::{Month, Service, Status};
 
 use super::{address, continue_to_price, free_case, name, price_badge, price_or_free};
@@ -9,79 +11,28 @@ use crate::pages::prelude::*;
 /// How many months a paper can be ordered for, the running one included.
 const MONTHS_OFFERED: usize = 4;
 
-/// What a form asks for besides an address.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Detail {
-    Nothing,
-    Month,
-    Text,
-    OptionalText,
-    /// It is never shown again.
-    Secret,
-}
-
-/// How to get the same for nothing.
-#[derive(Clone, Copy, Debug)]
-enum Free {
-    No,
-    Setting,
-    Dial(&'static str),
-    OnScreen(&'static str),
-}
-
-#[derive(Clone, Copy, Debug)]
-enum OpenTo {
-    All,
-    Prepaid,
-    /// It shows a company's invoices, or binds the company.
-    Managers,
-}
-
+/// A service that is ordered with the standard form.
 #[derive(Clone, Copy, Debug)]
 pub struct Plain {
     pub service: Service,
     pub detail: Detail,
-    free: Free,
-    open: OpenTo,
+    form: service::Form,
 }
-
-#[rustfmt::skip]
-const TABLE: [(Service, Detail, Free, OpenTo); 17] = [
-    // 3GPP TS 22.030: erases all conditional forwardings, which are what leads to the voicemail.
-    (Service::VoicemailOff,     Detail::Nothing,      Free::Dial("##004#"),          OpenTo::All),
-    (Service::BarRoaming,       Detail::Nothing,      Free::Setting,                 OpenTo::All),
-    (Service::BarData,          Detail::Nothing,      Free::Setting,                 OpenTo::All),
-    (Service::BarPayments,      Detail::Nothing,      Free::No,                      OpenTo::All),
-    (Service::BarPremium,       Detail::Nothing,      Free::No,                      OpenTo::All),
-    (Service::CustomerPassword, Detail::Secret,       Free::OnScreen("/settings"),   OpenTo::All),
-    (Service::SimSwap,          Detail::Nothing,      Free::No,                      OpenTo::All),
-    (Service::Esim,             Detail::Text,         Free::No,                      OpenTo::All),
-    (Service::LoanPhone,        Detail::Nothing,      Free::No,                      OpenTo::Managers),
-    (Service::PaperStatement,   Detail::Month,        Free::OnScreen("/statements"), OpenTo::All),
-    (Service::BalanceLetter,    Detail::Nothing,      Free::OnScreen("/"),           OpenTo::Prepaid),
-    (Service::AccountOverview,  Detail::Month,        Free::OnScreen("/statements"), OpenTo::Managers),
-    (Service::InvoiceCopy,      Detail::Text,         Free::OnScreen("/statements"), OpenTo::Managers),
-    (Service::WarrantyCopy,     Detail::Text,         Free::No,                      OpenTo::All),
-    (Service::PortingInfo,      Detail::Nothing,      Free::No,                      OpenTo::Managers),
-    (Service::Porting,          Detail::Text,         Free::No,                      OpenTo::Managers),
-    (Service::DunningStop,      Detail::OptionalText, Free::No,                      OpenTo::Managers),
-];
 
 impl Plain {
     pub fn of(service: Service) -> Option<Self> {
-        let (_, detail, free, open) = TABLE.into_iter().find(|row| row.0 == service)?;
-        Some(Self { service, detail, free, open })
+        service.form().map(|form| Self { service, detail: form.detail, form })
     }
 
     pub fn has_form(self) -> bool {
-        self.detail != Detail::Nothing || Particulars::needs_address(self.service)
+        self.form.has_fields()
     }
 
     pub fn is_for(self, status: &Status, may_manage: bool) -> bool {
-        match self.open {
-            OpenTo::All => true,
-            OpenTo::Prepaid => status.credit.is_some(),
-            OpenTo::Managers => may_manage,
+        match self.form.audience {
+            Audience::Everyone => true,
+            Audience::Prepaid => status.credit.is_some(),
+            Audience::Managers => may_manage,
         }
     }
 
@@ -90,11 +41,14 @@ impl Plain {
     }
 
     fn free_way(self) -> Option<AnyView> {
-        let how = match self.free {
-            Free::No => return None,
-            Free::Setting => ().into_any(),
-            Free::Dial(code) => view! { <code>{code}</code> }.into_any(),
-            Free::OnScreen(href) => view! { <a href=href>{t!("services-free-go")}</a> }.into_any(),
+        let link =
+            |href: &'static str| view! { <a href=href>{t!("services-free-go")}</a> }.into_any();
+        let how = match self.form.free_way? {
+            service::FreeWay::OnPhone => ().into_any(),
+            service::FreeWay::Dial(code) => view! { <code>{code}</code> }.into_any(),
+            service::FreeWay::OnOverview => link("/"),
+            service::FreeWay::InStatements => link("/statements"),
+            service::FreeWay::InSettings => link("/settings"),
         };
         Some(view! { <FreeWay><p>{self.text("free")}</p>{how}</FreeWay> }.into_any())
     }
@@ -122,7 +76,7 @@ pub fn months(status: &Status) -> impl Iterator<Item = Month> {
 
 pub fn form(plain: Plain, line: &LineView) -> impl IntoView {
     let (service, status) = (plain.service, &line.status);
-    let by_post = Particulars::needs_address(service);
+    let by_post = plain.form.needs_address;
     let card = if status.set.contains(&service) {
         view! { <Banner title=t!("services-lent")><p>{t!("services-lent-text")}</p></Banner> }
             .into_any()
@@ -181,8 +135,10 @@ pub fn order(
 }
 
 pub fn lift(service: Service, offer: Offer) -> impl IntoView {
-    let voicemail = service == Service::VoicemailOff;
-    let action = t!(if voicemail { "services-lift-voicemail" } else { "services-lift" });
+    let action = match service.effect() {
+        Effect::Setting => t!(&format!("service-{service}-lift")),
+        _ => t!("services-lift"),
+    };
     let catalogue = text::catalogue();
     let has_free_case = catalogue.services.get(&service).is_some_and(|terms| terms.free.is_some());
     let lead = t!(if has_free_case { "services-lift-lead-may-cost" } else { "services-lift-lead" });

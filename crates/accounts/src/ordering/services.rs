@@ -1,5 +1,6 @@
 //! Orders that need more than the engine knows: an address, an account, a password.
 
+use charging::service::{Effect, FeeRule};
 use charging::{
     AccountEvent, Command, ForwardWhen, Id, LineNumber, Money, Notice, Party, Refusal, Service,
     ServiceOrder, VatBasis,
@@ -69,11 +70,11 @@ impl LineView {
     /// What ordering a service would take now, with its deposit, whatever the credit; for an unlock,
     /// the most that staff may quote. `None` if this line cannot order it.
     pub fn service_price(&self, service: Service) -> Option<Money> {
-        let order = match service {
-            Service::CallForwarding => {
+        let order = match (service.effect(), service.fee_rule()) {
+            (Effect::Forwarding, _) => {
                 ServiceOrder::Forward { when: ForwardWhen::default(), to: self.number.into() }
             }
-            Service::SimUnlock => ServiceOrder::Unlock {
+            (_, FeeRule::Quote) => ServiceOrder::Unlock {
                 quote: self.catalogue.service_fee(service, VatBasis::Gross, self.status.now),
             },
             _ => ServiceOrder::Plain(service),

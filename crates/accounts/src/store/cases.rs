@@ -1,5 +1,6 @@
 //! What staff or the network still have to do for a line, and how far they have got.
 
+use charging::service::Fulfilment;
 use charging::{
     AllowanceKind, Command, ForwardWhen, LineNumber, Money, Receipt, Service, ServiceOrder,
     Timestamp,
@@ -92,18 +93,12 @@ impl CaseKind {
 
     /// A system of the network can carry it out.
     pub fn is_for_the_network(&self) -> bool {
-        use Service::{CallForwarding, Esim, SimSwap, VoicemailOff};
-        self.service().is_some_and(|service| {
-            service.is_bar() || matches!(service, CallForwarding | VoicemailOff | SimSwap | Esim)
-        })
+        self.service().is_some_and(|service| service.fulfilment() == Fulfilment::Network)
     }
 
     /// Some orders leave nothing for anyone to do.
     pub(crate) fn first_status(&self) -> CaseStatus {
-        let done_at_once = |service: Service| {
-            service.is_staff_only()
-                || matches!(service, Service::Puk | Service::CustomerPassword | Service::ToPostpaid)
-        };
+        let done_at_once = |service: Service| service.fulfilment() == Fulfilment::Immediate;
         match self {
             Self::Order { order, .. } if done_at_once(order.service()) => CaseStatus::Done,
             Self::Refund { .. } => CaseStatus::Done,

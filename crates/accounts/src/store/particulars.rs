@@ -17,20 +17,7 @@ pub struct Particulars {
 
 impl Particulars {
     pub fn needs_address(service: Service) -> bool {
-        use Service::{
-            AccountOverview, BalanceLetter, InvoiceCopy, LoanPhone, PaperStatement, SimSwap,
-            WarrantyCopy,
-        };
-        matches!(
-            service,
-            PaperStatement
-                | BalanceLetter
-                | AccountOverview
-                | InvoiceCopy
-                | WarrantyCopy
-                | SimSwap
-                | LoanPhone
-        )
+        service.form().is_some_and(|form| form.needs_address)
     }
 
     pub fn reference(text: &str) -> Result<String> {

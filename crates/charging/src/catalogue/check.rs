@@ -6,6 +6,7 @@ use rust_decimal::Decimal;
 use strum::IntoEnumIterator;
 
 use super::{Activity, Allowances, Caps, Catalogue, Class, CountrySet, Day, Fault, Price, Sale};
+use crate::service::FeeRule;
 use crate::{AllowanceKind, Country, Money, Service, Timestamp, VatBasis, Zone, calendar};
 
 pub(super) fn faults(catalogue: &Catalogue) -> Vec<Fault> {
@@ -157,7 +158,8 @@ impl Check<'_> {
     }
 
     fn services(&mut self) {
-        for service in Service::iter().filter(|&service| service != Service::ToPostpaid) {
+        let has_fee = |service: &Service| service.fee_rule() != FeeRule::NewContract;
+        for service in Service::iter().filter(has_fee) {
             if self.catalogue.services.get(&service).is_none_or(|terms| terms.fee.is_none()) {
                 self.fault("services.toml", service.to_string(), "this service has no fee");
             }

@@ -8,6 +8,7 @@ use strum::{EnumIter, IntoStaticStr};
 
 use super::{Line, Transition};
 use crate::catalogue::{Class, NumberRange};
+use crate::service::{Barred, Effect};
 use crate::units::{Increment, MINUTE};
 use crate::{Catalogue, Draw, Grant, Hold, Kind, Money, Reason, Record, Service, Timestamp, Zone};
 
@@ -202,13 +203,13 @@ impl Transition<'_> {
         let range =
             record.range(self.catalogue).filter(|_| record.is_outgoing() || record.price.is_some());
         let abroad = self.catalogue.country_of(&record.place) != Some(crate::Country::HOME);
-        let bites = |bar: &Service| match bar {
-            Service::BarLine => true,
-            Service::BarRoaming => abroad,
-            Service::BarData => record.kind == Kind::Data,
-            Service::BarPremium => range.is_some_and(|range| range.premium),
-            Service::BarPayments => range.is_some_and(|range| range.payment),
-            _ => false,
+        let bites = |service: &Service| match service.effect() {
+            Effect::Bar(Barred::Everything) => true,
+            Effect::Bar(Barred::Abroad) => abroad,
+            Effect::Bar(Barred::Kind(kind)) => record.kind == kind,
+            Effect::Bar(Barred::PremiumNumbers) => range.is_some_and(|range| range.premium),
+            Effect::Bar(Barred::Payments) => range.is_some_and(|range| range.payment),
+            Effect::None | Effect::Setting | Effect::Forwarding | Effect::Loan => false,
         };
         if self.line.services.set.iter().any(bites) { Err(Denial::Barred) } else { Ok(()) }
     }

@@ -1,6 +1,7 @@
 //! What a line's customer should know now, and what is coming.
 
 use super::{Deactivation, FairUseState, Meter, PackageState, Status};
+use crate::service::{Barred, Effect};
 use crate::{AllowanceKind, Amount, Catalogue, Id, Money, Month, Service, Timestamp, calendar};
 
 /// Something that keeps the line from working, costs extra, or is about to.
@@ -67,8 +68,11 @@ impl Status {
             let (product, on) = (option.product.clone(), option.until);
             Some(Concern::TrialEnding { product, on, fee: option.renews_for? })
         });
-        let bars = [Service::BarRoaming, Service::BarData];
-        let bars = bars.into_iter().filter(|bar| self.set.contains(bar)).map(Concern::Barred);
+        // Somebody who has forgotten one of these takes it for a fault of the network.
+        let bars = self.set.iter().filter(|service| {
+            matches!(service.effect(), Effect::Bar(Barred::Abroad | Barred::Kind(_)))
+        });
+        let bars = bars.copied().map(Concern::Barred);
 
         let single = [
             self.set.contains(&Service::BarLine).then_some(Concern::LineBarred),

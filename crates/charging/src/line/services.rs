@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Transition;
 use crate::catalogue::{Class, FreeCase};
+use crate::service::{Effect, FeeRule};
 use crate::{
     Account, Command, Country, EntryKind, ForwardWhen, Money, Notice, Number, Receipt, Timestamp,
 };
@@ -48,7 +49,7 @@ impl Services {
 impl Transition<'_> {
     pub(super) fn order(&mut self, order: &ServiceOrder) -> Result<Receipt, Refusal> {
         let service = order.service();
-        if service == Service::ToPostpaid {
+        if service.fee_rule() == FeeRule::NewContract {
             return self.change_to_postpaid(order);
         }
         if service.is_setting() && !self.line.services.set.insert(service) {
@@ -61,13 +62,12 @@ impl Transition<'_> {
             self.catalogue.services.get(&service).and_then(|terms| terms.deposit.as_ref());
         let deposit =
             deposit.map_or(Money::ZERO, |d| self.catalogue.from_gross(*d.at(now), basis, now));
-        // A stolen phone is barred whatever the credit, and a claim does not ask.
-        if service != Service::BarLine && !service.is_staff_only() {
+        if service.needs_credit() {
             self.require_credit(fee + deposit)?;
         }
 
         let receipt = self.charge(EntryKind::Service { service }, fee);
-        if service == Service::LoanPhone {
+        if service.effect() == Effect::Loan {
             let from_bonus = self.take(now, EntryKind::Deposit, basis, Account::Deposit, deposit);
             self.line.services.deposit = Some(Deposit { amount: deposit, from_bonus, basis });
         }
@@ -86,10 +86,10 @@ impl Transition<'_> {
         let (service, now, basis) = (order.service(), self.now(), self.basis());
         let fee = self.catalogue.service_fee(service, basis, now);
         let on_basis = |gross| self.catalogue.from_gross(gross, basis, now);
+        let needs_more =
+            service.effect() == Effect::Forwarding || service.fee_rule() == FeeRule::Quote;
         match order {
-            ServiceOrder::Plain(Service::CallForwarding | Service::SimUnlock) => {
-                Err(Refusal::Incomplete { service })
-            }
+            ServiceOrder::Plain(_) if needs_more => Err(Refusal::Incomplete { service }),
             ServiceOrder::Forward { to, .. } if !self.can_forward_to(to) => {
                 Err(Refusal::BadForwardTarget)
             }
@@ -107,7 +107,8 @@ impl Transition<'_> {
                 for amount in [*bank_charges, *interest].into_iter().filter(|a| !a.is_zero()) {
                     self.check_amount(amount)?;
                 }
-                let bank = (service == Service::ReturnedDebit).then(|| on_basis(*bank_charges));
+                let bank = (service.fee_rule() == FeeRule::FixedOrBankCharges)
+                    .then(|| on_basis(*bank_charges));
                 Ok(fee.max(bank.unwrap_or_default()) + on_basis(*interest))
             }
             _ => Ok(fee),
@@ -172,11 +173,11 @@ impl Transition<'_> {
     ) -> Option<Vec<(ForwardWhen, Number)>> {
         let services = &mut self.line.services;
         let named = |own: &ForwardWhen| {
-            service == Service::CallForwarding && when.is_none_or(|when| when == *own)
+            service.effect() == Effect::Forwarding && when.is_none_or(|when| when == *own)
         };
         let ended: Vec<_> = services.forwardings.extract_if(.., |own, _| named(own)).collect();
         let was_set = services.set.remove(&service) || !ended.is_empty();
-        if let Some(deposit) = services.deposit.take_if(|_| service == Service::LoanPhone) {
+        if let Some(deposit) = services.deposit.take_if(|_| service.effect() == Effect::Loan) {
             let Deposit { amount, from_bonus, basis } = deposit;
             self.give_back(EntryKind::DepositReturned, Account::Deposit, basis, amount, from_bonus);
         }
@@ -215,8 +216,9 @@ impl Transition<'_> {
 
     /// An order that failed does not use up a free one.
     fn return_free_case(&mut self, order: &ServiceOrder) {
+        let case = self.catalogue.services.get(&order.service()).and_then(|terms| terms.free);
         let services = &mut self.line.services;
-        if order.service() == Service::Esim {
+        if let Some(FreeCase::PerDevice(_)) = case {
             let profiles = services.esim_profiles.entry(device_of(order)).or_default();
             *profiles = profiles.saturating_sub(1);
         }

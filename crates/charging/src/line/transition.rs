@@ -2,6 +2,7 @@
 
 use super::Line;
 use crate::catalogue::Tariff;
+use crate::service::Effect;
 use crate::{Allowance, Catalogue, Command, Effects, Grant, Id, Notice, Origin, Period, Timestamp};
 use crate::{Receipt, Refusal, VatBasis};
 
@@ -202,7 +203,7 @@ impl<'a> Transition<'a> {
 fn outlives_deactivation(command: &Command) -> bool {
     match command {
         Command::Order { order } => order.service().is_staff_only(),
-        Command::Lift { service, .. } => *service == crate::Service::LoanPhone,
+        Command::Lift { service, .. } => service.effect() == Effect::Loan,
         Command::Payout | Command::InvoicePaid { .. } => true,
         Command::Refund { .. } | Command::Reverse { .. } | Command::Undo { .. } => true,
         _ => false,

@@ -20,6 +20,7 @@ mod properties;
 mod reasons;
 mod records;
 mod roaming;
+mod service_descriptions;
 mod services;
 mod takeover;
 mod undoing;

@@ -1,7 +1,5 @@
 //! Service fees and their free cases.
 
-use strum::IntoEnumIterator;
-
 use crate::harness::*;
 
 fn claim(service: Service, bank_charges: &str, interest: &str) -> Command {
@@ -149,9 +147,16 @@ fn a_loan_phones_deposit_comes_back_as_it_was_paid() {
 
 #[test]
 fn a_thief_would_order_what_hands_over_the_number_the_hotlines_trust_or_a_phone() {
-    let wanted = Service::iter().filter(|service| service.hands_over());
-    let names: Vec<_> = wanted.map(<&str>::from).collect();
-    assert_eq!(names.join(" "), "customer-password sim-swap esim porting-info porting loan-phone");
+    let wanted = "customer-password sim-swap esim porting-info porting loan-phone";
+    let others = "puk call-forwarding voicemail-off bar-line bar-roaming bar-data bar-payments \
+                  bar-premium paper-statement balance-letter account-overview invoice-copy \
+                  warranty-copy sim-unlock to-postpaid dunning-stop reminder further-reminder \
+                  block-for-breach returned-debit";
+    for (names, hands_over) in [(wanted, true), (others, false)] {
+        for name in names.split(' ') {
+            assert_eq!(name.parse::<Service>().unwrap().hands_over(), hands_over, "{name}");
+        }
+    }
 }
 
 #[test]

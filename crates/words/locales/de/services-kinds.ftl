@@ -9,6 +9,7 @@ service-to-postpaid-summary = Monatsrechnung für Ihr Unternehmen statt Guthaben
 service-voicemail-off-summary = Anrufe landen nicht mehr in der Mobilbox. Am Handy kostenlos.
 service-voicemail-off-about = Anrufe, die Sie nicht annehmen, gehen nicht mehr in Ihre Mobilbox.
 service-voicemail-off-free = Wählen Sie das auf Ihrem Handy. Es beendet auch Umleitungen bei besetzt, ohne Antwort und bei Nichterreichbarkeit:
+service-voicemail-off-lift = Mobilbox einschalten
 
 service-bar-roaming-summary = Keine Nutzung im Ausland.
 service-bar-roaming-about = Ihre SIM funktioniert im Ausland nicht mehr, außer für Notrufe.

@@ -90,7 +90,6 @@ services-ordered = Wir haben Ihren Auftrag: { $service }.
 services-ordered-with-deposit = Wir haben Ihren Auftrag: { $service }. Wir behalten { $deposit } als Kaution ein.
 services-password-changed = Ihr Kundenkennwort ist geändert.
 services-lift = Sperre aufheben
-services-lift-voicemail = Mobilbox einschalten
 services-lift-lead = Das ist kostenlos. Ein neuer Auftrag kostet später wieder das Entgelt.
 services-lift-lead-may-cost = Das ist kostenlos. Ein neuer Auftrag kann später etwas kosten.
 services-ends = Was endet

@@ -9,6 +9,7 @@ service-to-postpaid-summary = A monthly invoice for your company instead of cred
 service-voicemail-off-summary = Callers no longer reach your voicemail. Free on your phone.
 service-voicemail-off-about = Calls that you do not take no longer go to your voicemail.
 service-voicemail-off-free = Dial this on your phone. It also ends any forwarding for busy, no answer and unreachable:
+service-voicemail-off-lift = Turn voicemail on
 
 service-bar-roaming-summary = No use abroad.
 service-bar-roaming-about = Your SIM no longer works abroad, except for emergency calls.

@@ -90,7 +90,6 @@ services-ordered = We have your order: { $service }.
 services-ordered-with-deposit = We have your order: { $service }. The deposit is { $deposit }.
 services-password-changed = Your hotline password is changed.
 services-lift = Lift the bar
-services-lift-voicemail = Turn voicemail on
 services-lift-lead = This is free. Ordering it anew later costs its fee again.
 services-lift-lead-may-cost = This is free. Ordering it anew later may cost a fee.
 services-ends = What ends

@@ -1,6 +1,7 @@
 //! Service fees, what becomes of unused credit, and what a gigabyte is good for.
 
 use charging::catalogue::{FreeCase, ServiceFee};
+use charging::service::FeeRule;
 use charging::units::{GB, MINUTE, seconds_at};
 use charging::{Money, Service};
 
@@ -38,9 +39,9 @@ fn fee(sheet: Sheet<'_>, service: Service, terms: &ServiceFee) -> AnyView {
         (fee < contract).then(|| t!("prices-lowered", price = text::money(contract))),
     ];
     let details: Vec<_> = details.into_iter().flatten().collect();
-    let price = match service {
+    let price = match service.fee_rule() {
         _ if fee.is_zero() => t!("prices-free"),
-        Service::SimUnlock => t!("prices-limit", price = text::money(fee)),
+        FeeRule::Quote => t!("prices-limit", price = text::money(fee)),
         _ => text::money(fee),
     };
     let details = (!details.is_empty()).then(|| details.join(" · "));

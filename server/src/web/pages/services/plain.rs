@@ -6,6 +6,7 @@ use app::pages::services::plain::{self, Detail, Plain};
 use app::ui::Offer;
 use app::{IntoAny, IntoView};
 use axum::extract::Path;
+use charging::service::Effect;
 use charging::{Command, Money, Receipt, Service, ServiceOrder, Status};
 use words::t;
 
@@ -78,13 +79,8 @@ impl Order for Request {
     }
 
     fn command(&self) -> Command {
-        let reference = self.particulars.reference.clone();
-        let order = match self.plain.service {
-            Service::Esim => ServiceOrder::Esim { device: reference.unwrap_or_default() },
-            Service::DunningStop => ServiceOrder::DunningStop { at_regulator: reference.is_some() },
-            service => ServiceOrder::Plain(service),
-        };
-        Command::Order { order }
+        let detail = self.particulars.reference.as_deref();
+        Command::Order { order: ServiceOrder::from_form(self.plain.service, detail) }
     }
 
     fn needs_proof(&self) -> bool {
@@ -140,13 +136,13 @@ impl Order for Lift {
     const PATH: &'static str = "/services/lift";
     const FIELDS: &'static [&'static str] = &["service"];
 
-    /// Lifting a loan phone returns its deposit, so that is for staff, who have the phone back.
-    /// A bar guards a company from costs, so that is for its manager.
     fn read(customer: &Customer) -> Result<Self, Problem> {
-        match named(customer) {
-            Some(Service::VoicemailOff) => Ok(Self(Service::VoicemailOff)),
-            Some(bar) if bar.is_bar() => customer.require_manager().map(|()| Self(bar)),
-            _ => Err(not_offered(customer)),
+        let service = named(customer).ok_or_else(|| not_offered(customer))?;
+        match service.effect() {
+            Effect::Setting => Ok(Self(service)),
+            Effect::Bar(_) => customer.require_manager().map(|()| Self(service)),
+            // Forwardings have their own page. A loan ends when staff have the phone back.
+            Effect::None | Effect::Forwarding | Effect::Loan => Err(not_offered(customer)),
         }
     }
 

@@ -5,6 +5,7 @@ use app::pages::staff::acts::{self, Act};
 use app::paths;
 use axum::extract::Path;
 use axum::response::Response;
+use charging::service::{Effect, FeeRule};
 use charging::{Command, FairUseState, LineNumber, Money, Service, ServiceOrder, Status};
 use serde::Deserialize;
 use strum::IntoEnumIterator;
@@ -48,7 +49,7 @@ fn applies_to(act: Act, service: Service) -> bool {
     match act {
         Act::Fee => service.is_staff_only(),
         Act::Bar => service.is_bar(),
-        Act::Lift => service.is_setting() || service == Service::CallForwarding,
+        Act::Lift => service.effect() != Effect::None,
         _ => false,
     }
 }
@@ -56,12 +57,10 @@ fn applies_to(act: Act, service: Service) -> bool {
 /// The services to choose from.
 fn choices(act: Act, status: &Status) -> Vec<Service> {
     let active = status.deactivation.is_none();
-    let fits = |service: Service| match (act, service) {
+    let fits = |service: Service| match (act, service.effect()) {
         (Act::Bar, _) => active && !status.set.contains(&service),
-        (Act::Lift, Service::CallForwarding) => active && !status.forwardings.is_empty(),
-        (Act::Lift, _) => {
-            status.set.contains(&service) && (active || service == Service::LoanPhone)
-        }
+        (Act::Lift, Effect::Forwarding) => active && !status.forwardings.is_empty(),
+        (Act::Lift, effect) => status.set.contains(&service) && (active || effect == Effect::Loan),
         _ => true,
     };
     Service::iter().filter(|&service| applies_to(act, service) && fits(service)).collect()
@@ -89,7 +88,7 @@ fn read(act: Act, desk: &Desk, status: &Status) -> Result<Command, Problem> {
                 or_nothing(field!(form.interest)),
             );
             let (service, (bank_charges, interest)) = Problem::both(service(), extras)?;
-            if bank_charges.is_positive() && service != Service::ReturnedDebit {
+            if bank_charges.is_positive() && service.fee_rule() != FeeRule::FixedOrBankCharges {
                 return Err(field!(form.bank_charges).problem(desk, "staff-bank-charges-refused"));
             }
             Command::Order { order: ServiceOrder::Claim { service, bank_charges, interest } }

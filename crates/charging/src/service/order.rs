@@ -1,80 +1,10 @@
-//! The services that carry a fee (prepaid terms 7 to 9). The fees are in the catalogue.
+//! An order for a service.
 
 use serde::{Deserialize, Serialize};
 use strum::{Display, EnumIter, EnumString, IntoStaticStr};
 
+use super::Service;
 use crate::{Id, Money, Number};
-
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Hash,
-    Serialize,
-    Deserialize,
-    Display,
-    EnumIter,
-    EnumString,
-    IntoStaticStr,
-)]
-#[serde(rename_all = "kebab-case")]
-#[strum(serialize_all = "kebab-case")]
-pub enum Service {
-    Puk,
-    CallForwarding,
-    VoicemailOff,
-    CustomerPassword,
-    BarLine,
-    BarRoaming,
-    BarData,
-    BarPayments,
-    BarPremium,
-    SimSwap,
-    Esim,
-    PaperStatement,
-    BalanceLetter,
-    AccountOverview,
-    InvoiceCopy,
-    WarrantyCopy,
-    PortingInfo,
-    Porting,
-    SimUnlock,
-    LoanPhone,
-    ToPostpaid,
-    DunningStop,
-    Reminder,
-    FurtherReminder,
-    BlockForBreach,
-    ReturnedDebit,
-}
-
-impl Service {
-    /// Set once and lifted for free.
-    pub fn is_setting(self) -> bool {
-        self.is_bar() || matches!(self, Self::VoicemailOff | Self::LoanPhone)
-    }
-
-    pub fn is_bar(self) -> bool {
-        use Service::{BarData, BarLine, BarPayments, BarPremium, BarRoaming};
-        matches!(self, BarLine | BarRoaming | BarData | BarPayments | BarPremium)
-    }
-
-    /// It hands over the number, the hotline's trust or a phone, and so is what a thief would order.
-    pub fn hands_over(self) -> bool {
-        use Service::{CustomerPassword, Esim, LoanPhone, Porting, PortingInfo, SimSwap};
-        matches!(self, SimSwap | Esim | PortingInfo | Porting | CustomerPassword | LoanPhone)
-    }
-
-    /// Charged by staff for the customer's fault, never ordered and never automatic.
-    pub fn is_staff_only(self) -> bool {
-        use Service::{BlockForBreach, FurtherReminder, Reminder, ReturnedDebit};
-        matches!(self, Reminder | FurtherReminder | BlockForBreach | ReturnedDebit)
-    }
-}
 
 #[derive(
     Clone,
@@ -156,6 +86,18 @@ pub enum ServiceOrder {
 }
 
 impl ServiceOrder {
+    /// The order that the standard form makes, with what was typed into its one field.
+    pub fn from_form(service: Service, detail: Option<&str>) -> Self {
+        let with_detail = [
+            Self::Esim { device: detail.unwrap_or_default().into() },
+            Self::DunningStop { at_regulator: detail.is_some() },
+        ];
+        with_detail
+            .into_iter()
+            .find(|order| order.service() == service)
+            .unwrap_or(Self::Plain(service))
+    }
+
     pub fn service(&self) -> Service {
         match self {
             Self::Plain(service) | Self::Claim { service, .. } => *service,
