@@ -1,2 +1,47 @@
 -- Format 2. JSON is written as [2, record] from here on, and older rows are read as they are.
 -- A format-1 build does not know this migration, and so refuses to open the database.
+
+-- The entry that charged an order's fee; null for a free order and for any other case.
+ALTER TABLE cases ADD COLUMN fee_entry BIGINT;
+
+-- An earlier fee has its line, second, service and amount in common with its order. Where several
+-- share all four, failed orders get the entries that staff have not refunded, so that as many fees
+-- count as refunded as were. The JSON is read as text, so that a damaged row stops no other.
+WITH orders AS (
+    SELECT line, seq, opened, status,
+        CASE
+            WHEN matter LIKE '{"type":"order","order":{"plain":"%' THEN substr(matter, 35)
+            WHEN matter LIKE '{"type":"order","order":{"claim":{"service":"%' THEN substr(matter, 46)
+            WHEN matter LIKE '{"type":"order","order":{"forward":%' THEN 'call-forwarding"'
+            WHEN matter LIKE '{"type":"order","order":{"unlock":%' THEN 'sim-unlock"'
+            ELSE substr(matter, 27)
+        END AS from_service,
+        substr(receipt, 12) AS from_charge
+    FROM cases WHERE matter LIKE '{"type":"order",%'
+), keyed_orders AS (
+    SELECT line, seq, opened, status,
+        '{"type":"service","service":"' || substr(from_service, 1, strpos(from_service, '"')) || '}' AS kind,
+        split_part(from_charge, '"', 1) AS charge
+    FROM orders
+), ranked_orders AS (
+    SELECT line, seq, opened, kind, charge,
+        row_number() OVER (PARTITION BY line, opened, kind, charge ORDER BY status <> 'failed', seq) AS place
+    FROM keyed_orders
+), ranked_fees AS (
+    SELECT line, seq, at, kind, (amount / 10000) || '.' || lpad(CAST(amount % 10000 AS TEXT), 4, '0') AS charge,
+        row_number() OVER (
+            PARTITION BY line, at, kind, amount
+            ORDER BY EXISTS (
+                SELECT 1 FROM cases c WHERE c.line = e.line AND c.status = 'done'
+                    AND c.matter LIKE '{"type":"%","row":{"entry":' || e.seq || '}%'
+            ), seq
+        ) AS place
+    FROM entries e WHERE kind LIKE '{"type":"service",%'
+)
+UPDATE cases SET fee_entry = f.seq
+FROM ranked_orders o
+JOIN ranked_fees f ON f.line = o.line AND f.at = o.opened AND f.kind = o.kind
+    AND f.charge = o.charge AND f.place = o.place
+WHERE cases.line = o.line AND cases.seq = o.seq;
+
+CREATE UNIQUE INDEX cases_fee ON cases (line, fee_entry) WHERE fee_entry IS NOT NULL;

@@ -5,9 +5,9 @@ use std::ops::RangeInclusive;
 use std::path::Path;
 
 use charging::advice::Advice;
-use charging::statement::{Row, Statement};
+use charging::statement::{Item, Row, Statement};
 use charging::{Alerts, Estimate, Hold, Id, IndexValues, LineNumber, Money, Month, Party, Period};
-use charging::{Record, Request, Timestamp};
+use charging::{EntryKind, Record, Request, Timestamp};
 use chrono::{NaiveDate, TimeDelta};
 use rust_decimal::Decimal;
 use serde_json::Value;
@@ -31,6 +31,34 @@ impl Accounts {
     #[deprecated = "use `lines::example_line`"]
     pub fn example_line(&self, tariff: &str, package: Option<&str>) -> Result<LineView> {
         lines::example_line(self, tariff, package)
+    }
+}
+
+impl Refundable {
+    /// By all of the line's cases. `None` for a row that is no cost, such as a deposit.
+    #[deprecated = "use `ordering::refunds`, which tells equal orders of one second apart"]
+    pub fn of(row: &Row, cases: &[Case]) -> Option<Self> {
+        let about = |status| {
+            cases.iter().find(|case| case.status == status && case.matter.row() == Some(row.into()))
+        };
+        let is_its_order = |case: &&Case| match (&row.item, &case.matter) {
+            (
+                Item::Entry { kind: EntryKind::Service { service }, .. },
+                CaseKind::Order { order, .. },
+            ) => {
+                (case.opened, order.service()) == (row.at, *service)
+                    && case.receipt.charge.is_positive()
+            }
+            _ => false,
+        };
+        let mut orders = cases.iter().filter(is_its_order).peekable();
+        let has_failed =
+            orders.peek().is_some() && orders.all(|case| case.status == CaseStatus::Failed);
+        row.is_cost().then(|| match about(CaseStatus::Open) {
+            _ if has_failed || about(CaseStatus::Done).is_some() => Self::Refunded,
+            Some(dispute) => Self::Disputed(dispute.number),
+            None => Self::Yes,
+        })
     }
 }
 

@@ -38,14 +38,14 @@ pub use messaging::{
     Channel, Content, Failure, Message, Outgoing, OutgoingStatus, Purpose, StoredNotice,
 };
 pub use ordering::{
-    Document, Order, Suspect, Verdict, account_holder, company_name, hotline_password, imei,
-    sepa_iban, vat_id,
+    Document, Order, Refundable, Suspect, Verdict, account_holder, company_name, hotline_password,
+    imei, sepa_iban, vat_id,
 };
 pub use payments::{
     AutoTopUp, Card, Payment, PaymentEvent, PaymentKind, PaymentRef, PaymentStatus, PayoutFile,
     Reversals, TopUpPlan, Transfer, Trigger,
 };
-pub use staff::{LogEntry, QueueSizes, Refundable, StaffSecrets, StaffSignIn, staff_reason};
+pub use staff::{LogEntry, QueueSizes, StaffSecrets, StaffSignIn, staff_reason};
 pub use store::{
     Accounts, Case, CaseKind, CaseStatus, Channels, Particulars, Profile, RowId, Seller, Setup,
     SimChange, TieKind,

@@ -1,5 +1,7 @@
 //! The rows that a transaction has yet to write.
 
+use std::collections::HashMap;
+
 use charging::{Entry, EntryKind, Grant, Invoice, LineNumber, Notice, Receipt, Timestamp};
 
 use crate::Result;
@@ -16,8 +18,10 @@ pub(super) struct Writes {
     grants: Bulk<4>,
     retired: Bulk<4>,
     notices: Bulk<4>,
-    cases: Bulk<8>,
+    cases: Bulk<9>,
     outbox: Bulk<10>,
+    /// The entry of the fee that each line was last charged, until the order's case takes it.
+    fees: HashMap<LineNumber, i64>,
     /// They get their numbers last, so that the counter is locked for the shortest time.
     pub invoices: Vec<(LineNumber, Invoice)>,
     pub to_send: Vec<ToSend>,
@@ -49,9 +53,10 @@ impl Writes {
             ),
             notices: Bulk::insert("INSERT INTO notices (line, seq, at, notice) VALUES"),
             cases: Bulk::insert(
-                "INSERT INTO cases (line, seq, opened, matter, receipt, status, changed, note) VALUES",
+                "INSERT INTO cases (line, seq, opened, matter, receipt, status, changed, note, fee_entry) VALUES",
             ),
             outbox: Bulk::insert(INSERT),
+            fees: HashMap::new(),
             invoices: Vec::new(),
             to_send: Vec::new(),
         }
@@ -76,6 +81,9 @@ impl Writes {
 
     pub fn entry(&mut self, line: &mut StoredLine, entry: &Entry, record: Option<i64>) {
         line.counters.entries += 1;
+        if let EntryKind::Service { .. } = entry.kind {
+            self.fees.insert(line.number, line.counters.entries);
+        }
         let record = record.filter(|_| matches!(entry.kind, EntryKind::Usage { .. }));
         self.entries.push(row![
             line.number,
@@ -130,6 +138,10 @@ impl Writes {
         line.counters.cases += 1;
         let (seq, now, status) =
             (line.counters.cases, line.state.now(), Text(matter.first_status()));
+        let fee = match matter {
+            CaseKind::Order { .. } => self.fees.remove(&line.number),
+            _ => None,
+        };
         self.cases.push(row![
             line.number,
             seq,
@@ -138,7 +150,8 @@ impl Writes {
             Json(receipt),
             status,
             now,
-            None::<String>
+            None::<String>,
+            fee,
         ]);
         seq
     }

@@ -2,7 +2,7 @@
 
 use charging::{AccountEvent, Command, LineNumber, Money, Notice, Receipt};
 
-use super::fees::{is_refunded, refund_of};
+use super::fees::{Refunds, refund_of};
 use crate::db::sql;
 use crate::lines::UnitOfWork;
 use crate::store::{Accounts, Case, CaseKind, CaseStatus, Profile, StoredLine};
@@ -171,7 +171,7 @@ async fn turn_down(work: &mut UnitOfWork<'_>, line: &mut StoredLine, case: &Case
         return Err(Error::Invalid { field: "verdict" });
     }
     let (cases, mut case) = (work.cases(line.number).await?, case.clone());
-    if is_refunded(work, line.number, case.fee()).await? {
+    if Refunds::read(work, line.number).await?.is_fee_refunded(&case) {
         case.receipt.charge = Money::ZERO;
     }
     for undo in case.undoing(&cases) {

@@ -12,6 +12,7 @@ mod theft;
 
 pub use cases::{Verdict, case, cases, close_case};
 pub use documents::{Document, document, hand_in_registration, hand_in_tie_proof};
+pub use fees::{Refundable, Refunds, refunds};
 pub use orders::{Order, order};
 pub use puk::{has_puk, order_puk, puk};
 pub use services::{
@@ -21,4 +22,4 @@ pub use services::{
 pub use theft::{Suspect, bar_line, suspect_orders, withdraw_suspect_order};
 
 pub(crate) use documents::hand_in;
-pub(crate) use fees::{entry_of, fee_of, is_refunded, refund_of};
+pub(crate) use fees::refund_of;

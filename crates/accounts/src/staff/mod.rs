@@ -12,5 +12,5 @@ pub use members::{
     LogEntry, StaffSecrets, check_staff, disable_staff, set_up_staff, staff, staff_acts, staff_log,
     staff_reason,
 };
-pub use refunds::{Refundable, recent_refunds, refund_charge, refund_on};
+pub use refunds::{recent_refunds, refund_charge, refund_on};
 pub use sign_ins::{StaffSignIn, begin_staff_sign_in, end_staff_sign_in, staff_sign_in};

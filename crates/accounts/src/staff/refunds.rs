@@ -1,44 +1,13 @@
-//! Giving a charge back. It has up to three ways back, and takes only the first: staff refund it,
-//! a dispute is upheld, or its order fails.
+//! Refunds at the desk.
 
-use charging::statement::{Item, Row};
+use charging::statement::Row;
 use charging::{Account, EntryKind, LineNumber, Money, Receipt, calendar};
 
 use crate::db::{Text, sql};
 use crate::lines::{LineView, UnitOfWork};
-use crate::ordering::{Verdict, fee_of};
-use crate::store::{Accounts, Case, CaseKind, CaseStatus, RowId, StoredEntry};
+use crate::ordering::{Refundable, Refunds, Verdict};
+use crate::store::{Accounts, Case, CaseKind, RowId, StoredEntry};
 use crate::{Error, Result, billing, ordering};
-
-/// Whether staff can give a charge back.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Refundable {
-    Yes,
-    /// By upholding the open dispute with this case number.
-    Disputed(i64),
-    Refunded,
-}
-
-impl Refundable {
-    /// By all of the line's cases. `None` for a row that is no cost, such as a deposit.
-    pub fn of(row: &Row, cases: &[Case]) -> Option<Self> {
-        let about = |status| {
-            cases.iter().find(|case| case.status == status && case.matter.row() == Some(row.into()))
-        };
-        let fee = match row.item {
-            Item::Entry { kind: EntryKind::Service { service }, .. } => Some((row.at, service)),
-            _ => None,
-        };
-        let mut orders = cases.iter().filter(|case| fee.is_some() && case.fee() == fee).peekable();
-        let has_failed =
-            orders.peek().is_some() && orders.all(|case| case.status == CaseStatus::Failed);
-        row.is_cost().then(|| match about(CaseStatus::Open) {
-            _ if has_failed || about(CaseStatus::Done).is_some() => Self::Refunded,
-            Some(dispute) => Self::Disputed(dispute.number),
-            None => Self::Yes,
-        })
-    }
-}
 
 /// Gives a charge back as it was paid. One that is back already is [`Error::AlreadyClosed`],
 /// and one with an open dispute [`Error::AlreadyOpen`].
@@ -46,7 +15,7 @@ pub async fn refund_charge(accounts: &Accounts, line: &LineView, id: RowId) -> R
     let (row, number) = (billing::row(accounts, line, id).await?, line.number);
     let mut work = UnitOfWork::begin(accounts).await?;
     let mut line = work.lock(number).await?;
-    let refund = match Refundable::of(&row, &work.cases(number).await?) {
+    let refund = match Refunds::read(&mut work, number).await?.refundable(&row) {
         None => return Err(Error::NotFound("charge")),
         Some(Refundable::Disputed(_)) => return Err(Error::AlreadyOpen),
         Some(Refundable::Refunded) => None,
@@ -64,15 +33,16 @@ pub async fn refund_charge(accounts: &Accounts, line: &LineView, id: RowId) -> R
 
 /// What a verdict on an open case would give back.
 pub async fn refund_on(accounts: &Accounts, case: &Case, verdict: Verdict) -> Result<Money> {
-    let mut work = UnitOfWork::begin(accounts).await?;
-    let (fee, charge) = match (&case.matter, verdict) {
-        (CaseKind::Dispute { row, charge, .. }, Verdict::Done) => {
-            (fee_of(&ordering::entry_of(&mut work, case.line, *row).await?), *charge)
+    let refunds = ordering::refunds(accounts, case.line).await?;
+    Ok(match (&case.matter, verdict) {
+        (CaseKind::Dispute { row, charge, .. }, Verdict::Done) if !refunds.is_refunded(*row) => {
+            *charge
         }
-        (CaseKind::Order { .. }, Verdict::Failed) => (case.fee(), case.receipt.charge),
-        _ => return Ok(Money::ZERO),
-    };
-    Ok(if ordering::is_refunded(&mut work, case.line, fee).await? { Money::ZERO } else { charge })
+        (CaseKind::Order { .. }, Verdict::Failed) if !refunds.is_fee_refunded(case) => {
+            case.receipt.charge
+        }
+        _ => Money::ZERO,
+    })
 }
 
 /// The line's latest refunds of any kind within the time for disputes, the newest first.

@@ -176,7 +176,7 @@ testing::on_both! {
         world.command(line, Command::Deactivate).await.unwrap();
         ordering::order_payout(&world, line, world.fresh_key(), euros("14.90"), ("AT611904300234573201", "Anna Beispiel")).await.unwrap();
         let copies = "WITH RECURSIVE n (i) AS (SELECT 3 UNION ALL SELECT i + 1 FROM n WHERE i < 502) \
-                      INSERT INTO cases SELECT line, i, opened, matter, receipt, status, changed, note FROM cases, n WHERE seq = 2";
+                      INSERT INTO cases SELECT line, i, opened, matter, receipt, status, changed, note, NULL FROM cases, n WHERE seq = 2";
         world.raw(copies).await.unwrap();
         for cases in [2..=501, 502..=502] {
             let transfers = payments::gather_payouts(&world).await.unwrap().unwrap().transfers;

@@ -1,8 +1,6 @@
 //! Finding a line, and its page.
 
-use accounts::{
-    Error, LineView, Refundable, StoredInvoice, billing, lines, ordering, staff, usage,
-};
+use accounts::{Error, LineView, StoredInvoice, billing, lines, ordering, staff, usage};
 use app::pages::staff::line::{self, Dossier};
 use app::pages::staff::search;
 use app::paths;
@@ -69,16 +67,16 @@ async fn dossier(desk: &Desk, line: &LineView) -> Result {
     let months = accounts.catalogue().rules.records.dispute_months;
     let disputable =
         Period { start: calendar::months_earlier(now, months), end: now + TimeDelta::seconds(1) };
-    let mut cases = ordering::cases(accounts, number, u32::MAX).await?;
+    let cases = ordering::cases(accounts, number, MOST_CASES).await?;
+    let refunds = ordering::refunds(accounts, number).await?;
     let charges = match billing::statement(accounts, number, disputable).await {
         Err(Error::TooManyRows { .. }) => None,
         statement => {
             let rows = statement?.rows.into_iter().rev();
             let rows = rows.filter(|row| !row.charge.is_zero()).take(MOST_CHARGES);
-            Some(rows.map(|row| (row.clone(), Refundable::of(&row, &cases))).collect())
+            Some(rows.map(|row| (row.clone(), refunds.refundable(&row))).collect())
         }
     };
-    cases.truncate(MOST_CASES as usize);
     let company = match line.company {
         Some(company) => Some(lines::company(accounts, company).await?.name),
         None => None,

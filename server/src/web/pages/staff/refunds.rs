@@ -37,8 +37,8 @@ async fn page(staff: Staff, address: Address) -> Result {
 }
 
 async fn confirm(desk: &Desk, line: &LineView, row: &Row) -> Result {
-    let cases = ordering::cases(&desk.accounts, line.number, u32::MAX).await?;
-    Ok(match Refundable::of(row, &cases).ok_or(WebError::NotFound)? {
+    let refunds = ordering::refunds(&desk.accounts, line.number).await?;
+    Ok(match refunds.refundable(row).ok_or(WebError::NotFound)? {
         Refundable::Yes => {
             let earlier = earlier(desk, line.number).await?;
             desk.page(|| refund::confirm(line, row, &earlier, desk.to_confirm::<()>()))
