@@ -6,6 +6,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 # A portal without its islands must never pass for a good build.
 export TAKT_REQUIRE_ISLANDS=1
 [[ -d $HOME/.cargo/bin ]] && PATH=$PATH:$HOME/.cargo/bin
+target_dir=$(realpath -m "${CARGO_TARGET_DIR:-target}")
+PATH=$PATH:$target_dir/tools/bin
 
 step() { printf '\n== %s\n' "$*" >&2; }
 
@@ -56,7 +58,7 @@ need_build_tools() {
     has_wasm_toolchain && return
     step "Installing the WebAssembly toolchain"
     have rustup && timeout 120 rustup target add wasm32-unknown-unknown && return
-    # Debian's Rust comes with the source of its standard library, which server/build.rs compiles.
+    # Debian's Rust comes with the source of its standard library, which server/build/islands.rs compiles.
     local packages=(rustc-web cargo-web rust-web-src)
     compgen -G "$(rustc --print sysroot)/lib/rustlib/*/bin/rust-lld" >/dev/null || packages+=(lld)
     apt_install "run 'rustup target add wasm32-unknown-unknown'" "${packages[@]}"
@@ -83,13 +85,21 @@ need_browser_tools() {
     fi
 }
 
+# conda-forge has it ready-built; from crates.io it compiles for some minutes.
+need_cargo_deny() {
+    have cargo-deny && return
+    step "Installing cargo-deny into $target_dir/tools"
+    have micromamba && micromamba create -y -q -p "$target_dir/tools" -c conda-forge "cargo-deny=0.19" && return
+    cargo install --locked --root "$target_dir/tools" --version '^0.19' cargo-deny
+}
+
 # Builds the release binary and sets TAKT_BIN to it, unless TAKT_BIN names another already.
 need_binary() {
     if [[ -z ${TAKT_BIN:-} ]]; then
         need_build_tools
         step "Building Takt (several minutes the first time)"
         cargo build --release --locked
-        TAKT_BIN=${CARGO_TARGET_DIR:-target}/release/takt
+        TAKT_BIN=$target_dir/release/takt
     fi
     TAKT_BIN=$(realpath "$TAKT_BIN")
     export TAKT_BIN

@@ -12,6 +12,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#[cfg(debug_assertions)]
+mod checkout;
 mod countries;
 mod dates;
 mod figures;
@@ -23,6 +25,9 @@ mod reasons;
 mod refusals;
 mod rows;
 
+#[cfg(debug_assertions)]
+#[doc(hidden)]
+pub use checkout::read_locales;
 pub use dates::OnDate;
 pub use figures::in_fours;
 pub use language::{Language, UnknownLanguage};

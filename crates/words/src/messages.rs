@@ -44,6 +44,8 @@ impl Language {
 
 /// Faulty and repeated messages are for the tests to find; here the sound ones are kept.
 fn bundle(language: Language, files: &[&str]) -> Bundle {
+    #[cfg(debug_assertions)]
+    let files = crate::checkout::files(language).unwrap_or(files);
     let mut bundle = Bundle::new_concurrent(language.tag().parse().into_iter().collect());
     // Both languages run left to right, and the marks would cost an SMS its 7-bit alphabet.
     bundle.set_use_isolating(false);

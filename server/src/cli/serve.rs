@@ -47,6 +47,8 @@ pub(super) async fn serve(context: &Context, args: Args) -> Result<Exit> {
 
 /// With no database named, each run starts afresh in a temporary folder.
 pub(super) async fn demo(context: &Context, args: Args) -> Result<Exit> {
+    #[cfg(debug_assertions)]
+    crate::web::dev::read_checkout()?;
     let folder = tempfile::Builder::new().prefix("takt-demo-").tempdir()?;
     let database = match context.names_a_database() {
         true => context.database()?,

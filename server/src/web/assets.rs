@@ -41,7 +41,7 @@ impl Assets {
     pub fn new(name: &str, colour: Colour, logo: Option<&Logo>) -> (Self, AssetUrls) {
         let mut assets = Self::default();
         let font = assets.add("figtree", "woff2", FONT);
-        let stylesheet = STYLESHEET.replace("fonts/figtree-latin.woff2", &font).replace(
+        let stylesheet = stylesheet().replace("fonts/figtree-latin.woff2", &font).replace(
             "fonts/figtree-latin-ext.woff2",
             &assets.add("figtree-ext", "woff2", FONT_EXTENDED),
         );
@@ -91,6 +91,14 @@ impl Assets {
         self.0.insert(name, Asset { media_type, plain, gzipped: OnceLock::new() });
         url
     }
+}
+
+fn stylesheet() -> &'static str {
+    #[cfg(debug_assertions)]
+    if let Some(from_checkout) = super::dev::stylesheet() {
+        return from_checkout;
+    }
+    STYLESHEET
 }
 
 /// What a phone needs to install the portal on its home screen.

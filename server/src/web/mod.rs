@@ -11,6 +11,8 @@ mod attachment;
 mod credentials;
 mod csrf;
 mod customer;
+#[cfg(debug_assertions)]
+pub(crate) mod dev;
 mod device;
 mod error;
 mod figure;
@@ -28,6 +30,8 @@ mod routes;
 mod sign_ins;
 mod staff;
 mod state;
+#[cfg(debug_assertions)]
+mod stylesheet;
 mod upload;
 
 use std::time::Duration;
@@ -71,6 +75,8 @@ pub(crate) fn door(state: &AppState) -> crate::state::Routes {
         .layer(CatchPanicLayer::new())
         .layer(TimeoutLayer::with_status_code(StatusCode::SERVICE_UNAVAILABLE, TIMEOUT));
     routes.router = routes.router.fallback(async || WebError::NotFound).layer(around_pages);
+    #[cfg(debug_assertions)]
+    let routes = dev::with_reload(routes);
     routes.get(paths::ASSET.pattern(), assets::serve).with_state(state)
 }
 

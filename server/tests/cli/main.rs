@@ -6,6 +6,7 @@ mod catalogue;
 mod company;
 mod crashes;
 mod delivery;
+mod dev;
 mod documents;
 mod import;
 mod operator;

@@ -19,9 +19,14 @@ pub struct Server {
 
 impl Takt {
     pub fn serve(&self, arguments: &[&str], environment: &[(&str, &str)]) -> Server {
+        self.start("serve", arguments, environment)
+    }
+
+    /// `command` is `serve` or `demo`.
+    pub fn start(&self, command: &str, arguments: &[&str], environment: &[(&str, &str)]) -> Server {
         let (log, path) =
             tempfile::NamedTempFile::new_in(self.database.folder()).unwrap().keep().unwrap();
-        let mut command = self.command(&["serve", "--listen", "127.0.0.1:0"]);
+        let mut command = self.command(&[command, "--listen", "127.0.0.1:0"]);
         command.args(arguments).envs(environment.iter().copied());
         let process = command.stdout(Stdio::piped()).stderr(log).spawn().unwrap();
         let mut server = Server { origin: String::new(), said: Vec::new(), log: path, process };

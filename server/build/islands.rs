@@ -1,13 +1,8 @@
-//! Builds the islands and joins the stylesheet, so that `takt` is one file and needs no other tool.
-//!
-//! Leaves `islands.wasm`, `islands.js` and `style.css` in `OUT_DIR`. The first two are empty when
-//! the machine has no WebAssembly toolchain, or `TAKT_SKIP_ISLANDS=1` asks for a build without them.
+//! Compiles the islands to WebAssembly, with a Cargo of its own.
 
-use std::{
-    env, fs,
-    path::{Path, PathBuf},
-    process::Command,
-};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 use wasm_bindgen_cli_support::Bindgen;
@@ -22,51 +17,27 @@ const NO_TOOLCHAIN: &str = "no WebAssembly toolchain: run `rustup target add was
 const ISLAND_SOURCES: [&str; 4] =
     ["app/src/islands", "app/browser", "app/Cargo.toml", "Cargo.lock"];
 
-fn main() -> Result<()> {
-    let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("..");
-    let out = PathBuf::from(env::var("OUT_DIR")?);
-    for source in ISLAND_SOURCES.iter().chain(&["style"]) {
+/// Writes `islands.wasm` and `islands.js` to `out`, and says whether it did.
+pub fn build(root: &Path, out: &Path) -> Result<bool> {
+    for source in ISLAND_SOURCES {
         println!("cargo::rerun-if-changed={}", root.join(source).display());
     }
-    fs::write(out.join("style.css"), stylesheet(&root.join("style"))?)?;
-
     println!("cargo::rerun-if-env-changed={SKIP_ISLANDS}");
-    if !is_set(SKIP_ISLANDS) {
-        if let Some(cargo) = wasm_cargo()? {
-            return bind(&compile_islands(cargo, &root, &out)?, &out);
-        }
+    if is_set(SKIP_ISLANDS) {
+        return Ok(false);
+    }
+    let Some(cargo) = wasm_cargo()? else {
         println!("cargo::rerun-if-env-changed={REQUIRE_ISLANDS}");
         ensure!(!is_set(REQUIRE_ISLANDS), NO_TOOLCHAIN);
         println!("cargo::warning=pages will not update live; {NO_TOOLCHAIN}");
-    }
-    fs::write(out.join("islands.wasm"), "")?;
-    Ok(fs::write(out.join("islands.js"), "")?)
+        return Ok(false);
+    };
+    bind(&compile_islands(cargo, root, out)?, out)?;
+    Ok(true)
 }
 
 fn is_set(variable: &str) -> bool {
     env::var(variable).is_ok_and(|value| value == "1")
-}
-
-/// Every `.css` file in `folder`, without comments and layout. Cascade layers settle their order.
-fn stylesheet(folder: &Path) -> Result<String> {
-    let mut files =
-        fs::read_dir(folder)?.map(|file| Ok(file?.path())).collect::<Result<Vec<_>>>()?;
-    files.retain(|file| file.extension().is_some_and(|extension| extension == "css"));
-    files.sort();
-
-    let mut css = String::from("@layer tokens,base,layout,components,overrides;");
-    for file in files {
-        let source = fs::read_to_string(file)?;
-        let code =
-            source.split("/*").map(|part| part.split_once("*/").map_or(part, |(_, rest)| rest));
-        for word in code.flat_map(str::split_whitespace) {
-            if !css.ends_with(['{', '}', ';', ',', ':']) && !word.starts_with(['{', '}']) {
-                css.push(' ');
-            }
-            css.push_str(word);
-        }
-    }
-    Ok(css)
 }
 
 /// A `cargo build` that can reach WebAssembly: this toolchain if it has the target, or else
