@@ -5,7 +5,7 @@ import path from "node:path";
 import { createInterface } from "node:readline";
 import { promisify } from "node:util";
 
-const BINARY = process.env.TAKT_BIN ?? path.resolve(import.meta.dirname, "../../target/release/takt");
+const BINARY = process.env.TAKT_BIN ?? path.resolve(import.meta.dirname, "../../target/debug/takt");
 
 /** The part of `takt show --json` that tests compare pages with. */
 export interface LineState {
