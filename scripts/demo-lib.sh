@@ -36,7 +36,8 @@ finish_build() {
 start_demo() {
     local output=$demo_folder/output origin
     : >"$output"
-    "$demo_binary" demo "${demo_arguments[@]}" > >(tee "$output") &
+    # A demo that is killed cannot remove its own temporary files.
+    TMPDIR=$demo_folder "$demo_binary" demo "${demo_arguments[@]}" > >(tee "$output") &
     demo_pid=$!
     until origin=$(grep -m1 '^Takt is at ' "$output"); do
         kill -0 "$demo_pid" 2>/dev/null || { finish_demo; return 1; }
