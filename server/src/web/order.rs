@@ -5,10 +5,12 @@
 
 use accounts::{Done, Error, IdempotencyKey, Quote, lines, ordering};
 use app::IntoView;
+use app::paths::Path;
 use app::ui::{Funds, Offer};
 use axum::response::Response;
 use charging::{Command, Money, Receipt, Refusal, Status};
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
 use words::t;
 
 use super::{Customer, Problem, Result, Routes, parsed};
@@ -21,14 +23,15 @@ pub(super) struct Agreed {
 }
 
 pub(super) trait Order: Sized + Send + Sync + 'static {
-    const PATH: &'static str;
-    /// The fields that [`read`](Self::read) needs. The confirmation sends them again.
-    const FIELDS: &'static [&'static str] = &[];
+    /// The order's own fields, as text, or `()`. The confirmation sends them again.
+    type Form: DeserializeOwned + Default;
+
+    const PATH: Path;
     /// Whether an employee may order it at the company's cost.
     const EMPLOYEES_MAY: bool = false;
 
     /// It runs before the quote and before the order, so it is where to refuse who may not order.
-    fn read(customer: &Customer) -> Result<Self, Problem>;
+    fn read(form: Self::Form, customer: &Customer) -> Result<Self, Problem>;
 
     fn command(&self) -> Command;
 
@@ -45,7 +48,7 @@ pub(super) trait Order: Sized + Send + Sync + 'static {
 
     /// Where to go afterwards, and what to say there. It is also asked for a repeated form, so
     /// `customer.line` may be from before the order or from after it.
-    fn done(&self, customer: &Customer, receipt: &Receipt) -> (&'static str, String);
+    fn done(&self, customer: &Customer, receipt: &Receipt) -> (Path, String);
 
     /// A reason not to offer or place this, besides what the tariff rules refuse.
     fn objection(&self, _: &Customer) -> impl Future<Output = Result<Option<Problem>>> + Send {
@@ -72,14 +75,16 @@ impl Routes {
 }
 
 async fn quote<O: Order>(customer: Customer) -> Result {
-    match O::read(&customer) {
+    match O::read(customer.read_text(), &customer) {
         Ok(order) => offer(&order, customer, None).await,
         Err(problem) => Ok(start_again::<O>(customer, problem)),
     }
 }
 
 async fn submit<O: Order>(mut customer: Customer) -> Result {
-    let (Ok(order), Some(identity)) = (O::read(&customer), customer.one_time_key()) else {
+    let (Ok(order), Some(identity)) =
+        (O::read(customer.read_text(), &customer), customer.one_time_key())
+    else {
         return quote::<O>(customer).await;
     };
     let Agreed { price: agreed } = customer.read()?;
@@ -143,13 +148,12 @@ async fn offer<O: Order>(order: &O, customer: Customer, key: Option<String>) -> 
     if let Err(problem) = check_payer::<O>(&customer, price) {
         return Ok(start_again::<O>(customer, problem));
     }
-    let particulars = O::FIELDS.iter().map(|&name| (name, customer.field(name).to_owned()));
     let key = key.unwrap_or_else(|| customer.accounts.entropy().token());
     let terms = [("key", key), ("price", receipt.charge.to_string())];
-    let fields = particulars.chain(terms).collect();
+    let fields = customer.as_sent::<O::Form>().into_iter().chain(terms).collect();
     let unproven = order.needs_proof() && customer.proof().await?.is_none();
     let proof = if unproven { Some(customer.proof_ways().await?) } else { None };
-    let offer = Offer { action: O::PATH, fields, price, receipt, funds, proof };
+    let offer = Offer { action: O::PATH.as_str(), fields, price, receipt, funds, proof };
     Ok(customer.page(|| order.confirmation(&customer.line.status, offer)))
 }
 

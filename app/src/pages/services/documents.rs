@@ -18,9 +18,9 @@ pub fn registration(status: &Status, cases: &[Case], key: &str) -> impl IntoView
             <Field name="born" input=Input::Date label=t!("registration-born") />
             {document(t!("registration-document"))}
         };
-        hand_in("/services/registration", latest, key, fields.into_any())
+        hand_in(paths::REGISTRATION, latest, key, fields.into_any())
     };
-    view! { <Page title=t!("service-registration") lead=t!("registration-lead") back="/services">{body}</Page> }
+    view! { <Page title=t!("service-registration") lead=t!("registration-lead") back=paths::SERVICES>{body}</Page> }
 }
 
 pub fn tie(status: &Status, cases: &[Case], key: &str) -> impl IntoView {
@@ -30,7 +30,7 @@ pub fn tie(status: &Status, cases: &[Case], key: &str) -> impl IntoView {
         view! {
             <Banner tone=Tone::Warn>
                 <p>{t!("tie-register-first")}</p>
-                <a href="/services/registration">{t!("service-registration")}</a>
+                <a href=paths::REGISTRATION>{t!("service-registration")}</a>
             </Banner>
         }
         .into_any()
@@ -45,9 +45,9 @@ pub fn tie(status: &Status, cases: &[Case], key: &str) -> impl IntoView {
         let due = due.map(|due| {
             view! { <Banner tone=Tone::Warn><p>{t!("tie-due", on = text::date(due))}</p></Banner> }
         });
-        (due, hand_in("/services/tie", latest, key, fields.into_any())).into_any()
+        (due, hand_in(paths::TIE, latest, key, fields.into_any())).into_any()
     };
-    view! { <Page title=t!("service-tie") lead=t!("tie-lead") back="/services">{body}</Page> }
+    view! { <Page title=t!("service-tie") lead=t!("tie-lead") back=paths::SERVICES>{body}</Page> }
 }
 
 fn settled(text: String) -> AnyView {
@@ -60,7 +60,7 @@ fn document(label: String) -> impl IntoView {
 }
 
 /// The last attempt's progress, and the form unless staff are still checking that one.
-fn hand_in(action: &'static str, latest: Option<&Case>, key: &str, fields: AnyView) -> AnyView {
+fn hand_in(action: paths::Path, latest: Option<&Case>, key: &str, fields: AnyView) -> AnyView {
     let progress = orders::list(latest.into_iter()).map(|list| view! { <Card>{list}</Card> });
     let form = latest.is_none_or(|case| case.status != CaseStatus::Open).then(|| {
         view! {

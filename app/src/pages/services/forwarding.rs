@@ -20,7 +20,7 @@ pub fn page(line: &LineView, may_manage: bool) -> impl IntoView {
     let form = may_manage.then(|| {
         view! {
             <Card title=t!("forwarding-by-us") nostrip:badge=price_badge(line, Service::CallForwarding)>
-                <Form action="/services/forwarding/order">
+                <Form action=paths::ORDER_FORWARDING>
                     <Choices name="when" label=t!("forwarding-when") options />
                     <Field name="to" input=Input::Phone label=t!("forwarding-to") hint=t!("forwarding-to-hint") />
                     {continue_to_price()}
@@ -29,7 +29,7 @@ pub fn page(line: &LineView, may_manage: bool) -> impl IntoView {
         }
     });
     view! {
-        <Page title=t!("forwarding-title") back="/services">
+        <Page title=t!("forwarding-title") back=paths::SERVICES>
             {(!status.forwardings.is_empty()).then(|| running(status))}
             <Card title=t!("forwarding-handset") badge=(Tone::Good, t!("free-of-charge"))>
                 <p class="muted">{t!("forwarding-handset-text")}</p>
@@ -48,7 +48,7 @@ fn running(status: &Status) -> impl IntoView {
 pub(super) fn rows(status: &Status) -> AnyView {
     let rows = status.forwardings.iter().map(|(&when, to)| {
         let (href, title, detail) =
-            (format!("/services/forwarding/lift?when={when}"), condition(when), to.to_string());
+            (paths::LIFT_FORWARDING.query("when", when), condition(when), to.to_string());
         view! { <Row href icon=Icon::FORWARD title detail>{t!("forwarding-lift")}</Row> }
     });
     view! { <Rows>{rows.collect_view()}</Rows> }.into_any()
@@ -56,12 +56,12 @@ pub(super) fn rows(status: &Status) -> AnyView {
 
 pub fn order(when: ForwardWhen, to: &Number, offer: Offer) -> impl IntoView {
     view! {
-        <Page title=t!("forwarding-order") back="/services/forwarding">
+        <Page title=t!("forwarding-order") back=paths::FORWARDING>
             <FreeWay>
                 <p>{t!("forwarding-dial")}</p>
                 <code>{when.handset_code(to.as_str())}</code>
             </FreeWay>
-            <Confirmation offer back="/services/forwarding" if_free=t!("forwarding-order")>
+            <Confirmation offer back=paths::FORWARDING if_free=t!("forwarding-order")>
                 <Fact label=t!("forwarding-when")>{condition(when)}</Fact>
                 <Fact label=t!("forwarding-to")>{to.to_string()}</Fact>
             </Confirmation>
@@ -71,8 +71,8 @@ pub fn order(when: ForwardWhen, to: &Number, offer: Offer) -> impl IntoView {
 
 pub fn lift(when: ForwardWhen, offer: Offer) -> impl IntoView {
     view! {
-        <Page title=t!("forwarding-lift-title") back="/services/forwarding">
-            <Confirmation offer back="/services/forwarding" if_free=t!("forwarding-lift-title")>
+        <Page title=t!("forwarding-lift-title") back=paths::FORWARDING>
+            <Confirmation offer back=paths::FORWARDING if_free=t!("forwarding-lift-title")>
                 <Fact label=t!("forwarding-when")>{condition(when)}</Fact>
                 <Fact label=t!("forwarding-lift-code")><code>{when.handset_code_to_lift()}</code></Fact>
             </Confirmation>

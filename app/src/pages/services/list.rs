@@ -32,17 +32,18 @@ fn entries(group: Group) -> impl Iterator<Item = Entry> {
 /// Where a service is ordered or, once it is set, lifted. `None` for staff's fees.
 pub fn address_of(service: Service, status: &Status) -> Option<String> {
     let is_set = status.set.contains(&service);
-    Some(match service.description().ordered {
+    let link = match service.description().ordered {
         Ordered::ByStaff => return None,
-        Ordered::ByForm(_, form) if form.has_fields() => format!("/services/{service}"),
-        Ordered::ByForm(..) if is_set => format!("/services/lift?service={service}"),
-        Ordered::ByForm(..) => format!("/services/order?service={service}"),
-        Ordered::OnPage(_, OwnPage::Puk) => "/services/puk".into(),
-        Ordered::OnPage(_, OwnPage::Forwarding) => "/services/forwarding".into(),
-        Ordered::OnPage(_, OwnPage::LostPhone) => "/services/lost-phone".into(),
-        Ordered::OnPage(_, OwnPage::Unlock) => "/services/sim-unlock".into(),
-        Ordered::OnPage(_, OwnPage::Postpaid) => "/services/to-postpaid".into(),
-    })
+        Ordered::ByForm(_, form) if form.has_fields() => paths::SERVICE.with(service),
+        Ordered::ByForm(..) if is_set => paths::LIFT_SERVICE.query("service", service),
+        Ordered::ByForm(..) => paths::ORDER_SERVICE.query("service", service),
+        Ordered::OnPage(_, OwnPage::Puk) => paths::PUK.link(),
+        Ordered::OnPage(_, OwnPage::Forwarding) => paths::FORWARDING.link(),
+        Ordered::OnPage(_, OwnPage::LostPhone) => paths::LOST_PHONE.link(),
+        Ordered::OnPage(_, OwnPage::Unlock) => paths::SIM_UNLOCK.link(),
+        Ordered::OnPage(_, OwnPage::Postpaid) => paths::TO_POSTPAID.link(),
+    };
+    Some(link.into())
 }
 
 pub fn page(line: &LineView, cases: &[Case], may_manage: bool) -> impl IntoView {
@@ -72,7 +73,7 @@ fn lost_phone(line: &LineView) -> AnyView {
     } else {
         (t!("lost-title"), t!("lost-summary"))
     };
-    view! { <Card><Rows><Row href="/services/lost-phone" icon=Icon::ALERT title detail /></Rows></Card> }
+    view! { <Card><Rows><Row href=paths::LOST_PHONE icon=Icon::ALERT title detail /></Rows></Card> }
         .into_any()
 }
 
@@ -136,19 +137,23 @@ fn row(entry: Entry, line: &LineView, may_manage: bool) -> Option<AnyView> {
         };
         Some(badge(tone, t!(text)))
     };
-    let (page, end) = match entry {
+    let (href, page, end) = match entry {
         Entry::Priced(service) => return priced(service, line, may_manage),
-        Entry::Registration => ("registration", on_file(status.registered)),
-        Entry::Tie => ("tie", on_file(status.has_settled_tie())),
+        Entry::Registration => (paths::REGISTRATION, "registration", on_file(status.registered)),
+        Entry::Tie => (paths::TIE, "tie", on_file(status.has_settled_tie())),
         Entry::SpendingLimit => {
             let reached = status.spending.is_reached();
-            ("spending-limit", reached.then(|| badge(Tone::Warn, t!("services-limit-reached"))))
+            (
+                paths::SPENDING_LIMIT,
+                "spending-limit",
+                reached.then(|| badge(Tone::Warn, t!("services-limit-reached"))),
+            )
         }
         Entry::Payout if status.credit.is_none() && status.deactivation.is_none() => return None,
-        Entry::Payout => ("payout", None),
+        Entry::Payout => (paths::PAYOUT, "payout", None),
     };
     let (title, detail) = (t!(&format!("service-{page}")), t!(&format!("service-{page}-summary")));
-    Some(view! { <Row href=format!("/services/{page}") title detail>{end}</Row> }.into_any())
+    Some(view! { <Row href title detail>{end}</Row> }.into_any())
 }
 
 pub(super) fn priced(service: Service, line: &LineView, may_manage: bool) -> Option<AnyView> {

@@ -11,9 +11,9 @@ use crate::pages::prelude::*;
 pub fn bar(number: LineNumber, offer: Offer) -> impl IntoView {
     let into_debt = matches!(offer.funds, Funds::Left(credit) if credit.is_negative());
     view! {
-        <Page title=t!("lost-title") lead=t!("lost-lead") back="/services">
+        <Page title=t!("lost-title") lead=t!("lost-lead") back=paths::SERVICES>
             {into_debt.then(|| view! { <Banner><p>{t!("lost-whatever-the-credit")}</p></Banner> })}
-            <Confirmation offer back="/" if_free=t!("lost-bar-now")>
+            <Confirmation offer back=paths::OVERVIEW if_free=t!("lost-bar-now")>
                 <Fact label=t!("lost-to-bar")>{number.national()}</Fact>
                 <Fact label=t!("services-lifting")>{t!("free-of-charge")}</Fact>
             </Confirmation>
@@ -36,7 +36,7 @@ pub fn barred(line: &LineView, suspects: &[Suspect], may_manage: bool) -> impl I
         view! {
             <p class="muted">{t!("lost-found-text")}</p>
             <Actions>
-                <Button href="/services/lift?service=bar-line" look=Look::Secondary>{t!("services-lift")}</Button>
+                <Button href=paths::LIFT_SERVICE.query("service", "bar-line") look=Look::Secondary>{t!("services-lift")}</Button>
             </Actions>
         }
         .into_any()
@@ -44,7 +44,7 @@ pub fn barred(line: &LineView, suspects: &[Suspect], may_manage: bool) -> impl I
         view! { <p class="muted">{t!("lost-ask-manager")}</p> }.into_any()
     };
     view! {
-        <Page title=t!("lost-barred") lead=t!("lost-barred-lead") back="/services">
+        <Page title=t!("lost-barred") lead=t!("lost-barred-lead") back=paths::SERVICES>
             {to_check(line, suspects, may_manage)}
             <Card title=t!("lost-next")>
                 <Rows>{next}</Rows>
@@ -89,7 +89,7 @@ fn suspect(Suspect { case, can_withdraw }: &Suspect, may_manage: bool) -> AnyVie
     let remedy = if *can_withdraw && may_manage {
         let (case, label) = (case.number.to_string(), format!("{}: {title}", t!("lost-withdraw")));
         view! {
-            <Form action="/services/lost-phone/withdraw">
+            <Form action=paths::WITHDRAW_ORDER>
                 <Button look=Look::Secondary submit=("case", case) label>{t!("lost-withdraw")}</Button>
             </Form>
         }

@@ -13,7 +13,7 @@ const RECENT: usize = 3;
 pub fn page(cases: &[Case]) -> impl IntoView {
     let none = cases.is_empty().then(|| view! { <p class="muted">{t!("case-list-none")}</p> });
     view! {
-        <Page title=t!("case-list") back="/services"><Card>{none}{list(cases.iter())}</Card></Page>
+        <Page title=t!("case-list") back=paths::SERVICES><Card>{none}{list(cases.iter())}</Card></Page>
     }
 }
 
@@ -23,7 +23,7 @@ pub(super) fn recent(cases: &[Case]) -> Option<AnyView> {
         .filter(|(index, case)| *index < RECENT || case.status == CaseStatus::Waiting);
     let list = list(shown.map(|(_, case)| case))?;
     let more = (cases.len() > RECENT)
-        .then(|| view! { <a href="/services/orders">{t!("case-list-all")}</a> });
+        .then(|| view! { <a href=paths::SERVICE_ORDERS>{t!("case-list-all")}</a> });
     Some(view! { <Card title=t!("case-list")>{list}{more}</Card> }.into_any())
 }
 
@@ -57,7 +57,7 @@ fn item(case: &Case) -> AnyView {
     });
     let accept = match (&case.matter, case.status) {
         (CaseKind::UnlockRequest { quote: Some(quote), .. }, CaseStatus::Waiting) => {
-            let href = format!("/services/sim-unlock/accept?case={}&quote={quote}", case.number);
+            let href = paths::ACCEPT_SIM_UNLOCK.query("case", case.number).query("quote", quote);
             Some(view! { <Button href look=Look::Secondary>{t!("unlock-see-quote")}</Button> })
         }
         _ => None,

@@ -7,8 +7,6 @@ use super::{continue_to_price, orders};
 use crate::frame::language;
 use crate::pages::prelude::*;
 
-const PAGE: &str = "/services/payout";
-
 pub fn page(line: &LineView, cases: &[Case], may_manage: bool) -> impl IntoView {
     let (status, catalogue) = (&line.status, text::catalogue());
     let rules = &catalogue.rules.payout;
@@ -27,7 +25,7 @@ pub fn page(line: &LineView, cases: &[Case], may_manage: bool) -> impl IntoView 
         }
         (Err(_), _) => ().into_any(),
     };
-    view! { <Page title=t!("service-payout") lead back="/services">{body}</Page> }
+    view! { <Page title=t!("service-payout") lead back=paths::SERVICES>{body}</Page> }
 }
 
 fn form(status: &Status, receipt: &Receipt) -> AnyView {
@@ -41,7 +39,7 @@ fn form(status: &Status, receipt: &Receipt) -> AnyView {
             </Facts>
         </Card>
         <Card title=t!("payout-account")>
-            <Form action="/services/payout/order">
+            <Form action=paths::ORDER_PAYOUT>
                 <Field name="account_holder" input=Input::Personal("name") label=t!("payout-holder") />
                 <Field name="iban" input=Input::Unsaved label="IBAN" hint=t!("payout-iban-hint") />
                 {continue_to_price()}
@@ -67,8 +65,8 @@ fn deductions(before: &Status, receipt: &Receipt) -> Option<AnyView> {
 pub fn order((iban, holder): (&str, &str), before: &Status, offer: Offer) -> impl IntoView {
     let receipt = offer.receipt.clone();
     view! {
-        <Page title=t!("service-payout") lead=t!("payout-check") back=PAGE>
-            <Confirmation offer back=PAGE if_free=t!("service-payout")>
+        <Page title=t!("service-payout") lead=t!("payout-check") back=paths::PAYOUT>
+            <Confirmation offer back=paths::PAYOUT if_free=t!("service-payout")>
                 <Fact label=t!("payout-holder")>{holder.to_owned()}</Fact>
                 <Fact label="IBAN">{words::in_fours(iban)}</Fact>
                 {deductions(before, &receipt)}

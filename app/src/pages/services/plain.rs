@@ -46,9 +46,9 @@ impl Plain {
         let how = match self.form.free_way? {
             service::FreeWay::OnPhone => ().into_any(),
             service::FreeWay::Dial(code) => view! { <code>{code}</code> }.into_any(),
-            service::FreeWay::OnOverview => link("/"),
-            service::FreeWay::InStatements => link("/statements"),
-            service::FreeWay::InSettings => link("/settings"),
+            service::FreeWay::OnOverview => link(paths::OVERVIEW),
+            service::FreeWay::InStatements => link(paths::STATEMENTS),
+            service::FreeWay::InSettings => link(paths::SETTINGS),
         };
         Some(view! { <FreeWay><p>{self.text("free")}</p>{how}</FreeWay> }.into_any())
     }
@@ -85,7 +85,7 @@ pub fn form(plain: Plain, line: &LineView) -> impl IntoView {
         view! {
             <Card title nostrip:badge=price_badge(line, service)>
                 {free_case(service, status).map(|case| view! { <p class="muted">{case}</p> })}
-                <Form action="/services/order">
+                <Form action=paths::ORDER_SERVICE>
                     <Hidden name="service" value=service.to_string() />
                     {plain.detail_field(status)}
                     {by_post.then(|| address::fields(true))}
@@ -96,7 +96,7 @@ pub fn form(plain: Plain, line: &LineView) -> impl IntoView {
         .into_any()
     };
     view! {
-        <Page title=name(service) lead=plain.text("about") back="/services">{plain.free_way()}{card}</Page>
+        <Page title=name(service) lead=plain.text("about") back=paths::SERVICES>{plain.free_way()}{card}</Page>
     }
 }
 
@@ -107,7 +107,7 @@ pub fn order(
     offer: Offer,
 ) -> impl IntoView {
     let service = plain.service;
-    let back = if plain.has_form() { format!("/services/{service}") } else { "/services".into() };
+    let back = if plain.has_form() { paths::SERVICE.with(service) } else { paths::SERVICES.link() };
     let detail = particulars.reference.clone().map(|typed| {
         let month = typed.parse().ok().filter(|_| plain.detail == Detail::Month);
         view! { <Fact label=plain.text("label")>{month.map_or(typed, text::month)}</Fact> }
@@ -123,7 +123,7 @@ pub fn order(
         <Page title=name(service) lead=plain.text("about") back>
             {plain.free_way().filter(|_| !is_free)}
             {free_case(service, before).map(|case| view! { <Banner><p>{case}</p></Banner> })}
-            <Confirmation offer back="/services" if_free=t!("services-order-free")>
+            <Confirmation offer back=paths::SERVICES if_free=t!("services-order-free")>
                 <Fact label=t!("order-service")>{name(service)}</Fact>
                 {detail}
                 {particulars.address.as_deref().map(address::fact)}
@@ -143,8 +143,8 @@ pub fn lift(service: Service, offer: Offer) -> impl IntoView {
     let has_free_case = catalogue.services.get(&service).is_some_and(|terms| terms.free.is_some());
     let lead = t!(if has_free_case { "services-lift-lead-may-cost" } else { "services-lift-lead" });
     view! {
-        <Page title=action.clone() lead back="/services">
-            <Confirmation offer back="/services" if_free=action>
+        <Page title=action.clone() lead back=paths::SERVICES>
+            <Confirmation offer back=paths::SERVICES if_free=action>
                 <Fact label=t!("services-ends")>{name(service)}</Fact>
             </Confirmation>
         </Page>

@@ -9,8 +9,6 @@ use crate::frame::language;
 use crate::pages::packages::terms;
 use crate::pages::prelude::*;
 
-const PAGE: &str = "/services/to-postpaid";
-
 pub fn page(line: &LineView) -> impl IntoView {
     let (catalogue, status) = (text::catalogue(), &line.status);
     let offered: Vec<_> = (catalogue.tariffs.iter())
@@ -39,11 +37,11 @@ pub fn page(line: &LineView) -> impl IntoView {
         view! { <Choices name="tariff" label=t!("postpaid-tariff") options /> }.into_any()
     };
     view! {
-        <Page title=name(Service::ToPostpaid) lead=t!("postpaid-lead") back="/services">
+        <Page title=name(Service::ToPostpaid) lead=t!("postpaid-lead") back=paths::SERVICES>
             {cards.collect_view()}
             {consequences(status)}
             <Card title=t!("postpaid-your-company")>
-                <Form action="/services/to-postpaid/order">
+                <Form action=paths::ORDER_POSTPAID>
                     {tariff}
                     <Field name="company" input=Input::Personal("organization") label=t!("postpaid-company") />
                     {address::fields(false)}
@@ -102,9 +100,9 @@ pub fn order(tariff: &Id, company: &Party, before: &Status, offer: Offer) -> imp
     let is_covered = !matches!(offer.funds, Funds::Short(_));
     let credit = credit(before, &offer.receipt).filter(|_| is_covered);
     view! {
-        <Page title=name(Service::ToPostpaid) back=PAGE>
+        <Page title=name(Service::ToPostpaid) back=paths::TO_POSTPAID>
             {consequences(before)}
-            <Confirmation offer back=PAGE if_free=t!("order-and-pay")>
+            <Confirmation offer back=paths::TO_POSTPAID if_free=t!("order-and-pay")>
                 <Fact label=t!("postpaid-company")>{company.name.clone()}</Fact>
                 {address::fact(&company.address)}
                 {company.vat_id.clone().map(|id| view! { <Fact label=t!("postpaid-vat-id")>{id}</Fact> })}

@@ -5,8 +5,6 @@ use charging::{Money, Month, Status};
 use crate::frame::language;
 use crate::pages::prelude::*;
 
-const PAGE: &str = "/services/spending-limit";
-
 fn limit_or_none(limit: Option<Money>, status: &Status) -> String {
     limit
         .map_or_else(|| t!("spending-limit-none"), |limit| language().price_on(limit, status.basis))
@@ -27,7 +25,7 @@ pub fn page(status: &Status, may_manage: bool) -> impl IntoView {
     });
     let stopped = spending.is_reached().then(|| {
         let next = if may_manage {
-            view! { <Button href="/services/spending-limit/raise">{t!("spending-limit-go-on")}</Button> }
+            view! { <Button href=paths::RAISE_SPENDING_LIMIT>{t!("spending-limit-go-on")}</Button> }
                 .into_any()
         } else {
             view! { <p>{t!("spending-limit-ask-manager")}</p> }.into_any()
@@ -40,7 +38,7 @@ pub fn page(status: &Status, may_manage: bool) -> impl IntoView {
         }
     });
     view! {
-        <Page title=t!("service-spending-limit") lead=t!("spending-limit-lead") back="/services">
+        <Page title=t!("service-spending-limit") lead=t!("spending-limit-lead") back=paths::SERVICES>
             {stopped}
             <Card title=text::month(month)>
                 {meter.map(|meter| view! { <div class="meters">{meter}</div> })}
@@ -49,7 +47,7 @@ pub fn page(status: &Status, may_manage: bool) -> impl IntoView {
                     <Fact label=t!("spending-limit-limit")>{limit_or_none(spending.limit, status)}</Fact>
                     <Fact label=t!("spending-limit-anew")>{text::date(month.next().start())}</Fact>
                 </Facts>
-                <p class="muted small">{t!("spending-limit-add-ons")}" "<a href="/packages#add-ons">{t!("spending-limit-to-add-ons")}</a></p>
+                <p class="muted small">{t!("spending-limit-add-ons")}" "<a href=paths::PACKAGES.fragment("add-ons")>{t!("spending-limit-to-add-ons")}</a></p>
             </Card>
         </Page>
     }
@@ -58,8 +56,8 @@ pub fn page(status: &Status, may_manage: bool) -> impl IntoView {
 /// `next` is the limit that will hold afterwards.
 pub fn raise(next: Option<Money>, before: &Status, offer: Offer) -> impl IntoView {
     view! {
-        <Page title=t!("spending-limit-go-on") lead=t!("spending-limit-go-on-lead") back=PAGE>
-            <Confirmation offer back=PAGE if_free=t!("spending-limit-go-on")>
+        <Page title=t!("spending-limit-go-on") lead=t!("spending-limit-go-on-lead") back=paths::SPENDING_LIMIT>
+            <Confirmation offer back=paths::SPENDING_LIMIT if_free=t!("spending-limit-go-on")>
                 <Fact label=t!("spending-limit-spent")>{language().price_on(before.spending.spent, before.basis)}</Fact>
                 <Fact label=t!("spending-limit-next")>{limit_or_none(next, before)}</Fact>
             </Confirmation>

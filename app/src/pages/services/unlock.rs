@@ -14,7 +14,7 @@ pub fn page(line: &LineView, cases: &[Case], key: &str) -> impl IntoView {
         view! {
             <Card title=t!("unlock-ask") badge=(Tone::Good, t!("free-of-charge"))>
                 <p class="muted">{t!("unlock-ask-text", most = price_or_free(most, &line.status))}</p>
-                <Form action="/services/sim-unlock">
+                <Form action=paths::SIM_UNLOCK>
                     <Hidden name="key" value=key />
                     <Field name="imei" input=Input::Code label="IMEI" hint=t!("unlock-imei-hint") />
                     <Actions><Button>{t!("unlock-ask")}</Button></Actions>
@@ -23,7 +23,7 @@ pub fn page(line: &LineView, cases: &[Case], key: &str) -> impl IntoView {
         }
     });
     view! {
-        <Page title=name(Service::SimUnlock) lead=t!("unlock-lead") back="/services">
+        <Page title=name(Service::SimUnlock) lead=t!("unlock-lead") back=paths::SERVICES>
             {orders::list(requests()).map(|list| view! { <Card title=t!("unlock-requests")>{list}</Card> })}
             {form}
         </Page>
@@ -32,8 +32,8 @@ pub fn page(line: &LineView, cases: &[Case], key: &str) -> impl IntoView {
 
 pub fn accept(offer: Offer) -> impl IntoView {
     view! {
-        <Page title=t!("unlock-quote") lead=t!("unlock-quote-lead") back="/services/sim-unlock">
-            <Confirmation offer back="/services/sim-unlock" if_free=t!("services-order-free")>
+        <Page title=t!("unlock-quote") lead=t!("unlock-quote-lead") back=paths::SIM_UNLOCK>
+            <Confirmation offer back=paths::SIM_UNLOCK if_free=t!("services-order-free")>
                 <Fact label=t!("order-service")>{name(Service::SimUnlock)}</Fact>
             </Confirmation>
         </Page>

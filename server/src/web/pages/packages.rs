@@ -3,7 +3,7 @@
 use accounts::usage;
 use app::IntoView;
 use app::pages::packages;
-use app::paths;
+use app::paths::{self, Path};
 use app::ui::Offer;
 use charging::{Command, Id, Receipt, Status};
 use serde::Deserialize;
@@ -37,13 +37,12 @@ struct ProductForm {
 }
 
 /// Even an order that is free today settles what is paid later, so each takes a manager.
-fn product(customer: &Customer) -> Result<Id, Problem> {
+fn product(form: &ProductForm, customer: &Customer) -> Result<Id, Problem> {
     customer.require_manager()?;
-    let (catalogue, wanted) =
-        (customer.accounts.catalogue(), customer.read_text::<ProductForm>().product);
+    let catalogue = customer.accounts.catalogue();
     let mut all =
         catalogue.packages.keys().chain(catalogue.add_ons.keys()).chain(catalogue.options.keys());
-    let known = all.find(|id| id.as_str() == wanted).cloned();
+    let known = all.find(|id| id.as_str() == form.product).cloned();
     known.ok_or_else(|| Problem::general(t!(customer.language, "packages-unknown")))
 }
 
@@ -52,11 +51,12 @@ fn product(customer: &Customer) -> Result<Id, Problem> {
 struct Book(Id);
 
 impl Order for Book {
-    const PATH: &'static str = paths::BOOK_PACKAGE.as_str();
-    const FIELDS: &'static [&'static str] = &["product"];
+    type Form = ProductForm;
 
-    fn read(customer: &Customer) -> Result<Self, Problem> {
-        product(customer).map(Self)
+    const PATH: Path = paths::BOOK_PACKAGE;
+
+    fn read(form: ProductForm, customer: &Customer) -> Result<Self, Problem> {
+        product(&form, customer).map(Self)
     }
 
     fn command(&self) -> Command {
@@ -71,7 +71,7 @@ impl Order for Book {
         packages::book(&self.0, before, offer)
     }
 
-    fn done(&self, customer: &Customer, receipt: &Receipt) -> (&'static str, String) {
+    fn done(&self, customer: &Customer, receipt: &Receipt) -> (Path, String) {
         let (catalogue, id) = (customer.accounts.catalogue(), &self.0);
         let running =
             customer.line.status.package.as_ref().filter(|package| package.period.is_some());
@@ -84,21 +84,19 @@ impl Order for Book {
             Some(_) => "packages-switch-noted",
             None => "packages-booked",
         };
-        (
-            paths::PACKAGES.as_str(),
-            t!(customer.language, outcome, package = customer.product(id)).into(),
-        )
+        (paths::PACKAGES, t!(customer.language, outcome, package = customer.product(id)).into())
     }
 }
 
 struct Cancel(Id);
 
 impl Order for Cancel {
-    const PATH: &'static str = paths::CANCEL_PACKAGE.as_str();
-    const FIELDS: &'static [&'static str] = &["product"];
+    type Form = ProductForm;
 
-    fn read(customer: &Customer) -> Result<Self, Problem> {
-        product(customer).map(Self)
+    const PATH: Path = paths::CANCEL_PACKAGE;
+
+    fn read(form: ProductForm, customer: &Customer) -> Result<Self, Problem> {
+        product(&form, customer).map(Self)
     }
 
     fn command(&self) -> Command {
@@ -113,11 +111,8 @@ impl Order for Cancel {
         packages::cancel(&self.0, before, offer)
     }
 
-    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
+    fn done(&self, customer: &Customer, _: &Receipt) -> (Path, String) {
         let package = customer.product(&self.0);
-        (
-            paths::PACKAGES.as_str(),
-            t!(customer.language, "packages-cancel-noted", package = package).into(),
-        )
+        (paths::PACKAGES, t!(customer.language, "packages-cancel-noted", package = package).into())
     }
 }

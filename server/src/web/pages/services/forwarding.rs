@@ -1,20 +1,27 @@
 use app::IntoView;
 use app::pages::services::forwarding;
+use app::paths::{self, Path};
 use app::ui::Offer;
 use axum::response::Response;
 use charging::{Command, ForwardWhen, Number, Receipt, Service, ServiceOrder, Status};
+use serde::Deserialize;
 use words::t;
 
-use crate::web::{Customer, Order, Problem, Result, Routes};
-
-const PAGE: &str = "/services/forwarding";
+use crate::web::{Customer, Order, Problem, Result, Routes, field};
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get(PAGE, page).order::<Forward>().order::<Lift>()
+    Routes::default().get(paths::FORWARDING, page).order::<Forward>().order::<Lift>()
 }
 
 async fn page(customer: Customer) -> Response {
     customer.page(|| forwarding::page(&customer.line, customer.may_manage()))
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct ForwardForm {
+    when: String,
+    to: String,
 }
 
 struct Forward {
@@ -23,13 +30,14 @@ struct Forward {
 }
 
 impl Order for Forward {
-    const PATH: &'static str = "/services/forwarding/order";
-    const FIELDS: &'static [&'static str] = &["when", "to"];
+    type Form = ForwardForm;
 
-    fn read(customer: &Customer) -> Result<Self, Problem> {
+    const PATH: Path = paths::ORDER_FORWARDING;
+
+    fn read(form: ForwardForm, customer: &Customer) -> Result<Self, Problem> {
         Ok(Self {
-            when: customer.parse("when", "forwarding-when-missing")?,
-            to: customer.parse("to", "forwarding-to-invalid")?,
+            when: field!(form.when).parse(customer, "forwarding-when-missing")?,
+            to: field!(form.to).parse(customer, "forwarding-to-invalid")?,
         })
     }
 
@@ -61,19 +69,29 @@ impl Order for Forward {
         forwarding::order(self.when, &self.to, offer)
     }
 
-    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
-        (PAGE, t!(customer.language, "forwarding-ordered", to = self.to.as_str()).into())
+    fn done(&self, customer: &Customer, _: &Receipt) -> (Path, String) {
+        (
+            paths::FORWARDING,
+            t!(customer.language, "forwarding-ordered", to = self.to.as_str()).into(),
+        )
     }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct LiftForm {
+    when: String,
 }
 
 struct Lift(ForwardWhen);
 
 impl Order for Lift {
-    const PATH: &'static str = "/services/forwarding/lift";
-    const FIELDS: &'static [&'static str] = &["when"];
+    type Form = LiftForm;
 
-    fn read(customer: &Customer) -> Result<Self, Problem> {
-        customer.parse("when", "forwarding-when-missing").map(Self)
+    const PATH: Path = paths::LIFT_FORWARDING;
+
+    fn read(form: LiftForm, customer: &Customer) -> Result<Self, Problem> {
+        field!(form.when).parse(customer, "forwarding-when-missing").map(Self)
     }
 
     fn command(&self) -> Command {
@@ -88,7 +106,7 @@ impl Order for Lift {
         forwarding::lift(self.0, offer)
     }
 
-    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
-        (PAGE, t!(customer.language, "forwarding-lifted").into())
+    fn done(&self, customer: &Customer, _: &Receipt) -> (Path, String) {
+        (paths::FORWARDING, t!(customer.language, "forwarding-lifted").into())
     }
 }

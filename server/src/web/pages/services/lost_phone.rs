@@ -3,42 +3,51 @@
 use accounts::{Done, Error, IdempotencyKey, ordering};
 use app::IntoView;
 use app::pages::services::lost_phone;
+use app::paths::{self, Path};
 use app::ui::{Offer, Tone};
 use charging::{Command, LineNumber, Money, Receipt, Service, ServiceOrder, Status};
+use serde::Deserialize;
 use words::t;
 
-use super::go;
-use crate::web::{Customer, Order, Problem, Result, Routes, WebError};
-
-const PAGE: &str = "/services/lost-phone";
+use crate::web::{Customer, Order, Problem, Result, Routes, see_other};
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get(PAGE, page).post("/services/lost-phone/withdraw", withdraw).order::<Bar>()
+    Routes::default()
+        .get(paths::LOST_PHONE, page)
+        .post(paths::WITHDRAW_ORDER, withdraw)
+        .order::<Bar>()
 }
 
 async fn page(customer: Customer) -> Result {
     Ok(if customer.line.status.deactivation.is_some() {
-        go(super::LIST)
+        see_other(paths::SERVICES)
     } else if customer.line.is_barred() {
         let suspects = ordering::suspect_orders(&customer.accounts, &customer.line).await?;
         customer.page(|| lost_phone::barred(&customer.line, &suspects, customer.may_manage()))
     } else {
-        go(Bar::PATH)
+        see_other(Bar::PATH)
     })
+}
+
+#[derive(Deserialize)]
+struct WithdrawForm {
+    case: i64,
 }
 
 async fn withdraw(customer: Customer) -> Result {
     if let Err(problem) = customer.require_manager() {
-        return Ok(customer.redirect(super::LIST, Tone::Warn, problem.text));
+        return Ok(customer.redirect(paths::SERVICES, Tone::Warn, problem.text));
     }
-    let case = customer.field("case").parse().map_err(|_| WebError::BadRequest)?;
+    let WithdrawForm { case } = customer.read()?;
     match ordering::withdraw_suspect_order(&customer.accounts, &customer.line, case).await {
-        Ok(()) => Ok(customer.done(PAGE, t!(customer.language, "lost-withdrawn"))),
-        Err(Error::AlreadyClosed) => {
-            Ok(customer.redirect(PAGE, Tone::Warn, t!(customer.language, "lost-withdraw-late")))
-        }
+        Ok(()) => Ok(customer.done(paths::LOST_PHONE, t!(customer.language, "lost-withdrawn"))),
+        Err(Error::AlreadyClosed) => Ok(customer.redirect(
+            paths::LOST_PHONE,
+            Tone::Warn,
+            t!(customer.language, "lost-withdraw-late"),
+        )),
         // A repeated form, or the bar is lifted. The list says what became of the order.
-        Err(Error::NotFound(_)) => Ok(go("/services/orders")),
+        Err(Error::NotFound(_)) => Ok(see_other(paths::SERVICE_ORDERS)),
         Err(error) => Err(error.into()),
     }
 }
@@ -46,10 +55,12 @@ async fn withdraw(customer: Customer) -> Result {
 struct Bar(LineNumber);
 
 impl Order for Bar {
-    const PATH: &'static str = "/services/lost-phone/bar";
+    type Form = ();
+
+    const PATH: Path = paths::BAR_LINE;
     const EMPLOYEES_MAY: bool = true;
 
-    fn read(customer: &Customer) -> Result<Self, Problem> {
+    fn read((): (), customer: &Customer) -> Result<Self, Problem> {
         Ok(Self(customer.line.number))
     }
 
@@ -82,7 +93,7 @@ impl Order for Bar {
         lost_phone::bar(self.0, offer)
     }
 
-    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
-        (PAGE, t!(customer.language, "lost-done", number = self.0.national()).into())
+    fn done(&self, customer: &Customer, _: &Receipt) -> (Path, String) {
+        (paths::LOST_PHONE, t!(customer.language, "lost-done", number = self.0.national()).into())
     }
 }

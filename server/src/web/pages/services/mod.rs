@@ -14,17 +14,16 @@ mod unlock;
 use accounts::{Case, ordering};
 use app::IntoView;
 use app::pages::services;
-use axum::response::{IntoResponse, Redirect, Response};
+use app::paths;
 
 use crate::web::{Customer, Result, Routes};
 
-const LIST: &str = "/services";
 const MOST_CASES: u32 = 200;
 
 pub(super) fn routes() -> Routes {
     Routes::default()
-        .get(LIST, page)
-        .get("/services/orders", orders)
+        .get(paths::SERVICES, page)
+        .get(paths::SERVICE_ORDERS, orders)
         .merge(documents::routes())
         .merge(forwarding::routes())
         .merge(lost_phone::routes())
@@ -53,8 +52,4 @@ async fn cases(customer: &Customer) -> Result<Vec<Case>> {
 /// The services alone, to say why an order cannot go on.
 fn list(customer: &Customer) -> impl IntoView {
     services::page(&customer.line, &[], customer.may_manage())
-}
-
-fn go(to: &str) -> Response {
-    Redirect::to(to).into_response()
 }

@@ -1,21 +1,28 @@
 use accounts::{Done, IdempotencyKey, account_holder, ordering, sepa_iban};
 use app::IntoView;
 use app::pages::services::payout;
+use app::paths::{self, Path};
 use app::ui::Offer;
 use charging::{Command, Money, Receipt, Status};
+use serde::Deserialize;
 use words::t;
 
-use crate::web::{Customer, Order, Problem, Result, Routes};
-
-const PAGE: &str = "/services/payout";
+use crate::web::{Customer, Field, Order, Problem, Result, Routes, field};
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get(PAGE, page).order::<Payout>()
+    Routes::default().get(paths::PAYOUT, page).order::<Payout>()
 }
 
 async fn page(customer: Customer) -> Result {
     let cases = super::cases(&customer).await?;
     Ok(customer.page(|| payout::page(&customer.line, &cases, customer.may_manage())))
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct PayoutForm {
+    account_holder: String,
+    iban: String,
 }
 
 struct Payout {
@@ -24,16 +31,19 @@ struct Payout {
 }
 
 impl Order for Payout {
-    const PATH: &'static str = "/services/payout/order";
-    const FIELDS: &'static [&'static str] = &["account_holder", "iban"];
+    type Form = PayoutForm;
 
-    fn read(customer: &Customer) -> Result<Self, Problem> {
+    const PATH: Path = paths::ORDER_PAYOUT;
+
+    fn read(form: PayoutForm, customer: &Customer) -> Result<Self, Problem> {
         customer.require_manager()?;
-        let checked = |name, check: fn(&str) -> accounts::Result<String>| {
-            check(customer.field(name)).map_err(|_| Problem::invalid(name, customer))
+        let checked = |field: Field<'_>, check: fn(&str) -> accounts::Result<String>| {
+            check(field.text).map_err(|_| Problem::invalid(field.name, customer))
         };
-        let (holder, iban) =
-            Problem::both(checked("account_holder", account_holder), checked("iban", sepa_iban))?;
+        let (holder, iban) = Problem::both(
+            checked(field!(form.account_holder), account_holder),
+            checked(field!(form.iban), sepa_iban),
+        )?;
         Ok(Self { holder, iban })
     }
 
@@ -64,8 +74,8 @@ impl Order for Payout {
         payout::order((&self.iban, &self.holder), before, offer)
     }
 
-    fn done(&self, customer: &Customer, receipt: &Receipt) -> (&'static str, String) {
+    fn done(&self, customer: &Customer, receipt: &Receipt) -> (Path, String) {
         let amount = customer.language.price(receipt.paid_out.unwrap_or_default());
-        (PAGE, t!(customer.language, "payout-ordered", amount = amount).into())
+        (paths::PAYOUT, t!(customer.language, "payout-ordered", amount = amount).into())
     }
 }

@@ -3,26 +3,28 @@
 use accounts::{Done, IdempotencyKey, Particulars, hotline_password, ordering};
 use app::pages::services::address_of;
 use app::pages::services::plain::{self, Detail, Plain};
+use app::paths::{self, Path};
 use app::ui::Offer;
 use app::{IntoAny, IntoView};
-use axum::extract::Path;
+use axum::extract;
 use charging::service::Effect;
 use charging::{Command, Money, Receipt, Service, ServiceOrder, Status};
+use serde::Deserialize;
 use words::t;
 
-use super::{LIST, address, go};
-use crate::web::{Customer, Order, Problem, Result, Routes, WebError};
+use super::address::Address;
+use crate::web::{Customer, Field, Order, Problem, Result, Routes, WebError, field, see_other};
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get("/services/{service}", form).order::<Request>().order::<Lift>()
+    Routes::default().get(paths::SERVICE, form).order::<Request>().order::<Lift>()
 }
 
-async fn form(customer: Customer, Path(name): Path<String>) -> Result {
+async fn form(customer: Customer, extract::Path(name): extract::Path<String>) -> Result {
     let (service, status) = (name.parse().map_err(|_| WebError::NotFound)?, &customer.line.status);
     Ok(match offered(service, &customer) {
         Some(plain) if plain.has_form() => customer.page(|| plain::form(plain, &customer.line)),
-        None if Plain::of(service).is_some() => go(LIST),
-        _ => go(&address_of(service, status).ok_or(WebError::NotFound)?),
+        None if Plain::of(service).is_some() => see_other(paths::SERVICES),
+        _ => see_other(address_of(service, status).ok_or(WebError::NotFound)?),
     })
 }
 
@@ -30,17 +32,13 @@ fn offered(service: Service, customer: &Customer) -> Option<Plain> {
     Plain::of(service).filter(|plain| plain.is_for(&customer.line.status, customer.may_manage()))
 }
 
-fn named(customer: &Customer) -> Option<Service> {
-    customer.field("service").parse().ok()
-}
-
 fn not_offered(customer: &Customer) -> Problem {
     Problem::general(t!(customer.language, "services-not-offered"))
 }
 
 /// The form's one field besides the address.
-fn detail(plain: Plain, customer: &Customer) -> Result<Option<String>, Problem> {
-    let typed = customer.field("reference").trim();
+fn detail(plain: Plain, field: Field<'_>, customer: &Customer) -> Result<Option<String>, Problem> {
+    let typed = field.text.trim();
     let fits = match plain.detail {
         Detail::Nothing => return Ok(None),
         Detail::OptionalText if typed.is_empty() => return Ok(None),
@@ -52,8 +50,26 @@ fn detail(plain: Plain, customer: &Customer) -> Result<Option<String>, Problem> 
     };
     fits.then(|| Some(typed.to_owned())).ok_or_else(|| {
         let advice = format!("service-{}-invalid", plain.service);
-        Problem::at("reference", customer.language.message(&advice, &[]))
+        field.problem(customer, &advice)
     })
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct RequestForm {
+    service: String,
+    reference: String,
+    recipient: String,
+    street: String,
+    postcode: String,
+    town: String,
+    country: String,
+}
+
+impl RequestForm {
+    fn offered(&self, customer: &Customer) -> Option<Plain> {
+        offered(self.service.parse().ok()?, customer)
+    }
 }
 
 struct Request {
@@ -64,16 +80,22 @@ struct Request {
 }
 
 impl Order for Request {
-    const PATH: &'static str = "/services/order";
-    const FIELDS: &'static [&'static str] =
-        &["service", "reference", "recipient", "street", "postcode", "town", "country"];
+    type Form = RequestForm;
 
-    fn read(customer: &Customer) -> Result<Self, Problem> {
-        let plain = named(customer).and_then(|service| offered(service, customer));
-        let plain = plain.ok_or_else(|| not_offered(customer))?;
-        let address =
-            Particulars::needs_address(plain.service).then(|| address::with_recipient(customer));
-        let (mut reference, address) = Problem::both(detail(plain, customer), address.transpose())?;
+    const PATH: Path = paths::ORDER_SERVICE;
+
+    fn read(form: RequestForm, customer: &Customer) -> Result<Self, Problem> {
+        let plain = form.offered(customer).ok_or_else(|| not_offered(customer))?;
+        let address = Address {
+            street: field!(form.street),
+            postcode: field!(form.postcode),
+            town: field!(form.town),
+            country: field!(form.country),
+        };
+        let address = Particulars::needs_address(plain.service)
+            .then(|| address.with_recipient(field!(form.recipient), customer));
+        let (mut reference, address) =
+            Problem::both(detail(plain, field!(form.reference), customer), address.transpose())?;
         let secret = reference.take_if(|_| plain.detail == Detail::Secret);
         Ok(Self { plain, particulars: Particulars { address, reference }, secret })
     }
@@ -104,7 +126,7 @@ impl Order for Request {
     }
 
     fn start(customer: &Customer) -> impl IntoView {
-        let plain = named(customer).and_then(|service| offered(service, customer));
+        let plain = customer.read_text::<RequestForm>().offered(customer);
         match plain.filter(|plain| plain.has_form()) {
             Some(plain) => plain::form(plain, &customer.line).into_any(),
             None => super::list(customer).into_any(),
@@ -115,7 +137,7 @@ impl Order for Request {
         plain::order(self.plain, &self.particulars, before, offer)
     }
 
-    fn done(&self, customer: &Customer, receipt: &Receipt) -> (&'static str, String) {
+    fn done(&self, customer: &Customer, receipt: &Receipt) -> (Path, String) {
         let language = customer.language;
         let service = language.service(self.plain.service).into_owned();
         let message = if self.secret.is_some() {
@@ -126,18 +148,25 @@ impl Order for Request {
         } else {
             t!(language, "services-ordered", service = service)
         };
-        (LIST, message.into())
+        (paths::SERVICES, message.into())
     }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct LiftForm {
+    service: String,
 }
 
 struct Lift(Service);
 
 impl Order for Lift {
-    const PATH: &'static str = "/services/lift";
-    const FIELDS: &'static [&'static str] = &["service"];
+    type Form = LiftForm;
 
-    fn read(customer: &Customer) -> Result<Self, Problem> {
-        let service = named(customer).ok_or_else(|| not_offered(customer))?;
+    const PATH: Path = paths::LIFT_SERVICE;
+
+    fn read(form: LiftForm, customer: &Customer) -> Result<Self, Problem> {
+        let service: Service = form.service.parse().map_err(|_| not_offered(customer))?;
         match service.effect() {
             Effect::Setting => Ok(Self(service)),
             Effect::Bar(_) => customer.require_manager().map(|()| Self(service)),
@@ -162,8 +191,8 @@ impl Order for Lift {
         plain::lift(self.0, offer)
     }
 
-    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
+    fn done(&self, customer: &Customer, _: &Receipt) -> (Path, String) {
         let service = customer.language.service(self.0).into_owned();
-        (LIST, t!(customer.language, "services-lifted", service = service).into())
+        (paths::SERVICES, t!(customer.language, "services-lifted", service = service).into())
     }
 }

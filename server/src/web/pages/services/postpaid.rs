@@ -1,23 +1,37 @@
 use accounts::{Done, IdempotencyKey, company_name, ordering, vat_id};
 use app::IntoView;
 use app::pages::services::postpaid;
+use app::paths::{self, Path};
 use app::ui::Offer;
 use axum::response::Response;
 use charging::{Command, Id, Money, Party, Receipt, Service, ServiceOrder, Status};
+use serde::Deserialize;
 use words::t;
 
-use super::{LIST, address, go};
-use crate::web::{Customer, Order, Problem, Result, Routes};
+use super::address::Address;
+use crate::web::{Customer, Order, Problem, Result, Routes, field, see_other};
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get("/services/to-postpaid", page).order::<Change>()
+    Routes::default().get(paths::TO_POSTPAID, page).order::<Change>()
 }
 
 async fn page(customer: Customer) -> Response {
     match customer.line.service_price(Service::ToPostpaid) {
         Some(_) => customer.page(|| postpaid::page(&customer.line)),
-        None => go(LIST),
+        None => see_other(paths::SERVICES),
     }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct ChangeForm {
+    tariff: String,
+    company: String,
+    street: String,
+    postcode: String,
+    town: String,
+    country: String,
+    vat_id: String,
 }
 
 struct Change {
@@ -26,21 +40,24 @@ struct Change {
 }
 
 impl Order for Change {
-    const PATH: &'static str = "/services/to-postpaid/order";
-    const FIELDS: &'static [&'static str] =
-        &["tariff", "company", "street", "postcode", "town", "country", "vat_id"];
+    type Form = ChangeForm;
 
-    fn read(customer: &Customer) -> Result<Self, Problem> {
+    const PATH: Path = paths::ORDER_POSTPAID;
+
+    fn read(form: ChangeForm, customer: &Customer) -> Result<Self, Problem> {
         customer.require_manager()?;
         let invalid = |field| Problem::invalid(field, customer);
-        let name = company_name(customer.field("company")).map_err(|_| invalid("company"));
-        let vat_id = vat_id(customer.field("vat_id")).map_err(|_| invalid("vat_id"));
+        let name = company_name(&form.company).map_err(|_| invalid("company"));
+        let vat_id = vat_id(&form.vat_id).map_err(|_| invalid("vat_id"));
+        let address = Address {
+            street: field!(form.street),
+            postcode: field!(form.postcode),
+            town: field!(form.town),
+            country: field!(form.country),
+        };
         let ((name, address), vat_id) =
-            Problem::both(Problem::both(name, address::read(customer)), vat_id)?;
-        Ok(Self {
-            tariff: customer.field("tariff").into(),
-            company: Party { name, address, vat_id },
-        })
+            Problem::both(Problem::both(name, address.read(customer)), vat_id)?;
+        Ok(Self { tariff: form.tariff.as_str().into(), company: Party { name, address, vat_id } })
     }
 
     fn command(&self) -> Command {
@@ -77,8 +94,8 @@ impl Order for Change {
         postpaid::order(&self.tariff, &self.company, before, offer)
     }
 
-    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
+    fn done(&self, customer: &Customer, _: &Receipt) -> (Path, String) {
         let tariff = customer.product(&self.tariff);
-        ("/", t!(customer.language, "postpaid-done", tariff = tariff).into())
+        (paths::OVERVIEW, t!(customer.language, "postpaid-done", tariff = tariff).into())
     }
 }

@@ -1,17 +1,15 @@
 use accounts::{Done, Error, IdempotencyKey, ordering};
 use app::IntoView;
 use app::pages::services::puk;
+use app::paths::{self, Path};
 use app::ui::Offer;
-use axum::response::{IntoResponse, Redirect};
 use charging::{Command, Money, Receipt, Service, ServiceOrder, Status};
 use words::t;
 
-use crate::web::{Customer, Order, Problem, Result, Routes};
-
-const SHOWN: &str = "/services/puk/shown";
+use crate::web::{Customer, Order, Problem, Result, Routes, see_other};
 
 pub(super) fn routes() -> Routes {
-    Routes::default().order::<Lookup>().get(SHOWN, shown)
+    Routes::default().order::<Lookup>().get(paths::PUK_SHOWN, shown)
 }
 
 /// Having paid is not enough: this sign-in must also have proved itself a moment ago.
@@ -23,15 +21,17 @@ async fn shown(customer: Customer) -> Result {
             Err(error) => return Err(error.into()),
         }
     }
-    Ok(Redirect::to(Lookup::PATH).into_response())
+    Ok(see_other(Lookup::PATH))
 }
 
 struct Lookup;
 
 impl Order for Lookup {
-    const PATH: &'static str = "/services/puk";
+    type Form = ();
 
-    fn read(_: &Customer) -> Result<Self, Problem> {
+    const PATH: Path = paths::PUK;
+
+    fn read((): (), _: &Customer) -> Result<Self, Problem> {
         Ok(Self)
     }
 
@@ -65,7 +65,7 @@ impl Order for Lookup {
         puk::order(offer)
     }
 
-    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
-        (SHOWN, t!(customer.language, "puk-ordered").into())
+    fn done(&self, customer: &Customer, _: &Receipt) -> (Path, String) {
+        (paths::PUK_SHOWN, t!(customer.language, "puk-ordered").into())
     }
 }

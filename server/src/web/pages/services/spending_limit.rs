@@ -1,5 +1,6 @@
 use app::IntoView;
 use app::pages::services::spending_limit;
+use app::paths::{self, Path};
 use app::ui::Offer;
 use axum::response::Response;
 use charging::{Command, Money, Receipt, Status};
@@ -7,10 +8,8 @@ use words::t;
 
 use crate::web::{Customer, Order, Problem, Result, Routes};
 
-const PAGE: &str = "/services/spending-limit";
-
 pub(super) fn routes() -> Routes {
-    Routes::default().get(PAGE, page).order::<Raise>()
+    Routes::default().get(paths::SPENDING_LIMIT, page).order::<Raise>()
 }
 
 async fn page(customer: Customer) -> Response {
@@ -23,9 +22,11 @@ struct Raise {
 }
 
 impl Order for Raise {
-    const PATH: &'static str = "/services/spending-limit/raise";
+    type Form = ();
 
-    fn read(customer: &Customer) -> Result<Self, Problem> {
+    const PATH: Path = paths::RAISE_SPENDING_LIMIT;
+
+    fn read((): (), customer: &Customer) -> Result<Self, Problem> {
         customer.require_manager()?;
         let quote = customer.line.quote(&Command::RaiseSpendingLimit).ok();
         Ok(Self { next: quote.and_then(|quote| quote.after.spending.limit) })
@@ -43,7 +44,7 @@ impl Order for Raise {
         spending_limit::raise(self.next, before, offer)
     }
 
-    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
-        (PAGE, t!(customer.language, "spending-limit-raised").into())
+    fn done(&self, customer: &Customer, _: &Receipt) -> (Path, String) {
+        (paths::SPENDING_LIMIT, t!(customer.language, "spending-limit-raised").into())
     }
 }

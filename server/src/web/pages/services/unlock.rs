@@ -1,17 +1,16 @@
 use accounts::{CaseKind, CaseStatus, Done, Error, IdempotencyKey, ordering};
 use app::IntoView;
 use app::pages::services::unlock;
+use app::paths::{self, Path};
 use app::ui::Offer;
 use charging::{Command, Money, Receipt, Refusal, Service, ServiceOrder, Status};
+use serde::Deserialize;
 use words::t;
 
-use super::{LIST, go};
-use crate::web::{Customer, Order, Problem, Result, Routes, WebError};
-
-const PAGE: &str = "/services/sim-unlock";
+use crate::web::{Customer, Order, Problem, Result, Routes, WebError, see_other};
 
 pub(super) fn routes() -> Routes {
-    Routes::default().get(PAGE, page).post(PAGE, ask).order::<Accept>()
+    Routes::default().get(paths::SIM_UNLOCK, page).post(paths::SIM_UNLOCK, ask).order::<Accept>()
 }
 
 async fn page(customer: Customer) -> Result {
@@ -19,17 +18,30 @@ async fn page(customer: Customer) -> Result {
     Ok(customer.page(|| unlock::page(&customer.line, &cases, &key)))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct UnlockForm {
+    imei: String,
+}
+
 async fn ask(mut customer: Customer) -> Result {
     if customer.line.status.deactivation.is_some() {
-        return Ok(go(LIST));
+        return Ok(see_other(paths::SERVICES));
     }
     let identity = customer.one_time_key().ok_or(WebError::BadRequest)?;
-    let (line, imei) = (customer.line.number, customer.field("imei"));
-    match ordering::request_unlock(&customer.accounts, line, &identity, imei).await {
-        Ok(_) => return Ok(customer.done(PAGE, t!(customer.language, "unlock-asked"))),
+    let (line, UnlockForm { imei }) = (customer.line.number, customer.read_text());
+    match ordering::request_unlock(&customer.accounts, line, &identity, &imei).await {
+        Ok(_) => return Ok(customer.done(paths::SIM_UNLOCK, t!(customer.language, "unlock-asked"))),
         Err(error) => customer.explain(error)?,
     }
     page(customer).await
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct AcceptForm {
+    case: String,
+    quote: String,
 }
 
 /// The form's `quote` is only shown. What is charged is the case's own, if it is the price agreed.
@@ -43,11 +55,12 @@ fn no_quote(customer: &Customer) -> Problem {
 }
 
 impl Order for Accept {
-    const PATH: &'static str = "/services/sim-unlock/accept";
-    const FIELDS: &'static [&'static str] = &["case", "quote"];
+    type Form = AcceptForm;
 
-    fn read(customer: &Customer) -> Result<Self, Problem> {
-        match (customer.field("case").parse(), customer.field("quote").parse()) {
+    const PATH: Path = paths::ACCEPT_SIM_UNLOCK;
+
+    fn read(form: AcceptForm, customer: &Customer) -> Result<Self, Problem> {
+        match (form.case.parse(), form.quote.parse()) {
             (Ok(case), Ok(quote)) => Ok(Self { case, quote }),
             _ => Err(no_quote(customer)),
         }
@@ -90,7 +103,7 @@ impl Order for Accept {
         unlock::accept(offer)
     }
 
-    fn done(&self, customer: &Customer, _: &Receipt) -> (&'static str, String) {
-        (LIST, t!(customer.language, "unlock-ordered").into())
+    fn done(&self, customer: &Customer, _: &Receipt) -> (Path, String) {
+        (paths::SERVICES, t!(customer.language, "unlock-ordered").into())
     }
 }
