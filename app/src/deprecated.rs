@@ -2,3 +2,21 @@
 
 #[deprecated = "renamed to `CurrentLine`"]
 pub type Identity = crate::CurrentLine;
+
+#[deprecated = "renamed to `DemoData`"]
+pub type Showcase = crate::pages::demo::DemoData;
+
+#[deprecated = "renamed to `PaymentState`"]
+pub type Standing = crate::pages::top_up::payments::PaymentState;
+
+#[deprecated = "renamed to `DisputeState`"]
+pub type Recourse = crate::pages::usage::DisputeState;
+
+#[deprecated = "renamed to `LineDetails`"]
+pub type Dossier<'a> = crate::pages::staff::line::LineDetails<'a>;
+
+#[deprecated = "renamed to `Relation`"]
+pub type Tie = crate::pages::lines::Relation;
+
+#[deprecated = "renamed to `Action`"]
+pub type Act = crate::pages::staff::acts::Action;

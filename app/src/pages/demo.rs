@@ -3,9 +3,11 @@
 use charging::{LineNumber, Money, Timestamp};
 
 use super::prelude::*;
+#[allow(deprecated)]
+pub use crate::deprecated::Showcase;
 
 #[derive(Clone, Debug)]
-pub struct Showcase {
+pub struct DemoData {
     pub customers: Vec<Customer>,
     pub password: &'static str,
     /// Codes that are good, each with its amount.
@@ -69,7 +71,7 @@ fn badge() -> (Tone, String) {
 }
 
 /// Each signs in at one click.
-pub(super) fn customers(demo: &Showcase, next: &str) -> AnyView {
+pub(super) fn customers(demo: &DemoData, next: &str) -> AnyView {
     let rows = demo.customers.iter().map(|customer| {
         let detail = t!(&format!("demo-situation-{}", customer.situation));
         view! { <Row submit=("number", customer.number.to_string()) icon=Icon::PERSON title=customer.name detail /> }
@@ -109,7 +111,7 @@ pub(super) fn staff(account: &StaffAccount, next: &str) -> AnyView {
 }
 
 /// With the top-up form's one-time `key`, each is redeemed at one click.
-pub(super) fn vouchers(demo: &Showcase, key: Option<&str>) -> AnyView {
+pub(super) fn vouchers(demo: &DemoData, key: Option<&str>) -> AnyView {
     let rows = demo.vouchers.iter().map(|(amount, code)| {
         let (amount, submit) = (text::money(*amount), key.map(|_| ("code", code.clone())));
         view! { <Row title=amount detail=code.clone() icon=Icon::CARD nostrip:submit=submit /> }

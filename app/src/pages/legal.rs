@@ -46,7 +46,7 @@ fn page<const N: usize>(
     sections: [(String, String); N],
 ) -> AnyView {
     let section = |(title, text)| view! { <Card title><p>{text}</p></Card> };
-    let own = publisher.own_text.as_ref().map(|text| {
+    let operators_text = publisher.own_text.as_ref().map(|text| {
         let paragraphs =
             text.split("\n\n").map(|paragraph| view! { <p>{paragraph.to_owned()}</p> });
         view! { <Card title=t!("legal-more")>{paragraphs.collect_view()}</Card> }
@@ -55,7 +55,7 @@ fn page<const N: usize>(
         <Page title>
             <Card title=who>{facts(publisher)}</Card>
             {sections.map(section).collect_view()}
-            {own}
+            {operators_text}
         </Page>
     }
     .into_any()

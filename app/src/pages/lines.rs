@@ -3,6 +3,8 @@
 use charging::LineNumber;
 
 use super::{prelude::*, sign_in};
+#[allow(deprecated)]
+pub use crate::deprecated::Tie;
 use crate::frame::sends;
 
 #[derive(Debug)]
@@ -18,11 +20,11 @@ pub struct Lines {
 pub struct Line {
     pub number: LineNumber,
     pub name: Option<String>,
-    pub tie: Tie,
+    pub tie: Relation,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tie {
+pub enum Relation {
     Own,
     Added,
     Managed,
@@ -30,7 +32,8 @@ pub enum Tie {
 
 pub fn page(lines: &Lines) -> impl IntoView {
     let rows = lines.reached.iter().map(|line| row(line, lines.shown)).collect_view();
-    let added = lines.reached.iter().filter(|line| line.tie == Tie::Added).map(|line| line.number);
+    let added =
+        lines.reached.iter().filter(|line| line.tie == Relation::Added).map(|line| line.number);
     let removal = ending(paths::REMOVE_LINE, added, &t!("lines-remove"))
         .map(|list| view! { <Disclosure summary=t!("lines-remove-title")>{list}</Disclosure> });
     let shared =
@@ -56,9 +59,9 @@ pub fn page(lines: &Lines) -> impl IntoView {
 
 fn row(line: &Line, shown: LineNumber) -> AnyView {
     let (icon, tie) = match line.tie {
-        Tie::Own => (Icon::PERSON, t!("lines-own")),
-        Tie::Added => (Icon::HANDSET, t!("lines-added-one")),
-        Tie::Managed => (Icon::BRIEFCASE, t!("nav-company")),
+        Relation::Own => (Icon::PERSON, t!("lines-own")),
+        Relation::Added => (Icon::HANDSET, t!("lines-added-one")),
+        Relation::Managed => (Icon::BRIEFCASE, t!("nav-company")),
     };
     let (title, detail) = match line.name.clone() {
         Some(name) => (name, format!("{} · {tie}", line.number.national())),

@@ -6,7 +6,7 @@ use super::{demo, prelude::*};
 use crate::frame::{Sends, sends};
 
 /// `next` is where the visitor was going.
-pub fn page(next: &str, demo: Option<&demo::Showcase>) -> impl IntoView {
+pub fn page(next: &str, demo: Option<&demo::DemoData>) -> impl IntoView {
     let form = view! {
         <Card title=t!("sign-in")>
             <Form action=paths::SIGN_IN>

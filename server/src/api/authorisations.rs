@@ -54,7 +54,7 @@ pub(super) struct NewAuthorisation {
     minute_price: Option<Money>,
 }
 
-struct Asked {
+struct ParsedRequest {
     id: String,
     line: LineNumber,
     request: Request,
@@ -62,7 +62,7 @@ struct Asked {
 }
 
 impl NewAuthorisation {
-    fn read(self, now: Timestamp) -> Result<Asked> {
+    fn read(self, now: Timestamp) -> Result<ParsedRequest> {
         let has_start = self.start.is_some();
         let object = JsonObject::of([
             ("id", Some(self.id)),
@@ -77,7 +77,7 @@ impl NewAuthorisation {
             ("price", self.price.map(|price| price.to_string())),
         ]);
         let UsageRow { id, line, record, .. } = usage::from_json(&object, &Options::default())?;
-        Ok(Asked {
+        Ok(ParsedRequest {
             id,
             line,
             request: Request { record, minute_price: self.minute_price },
@@ -133,7 +133,9 @@ pub(super) async fn authorise(
     let bearer = Network::check(&headers, &state);
     match &asked {
         // It must not wait for a database that is down. This answer stores and reveals nothing.
-        Ok(Asked { id, request, .. }) if request.record.is_emergency(accounts.catalogue()) => {
+        Ok(ParsedRequest { id, request, .. })
+            if request.record.is_emergency(accounts.catalogue()) =>
+        {
             match tokio::time::timeout(EMERGENCY_PATIENCE, bearer).await {
                 Ok(Ok(_)) => {}
                 Ok(Err(problem))
@@ -149,7 +151,7 @@ pub(super) async fn authorise(
         }
         _ => drop(bearer.await?),
     }
-    let (Source { source }, Asked { id, line, request, has_start }) = (source?, asked?);
+    let (Source { source }, ParsedRequest { id, line, request, has_start }) = (source?, asked?);
     let identity = AuthorisationId::new(&source, &id);
     let decision = if has_start {
         accounts::usage::authorise(accounts, identity, line, request).await?

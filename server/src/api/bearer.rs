@@ -18,7 +18,7 @@ pub(super) struct Bearer<S> {
     scope: PhantomData<S>,
 }
 
-pub(super) trait Needs {
+pub(super) trait RequiredScope {
     const SCOPE: Scope;
 }
 
@@ -29,7 +29,7 @@ pub(super) mod scope {
             #[derive(Debug)]
             pub enum $name {}
 
-            impl super::Needs for $name {
+            impl super::RequiredScope for $name {
                 const SCOPE: accounts::Scope = accounts::Scope::$name;
             }
         )*};
@@ -37,7 +37,7 @@ pub(super) mod scope {
     scopes!(Me LinesRead LinesWrite Usage TopUps Authorisations Orders);
 }
 
-impl<S: Needs> Bearer<S> {
+impl<S: RequiredScope> Bearer<S> {
     pub async fn check(headers: &HeaderMap, state: &AppState) -> Result<Self> {
         let refuse = |detail: &str| Fault::Unauthenticated.because(detail);
         let (_, secret) = (headers.get(header::AUTHORIZATION))
@@ -58,7 +58,7 @@ impl<S: Needs> Bearer<S> {
     }
 }
 
-impl<S: Needs> FromRequestParts<AppState> for Bearer<S> {
+impl<S: RequiredScope> FromRequestParts<AppState> for Bearer<S> {
     type Rejection = Problem;
 
     async fn from_request_parts(parts: &mut Parts, state: &AppState) -> Result<Self> {

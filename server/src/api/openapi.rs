@@ -34,10 +34,10 @@ use super::{authorisations, lines, orders, top_ups, usage};
     ),
     components(schemas(ProblemDetails))
 )]
-struct Described;
+struct ApiDoc;
 
 static DOCUMENT: LazyLock<openapi::OpenApi> = LazyLock::new(|| {
-    let mut document = Described::openapi();
+    let mut document = ApiDoc::openapi();
     let bearer = SecurityScheme::Http(Http::new(HttpAuthScheme::Bearer));
     document.components.get_or_insert_default().add_security_scheme("token", bearer);
     let paths = document.paths.paths.values_mut();

@@ -21,7 +21,7 @@ pub(super) struct Args {
 }
 
 #[derive(Serialize)]
-struct Shown<'a> {
+struct Output<'a> {
     number: LineNumber,
     name: Option<&'a str>,
     #[serde(flatten)]
@@ -33,7 +33,7 @@ pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
     let line = lines::line(&accounts, args.number).await?;
     let text = if args.json {
         let state = LineReport::with_invoices(&accounts, &line).await?;
-        serde_json::to_string(&Shown {
+        serde_json::to_string(&Output {
             number: line.number,
             name: line.profile.name.as_deref(),
             state,

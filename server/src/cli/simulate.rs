@@ -9,7 +9,7 @@ use anyhow::Result;
 use charging::Catalogue;
 
 use super::{Context, Exit, describe};
-use crate::scenario::{Played, Scenario};
+use crate::scenario::{Scenario, ScenarioReport};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Prints one line of JSON for each file. With --database on PostgreSQL, it \
@@ -24,7 +24,7 @@ pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
     let (catalogue, mut exit) = (context.load_catalogue()?, Exit::Done);
     for file in &args.files {
         match play(context, &catalogue, file).await {
-            Ok(Played { steps, mismatches }) => {
+            Ok(ScenarioReport { steps, mismatches }) => {
                 writeln!(std::io::stdout(), "{}", serde_json::to_string(&steps)?)?;
                 mismatches.iter().for_each(|mismatch| eprintln!("{}: {mismatch}", file.display()));
                 exit = exit.max(Exit::findings_if(!mismatches.is_empty()));
@@ -38,7 +38,11 @@ pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
     Ok(exit)
 }
 
-async fn play(context: &Context, catalogue: &Arc<Catalogue>, file: &Path) -> Result<Played> {
+async fn play(
+    context: &Context,
+    catalogue: &Arc<Catalogue>,
+    file: &Path,
+) -> Result<ScenarioReport> {
     let scenario = match file.to_str() {
         Some("-") => Scenario::read(std::io::stdin().lock())?,
         _ => Scenario::read(std::fs::File::open(file)?)?,

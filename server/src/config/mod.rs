@@ -72,7 +72,7 @@ impl Config {
             if KEYS.contains(&key.as_str()) {
                 table.insert(key, value.into());
             } else if let Some((section, key)) =
-                key.split_once('-').filter(|(own, _)| SECTIONS.contains(own))
+                key.split_once('-').filter(|(section, _)| SECTIONS.contains(section))
             {
                 let Value::Table(keys) =
                     table.entry(section).or_insert_with(|| Table::new().into())

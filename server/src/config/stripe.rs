@@ -12,7 +12,7 @@ use super::Secret;
 const LEAST_CENTS: i64 = 50;
 
 #[derive(Clone, Debug, Deserialize)]
-#[serde(try_from = "Written")]
+#[serde(try_from = "RawStripe")]
 pub struct Stripe {
     pub secret_key: Secret,
     pub webhook_secret: Secret,
@@ -29,7 +29,7 @@ impl Stripe {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
-struct Written {
+struct RawStripe {
     secret_key: Secret,
     webhook_secret: Secret,
     api_url: Option<String>,
@@ -37,11 +37,11 @@ struct Written {
     max_top_up: Option<Money>,
 }
 
-impl TryFrom<Written> for Stripe {
+impl TryFrom<RawStripe> for Stripe {
     type Error = &'static str;
 
-    fn try_from(written: Written) -> Result<Self, Self::Error> {
-        let Written { secret_key, webhook_secret, api_url, min_top_up, max_top_up } = written;
+    fn try_from(raw: RawStripe) -> Result<Self, Self::Error> {
+        let RawStripe { secret_key, webhook_secret, api_url, min_top_up, max_top_up } = raw;
         if !secret_key.expose().starts_with("sk_") && !secret_key.expose().starts_with("rk_") {
             return Err("secret-key must begin with sk_ or rk_");
         }

@@ -29,8 +29,10 @@ const OTHERS: [&str; 3] = ["+442079460123", "0810123456", "0820123456"];
 
 pub(super) async fn make(accounts: &Accounts) -> Result<()> {
     let (now, clock) = (accounts.now(), Clock::fixed(accounts.now()));
-    let mut past =
-        Past { accounts: accounts.with_clock(clock.clone()), random: StdRng::seed_from_u64(676) };
+    let mut past = HistoryWriter {
+        accounts: accounts.with_clock(clock.clone()),
+        random: StdRng::seed_from_u64(676),
+    };
     let first = CUSTOMERS.iter().map(|customer| customer.life.first_day).max().unwrap_or(0);
     for days_ago in (0..=first).rev() {
         let date = calendar::date_of(now) - Days::new(days_ago.into());
@@ -59,12 +61,12 @@ fn has_left(customer: &Customer, days_ago: u32) -> bool {
     customer.life.events.iter().any(|(day, event)| days_ago <= *day && leaves(event))
 }
 
-struct Past {
+struct HistoryWriter {
     accounts: Accounts,
     random: StdRng,
 }
 
-impl Past {
+impl HistoryWriter {
     async fn order(&self, customer: &Customer, command: Command) -> Result<()> {
         let identity = IdempotencyKey::new("demo", &self.accounts.entropy().token());
         ordering::order(

@@ -77,7 +77,7 @@ impl Demo {
         let mut offered = self.vouchers.lock().await;
         let mut good = Vec::new();
         for amount in VOUCHER_CENTS.map(Money::from_cents) {
-            match offered.iter().find(|(own, _)| *own == amount) {
+            match offered.iter().find(|(value, _)| *value == amount) {
                 Some((_, code)) if payments::is_voucher_good(&self.accounts, code).await? => {
                     good.push((amount, code.clone()));
                 }

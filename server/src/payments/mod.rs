@@ -50,7 +50,7 @@ impl Payments {
         Ok(Some(Self::through(stripe, accounts, settings.limits.clone())))
     }
 
-    /// Sees to some of the payments whose turn it is. One that fails holds up no other.
+    /// Advances some of the payments that are due. One that fails holds up no other.
     pub async fn catch_up(&self) -> Result<()> {
         let due = payments::payments_to_ask_about(&self.accounts, PAYMENTS_AT_ONCE).await?;
         let advanced = due.iter().map(|payment| async move {

@@ -22,7 +22,7 @@ pub(crate) struct Checkout {
     pub address: String,
 }
 
-/// Who moves the money: Stripe, or the demo's pretence of it. After an error, any of these can be
+/// Who moves the money: Stripe, or the demo's stand-in. After an error, any of these can be
 /// called again.
 #[async_trait]
 pub(crate) trait Provider: Debug + Send + Sync {

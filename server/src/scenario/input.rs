@@ -50,13 +50,13 @@ pub(super) enum Act {
 struct File {
     #[serde(default, rename = "about")]
     _about: IgnoredAny,
-    line: WrittenLine,
+    line: RawLine,
     steps: Vec<Value>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct WrittenLine {
+struct RawLine {
     tariff: Id,
     activated: Timestamp,
     tie: Option<bool>,
@@ -64,7 +64,7 @@ struct WrittenLine {
 }
 
 #[derive(Deserialize)]
-struct WrittenStep {
+struct RawStep {
     at: Timestamp,
     #[serde(default, rename = "about")]
     _about: IgnoredAny,
@@ -76,7 +76,7 @@ struct WrittenStep {
 
 #[derive(Deserialize)]
 #[serde(tag = "do", rename_all = "snake_case", deny_unknown_fields)]
-enum WrittenAct {
+enum RawAction {
     Wait {},
     ProveTie {},
     Deactivate {},
@@ -105,12 +105,12 @@ enum WrittenAct {
         service: String,
         when: Option<ForwardWhen>,
     },
-    Usage(WrittenUsage),
+    Usage(RawUsage),
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct WrittenUsage {
+struct RawUsage {
     id: Option<String>,
     start: Option<Timestamp>,
     kind: Kind,
@@ -144,7 +144,7 @@ impl Scenario {
             ensure!(in_order, "step {number}: it lies before the step above it");
             steps.push(step);
         }
-        let WrittenLine { tariff, activated, tie, registered } = line;
+        let RawLine { tariff, activated, tie, registered } = line;
         Ok(Self {
             tariff,
             activated,
@@ -162,28 +162,28 @@ fn plausible(at: Timestamp) -> Result<()> {
 
 impl Step {
     fn read(written: Value) -> Result<Self> {
-        let WrittenStep { at, expect, act, .. } = serde_json::from_value(written)?;
+        let RawStep { at, expect, act, .. } = serde_json::from_value(written)?;
         plausible(at)?;
         let or_impossible = |command: Result<Command>| {
             command.map_or_else(|why| Act::Impossible(why.to_string()), Act::Command)
         };
         let act = match serde_json::from_value(Value::Object(act))? {
-            WrittenAct::Wait {} => Act::Wait,
-            WrittenAct::ProveTie {} => Act::Command(Command::ProveTie),
-            WrittenAct::Deactivate {} => Act::Command(Command::Deactivate),
-            WrittenAct::Payout {} => Act::Command(Command::Payout),
-            WrittenAct::RaiseSpendingLimit {} => Act::Command(Command::RaiseSpendingLimit),
-            WrittenAct::TopUp { amount } => Act::Command(Command::TopUp { amount }),
-            WrittenAct::Bonus { amount } => Act::Command(Command::Bonus { amount }),
-            WrittenAct::Book { product } => Act::Command(Command::Book { product }),
-            WrittenAct::Cancel { product } => Act::Command(Command::Cancel { product }),
-            WrittenAct::Service { service, to, when, amount } => {
+            RawAction::Wait {} => Act::Wait,
+            RawAction::ProveTie {} => Act::Command(Command::ProveTie),
+            RawAction::Deactivate {} => Act::Command(Command::Deactivate),
+            RawAction::Payout {} => Act::Command(Command::Payout),
+            RawAction::RaiseSpendingLimit {} => Act::Command(Command::RaiseSpendingLimit),
+            RawAction::TopUp { amount } => Act::Command(Command::TopUp { amount }),
+            RawAction::Bonus { amount } => Act::Command(Command::Bonus { amount }),
+            RawAction::Book { product } => Act::Command(Command::Book { product }),
+            RawAction::Cancel { product } => Act::Command(Command::Cancel { product }),
+            RawAction::Service { service, to, when, amount } => {
                 or_impossible(order(&service, to, when, amount))
             }
-            WrittenAct::Lift { service: name, when } => {
+            RawAction::Lift { service: name, when } => {
                 or_impossible(service(&name).map(|service| Command::Lift { service, when }))
             }
-            WrittenAct::Usage(usage) => usage.into_act(at)?,
+            RawAction::Usage(usage) => usage.into_action(at)?,
         };
         Ok(Self { at, act, expect })
     }
@@ -210,8 +210,8 @@ fn order(
     Ok(Command::Order { order })
 }
 
-impl WrittenUsage {
-    fn into_act(self, at: Timestamp) -> Result<Act> {
+impl RawUsage {
+    fn into_action(self, at: Timestamp) -> Result<Act> {
         let Self {
             id,
             start,

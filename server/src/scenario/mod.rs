@@ -23,7 +23,7 @@ use crate::formats::LineReport;
 const NUMBER: &str = "+436760000000";
 
 #[derive(Debug)]
-pub struct Played {
+pub struct ScenarioReport {
     pub steps: Vec<Value>,
     /// Expectations that failed, each naming step, field and both values.
     pub mismatches: Vec<String>,
@@ -60,9 +60,9 @@ impl Outcome {
 
 impl Scenario {
     /// `accounts` must be on an empty database.
-    pub async fn play(&self, accounts: &Accounts) -> Result<Played> {
+    pub async fn play(&self, accounts: &Accounts) -> Result<ScenarioReport> {
         let clock = Clock::fixed(self.activated);
-        let player = Player { accounts: accounts.with_clock(clock.clone()), line: NUMBER.parse()? };
+        let player = Runner { accounts: accounts.with_clock(clock.clone()), line: NUMBER.parse()? };
         let opening =
             Opening { tie: self.tie, registered: self.registered, ..Opening::new(&self.tariff) };
         let opened =
@@ -71,7 +71,7 @@ impl Scenario {
             bail!("line: {error}");
         }
 
-        let mut played = Played { steps: Vec::new(), mismatches: Vec::new() };
+        let mut played = ScenarioReport { steps: Vec::new(), mismatches: Vec::new() };
         for (number, Step { at, act, expect }) in (1..).zip(&self.steps) {
             clock.set(*at);
             let outcome = match act {
@@ -100,12 +100,12 @@ impl Scenario {
     }
 }
 
-struct Player {
+struct Runner {
     accounts: Accounts,
     line: LineNumber,
 }
 
-impl Player {
+impl Runner {
     async fn command(&self, step: u32, command: &Command) -> Result<Outcome> {
         let identity = IdempotencyKey::new("step", &step.to_string());
         let order = Order { line: self.line, identity, command: command.clone(), agreed: None };

@@ -97,7 +97,7 @@ impl RequestContext {
             && !csrf::is_for(self.csrf_token(), self.shown_line())
     }
 
-    async fn recognise(&mut self, store: &Store) -> Result<()> {
+    async fn identify(&mut self, store: &Store) -> Result<()> {
         if staff::is_at_desk(&self.address) {
             self.staff = staff::current(self).await?;
             return Ok(());
@@ -120,7 +120,7 @@ impl RequestContext {
         store: &Store,
         uploads: &[&str],
     ) -> Result<Request> {
-        self.recognise(store).await?;
+        self.identify(store).await?;
         let on_this_browser = self.jar.get(Name::Language).and_then(|code| code.parse().ok());
         let on_the_line = self.access.as_ref().and_then(|(holder, _)| holder.profile.language);
         self.language = on_this_browser.or(on_the_line).unwrap_or(self.language);

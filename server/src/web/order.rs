@@ -1,4 +1,4 @@
-//! The one road of everything a customer orders: quote, confirm, carry out, redirect.
+//! The steps of everything that a customer orders: quote, confirm, carry out, redirect.
 //!
 //! An order has one address. Asked without a one-time key, it shows the confirmation; that posts
 //! back with a key and the price shown, and only this charges.

@@ -45,7 +45,7 @@ impl Customer {
     }
 
     /// What barring the line must leave open: the last argument of `Accounts::bar_line`.
-    pub async fn way_in(&self) -> Result<(Option<AuthMethod>, String)> {
+    pub async fn kept_sign_in(&self) -> Result<(Option<AuthMethod>, String)> {
         // The SIM is about to be worthless, so a better proof since then takes its place.
         let by = match sign_ins::method(&self.session).await? {
             Some(AuthMethod::Sms) => self.proof().await?,

@@ -51,21 +51,24 @@ pub(super) fn section(status: &Status, may_manage: bool) -> AnyView {
     .into_any()
 }
 
-fn running(own: &AddOnStatus, basis: VatBasis, may_manage: bool) -> AnyView {
-    let title = text::product(&own.product);
-    let Some(fee) = own.renews_for else {
-        let detail = t!("add-on-runs-until", on = language().until(own.until));
+fn running(add_on: &AddOnStatus, basis: VatBasis, may_manage: bool) -> AnyView {
+    let title = text::product(&add_on.product);
+    let Some(fee) = add_on.renews_for else {
+        let detail = t!("add-on-runs-until", on = language().until(add_on.until));
         return view! { <Row title detail /> }.into_any();
     };
-    let detail =
-        t!("add-on-renews-on", on = text::date(own.until), fee = language().price_on(fee, basis));
+    let detail = t!(
+        "add-on-renews-on",
+        on = text::date(add_on.until),
+        fee = language().price_on(fee, basis)
+    );
     if !may_manage {
         return view! { <Row title detail /> }.into_any();
     }
     let label = t!("packages-cancel", package = title);
     view! {
         <Row title detail>
-            <Button href=link(paths::CANCEL_PACKAGE, &own.product) look=Look::Secondary label>{t!("add-on-cancel")}</Button>
+            <Button href=link(paths::CANCEL_PACKAGE, &add_on.product) look=Look::Secondary label>{t!("add-on-cancel")}</Button>
         </Row>
     }
     .into_any()
@@ -120,7 +123,7 @@ pub fn book(id: &Id, add_on: &AddOn, before: &Status, offer: Offer) -> impl Into
 pub fn cancel(id: &Id, before: &Status, offer: Offer) -> impl IntoView {
     let add_ons = before.add_ons.iter().map(|add_on| (&add_on.product, add_on.until));
     let options = before.options.iter().map(|option| (&option.product, option.until));
-    let until = add_ons.chain(options).find(|(own, _)| *own == id).map(|(_, until)| until);
+    let until = add_ons.chain(options).find(|(product, _)| *product == id).map(|(_, until)| until);
     let title = t!("packages-cancel", package = text::product(id));
     let is_option = before.options.iter().any(|option| option.product == *id);
     let lead = t!(if is_option { "option-cancel-lead" } else { "add-on-cancel-lead" });

@@ -11,7 +11,7 @@ pub fn book(product: &Id, before: &Status, offer: Offer) -> impl IntoView {
     let (package, start) = (text::product(product), next_start(before));
     let running = before.package.as_ref().filter(|package| package.period.is_some());
     let (title, lead, begins) = match running {
-        Some(own) if own.product == *product => {
+        Some(current) if current.product == *product => {
             ("packages-keep", "packages-keep-lead", text::date(start))
         }
         Some(_) => ("packages-switch", "packages-switch-lead", text::date(start)),

@@ -56,9 +56,9 @@ fn booking<'a>(id: &Id, status: &'a Status) -> Option<&'a OptionStatus> {
 }
 
 fn option(id: &Id, option: &OptionTerms, status: &Status, may_manage: bool) -> AnyView {
-    let own = booking(id, status);
-    let on = own.map(|booked| text::date(booked.until)).unwrap_or_default();
-    let (badge, text, (order, words)) = match own {
+    let current = booking(id, status);
+    let on = current.map(|booked| text::date(booked.until)).unwrap_or_default();
+    let (badge, text, (order, words)) = match current {
         None => (None, t!("option-off"), (paths::BOOK_PACKAGE, "packages-book")),
         Some(OptionStatus { renews_for: None, .. }) => (
             Some((Tone::Warn, t!("packages-cancelled"))),
@@ -101,12 +101,12 @@ fn option(id: &Id, option: &OptionTerms, status: &Status, may_manage: bool) -> A
 
 /// Starts an option again, or takes its cancellation back.
 pub fn book(id: &Id, option: &OptionTerms, before: &Status, offer: Offer) -> impl IntoView {
-    let own = booking(id, before);
+    let current = booking(id, before);
     let title = t!(
-        if own.is_some() { "packages-keep" } else { "packages-book" },
+        if current.is_some() { "packages-keep" } else { "packages-book" },
         package = text::product(id)
     );
-    let from = own.map_or_else(|| t!("packages-at-once"), |booked| text::date(booked.until));
+    let from = current.map_or_else(|| t!("packages-at-once"), |booked| text::date(booked.until));
     let fee = language().price_on(*option.fee.at(before.now), before.basis);
     view! {
         <Page title lead=t!("option-book-lead") back=paths::PACKAGES>

@@ -54,10 +54,10 @@ pub fn cancel(id: &Id, before: &Status, offer: Offer) -> AnyView {
 
 fn packages(status: &Status, advice: Option<&Advice>) -> AnyView {
     let catalogue = text::catalogue();
-    let own = status.package.as_ref();
+    let current = status.package.as_ref();
     let start = next_start(status);
     let is_own = |id: &Id| {
-        own.is_some_and(|package| package.product == *id || package.next.as_ref() == Some(id))
+        current.is_some_and(|package| package.product == *id || package.next.as_ref() == Some(id))
     };
     let mut offered: Vec<_> = (catalogue.packages.iter())
         .filter(|(id, terms)| terms.on_sale.is_open(status.now) || is_own(id))
@@ -67,8 +67,8 @@ fn packages(status: &Status, advice: Option<&Advice>) -> AnyView {
     let kinds = Vec::from_iter(BTreeSet::from_iter(kinds));
     let cards = offered.into_iter().map(|(id, terms)| card(id, terms, status, &kinds));
     view! {
-        {own.and_then(pending_change)}
-        {own.and_then(overview::shortfall)}
+        {current.and_then(pending_change)}
+        {current.and_then(overview::shortfall)}
         <Card>
             <Rows>
                 {advice::teaser(status, advice)}
@@ -91,14 +91,16 @@ fn next_start(status: &Status) -> Timestamp {
 }
 
 /// A switch or a cancellation that can still be undone.
-fn pending_change(own: &PackageStatus) -> Option<AnyView> {
-    let (title, text, undo) = match &own.renewal {
-        None => {
-            ("packages-cancelled", overview::ending(own, own.period?.end), "packages-undo-cancel")
-        }
-        Some(renewal) if own.next.is_some() => (
+fn pending_change(current: &PackageStatus) -> Option<AnyView> {
+    let (title, text, undo) = match &current.renewal {
+        None => (
+            "packages-cancelled",
+            overview::ending(current, current.period?.end),
+            "packages-undo-cancel",
+        ),
+        Some(renewal) if current.next.is_some() => (
             "packages-switch-pending",
-            overview::next_period(own, renewal)?,
+            overview::next_period(current, renewal)?,
             "packages-undo-switch",
         ),
         Some(_) => return None,
@@ -106,7 +108,7 @@ fn pending_change(own: &PackageStatus) -> Option<AnyView> {
     let banner = view! {
         <Banner title=t!(title)>
             <p>{text}</p>
-            <a href=link(paths::BOOK_PACKAGE, &own.product)>{t!(undo)}</a>
+            <a href=link(paths::BOOK_PACKAGE, &current.product)>{t!(undo)}</a>
         </Banner>
     };
     Some(banner.into_any())
@@ -117,9 +119,9 @@ fn link(order: paths::Path, product: &str) -> paths::Link {
 }
 
 fn card(id: &Id, terms: &Package, status: &Status, kinds: &[AllowanceKind]) -> AnyView {
-    let (own, start) = (status.package.as_ref(), next_start(status));
-    let state = own.filter(|package| package.product == *id).map(|package| package.state);
-    let is_next = own.is_some_and(|package| package.next.as_ref() == Some(id));
+    let (current, start) = (status.package.as_ref(), next_start(status));
+    let state = current.filter(|package| package.product == *id).map(|package| package.state);
+    let is_next = current.is_some_and(|package| package.next.as_ref() == Some(id));
     let badge = match state {
         Some(PackageState::Active) => Some((Tone::Info, t!("packages-yours"))),
         Some(PackageState::Ending) => Some((Tone::Warn, t!("packages-cancelled"))),
@@ -130,7 +132,7 @@ fn card(id: &Id, terms: &Package, status: &Status, kinds: &[AllowanceKind]) -> A
         Some(PackageState::Ending) => None,
         Some(_) => Some((paths::CANCEL_PACKAGE, "packages-cancel", Look::Quiet)),
         None if is_next => None,
-        None if own.is_some_and(|package| package.period.is_some()) => {
+        None if current.is_some_and(|package| package.period.is_some()) => {
             Some((paths::BOOK_PACKAGE, "packages-switch", Look::Secondary))
         }
         None => Some((paths::BOOK_PACKAGE, "packages-book", Look::Secondary)),

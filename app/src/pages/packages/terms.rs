@@ -48,7 +48,7 @@ pub fn of_package(terms: &Package, start: Timestamp, compared: &[AllowanceKind])
     let fact = |kind: AllowanceKind| {
         match (given.iter().find(|given| given.kind == kind), eu) {
         (Some(_), Some(eu)) if kind == AllowanceKind::EuData => eu_data(eu),
-        (Some(&own), _) => allowance(own),
+        (Some(&current), _) => allowance(current),
         (None, _) => view! {
             <Fact label=text::allowance(kind)><span class="product-lacks">{t!("packages-not-included")}</span></Fact>
         }
@@ -65,8 +65,8 @@ pub fn less_in_the_eu(status: &Status, product: &str, start: Timestamp) -> Optio
         let terms = catalogue.packages.get(id)?;
         Some(catalogue.package_eu_data(terms, terms.period_from(start))?.bytes())
     };
-    let (own, other) = (in_the_eu(&status.package.as_ref()?.product)?, in_the_eu(product)?);
-    (other < own).then(|| t!("packages-less-eu", own = volume(own), other = volume(other)))
+    let (current, other) = (in_the_eu(&status.package.as_ref()?.product)?, in_the_eu(product)?);
+    (other < current).then(|| t!("packages-less-eu", own = volume(current), other = volume(other)))
 }
 
 pub fn example(is_example: bool) -> Option<AnyView> {

@@ -42,7 +42,7 @@ impl Plain {
 
     fn free_way(self) -> Option<AnyView> {
         let link =
-            |href: &'static str| view! { <a href=href>{t!("services-free-go")}</a> }.into_any();
+            |href: paths::Path| view! { <a href=href>{t!("services-free-go")}</a> }.into_any();
         let how = match self.form.free_way? {
             service::FreeWay::OnPhone => ().into_any(),
             service::FreeWay::Dial(code) => view! { <code>{code}</code> }.into_any(),

@@ -5,13 +5,15 @@ use charging::statement::Row as StatementRow;
 use charging::{Command, LineNumber, Service, VatBasis};
 use strum::{Display, EnumIter, EnumString};
 
-use super::{Fields, Question, address_of, fact, reason, refund, total, whose};
+use super::{ConfirmPage, Fields, address_of, fact, line_fact, reason, refund, total};
+#[allow(deprecated)]
+pub use crate::deprecated::Act;
 use crate::frame::language;
 use crate::pages::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString)]
 #[strum(serialize_all = "kebab-case")]
-pub enum Act {
+pub enum Action {
     Bonus,
     Refund,
     Fee,
@@ -23,7 +25,7 @@ pub enum Act {
     Deactivate,
 }
 
-impl Act {
+impl Action {
     /// The others start with their confirmation.
     pub fn has_form(self) -> bool {
         matches!(self, Self::Bonus | Self::Refund | Self::Fee | Self::Bar | Self::Lift)
@@ -42,31 +44,33 @@ impl Act {
     }
 }
 
-pub(super) fn row(line: LineNumber, act: Act) -> AnyView {
+pub(super) fn row(line: LineNumber, act: Action) -> AnyView {
     let icon = match act {
-        Act::Bonus => Icon::PLUS,
-        Act::Refund => Icon::CARD,
-        Act::Fee => Icon::PRICE_TAG,
-        Act::Bar => Icon::HANDSET,
-        Act::Lift => Icon::CHECK,
-        Act::RequestTie => Icon::HOME,
-        Act::Surcharge => Icon::GLOBE,
-        Act::ExtendContract => Icon::DOCUMENT,
-        Act::Deactivate => Icon::ALERT,
+        Action::Bonus => Icon::PLUS,
+        Action::Refund => Icon::CARD,
+        Action::Fee => Icon::PRICE_TAG,
+        Action::Bar => Icon::HANDSET,
+        Action::Lift => Icon::CHECK,
+        Action::RequestTie => Icon::HOME,
+        Action::Surcharge => Icon::GLOBE,
+        Action::ExtendContract => Icon::DOCUMENT,
+        Action::Deactivate => Icon::ALERT,
     };
     view! { <Row href=act.address(line) icon title=act.title() /> }.into_any()
 }
 
-pub fn form(line: &LineView, act: Act, services: &[Service]) -> impl IntoView {
-    let options: Vec<_> =
-        services.iter().map(|&own| (own.to_string(), language().service(own).into())).collect();
+pub fn form(line: &LineView, act: Action, services: &[Service]) -> impl IntoView {
+    let options: Vec<_> = services
+        .iter()
+        .map(|&chosen| (chosen.to_string(), language().service(chosen).into()))
+        .collect();
     let choice = (!options.is_empty())
         .then(|| view! { <Choices name="service" label=t!("order-service") options /> });
-    let amount = matches!(act, Act::Bonus | Act::Refund).then(|| {
+    let amount = matches!(act, Action::Bonus | Action::Refund).then(|| {
         let hint = (line.status.basis == VatBasis::Net).then(|| t!("staff-amount-net"));
         view! { <Field name="amount" input=Input::Figure label=t!("staff-amount") nostrip:hint=hint /> }
     });
-    let extras = (act == Act::Fee).then(|| {
+    let extras = (act == Action::Fee).then(|| {
         view! {
             <Field name="bank_charges" input=Input::Figure label=t!("staff-bank-charges") hint=t!("staff-bank-charges-hint") />
             <Field name="interest" input=Input::Figure label=t!("staff-interest") />
@@ -83,21 +87,21 @@ pub fn form(line: &LineView, act: Act, services: &[Service]) -> impl IntoView {
     });
     view! {
         <Page title=act.title() lead=act.lead() back=address_of(line.number)>
-            <Card><Facts>{whose(line)}</Facts>{form}</Card>
+            <Card><Facts>{line_fact(line)}</Facts>{form}</Card>
         </Page>
     }
 }
 
 pub fn confirm(
     line: &LineView,
-    act: Act,
+    act: Action,
     (command, quote): (&Command, &Quote),
     refunds: &[StatementRow],
     fields: Fields,
 ) -> AnyView {
     let price = |amount| language().price_on(amount, line.status.basis);
     let service = |service| fact(t!("order-service"), language().service(service).into());
-    let mut facts = vec![whose(line)];
+    let mut facts = vec![line_fact(line)];
     match command {
         Command::Bonus { amount } | Command::Refund { amount, .. } => {
             facts.extend(refund::earlier(refunds));
@@ -107,7 +111,7 @@ pub fn confirm(
             facts.push(service(order.service()));
             facts.push(total(t!("staff-customer-pays"), price(quote.receipt.charge)));
         }
-        Command::Lift { service: own, .. } => facts.push(service(*own)),
+        Command::Lift { service: chosen, .. } => facts.push(service(*chosen)),
         _ => {}
     }
     let started = quote.receipt.reactivated.as_ref();
@@ -117,7 +121,7 @@ pub fn confirm(
         .extend(afterwards.map(|credit| fact(t!("order-credit-afterwards"), text::credit(credit))));
 
     let (action, back) = (act.address(line.number), address_of(line.number));
-    let look = if act == Act::Deactivate { Look::Danger } else { Look::Primary };
-    Question { title: act.title(), lead: act.lead(), facts, action, fields, back }
+    let look = if act == Action::Deactivate { Look::Danger } else { Look::Primary };
+    ConfirmPage { title: act.title(), lead: act.lead(), facts, action, fields, back }
         .page_with(look, Some(reason()))
 }

@@ -4,7 +4,7 @@ use accounts::{Case, CaseKind, CaseStatus, LineView, Verdict};
 use charging::statement::Row as StatementRow;
 use charging::{LineNumber, Money, ServiceOrder};
 
-use super::{Fields, Question, fact, refund, total, whose};
+use super::{ConfirmPage, Fields, fact, line_fact, refund, total};
 use crate::frame::language;
 use crate::pages::prelude::*;
 use crate::pages::services::orders::subject;
@@ -74,8 +74,8 @@ fn particulars(case: &Case) -> Vec<(&'static str, String)> {
     match &case.matter {
         CaseKind::Order { order, particulars } => {
             let mut all = match order {
-                ServiceOrder::Forward { when: own, to } => {
-                    vec![when(*own), ("forwarding-to", to.to_string())]
+                ServiceOrder::Forward { when: condition, to } => {
+                    vec![when(*condition), ("forwarding-to", to.to_string())]
                 }
                 ServiceOrder::Esim { device } => vec![("staff-device", device.clone())],
                 _ => Vec::new(),
@@ -84,7 +84,7 @@ fn particulars(case: &Case) -> Vec<(&'static str, String)> {
             all.extend(particulars.address.clone().map(|text| ("postal-address", text)));
             all
         }
-        CaseKind::Lift { when: own, .. } => own.map(when).into_iter().collect(),
+        CaseKind::Lift { when: condition, .. } => condition.map(when).into_iter().collect(),
         CaseKind::UnlockRequest { imei, quote } => {
             let quote = quote.map(|quote| ("staff-quote", text::money(quote)));
             [("staff-imei", imei.clone())].into_iter().chain(quote).collect()
@@ -113,7 +113,7 @@ fn particulars(case: &Case) -> Vec<(&'static str, String)> {
 
 fn facts(line: &LineView, case: &Case) -> Vec<AnyView> {
     let particulars = particulars(case).into_iter().map(|(label, value)| fact(t!(label), value));
-    [whose(line)].into_iter().chain(particulars).collect()
+    [line_fact(line)].into_iter().chain(particulars).collect()
 }
 
 pub fn page(
@@ -236,5 +236,5 @@ pub fn confirm(
     }
     let (words, action) = (wording(&case.matter, verdict), address(case.line, case.number));
     let (title, lead) = (t!(&words), t!(&format!("{words}-lead")));
-    Question { title, lead, facts, back: action.clone(), action, fields }.page()
+    ConfirmPage { title, lead, facts, back: action.clone(), action, fields }.page()
 }

@@ -3,7 +3,7 @@
 use accounts::{HeldRecord, LineView, Resolution};
 use charging::{Direction, Hold, VatBasis};
 
-use super::{Fields, Question, fact, total, whose};
+use super::{ConfirmPage, Fields, fact, line_fact, total};
 use crate::frame::language;
 use crate::pages::prelude::*;
 
@@ -25,7 +25,7 @@ pub(super) fn row(held: &HeldRecord) -> AnyView {
 fn facts(line: &LineView, held: &HeldRecord) -> Vec<AnyView> {
     let record = &held.record;
     let peer = if record.direction == Direction::In { "staff-held-from" } else { "staff-held-to" };
-    let mut facts = vec![whose(line), fact(t!("staff-held-use"), what(held))];
+    let mut facts = vec![line_fact(line), fact(t!("staff-held-use"), what(held))];
     facts.extend(record.peer.as_ref().map(|number| fact(t!(peer), number.to_string())));
     facts.push(fact(t!("staff-held-start"), language().date_time(record.start)));
     facts.push(fact(t!("staff-held-place"), record.place.to_string()));
@@ -72,5 +72,5 @@ pub fn confirm(
         }
         Resolution::WriteOff => (t!("staff-held-write-off"), t!("staff-held-write-off-lead")),
     };
-    Question { title, lead, facts, action: address(held), fields, back: address(held) }.page()
+    ConfirmPage { title, lead, facts, action: address(held), fields, back: address(held) }.page()
 }

@@ -2,7 +2,7 @@
 
 use charging::{IndexValues, Month};
 
-use super::{Fields, Question, fact, total};
+use super::{ConfirmPage, Fields, fact, total};
 use crate::frame::language;
 use crate::pages::prelude::*;
 
@@ -39,7 +39,7 @@ pub fn page(values: &IndexValues) -> impl IntoView {
 }
 
 pub fn confirm_value(year: i32, value: String, fields: Fields) -> AnyView {
-    let question = Question {
+    let question = ConfirmPage {
         title: t!("staff-index-enter"),
         lead: t!("staff-index-enter-lead"),
         facts: vec![
@@ -54,7 +54,7 @@ pub fn confirm_value(year: i32, value: String, fields: Fields) -> AnyView {
 }
 
 pub fn confirm_rise(from: Month, fields: Fields) -> AnyView {
-    let question = Question {
+    let question = ConfirmPage {
         title: t!("staff-raise"),
         lead: t!("staff-raise-lead"),
         facts: vec![total(t!("staff-raise-from"), text::month(from))],

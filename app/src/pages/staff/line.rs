@@ -4,17 +4,19 @@ use accounts::{Case, HeldRecord, LineView, Refundable, StoredInvoice};
 use charging::statement::Row as StatementRow;
 use charging::{FairUseState, IssuedInvoice, LineNumber, PackageState, Status, calendar};
 
-use super::acts::{self, Act};
-use super::{Fields, Question, address_of, case, fact, held, listing, refund, total, whose};
+use super::acts::{self, Action};
+use super::{ConfirmPage, Fields, address_of, case, fact, held, line_fact, listing, refund, total};
+#[allow(deprecated)]
+pub use crate::deprecated::Dossier;
 use crate::frame::language;
 use crate::pages::prelude::*;
 use crate::pages::usage::list;
 
 #[derive(Debug)]
-pub struct Dossier<'a> {
+pub struct LineDetails<'a> {
     pub line: &'a LineView,
     pub company: Option<String>,
-    pub acts: Vec<Act>,
+    pub acts: Vec<Action>,
     pub cases: Vec<Case>,
     pub held: Vec<HeldRecord>,
     /// The oldest first.
@@ -25,21 +27,21 @@ pub struct Dossier<'a> {
 
 pub type Charge = (StatementRow, Option<Refundable>);
 
-pub fn page(dossier: &Dossier<'_>) -> impl IntoView {
-    let (line, number) = (dossier.line, dossier.line.number);
-    let lead = [line.profile.name.clone(), dossier.company.clone()];
+pub fn page(details: &LineDetails<'_>) -> impl IntoView {
+    let (line, number) = (details.line, details.line.number);
+    let lead = [line.profile.name.clone(), details.company.clone()];
     let lead =
         Some(Vec::from_iter(lead.into_iter().flatten()).join(" · ")).filter(|it| !it.is_empty());
-    let acts: Vec<_> = dossier.acts.iter().map(|&act| acts::row(number, act)).collect();
+    let acts: Vec<_> = details.acts.iter().map(|&act| acts::row(number, act)).collect();
     view! {
         <Page title=number.national() nostrip:lead=lead back=paths::staff::SEARCH wide=true>
             <div class="split">
                 <div class="stack">
                     {state(line)}
-                    {listing(t!("staff-cases"), dossier.cases.iter().map(case::of_line).collect())}
-                    {listing(t!("staff-group-held"), dossier.held.iter().map(held::row).collect())}
-                    {listing(t!("statements-invoices"), dossier.invoices.iter().rev().map(invoice).collect())}
-                    {charges(number, dossier.charges.as_deref())}
+                    {listing(t!("staff-cases"), details.cases.iter().map(case::of_line).collect())}
+                    {listing(t!("staff-group-held"), details.held.iter().map(held::row).collect())}
+                    {listing(t!("statements-invoices"), details.invoices.iter().rev().map(invoice).collect())}
+                    {charges(number, details.charges.as_deref())}
                 </div>
                 <div class="stack">
                     <Card title=t!("staff-hotline")>
@@ -208,11 +210,11 @@ fn invoice(StoredInvoice { issued, paid }: &StoredInvoice) -> AnyView {
 
 pub fn confirm_payment(line: &LineView, issued: &IssuedInvoice, fields: Fields) -> AnyView {
     let name = t!("doc-invoice", number = issued.number.to_string());
-    let question = Question {
+    let question = ConfirmPage {
         title: t!("staff-invoice-title"),
         lead: t!("staff-invoice-lead"),
         facts: vec![
-            whose(line),
+            line_fact(line),
             fact(name, text::month(issued.invoice.month)),
             total(t!("staff-invoice-received"), language().money(issued.invoice.payable())),
         ],

@@ -36,23 +36,23 @@ pub fn page(
 fn entry(entry: &LogEntry) -> AnyView {
     let (action, reason) = entry.action.split_once('\n').unwrap_or((&entry.action, ""));
     let mut words = action.split(' ');
-    let deed = words.next().unwrap_or_default();
-    let said = [t!(&format!("staff-did-{deed}"))].into_iter().chain(words.map(particular));
-    let said = Vec::from_iter(said).join(" · ");
-    let said = match deed.starts_with("look-") {
-        true => view! { <p>{said}</p> }.into_any(),
-        false => view! { <p><strong>{said}</strong></p> }.into_any(),
+    let kind = words.next().unwrap_or_default();
+    let summary = [t!(&format!("staff-did-{kind}"))].into_iter().chain(words.map(detail));
+    let summary = Vec::from_iter(summary).join(" · ");
+    let summary = match kind.starts_with("look-") {
+        true => view! { <p>{summary}</p> }.into_any(),
+        false => view! { <p><strong>{summary}</strong></p> }.into_any(),
     };
     let reason =
         (!reason.is_empty()).then(|| view! { <p class="as-typed small">{reason.to_owned()}</p> });
     let at = format!("{}, {}", text::date(entry.at), language().exact_time(entry.at));
     let line =
         entry.line.map(|line| view! { " · " <a href=address_of(line)>{line.national()}</a> });
-    view! { <li>{said}{reason}<p class="muted small">{format!("{at} · {}", entry.staff)}{line}</p></li> }
+    view! { <li>{summary}{reason}<p class="muted small">{format!("{at} · {}", entry.staff)}{line}</p></li> }
         .into_any()
 }
 
-fn particular(word: &str) -> String {
+fn detail(word: &str) -> String {
     let amount = word.strip_prefix('€').and_then(|amount| amount.parse().ok()).map(text::money);
     let service = || word.parse().ok().map(|service| language().service(service).into());
     amount.or_else(service).unwrap_or_else(|| word.to_owned())

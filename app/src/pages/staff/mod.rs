@@ -34,7 +34,7 @@ fn total(label: String, value: String) -> AnyView {
 }
 
 /// The line's number and holder, as a link to its page.
-fn whose(line: &LineView) -> AnyView {
+fn line_fact(line: &LineView) -> AnyView {
     let (href, number) = (address_of(line.number), line.number.national());
     let name =
         line.profile.name.clone().map(|name| view! { <span class="as-typed">{name}</span><br /> });
@@ -42,7 +42,7 @@ fn whose(line: &LineView) -> AnyView {
 }
 
 /// The last step before a change.
-struct Question {
+struct ConfirmPage {
     title: String,
     /// What follows from it.
     lead: String,
@@ -52,7 +52,7 @@ struct Question {
     back: String,
 }
 
-impl Question {
+impl ConfirmPage {
     fn page(self) -> AnyView {
         self.page_with(Look::Primary, None)
     }

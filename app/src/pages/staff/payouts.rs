@@ -3,7 +3,7 @@
 use accounts::{Case, PayoutFile};
 use charging::Money;
 
-use super::{Fields, Question, case, fact, listing, total};
+use super::{ConfirmPage, Fields, case, fact, listing, total};
 use crate::frame::language;
 use crate::pages::prelude::*;
 
@@ -58,7 +58,7 @@ fn file(file: &PayoutFile) -> AnyView {
 }
 
 pub fn confirm(count: usize, sum: Money, fields: Fields) -> AnyView {
-    let question = Question {
+    let question = ConfirmPage {
         title: t!("staff-payouts-gather"),
         lead: t!("staff-payouts-gather-lead"),
         facts: vec![

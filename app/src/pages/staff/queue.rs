@@ -2,7 +2,7 @@
 
 use accounts::{Case, CaseKind, Content as Carried, HeldRecord, LineView, Outgoing, QueueSizes};
 
-use super::{case, fact, held, listing, search, whose};
+use super::{case, fact, held, line_fact, listing, search};
 use crate::frame::language;
 use crate::pages::prelude::*;
 
@@ -89,7 +89,7 @@ pub fn message(line: &LineView, outgoing: &Outgoing, may_retry: bool) -> impl In
         <Page title=t!("staff-message") back=paths::staff::QUEUE>
             <Card title=channel(outgoing)>
                 <Facts>
-                    {whose(line)}
+                    {line_fact(line)}
                     {outgoing.message.address.clone().map(|to| fact(t!("staff-email"), to))}
                     <Fact label=t!("staff-message-content")>{content}</Fact>
                     {fact(t!("staff-since"), language().date_time(outgoing.created))}

@@ -4,7 +4,7 @@ use accounts::{LineView, Refundable, RowId};
 use charging::LineNumber;
 use charging::statement::Row as StatementRow;
 
-use super::{Fields, Question, address_of, case, fact, reason, total, whose};
+use super::{ConfirmPage, Fields, address_of, case, fact, line_fact, reason, total};
 use crate::frame::language;
 use crate::pages::prelude::*;
 
@@ -42,10 +42,11 @@ pub fn confirm(
 ) -> AnyView {
     let language = language();
     let what = language.row(&text::catalogue(), row).into_owned();
-    let mut facts = vec![whose(line), fact(what, language.date_time(row.at))];
+    let mut facts = vec![line_fact(line), fact(what, language.date_time(row.at))];
     facts.extend(earlier(refunds));
     facts.push(total(t!("staff-customer-gets"), language.price_on(row.charge, row.basis)));
     let (title, lead) = (t!("staff-refund-charge"), t!("staff-refund-lead"));
     let (action, back) = (address(line.number, row), address_of(line.number));
-    Question { title, lead, facts, action, fields, back }.page_with(Look::Primary, Some(reason()))
+    ConfirmPage { title, lead, facts, action, fields, back }
+        .page_with(Look::Primary, Some(reason()))
 }

@@ -30,7 +30,7 @@ pub fn page(
     key: &str,
     online: Option<&Online>,
     has_paid: bool,
-    demo: Option<&demo::Showcase>,
+    demo: Option<&demo::DemoData>,
 ) -> impl IntoView {
     let look = if online.is_some() { Look::Secondary } else { Look::Primary };
     view! {

@@ -2,6 +2,8 @@
 
 use charging::{Money, Timestamp};
 
+#[allow(deprecated)]
+pub use crate::deprecated::Standing;
 use crate::frame::language;
 use crate::pages::prelude::*;
 
@@ -12,11 +14,11 @@ pub struct Listed {
     pub amount: Money,
     pub paid_with: Option<String>,
     pub automatic: bool,
-    pub standing: Standing,
+    pub standing: PaymentState,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Standing {
+pub enum PaymentState {
     Open,
     Declined,
     Paid,
@@ -66,15 +68,15 @@ pub fn list(payments: Vec<Listed>) -> impl IntoView {
 fn row(Listed { id, at, amount, paid_with, automatic, standing }: Listed) -> AnyView {
     let (amount, at) = (text::money(amount), language().date_time(at));
     let (tone, text) = match standing {
-        Standing::Open => (Tone::Plain, t!("payments-open")),
-        Standing::Declined => (Tone::Bad, t!("payments-declined")),
-        Standing::Paid => (Tone::Good, t!("payments-paid")),
-        Standing::Unplaced => (Tone::Warn, t!("payments-unplaced")),
-        Standing::Returned(part) => {
+        PaymentState::Open => (Tone::Plain, t!("payments-open")),
+        PaymentState::Declined => (Tone::Bad, t!("payments-declined")),
+        PaymentState::Paid => (Tone::Good, t!("payments-paid")),
+        PaymentState::Unplaced => (Tone::Warn, t!("payments-unplaced")),
+        PaymentState::Returned(part) => {
             (Tone::Warn, t!("payments-returned", amount = text::money(part)))
         }
     };
-    let receipt = (!matches!(standing, Standing::Open | Standing::Declined)).then(|| {
+    let receipt = (!matches!(standing, PaymentState::Open | PaymentState::Declined)).then(|| {
         let (href, label) = (
             paths::PAYMENT_RECEIPT.with(id),
             format!("{}: {amount}, {at}", t!("payments-receipt")),

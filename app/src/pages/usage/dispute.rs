@@ -1,19 +1,19 @@
 //! Disputing one charge, and what became of it.
 
-use super::{Entry, Recourse, list};
+use super::{DisputeState, Entry, list};
 use crate::frame::language;
 use crate::pages::prelude::*;
 
 pub fn page(entry: &Entry<'_>, key: &str) -> impl IntoView {
     let row = entry.row;
     let rest = match &entry.recourse {
-        Recourse::Until(until) => Some(form(&entry.id, *until, key)),
-        Recourse::None => {
+        DisputeState::Until(until) => Some(form(&entry.id, *until, key)),
+        DisputeState::None => {
             let text =
                 t!(if row.charge.is_positive() { "dispute-over" } else { "dispute-no-charge" });
             Some(view! { <Banner><p>{text}</p></Banner> }.into_any())
         }
-        disputed @ Recourse::Disputed { .. } => standing(disputed),
+        disputed @ DisputeState::Disputed { .. } => standing(disputed),
     };
     let (month, day) = (charging::Month::of(row.at), charging::calendar::date_of(row.at));
     view! {
@@ -43,8 +43,8 @@ fn form(id: &str, until: charging::Timestamp, key: &str) -> AnyView {
     .into_any()
 }
 
-pub(super) fn standing(recourse: &Recourse) -> Option<AnyView> {
-    let Recourse::Disputed { on, upheld, note } = recourse else { return None };
+pub(super) fn standing(recourse: &DisputeState) -> Option<AnyView> {
+    let DisputeState::Disputed { on, upheld, note } = recourse else { return None };
     let (tone, title) = match upheld {
         None => (Tone::Info, t!("dispute-open")),
         Some(true) => (Tone::Good, t!("dispute-upheld")),

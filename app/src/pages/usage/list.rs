@@ -5,7 +5,7 @@ use charging::statement::{Item, Row as StatementRow};
 use charging::{Destination, VatBasis, calendar};
 use strum::IntoEnumIterator;
 
-use super::{Choice, Entry, Recourse, Span, Usage, dispute, named};
+use super::{Choice, DisputeState, Entry, Span, Usage, dispute, named};
 use crate::frame::language;
 use crate::pages::prelude::*;
 use crate::pages::statements;
@@ -74,17 +74,17 @@ fn pager(choice: Choice<'_>, pages: usize) -> AnyView {
 
 fn entry(entry: &Entry<'_>) -> AnyView {
     let recourse = match &entry.recourse {
-        Recourse::None => None,
-        Recourse::Until(_) => {
+        DisputeState::None => None,
+        DisputeState::Until(_) => {
             let href = paths::DISPUTE.with(&entry.id);
             Some(
                 view! { <Button href look=Look::Secondary>{t!("dispute-action")}</Button> }
                     .into_any(),
             )
         }
-        disputed @ Recourse::Disputed { .. } => dispute::standing(disputed),
+        disputed @ DisputeState::Disputed { .. } => dispute::standing(disputed),
     };
-    let disputed = matches!(entry.recourse, Recourse::Disputed { .. });
+    let disputed = matches!(entry.recourse, DisputeState::Disputed { .. });
     view! {
         <details class="entry">
             <summary class="row">{summary(entry.row, disputed)}{Icon::NEXT.view()}</summary>

@@ -12,6 +12,8 @@ use charging::{Id, Month, Period, Timestamp};
 use chrono::NaiveDate;
 
 use super::prelude::*;
+#[allow(deprecated)]
+pub use crate::deprecated::Recourse;
 use crate::frame::language;
 
 /// A stretch of time that the page can show.
@@ -96,12 +98,12 @@ pub struct Usage<'a> {
 pub struct Entry<'a> {
     pub id: String,
     pub row: &'a StatementRow,
-    pub recourse: Recourse,
+    pub recourse: DisputeState,
 }
 
 /// What the customer can do against a row, or has done.
 #[derive(Clone, Debug)]
-pub enum Recourse {
+pub enum DisputeState {
     None,
     Until(Timestamp),
     Disputed { on: Timestamp, upheld: Option<bool>, note: Option<String> },

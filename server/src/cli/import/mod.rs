@@ -123,7 +123,7 @@ trait Job {
 }
 
 #[derive(Debug, Serialize, Deserialize)]
-enum Verdict {
+enum RowOutcome {
     Taken,
     Duplicate,
     Held(Hold),

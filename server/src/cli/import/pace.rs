@@ -7,7 +7,7 @@ use std::time::Duration;
 pub(super) const GAP: Duration = Duration::from_millis(5);
 
 /// How long a batch may take. A longer one makes its commit cheaper, and a customer's wait longer.
-const TURN: Duration = Duration::from_millis(150);
+const BATCH_TIME: Duration = Duration::from_millis(150);
 const FEWEST_ROWS: usize = 250;
 const MOST_ROWS: usize = 10_000;
 
@@ -22,7 +22,7 @@ impl Pace {
 
     /// Growth is gradual, since the next lines may be slower ones.
     pub fn after(self, rows: usize, took: Duration) -> Self {
-        let fitting = rows as u128 * TURN.as_micros() / took.as_micros().max(1);
+        let fitting = rows as u128 * BATCH_TIME.as_micros() / took.as_micros().max(1);
         let rows = usize::try_from(fitting).unwrap_or(usize::MAX).min(self.rows * 3 / 2);
         Self { rows: rows.clamp(FEWEST_ROWS, MOST_ROWS) }
     }
@@ -35,10 +35,10 @@ mod tests {
     #[test]
     fn batches_shrink_at_once_and_grow_by_half_within_their_bounds() {
         let next = |rows, took| Pace { rows }.after(rows, took).rows;
-        assert_eq!(next(4_000, TURN), 4_000);
-        assert_eq!(next(4_000, 4 * TURN), 1_000);
-        assert_eq!(next(4_000, TURN / 4), 6_000);
-        assert_eq!(next(4_000, 100 * TURN), FEWEST_ROWS);
+        assert_eq!(next(4_000, BATCH_TIME), 4_000);
+        assert_eq!(next(4_000, 4 * BATCH_TIME), 1_000);
+        assert_eq!(next(4_000, BATCH_TIME / 4), 6_000);
+        assert_eq!(next(4_000, 100 * BATCH_TIME), FEWEST_ROWS);
         assert_eq!(next(9_000, Duration::ZERO), MOST_ROWS);
     }
 }

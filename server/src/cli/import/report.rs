@@ -7,7 +7,7 @@ use anyhow::Result;
 use gateways::files::{Layout, Raw};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::Verdict;
+use super::RowOutcome;
 use super::reading::{End, is_standard_input};
 use super::rejects::RejectFiles;
 use crate::cli::{Exit, describe};
@@ -83,12 +83,12 @@ impl Report {
         self.progress.inc(way * done as u64 / of as u64);
     }
 
-    pub fn count(&mut self, verdict: &Verdict) {
-        *match verdict {
-            Verdict::Taken => &mut self.tally.taken,
-            Verdict::Duplicate => &mut self.tally.duplicate,
-            Verdict::Held(_) => &mut self.tally.held,
-            Verdict::Rejected(_) => &mut self.tally.rejected,
+    pub fn count(&mut self, row_outcome: &RowOutcome) {
+        *match row_outcome {
+            RowOutcome::Taken => &mut self.tally.taken,
+            RowOutcome::Duplicate => &mut self.tally.duplicate,
+            RowOutcome::Held(_) => &mut self.tally.held,
+            RowOutcome::Rejected(_) => &mut self.tally.rejected,
         } += 1;
     }
 
@@ -96,14 +96,14 @@ impl Report {
     pub fn remark(
         &mut self,
         line: u64,
-        verdict: &Verdict,
+        row_outcome: &RowOutcome,
         raw: &Raw,
         layout: &Layout,
     ) -> Result<()> {
-        match verdict {
-            Verdict::Taken | Verdict::Duplicate => {}
-            Verdict::Held(hold) => self.tell(&format!("line {line}: held: {hold}")),
-            Verdict::Rejected(reason) => {
+        match row_outcome {
+            RowOutcome::Taken | RowOutcome::Duplicate => {}
+            RowOutcome::Held(hold) => self.tell(&format!("line {line}: held: {hold}")),
+            RowOutcome::Rejected(reason) => {
                 self.tell(&format!("line {line}: rejected: {reason}"));
                 if let Some(rejects) = &mut self.rejects {
                     rejects.write(layout, raw, &format!("{}, line {line}: {reason}", self.file))?;

@@ -13,7 +13,7 @@ use tokio_util::sync::CancellationToken;
 
 use super::pace::{GAP, Pace};
 use super::window::Window;
-use super::{Context, Exit, INTERRUPTED, Input, Job, Report, Tally, Verdict, one_of};
+use super::{Context, Exit, INTERRUPTED, Input, Job, Report, RowOutcome, Tally, one_of};
 use crate::cli::signals::stop_on_signal;
 
 pub(super) const HELP: &str = "\
@@ -43,11 +43,11 @@ pub(in crate::cli) struct Args {
     common: super::Args,
 }
 
-struct Rating {
+struct UsageImport {
     accounts: Accounts,
     source: String,
     /// Present in a dry run.
-    rehearsal: Option<Rehearsal>,
+    dry_run_seen: Option<SeenInDryRun>,
     window: Option<Window>,
     pace: Pace,
     rated: Totals,
@@ -57,10 +57,10 @@ struct Rating {
 
 pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
     crate::cli::load_number_plans();
-    let mut rating = Rating {
+    let mut rating = UsageImport {
         accounts: context.accounts().await?,
         source: args.source.clone(),
-        rehearsal: args.common.dry_run.then(Rehearsal::default),
+        dry_run_seen: args.common.dry_run.then(SeenInDryRun::default),
         window: None,
         pace: Pace::START,
         rated: Totals::default(),
@@ -70,7 +70,7 @@ pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
     super::import(&mut rating, &args.common, options).await
 }
 
-impl Job for Rating {
+impl Job for UsageImport {
     type Row = UsageRow;
 
     fn read(input: Input, options: &Options) -> Result<impl Reader<UsageRow> + use<>, FileError> {
@@ -117,7 +117,7 @@ impl Job for Rating {
                 "\ncalls: {calls} ({seconds} seconds), messages: {messages}, data: {bytes} bytes"
             );
             // A dry run gives each batch the allowances anew, so its charges would be too low.
-            if self.rehearsal.is_none() {
+            if self.dry_run_seen.is_none() {
                 text += &format!(", charged: {charge} €");
             }
         }
@@ -143,7 +143,7 @@ impl Side {
     }
 }
 
-impl Rating {
+impl UsageImport {
     async fn rate(&mut self, window: &mut Window, side: Side, report: &mut Report) -> Result<()> {
         let places = window.by_line();
         let mut rest = places.as_slice();
@@ -166,9 +166,9 @@ impl Rating {
                     }
                     (UsageOutcome::Rejected(NoSuchLine(callee)), Some(caller), Side::Callee) => {
                         let why = format!("there is no line {} or {callee}", caller.line);
-                        window.decide(place, &Verdict::Rejected(why), report)?;
+                        window.decide(place, &RowOutcome::Rejected(why), report)?;
                     }
-                    (outcome, ..) => window.decide(place, &verdict(outcome), report)?,
+                    (outcome, ..) => window.decide(place, &row_outcome(outcome), report)?,
                 }
             }
             report.advance(places.len(), rest.len());
@@ -178,14 +178,15 @@ impl Rating {
     }
 
     async fn rate_batch(&mut self, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
-        let outcomes = match &mut self.rehearsal {
+        let outcomes = match &mut self.dry_run_seen {
             None => accounts::usage::rate_usage(&self.accounts, &self.source, batch).await?,
-            Some(rehearsal) => {
-                let tried = accounts::usage::try_usage(&self.accounts, &self.source, batch).await?;
+            Some(dry_run_seen) => {
+                let outcomes =
+                    accounts::usage::try_usage(&self.accounts, &self.source, batch).await?;
                 batch
                     .iter()
-                    .zip(tried)
-                    .map(|(usage, outcome)| rehearsal.recall(usage, outcome))
+                    .zip(outcomes)
+                    .map(|(usage, outcome)| dry_run_seen.recall(usage, outcome))
                     .collect()
             }
         };
@@ -194,12 +195,12 @@ impl Rating {
     }
 }
 
-fn verdict(outcome: UsageOutcome) -> Verdict {
+fn row_outcome(outcome: UsageOutcome) -> RowOutcome {
     match outcome {
-        UsageOutcome::Rated { .. } => Verdict::Taken,
-        UsageOutcome::Held(hold) => Verdict::Held(hold),
-        UsageOutcome::Duplicate => Verdict::Duplicate,
-        UsageOutcome::Rejected(why) => Verdict::Rejected(why.to_string()),
+        UsageOutcome::Rated { .. } => RowOutcome::Taken,
+        UsageOutcome::Held(hold) => RowOutcome::Held(hold),
+        UsageOutcome::Duplicate => RowOutcome::Duplicate,
+        UsageOutcome::Rejected(why) => RowOutcome::Rejected(why.to_string()),
     }
 }
 
@@ -230,9 +231,9 @@ impl Totals {
 /// The database forgets each batch of a dry run, so repeats between batches are found here, by
 /// hashes of id and content.
 #[derive(Default)]
-struct Rehearsal(HashMap<u64, u64>);
+struct SeenInDryRun(HashMap<u64, u64>);
 
-impl Rehearsal {
+impl SeenInDryRun {
     fn recall(&mut self, usage: &NewUsage, outcome: UsageOutcome) -> UsageOutcome {
         if !matches!(outcome, UsageOutcome::Rated { .. } | UsageOutcome::Held(_)) {
             return outcome;

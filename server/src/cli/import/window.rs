@@ -10,7 +10,7 @@ use charging::LineNumber;
 use gateways::files::usage::UsageRow;
 use gateways::files::{Layout, Raw, Row};
 
-use super::Verdict;
+use super::RowOutcome;
 use super::report::Report;
 use super::spool::Spool;
 
@@ -25,7 +25,7 @@ pub(super) struct Window {
     rows: Spool<Option<UsageRow>>,
     waiting: Queue,
     /// The verdicts that are told one by one, and for which row each is.
-    remarks: Spool<Verdict>,
+    remarks: Spool<RowOutcome>,
     remarked: Vec<(usize, usize)>,
 }
 
@@ -50,7 +50,7 @@ impl Window {
         let place = self.origins.push(&(row.line_number, row.raw))?;
         match &row.parsed {
             Ok(usage) => self.wait(place, usage),
-            Err(why) => self.decide(place, &Verdict::Rejected(why.to_string()), report)?,
+            Err(why) => self.decide(place, &RowOutcome::Rejected(why.to_string()), report)?,
         }
         self.rows.push(&row.parsed.ok()).map(drop)
     }
@@ -69,10 +69,15 @@ impl Window {
         self.rows.get(place)?.context("an unreadable row was to be rated")
     }
 
-    pub fn decide(&mut self, place: usize, verdict: &Verdict, report: &mut Report) -> Result<()> {
-        report.count(verdict);
-        if matches!(verdict, Verdict::Held(_) | Verdict::Rejected(_)) {
-            self.remarked.push((place, self.remarks.push(verdict)?));
+    pub fn decide(
+        &mut self,
+        place: usize,
+        row_outcome: &RowOutcome,
+        report: &mut Report,
+    ) -> Result<()> {
+        report.count(row_outcome);
+        if matches!(row_outcome, RowOutcome::Held(_) | RowOutcome::Rejected(_)) {
+            self.remarked.push((place, self.remarks.push(row_outcome)?));
         }
         Ok(())
     }

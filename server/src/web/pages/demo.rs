@@ -1,7 +1,7 @@
 //! Routes that exist only in `takt demo`.
 
 use accounts::{Content, Outgoing, messaging};
-use app::pages::demo::{self, Sent, Showcase, StaffAccount};
+use app::pages::demo::{self, DemoData, Sent, StaffAccount};
 use app::paths;
 use serde::Deserialize;
 use words::t;
@@ -22,7 +22,7 @@ pub(super) fn routes() -> Routes {
 }
 
 /// Nothing, outside the demo.
-pub(super) async fn showcase(context: &RequestContext) -> Result<Option<Showcase>> {
+pub(super) async fn data(context: &RequestContext) -> Result<Option<DemoData>> {
     let Some(demo) = &context.demo else { return Ok(None) };
     let customers = CUSTOMERS.iter().map(|customer| demo::Customer {
         number: customer.number(),
@@ -30,7 +30,7 @@ pub(super) async fn showcase(context: &RequestContext) -> Result<Option<Showcase
         situation: customer.situation,
     });
     let customers = customers.collect();
-    Ok(Some(Showcase { customers, password: PASSWORD, vouchers: demo.vouchers().await? }))
+    Ok(Some(DemoData { customers, password: PASSWORD, vouchers: demo.vouchers().await? }))
 }
 
 /// Nothing, outside the demo.

@@ -25,18 +25,24 @@ fn publisher(context: &RequestContext, de: &Option<String>, en: &Option<String>)
 }
 
 async fn imprint(context: RequestContext) -> Response {
-    let own = &context.settings.operator;
-    context.page(|| legal::imprint(&publisher(&context, &own.imprint_de, &own.imprint_en)))
+    let operator = &context.settings.operator;
+    context
+        .page(|| legal::imprint(&publisher(&context, &operator.imprint_de, &operator.imprint_en)))
 }
 
 async fn privacy(context: RequestContext) -> Response {
-    let own = &context.settings.operator;
-    context.page(|| legal::privacy(&publisher(&context, &own.privacy_de, &own.privacy_en)))
+    let operator = &context.settings.operator;
+    context
+        .page(|| legal::privacy(&publisher(&context, &operator.privacy_de, &operator.privacy_en)))
 }
 
 async fn accessibility(context: RequestContext) -> Response {
-    let own = &context.settings.operator;
+    let operator = &context.settings.operator;
     context.page(|| {
-        legal::accessibility(&publisher(&context, &own.accessibility_de, &own.accessibility_en))
+        legal::accessibility(&publisher(
+            &context,
+            &operator.accessibility_de,
+            &operator.accessibility_en,
+        ))
     })
 }

@@ -1,7 +1,7 @@
 //! Several lines under one sign-in.
 
 use accounts::{AuthMethod, Error, Purpose, Role, auth};
-use app::pages::lines::{self, Line, Lines, Tie};
+use app::pages::lines::{self, Line, Lines, Relation};
 use app::paths;
 use axum::response::Response;
 use charging::LineNumber;
@@ -26,9 +26,9 @@ async fn page(customer: Customer) -> Result {
         number: reach.number,
         name: reach.name,
         tie: match reach.role {
-            Role::Own => Tie::Own,
-            Role::Added => Tie::Added,
-            Role::Managed => Tie::Managed,
+            Role::Own => Relation::Own,
+            Role::Added => Relation::Added,
+            Role::Managed => Relation::Managed,
         },
     });
     let lines = Lines {
@@ -94,7 +94,7 @@ async fn add(mut customer: Customer) -> Result {
 async fn proven_line(customer: &mut Customer) -> Result<Option<(LineNumber, AuthMethod)>> {
     let form: AddForm = customer.read_text();
     let number = match field!(form.number).parse(customer, "lines-number-invalid") {
-        Ok(own) if own == customer.holder.number => {
+        Ok(number) if number == customer.holder.number => {
             Err(field!(form.number).problem(customer, "lines-number-own"))
         }
         other => other,

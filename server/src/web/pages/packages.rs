@@ -80,7 +80,7 @@ impl Order for Book {
                 "packages-booked"
             }
             _ if catalogue.options.contains_key(id) => "packages-kept",
-            Some(own) if own.product == *id => "packages-kept",
+            Some(package) if package.product == *id => "packages-kept",
             Some(_) => "packages-switch-noted",
             None => "packages-booked",
         };

@@ -46,7 +46,7 @@ async fn page(context: RequestContext) -> Result {
 }
 
 async fn password_form(context: &RequestContext) -> Result {
-    let demo = demo::showcase(context).await?;
+    let demo = demo::data(context).await?;
     Ok(context.page(|| sign_in::page(context.next(), demo.as_ref())))
 }
 

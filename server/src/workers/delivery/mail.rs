@@ -5,30 +5,35 @@ use anyhow::{Context, Result};
 use gateways::delivery::{Mail, Smtp};
 use words::t;
 
-use super::{Courier, public_id};
+use super::{Sender, public_id};
 use crate::config::{self, Config};
 use crate::formats::messages;
 
-pub(super) struct ByMail {
+pub(super) struct MailSender {
     server: Smtp,
     signature: String,
 }
 
-impl ByMail {
-    pub fn new(own: &config::Mail, config: &Config) -> Result<Self> {
+impl MailSender {
+    pub fn new(settings: &config::Mail, config: &Config) -> Result<Self> {
         let issuer = config.issuer();
-        let from = own.from.clone().or_named(&issuer.name);
+        let from = settings.from.clone().or_named(&issuer.name);
         let portal = config.public_url.as_ref().map(ToString::to_string).unwrap_or_default();
         let lines =
             [issuer.name, issuer.contact, portal].into_iter().filter(|line| !line.is_empty());
         Ok(Self {
-            server: Smtp::new((&own.host, own.port), own.tls, own.account()?, from)?,
+            server: Smtp::new(
+                (&settings.host, settings.port),
+                settings.tls,
+                settings.account()?,
+                from,
+            )?,
             signature: lines.collect::<Vec<_>>().join("\n"),
         })
     }
 }
 
-impl Courier for ByMail {
+impl Sender for MailSender {
     const CHANNEL: Channel = Channel::Mail;
 
     async fn deliver(&self, accounts: &Accounts, outgoing: &Outgoing) -> Result<()> {

@@ -17,7 +17,7 @@ use tokio_util::sync::CancellationToken;
 use super::Workers;
 use crate::config::Config;
 
-/// Claimed and sent together, so a new code waits for one such round at most.
+/// Claimed and sent together, so a new code waits for one such batch at most.
 const AT_ONCE: u32 = 8;
 const PAUSE: Duration = Duration::from_millis(250);
 /// Far shorter than a claim's lease.
@@ -26,7 +26,7 @@ const TIME_LIMIT: Duration = Duration::from_secs(15);
 const LAST_CHANCE: Duration = Duration::from_secs(5);
 
 /// Takes one channel's messages to the service behind it.
-trait Courier: Send + Sync + 'static {
+trait Sender: Send + Sync + 'static {
     const CHANNEL: Channel;
 
     fn deliver(
@@ -39,17 +39,25 @@ trait Courier: Send + Sync + 'static {
 /// Starts the channels that are configured, and says which are not.
 pub fn start(workers: &mut Workers, config: &Config) -> Result<()> {
     match &config.sms {
-        Some(own) => employ(workers, sms::BySms::new(own).context("cannot use [sms]")?),
+        Some(settings) => {
+            start_channel(workers, sms::SmsSender::new(settings).context("cannot use [sms]")?)
+        }
         None => {
             tracing::info!("SMS are off: set sms.url, sms.username, sms.password and sms.sender")
         }
     }
     match &config.mail {
-        Some(own) => employ(workers, mail::ByMail::new(own, config).context("cannot use [mail]")?),
+        Some(settings) => start_channel(
+            workers,
+            mail::MailSender::new(settings, config).context("cannot use [mail]")?,
+        ),
         None => tracing::info!("mail is off: set mail.host and mail.from"),
     }
     match &config.network {
-        Some(own) => employ(workers, network::ByWebhook::new(own).context("cannot use [network]")?),
+        Some(settings) => start_channel(
+            workers,
+            network::NetworkSender::new(settings).context("cannot use [network]")?,
+        ),
         None => {
             tracing::info!("network orders stay at the desk: set network.url and network.secret")
         }
@@ -64,14 +72,14 @@ pub fn start(workers: &mut Workers, config: &Config) -> Result<()> {
     Ok(())
 }
 
-fn employ<C: Courier>(workers: &mut Workers, courier: C) {
-    let (courier, stop) = (Arc::new(courier), workers.stop_signal());
-    workers.every(C::CHANNEL.into(), PAUSE, move |accounts| {
-        let (courier, stop) = (Arc::clone(&courier), stop.clone());
+fn start_channel<S: Sender>(workers: &mut Workers, sender: S) {
+    let (sender, stop) = (Arc::new(sender), workers.stop_signal());
+    workers.every(S::CHANNEL.into(), PAUSE, move |accounts| {
+        let (sender, stop) = (Arc::clone(&sender), stop.clone());
         async move {
-            let claimed = messaging::claim_outgoing(&accounts, C::CHANNEL, AT_ONCE).await?;
+            let claimed = messaging::claim_outgoing(&accounts, S::CHANNEL, AT_ONCE).await?;
             let attempts =
-                claimed.iter().map(|outgoing| attempt(&*courier, &accounts, outgoing, &stop));
+                claimed.iter().map(|outgoing| attempt(&*sender, &accounts, outgoing, &stop));
             let delivered = join_all(attempts).await.into_iter().collect::<Result<Vec<_>>>()?;
             // A service that takes nothing is not asked again at once.
             Ok(delivered.contains(&true))
@@ -80,8 +88,8 @@ fn employ<C: Courier>(workers: &mut Workers, courier: C) {
 }
 
 /// Whether it was delivered.
-async fn attempt<C: Courier>(
-    courier: &C,
+async fn attempt<S: Sender>(
+    sender: &S,
     accounts: &Accounts,
     outgoing: &Outgoing,
     stop: &CancellationToken,
@@ -91,11 +99,11 @@ async fn attempt<C: Courier>(
         sleep(LAST_CHANCE).await;
     };
     let outcome = tokio::select! {
-        outcome = courier.deliver(accounts, outgoing) => outcome.map_err(failure),
+        outcome = sender.deliver(accounts, outgoing) => outcome.map_err(failure),
         () = sleep(TIME_LIMIT) => Err(Failure::Passing(format!("no answer within {TIME_LIMIT:?}"))),
         () = stopped => Err(Failure::Passing("no answer before Takt stopped".into())),
     };
-    let (channel, delivered): (&'static str, _) = (C::CHANNEL.into(), outcome.is_ok());
+    let (channel, delivered): (&'static str, _) = (S::CHANNEL.into(), outcome.is_ok());
     if let Err(Failure::Passing(error) | Failure::Final(error)) = &outcome {
         let (id, attempt) = (outgoing.id, outgoing.attempts);
         tracing::warn!(channel, id, attempt, error, "a message was not delivered");
@@ -112,8 +120,8 @@ fn failure(error: anyhow::Error) -> Failure {
         Ok(Undelivered::Passing(words)) => Failure::Passing(words),
         Ok(Undelivered::Final(words)) => Failure::Final(words),
         // It may name the line, which the log masks and the outbox would not.
-        Err(own) => {
-            tracing::error!(error = format!("{own:#}"), "a delivery failed within Takt");
+        Err(error) => {
+            tracing::error!(error = format!("{error:#}"), "a delivery failed within Takt");
             Failure::Passing("a fault within Takt; the log has it".into())
         }
     }

@@ -8,18 +8,18 @@ use charging::{ServiceOrder, calendar};
 use gateways::delivery::{Answer, Receiver, Webhook};
 use serde_json::{Value, json};
 
-use super::{Courier, public_id};
+use super::{Sender, public_id};
 use crate::config;
 
-pub(super) struct ByWebhook(Receiver);
+pub(super) struct NetworkSender(Receiver);
 
-impl ByWebhook {
-    pub fn new(own: &config::Network) -> Result<Self> {
-        Ok(Self(Receiver::new(own.url.clone(), own.secret.clone())?))
+impl NetworkSender {
+    pub fn new(settings: &config::Network) -> Result<Self> {
+        Ok(Self(Receiver::new(settings.url.clone(), settings.secret.clone())?))
     }
 }
 
-impl Courier for ByWebhook {
+impl Sender for NetworkSender {
     const CHANNEL: Channel = Channel::Network;
 
     async fn deliver(&self, accounts: &Accounts, outgoing: &Outgoing) -> Result<()> {

@@ -4,20 +4,20 @@ use accounts::{Accounts, Channel, Content, Outgoing};
 use anyhow::{Context, Result};
 use gateways::delivery::{Kannel, Sms};
 
-use super::Courier;
+use super::Sender;
 use crate::config;
 use crate::formats::messages;
 
-pub(super) struct BySms(Kannel);
+pub(super) struct SmsSender(Kannel);
 
-impl BySms {
-    pub fn new(own: &config::Sms) -> Result<Self> {
-        let account = (own.username.as_str(), own.password.expose());
-        Ok(Self(Kannel::new(own.url.clone(), account, &own.sender.0)?))
+impl SmsSender {
+    pub fn new(settings: &config::Sms) -> Result<Self> {
+        let account = (settings.username.as_str(), settings.password.expose());
+        Ok(Self(Kannel::new(settings.url.clone(), account, &settings.sender.0)?))
     }
 }
 
-impl Courier for BySms {
+impl Sender for SmsSender {
     const CHANNEL: Channel = Channel::Sms;
 
     async fn deliver(&self, accounts: &Accounts, outgoing: &Outgoing) -> Result<()> {

@@ -75,7 +75,7 @@ impl Order for Bar {
         agreed: Money,
     ) -> accounts::Result<Done> {
         // A sign-in that cannot be read is no reason to leave the line open: it is ended too.
-        let (by, current) = customer.way_in().await.unwrap_or_default();
+        let (by, current) = customer.kept_sign_in().await.unwrap_or_default();
         let done =
             ordering::bar_line(&customer.accounts, self.0, identity, Some(agreed), (by, &current))
                 .await?;

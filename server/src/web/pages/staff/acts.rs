@@ -1,7 +1,7 @@
-//! What staff do to a line. Each takes a customer's road: form, quote, confirmation, one order.
+//! What staff do to a line. Each has the steps of a customer's order: form, quote, confirmation, submission.
 
 use accounts::{IdempotencyKey, LineView, Order, lines, ordering};
-use app::pages::staff::acts::{self, Act};
+use app::pages::staff::acts::{self, Action};
 use app::paths;
 use axum::extract::Path;
 use axum::response::Response;
@@ -31,42 +31,44 @@ pub(super) fn routes() -> Routes {
 }
 
 /// Those that make sense for a line as it is.
-pub(super) fn offered(status: &Status) -> Vec<Act> {
+pub(super) fn offered(status: &Status) -> Vec<Action> {
     let active = status.deactivation.is_none();
-    let fits = |act: &Act| match act {
-        Act::Refund | Act::Fee => true,
-        Act::Bonus => active && status.credit.is_some(),
-        Act::Bar | Act::Lift => !choices(*act, status).is_empty(),
-        Act::RequestTie => active && status.has_settled_tie(),
-        Act::Surcharge => active && status.fair_use.state != FairUseState::Surcharged,
-        Act::ExtendContract => active && status.credit.is_none(),
-        Act::Deactivate => active,
+    let fits = |act: &Action| match act {
+        Action::Refund | Action::Fee => true,
+        Action::Bonus => active && status.credit.is_some(),
+        Action::Bar | Action::Lift => !choices(*act, status).is_empty(),
+        Action::RequestTie => active && status.has_settled_tie(),
+        Action::Surcharge => active && status.fair_use.state != FairUseState::Surcharged,
+        Action::ExtendContract => active && status.credit.is_none(),
+        Action::Deactivate => active,
     };
-    Act::iter().filter(fits).collect()
+    Action::iter().filter(fits).collect()
 }
 
-fn applies_to(act: Act, service: Service) -> bool {
+fn applies_to(act: Action, service: Service) -> bool {
     match act {
-        Act::Fee => service.is_staff_only(),
-        Act::Bar => service.is_bar(),
-        Act::Lift => service.effect() != Effect::None,
+        Action::Fee => service.is_staff_only(),
+        Action::Bar => service.is_bar(),
+        Action::Lift => service.effect() != Effect::None,
         _ => false,
     }
 }
 
 /// The services to choose from.
-fn choices(act: Act, status: &Status) -> Vec<Service> {
+fn choices(act: Action, status: &Status) -> Vec<Service> {
     let active = status.deactivation.is_none();
     let fits = |service: Service| match (act, service.effect()) {
-        (Act::Bar, _) => active && !status.set.contains(&service),
-        (Act::Lift, Effect::Forwarding) => active && !status.forwardings.is_empty(),
-        (Act::Lift, effect) => status.set.contains(&service) && (active || effect == Effect::Loan),
+        (Action::Bar, _) => active && !status.set.contains(&service),
+        (Action::Lift, Effect::Forwarding) => active && !status.forwardings.is_empty(),
+        (Action::Lift, effect) => {
+            status.set.contains(&service) && (active || effect == Effect::Loan)
+        }
         _ => true,
     };
     Service::iter().filter(|&service| applies_to(act, service) && fits(service)).collect()
 }
 
-fn read(act: Act, desk: &Desk, status: &Status) -> Result<Command, Problem> {
+fn read(act: Action, desk: &Desk, status: &Status) -> Result<Command, Problem> {
     let form: ActionForm = desk.read_text();
     let service = || {
         let service = form.service.parse().ok().filter(|&service| applies_to(act, service));
@@ -77,12 +79,12 @@ fn read(act: Act, desk: &Desk, status: &Status) -> Result<Command, Problem> {
         field.optional_figure::<Money>(desk, FIGURE_ADVICE).map(Option::unwrap_or_default)
     };
     Ok(match act {
-        Act::Bonus => Command::Bonus { amount: amount()? },
-        Act::Refund => {
+        Action::Bonus => Command::Bonus { amount: amount()? },
+        Action::Refund => {
             let amount = amount()?;
             Command::Refund { amount, bonus: Money::ZERO, basis: status.basis }
         }
-        Act::Fee => {
+        Action::Fee => {
             let extras = Problem::both(
                 or_nothing(field!(form.bank_charges)),
                 or_nothing(field!(form.interest)),
@@ -93,16 +95,19 @@ fn read(act: Act, desk: &Desk, status: &Status) -> Result<Command, Problem> {
             }
             Command::Order { order: ServiceOrder::Claim { service, bank_charges, interest } }
         }
-        Act::Bar => Command::Order { order: ServiceOrder::Plain(service()?) },
-        Act::Lift => Command::Lift { service: service()?, when: None },
-        Act::RequestTie => Command::RequestTie,
-        Act::Surcharge => Command::Surcharge,
-        Act::ExtendContract => Command::ExtendContract,
-        Act::Deactivate => Command::Deactivate,
+        Action::Bar => Command::Order { order: ServiceOrder::Plain(service()?) },
+        Action::Lift => Command::Lift { service: service()?, when: None },
+        Action::RequestTie => Command::RequestTie,
+        Action::Surcharge => Command::Surcharge,
+        Action::ExtendContract => Command::ExtendContract,
+        Action::Deactivate => Command::Deactivate,
     })
 }
 
-async fn open(staff: Staff, (number, act): (LineNumber, String)) -> Result<(Desk, LineView, Act)> {
+async fn open(
+    staff: Staff,
+    (number, act): (LineNumber, String),
+) -> Result<(Desk, LineView, Action)> {
     let act = act.parse().map_err(|_| WebError::NotFound)?;
     let (desk, line) = staff.log_on(number, "look-line").await?;
     Ok((desk, line, act))
@@ -116,18 +121,18 @@ async fn start(staff: Staff, Path(path): Path<(LineNumber, String)>) -> Result {
     }
 }
 
-fn form(desk: &Desk, line: &LineView, act: Act) -> Response {
+fn form(desk: &Desk, line: &LineView, act: Action) -> Response {
     let services = choices(act, &line.status);
     desk.page(|| acts::form(line, act, &services))
 }
 
-async fn confirm(mut desk: Desk, line: &LineView, act: Act, command: &Command) -> Result {
+async fn confirm(mut desk: Desk, line: &LineView, act: Action, command: &Command) -> Result {
     match line.quote(command) {
         Ok(quote) => {
             let mut fields = desk.to_confirm::<ActionForm>();
             fields.push(("price", quote.receipt.charge.to_string()));
             let earlier = match act {
-                Act::Refund => refunds::earlier(&desk, line.number).await?,
+                Action::Refund => refunds::earlier(&desk, line.number).await?,
                 _ => Vec::new(),
             };
             return Ok(desk.page(|| acts::confirm(line, act, (command, &quote), &earlier, fields)));
@@ -144,15 +149,15 @@ async fn submit(staff: Staff, Path(path): Path<(LineNumber, String)>) -> Result 
     let command = read(act, &desk, &line.status);
     let Some(command) = desk.accept(command) else { return Ok(form(&desk, &line, act)) };
     if desk.is_confirmed() && place(&mut desk, line.number, act, &command).await? {
-        let said = t!(desk.language, &format!("staff-act-{act}-done"));
-        return Ok(desk.done(paths::staff::LINE.with(line.number), said));
+        let message = t!(desk.language, &format!("staff-act-{act}-done"));
+        return Ok(desk.done(paths::staff::LINE.with(line.number), message));
     }
     let line = lines::line(&desk.accounts, line.number).await?;
     confirm(desk, &line, act, &command).await
 }
 
 /// Whether it is done, by this form or by an earlier sending of it.
-async fn place(desk: &mut Desk, line: LineNumber, act: Act, command: &Command) -> Result<bool> {
+async fn place(desk: &mut Desk, line: LineNumber, act: Action, command: &Command) -> Result<bool> {
     let Agreed { price } = desk.read()?;
     let Some(reason) = desk.reason()? else { return Ok(false) };
     let particulars = match command {

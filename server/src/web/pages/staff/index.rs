@@ -55,8 +55,8 @@ async fn enter(staff: Staff) -> Result {
             Ok(desk.done(paths::staff::PRICE_INDEX, t!(desk.language, "staff-index-entered")))
         }
         Some(count) => {
-            let said = t!(desk.language, "staff-index-lacking", count = count);
-            Ok(desk.redirect(paths::staff::PRICE_INDEX, Tone::Warn, said))
+            let message = t!(desk.language, "staff-index-lacking", count = count);
+            Ok(desk.redirect(paths::staff::PRICE_INDEX, Tone::Warn, message))
         }
         None => show(&desk).await,
     }
@@ -80,8 +80,8 @@ async fn raise(staff: Staff) -> Result {
     match desk.change(&format!("raise-fees {from}"), billing::raise_fees(&accounts, from)).await? {
         Some(count) => {
             let tone = if count == 0 { Tone::Warn } else { Tone::Good };
-            let said = t!(desk.language, "staff-raised", count = count);
-            Ok(desk.redirect(paths::staff::PRICE_INDEX, tone, said))
+            let message = t!(desk.language, "staff-raised", count = count);
+            Ok(desk.redirect(paths::staff::PRICE_INDEX, tone, message))
         }
         None => show(&desk).await,
     }

@@ -1,7 +1,7 @@
 //! Finding a line, and its page.
 
 use accounts::{Error, LineView, StoredInvoice, billing, lines, ordering, staff, usage};
-use app::pages::staff::line::{self, Dossier};
+use app::pages::staff::line::{self, LineDetails};
 use app::pages::staff::search;
 use app::paths;
 use app::ui::Tone;
@@ -59,10 +59,10 @@ async fn find(staff: Staff) -> Result {
 
 async fn page(staff: Staff, Path(number): Path<LineNumber>) -> Result {
     let (desk, line) = staff.log_on(number, "look-line").await?;
-    dossier(&desk, &line).await
+    details(&desk, &line).await
 }
 
-async fn dossier(desk: &Desk, line: &LineView) -> Result {
+async fn details(desk: &Desk, line: &LineView) -> Result {
     let (accounts, number, now) = (&desk.accounts, line.number, line.status.now);
     let months = accounts.catalogue().rules.records.dispute_months;
     let disputable =
@@ -81,7 +81,7 @@ async fn dossier(desk: &Desk, line: &LineView) -> Result {
         Some(company) => Some(lines::company(accounts, company).await?.name),
         None => None,
     };
-    let dossier = Dossier {
+    let details = LineDetails {
         line,
         company,
         acts: acts::offered(&line.status),
@@ -90,7 +90,7 @@ async fn dossier(desk: &Desk, line: &LineView) -> Result {
         invoices: billing::invoices(accounts, number).await?,
         charges,
     };
-    Ok(desk.page(|| line::page(&dossier)))
+    Ok(desk.page(|| line::page(&details)))
 }
 
 #[derive(Default, Deserialize)]
@@ -103,19 +103,19 @@ async fn check_password(staff: Staff, Path(number): Path<LineNumber>) -> Result 
     let (mut desk, line) = staff.log_on(number, "look-line").await?;
     let form: HotlineForm = desk.read_text();
     let typed = field!(form.hotline_password).required(&desk, "staff-hotline-missing");
-    let Some(typed) = desk.accept(typed) else { return dossier(&desk, &line).await };
+    let Some(typed) = desk.accept(typed) else { return details(&desk, &line).await };
     let (tone, outcome) = match staff::check_hotline_password(&desk.accounts, number, typed).await {
         Ok(Some(true)) => (Tone::Good, "right"),
         Ok(Some(false)) => (Tone::Bad, "wrong"),
         Ok(None) => (Tone::Warn, "unset"),
         Err(error) => {
             desk.explain(error)?;
-            return dossier(&desk, &line).await;
+            return details(&desk, &line).await;
         }
     };
     desk.log(&format!("hotline-{outcome}")).await?;
-    let said = t!(desk.language, &format!("staff-hotline-{outcome}"));
-    Ok(desk.redirect(paths::staff::LINE.with(number), tone, said))
+    let message = t!(desk.language, &format!("staff-hotline-{outcome}"));
+    Ok(desk.redirect(paths::staff::LINE.with(number), tone, message))
 }
 
 async fn invoice(desk: &Desk, line: LineNumber, number: i64) -> Result<StoredInvoice> {

@@ -68,14 +68,14 @@ async fn reconsider(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) -
         return Ok(desk.done(paths::staff::QUEUE, t!(desk.language, "staff-settled-already")));
     };
     let (accounts, may_retry) = (desk.accounts.clone(), may_retry(&outgoing));
-    let (again, action, said) = match desk.read::<MessageForm>()?.action {
+    let (again, action, message) = match desk.read::<MessageForm>()?.action {
         Decision::Retry if may_retry => (true, "retry-message", "staff-message-retried"),
         Decision::Dismiss => (false, "dismiss-message", "staff-message-dismissed"),
         Decision::Retry => return Err(WebError::BadRequest),
     };
     let change = messaging::reconsider_outgoing(&accounts, id, again);
     Ok(match desk.change(&format!("{action} {id}"), change).await? {
-        Some(()) => desk.done(paths::staff::QUEUE, t!(desk.language, said)),
+        Some(()) => desk.done(paths::staff::QUEUE, t!(desk.language, message)),
         None => desk.page(|| queue::message(&line, &outgoing, may_retry)),
     })
 }

@@ -44,8 +44,8 @@ async fn confirm(desk: &Desk, line: &LineView, row: &Row) -> Result {
             desk.page(|| refund::confirm(line, row, &earlier, desk.to_confirm::<()>()))
         }
         Refundable::Disputed(case) => {
-            let said = t!(desk.language, "staff-refund-by-dispute");
-            desk.redirect(paths::staff::CASE.with(line.number, case), Tone::Warn, said)
+            let message = t!(desk.language, "staff-refund-by-dispute");
+            desk.redirect(paths::staff::CASE.with(line.number, case), Tone::Warn, message)
         }
         Refundable::Refunded => desk.redirect(
             paths::staff::LINE.with(line.number),
@@ -64,8 +64,8 @@ async fn submit(staff: Staff, address: Address) -> Result {
         let (accounts, action) =
             (desk.accounts.clone(), format!("refund {id} €{}{reason}", row.charge));
         if desk.change(&action, staff::refund_charge(&accounts, &line, id)).await?.is_some() {
-            let said = t!(desk.language, "staff-act-refund-done");
-            return Ok(desk.done(paths::staff::LINE.with(line.number), said));
+            let message = t!(desk.language, "staff-act-refund-done");
+            return Ok(desk.done(paths::staff::LINE.with(line.number), message));
         }
     }
     confirm(&desk, &line, &row).await

@@ -1,7 +1,7 @@
 //! Past payments and their receipts. They stay when the provider is switched off.
 
 use accounts::{Payment, PaymentKind, PaymentStatus};
-use app::pages::top_up::payments::{self, Listed, Standing};
+use app::pages::top_up::payments::{self, Listed, PaymentState};
 use app::paths;
 use axum::extract::Path;
 use charging::calendar;
@@ -27,14 +27,14 @@ async fn page(customer: Customer) -> Result {
 fn listed(payment: &Payment) -> Option<Listed> {
     let automatic = payment.kind() == PaymentKind::Automatic;
     let standing = match payment.status() {
-        PaymentStatus::Open if automatic || payment.checkout.is_some() => Standing::Open,
-        PaymentStatus::Failed if payment.was_declined() => Standing::Declined,
+        PaymentStatus::Open if automatic || payment.checkout.is_some() => PaymentState::Open,
+        PaymentStatus::Failed if payment.was_declined() => PaymentState::Declined,
         PaymentStatus::Open | PaymentStatus::Failed => return None,
         PaymentStatus::Paid if payment.returned().is_positive() => {
-            Standing::Returned(payment.returned())
+            PaymentState::Returned(payment.returned())
         }
-        PaymentStatus::Paid if payment.is_unplaced() => Standing::Unplaced,
-        PaymentStatus::Paid => Standing::Paid,
+        PaymentStatus::Paid if payment.is_unplaced() => PaymentState::Unplaced,
+        PaymentStatus::Paid => PaymentState::Paid,
     };
     Some(Listed {
         id: payment.id.clone(),

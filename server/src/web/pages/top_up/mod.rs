@@ -46,7 +46,7 @@ impl Customer {
 }
 
 async fn page(customer: Customer) -> Result {
-    let (key, demo) = (customer.accounts.entropy().token(), demo::showcase(&customer).await?);
+    let (key, demo) = (customer.accounts.entropy().token(), demo::data(&customer).await?);
     let status = &customer.line.status;
     let takes_credit = status.credit.is_some() && status.deactivation.is_none();
     let online = match customer.payments {
@@ -80,8 +80,8 @@ async fn redeem(mut customer: Customer) -> Result {
         let (line, requester) = (customer.line.number, &customer.requester);
         match payments::redeem_voucher(&customer.accounts, line, &identity, code, requester).await {
             Ok((amount, done)) => {
-                let woken = done.receipt.reactivated.as_ref();
-                let message = topped_up(&mut customer, amount, woken).await?;
+                let reactivated = done.receipt.reactivated.as_ref();
+                let message = topped_up(&mut customer, amount, reactivated).await?;
                 return Ok(customer.done(paths::OVERVIEW, message));
             }
             Err(error) => customer.explain(error)?,
@@ -90,13 +90,17 @@ async fn redeem(mut customer: Customer) -> Result {
     page(customer).await
 }
 
-/// What to say after a top-up, which may have `woken` a reserved package.
-async fn topped_up(customer: &mut Customer, amount: Money, woken: Option<&Id>) -> Result<Text> {
+/// What to say after a top-up, which may have `reactivated` a reserved package.
+async fn topped_up(
+    customer: &mut Customer,
+    amount: Money,
+    reactivated: Option<&Id>,
+) -> Result<Text> {
     customer.reload().await?;
     let language = customer.language;
     let amount = language.money(amount);
     let credit = language.credit(customer.line.status.credit.unwrap_or_default());
-    Ok(match woken {
+    Ok(match reactivated {
         Some(package) => {
             let package = customer.product(package);
             t!(language, "top-up-woke-package", amount = amount, package = package, credit = credit)

@@ -79,7 +79,11 @@ async fn come_back(mut customer: Customer, Path(id): Path<String>) -> Result {
         match customer.payments()?.ask(&payment).await {
             Ok(known) => payment = known,
             Err(error) => {
-                tracing::error!(payment = id, error = format!("{error:#}"), "no news of a payment");
+                tracing::error!(
+                    payment = id,
+                    error = format!("{error:#}"),
+                    "the provider did not answer about a payment"
+                );
             }
         }
     }

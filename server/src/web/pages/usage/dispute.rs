@@ -1,5 +1,5 @@
 use accounts::{Case, CaseStatus, Deadlines, Error, RowId, billing};
-use app::pages::usage::{Entry, Recourse, dispute};
+use app::pages::usage::{DisputeState, Entry, dispute};
 use app::paths;
 use axum::extract::Path;
 use charging::statement::Row;
@@ -20,7 +20,7 @@ pub(super) fn entry<'a>(
 ) -> Entry<'a> {
     let id = RowId::from(row);
     let recourse = match disputes.iter().find(|(disputed, _)| *disputed == id) {
-        Some((_, case)) => Recourse::Disputed {
+        Some((_, case)) => DisputeState::Disputed {
             on: case.opened,
             upheld: match case.status {
                 CaseStatus::Open | CaseStatus::Waiting => None,
@@ -29,7 +29,7 @@ pub(super) fn entry<'a>(
             },
             note: case.note.clone(),
         },
-        None => deadlines.of(row).map_or(Recourse::None, Recourse::Until),
+        None => deadlines.of(row).map_or(DisputeState::None, DisputeState::Until),
     };
     Entry { id: id.to_string(), row, recourse }
 }
