@@ -57,16 +57,6 @@ impl RequestContext {
         self.form.value(name).unwrap_or_default()
     }
 
-    /// A field's value, or the problem that the message `advice` describes.
-    pub fn parse<T: std::str::FromStr>(
-        &self,
-        name: &'static str,
-        advice: &str,
-    ) -> Result<T, Problem> {
-        let parsed = self.field(name).trim().parse();
-        parsed.map_err(|_| Problem::at(name, self.language.message(advice, &[])))
-    }
-
     /// A field's value as typed, unless it is blank.
     pub fn required(&self, name: &'static str, advice: &str) -> Result<String, Problem> {
         let value = Some(self.field(name)).filter(|value| !value.trim().is_empty());
