@@ -9,17 +9,17 @@ use crate::{Money, is_default};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Credit {
     #[serde(default, skip_serializing_if = "is_default")]
-    lots: VecDeque<Lot>,
+    pub lots: VecDeque<Lot>,
     /// Only ever above zero while `lots` is empty.
     #[serde(default, skip_serializing_if = "is_default")]
-    debt: Money,
+    pub debt: Money,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-struct Lot {
-    amount: Money,
+pub struct Lot {
+    pub amount: Money,
     #[serde(default, skip_serializing_if = "is_default")]
-    bonus: bool,
+    pub bonus: bool,
 }
 
 impl Credit {

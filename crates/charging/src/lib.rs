@@ -60,7 +60,7 @@ pub use line::{
     PackageState, PackageStatus, Renewal, Request, SpendingStatus, Status, Tally, Transition,
     Travel,
 };
-pub use line::{Estimate, Outlook, Stop};
+pub use line::{Estimate, Outlook, Stop, state};
 pub use money::{Money, MoneyError, VatBasis};
 pub use notice::{AccountEvent, Notice};
 pub use number::{LineNumber, Number, NumberError};
@@ -99,7 +99,7 @@ macro_rules! serde_as_text {
 }
 pub(crate) use serde_as_text;
 
-/// For `skip_serializing_if`: stored state leaves out what has its default value.
+/// For `skip_serializing_if`: the serde forms leave out what has its default value.
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }

@@ -5,11 +5,11 @@ use serde::{Deserialize, Serialize};
 use crate::Timestamp;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Timeline<T> {
-    first: T,
+pub struct Timeline<T> {
+    pub first: T,
     /// In time order.
     #[serde(default = "Vec::new", skip_serializing_if = "Vec::is_empty")]
-    changes: Vec<(Timestamp, T)>,
+    pub changes: Vec<(Timestamp, T)>,
 }
 
 impl<T: PartialEq> Timeline<T> {

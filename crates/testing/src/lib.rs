@@ -7,6 +7,7 @@
 //! ```
 
 mod postgres;
+pub mod released;
 
 use std::net::TcpListener;
 use std::path::Path;

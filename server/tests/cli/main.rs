@@ -11,6 +11,7 @@ mod documents;
 mod import;
 mod operator;
 mod radius;
+mod released;
 mod running;
 mod server;
 mod simulate;

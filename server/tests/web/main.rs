@@ -16,6 +16,7 @@ mod overview;
 mod packages;
 mod payments;
 mod prices;
+mod released;
 mod roles;
 mod services;
 mod settings;

@@ -110,7 +110,7 @@ fn rows() -> impl Iterator<Item = (&'static [Visitor], Method, &'static str)> {
 }
 
 /// With every connection that has routes. Nothing listens where Stripe would be.
-async fn portal() -> TestApp {
+pub async fn portal() -> TestApp {
     let stripe = format!(
         "public-url = 'http://127.0.0.1'\n[stripe]\nsecret-key = 'sk_a'\nwebhook-secret = 'whsec_a'\n\
          api-url = 'http://127.0.0.1:{}'",

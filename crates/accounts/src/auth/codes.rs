@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use subtle::ConstantTimeEq;
 
 use super::attempts::{Per, attempt_on};
-use crate::db::{Json, digest, sql};
+use crate::db::{JsonKey, digest, sql};
 use crate::lines::UnitOfWork;
 use crate::messaging::{DIGITS, LIFETIME, Purpose, Stored, StoredContent};
 use crate::store::{Accounts, Limit, SimChange};
@@ -83,7 +83,7 @@ pub async fn send_code(
          VALUES ($1, $2, $3, $4, $5, 0, $6)",
         digest(&challenge),
         number,
-        Json(purpose),
+        JsonKey(purpose),
         address.as_deref(),
         code_hash,
         accounts.now() + LIFETIME,
@@ -135,7 +135,7 @@ async fn take_code(
         "UPDATE codes SET tries = tries + 1 WHERE challenge_hash = $1 AND purpose = $2 AND expires > $3 \
          AND tries < $4 RETURNING line, address, code_hash",
         digest(challenge),
-        Json(purpose),
+        JsonKey(purpose),
         accounts.now(),
         TRIES,
     );

@@ -7,6 +7,7 @@ mod attempts;
 mod codes;
 mod guessable;
 mod passwords;
+mod records;
 mod sign_ins;
 mod sim_changes;
 mod tokens;

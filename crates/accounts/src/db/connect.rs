@@ -6,7 +6,7 @@ use std::str::FromStr;
 use std::time::Instant;
 
 use sqlx::any::{AnyConnectOptions, AnyPoolOptions};
-use sqlx::migrate::{MigrateDatabase, Migrator};
+use sqlx::migrate::{MigrateDatabase, MigrateError, Migrator};
 use sqlx::sqlite::SqliteConnectOptions;
 use sqlx::{AnyPool, AssertSqlSafe, ConnectOptions, Connection, Postgres};
 use url::Url;
@@ -140,7 +140,7 @@ impl Db {
         let readers = pool(&url, SQLITE_READERS, READER.into())?;
         let db = Self { dialect: Dialect::Sqlite, readers, writers, scratch: None };
         let mut tx = db.write().await?;
-        SQLITE.run_direct(None, &mut *tx, false).await?;
+        SQLITE.run_direct(None, &mut *tx, false).await.map_err(explain)?;
         tx.commit().await?;
         Ok(db)
     }
@@ -158,12 +158,22 @@ impl Db {
             }
             other => other?,
         };
-        POSTGRES.run_direct(None, &mut first, false).await?;
+        POSTGRES.run_direct(None, &mut first, false).await.map_err(explain)?;
         first.close().await?;
         // Apart, so that pages are still read while every writer waits for one line's lock.
         let readers = pool(url, POSTGRES_CONNECTIONS / 2, setup.clone())?;
         let writers = pool(url, POSTGRES_CONNECTIONS / 2, setup)?;
         Ok(Self { dialect: Dialect::Postgres, readers, writers, scratch: None })
+    }
+}
+
+fn explain(error: MigrateError) -> Error {
+    match error {
+        MigrateError::VersionMissing(migration) => Error::corrupt(format!(
+            "a newer version has applied migration {migration}; \
+             run that version, or restore the backup from before the upgrade"
+        )),
+        other => other.into(),
     }
 }
 

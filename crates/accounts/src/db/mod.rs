@@ -6,6 +6,7 @@ mod bulk;
 mod connect;
 mod fallible;
 mod gather;
+pub(crate) mod json;
 mod keys;
 mod sql;
 mod values;
@@ -18,10 +19,11 @@ pub(crate) use bulk::{Bulk, row};
 pub use connect::Location;
 pub(crate) use fallible::Fallible;
 pub(crate) use gather::Gatherer;
+pub(crate) use json::{Json, JsonKey};
 pub(crate) use keys::digest;
 pub use keys::{KeySource, Keys};
 pub(crate) use sql::{Row, Sql, sql};
-pub(crate) use values::{Column, Json, Param, Text, Value};
+pub(crate) use values::{Column, Param, Text, Value};
 
 use crate::{Error, Result};
 

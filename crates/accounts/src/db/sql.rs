@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 
+use futures_util::TryStreamExt;
 use sqlx::any::{AnyArguments, AnyRow};
 use sqlx::{Any, Arguments, AssertSqlSafe, Executor};
 
-use super::{Column, Value};
+use super::{Column, Transaction, Value};
 use crate::{Error, Result};
 
 /// `sql!("SELECT … WHERE line = $1", line)`. The text is ours; whatever comes from outside is a value.
@@ -52,6 +53,15 @@ impl Sql {
 
     pub async fn all<R: Row>(self, db: impl Executor<'_, Database = Any>) -> Result<Vec<R>> {
         self.query()?.fetch_all(db).await?.iter().map(R::read).collect()
+    }
+
+    /// For more rows than fit in memory.
+    pub async fn each<R: Row>(self, tx: &mut Transaction, mut take: impl FnMut(R)) -> Result<()> {
+        let mut rows = self.query()?.fetch(&mut **tx);
+        while let Some(row) = rows.try_next().await? {
+            take(R::read(&row)?);
+        }
+        Ok(())
     }
 
     pub async fn optional<R: Row>(

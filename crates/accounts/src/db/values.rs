@@ -4,10 +4,8 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use charging::{LineNumber, Money, Timestamp};
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-use sqlx::Row as _;
 use sqlx::any::AnyRow;
+use sqlx::{Column as _, Row as _};
 
 use crate::{Error, Result};
 
@@ -31,13 +29,23 @@ pub(crate) trait Column: Sized {
     fn read(row: &AnyRow, index: usize) -> Result<Option<Self>>;
 
     fn required(row: &AnyRow, index: usize) -> Result<Self> {
-        Self::read(row, index)?.ok_or_else(|| Error::corrupt(format!("column {index} is null")))
+        let read = Self::read(row, index);
+        let read = read.and_then(|value| value.ok_or_else(|| Error::corrupt("it is null")));
+        read.map_err(|error| match error {
+            Error::Corrupt(cause) => Error::Corrupt(format!("{}: {cause}", place(row, index))),
+            other => other,
+        })
     }
 }
 
-/// Stored as JSON.
-#[derive(Debug)]
-pub(crate) struct Json<T>(pub T);
+/// Names a column, and its line if the query selects one.
+fn place(row: &AnyRow, index: usize) -> String {
+    let column = row.try_column(index).map_or("a column", |column| column.name());
+    match row.try_get("line").ok().and_then(|key| LineNumber::from_key(key).ok()) {
+        Some(line) => format!("`{column}` of line {line}"),
+        None => format!("`{column}`"),
+    }
+}
 
 /// Stored by `Display`, and read by `FromStr`.
 #[derive(Debug)]
@@ -99,15 +107,6 @@ impl<T: Display> Param for Text<T> {
     }
 }
 
-impl<T: Serialize> Param for Json<T> {
-    const NULL: Value = String::NULL;
-
-    fn value(self) -> Value {
-        let json = serde_json::to_string(&self.0);
-        json.map_or_else(|error| Value::Unfit(error.to_string()), |json| Value::Text(Some(json)))
-    }
-}
-
 impl<T: Param> Param for Option<T> {
     const NULL: Value = T::NULL;
 
@@ -129,13 +128,6 @@ impl Column for String {
 impl<T: FromStr<Err: Display>> Column for Text<T> {
     fn read(row: &AnyRow, index: usize) -> Result<Option<Self>> {
         text(row, index)?.map(|text| text.parse().map(Self).map_err(Error::corrupt)).transpose()
-    }
-}
-
-impl<T: DeserializeOwned> Column for Json<T> {
-    fn read(row: &AnyRow, index: usize) -> Result<Option<Self>> {
-        let parse = |text: String| serde_json::from_str(&text).map(Self).map_err(Error::corrupt);
-        text(row, index)?.map(parse).transpose()
     }
 }
 

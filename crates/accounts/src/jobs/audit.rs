@@ -5,6 +5,7 @@ use std::fmt;
 
 use charging::{Account, EntryKind, Grant, Id, IssuedInvoice, LineNumber, Money};
 
+use super::unreadable;
 use crate::db::{Json, Transaction, sql};
 use crate::payments::Payment;
 use crate::store::{Accounts, StoredEntry, StoredLine, StoredUsage};
@@ -49,13 +50,14 @@ pub async fn audit(accounts: &Accounts) -> Result<Audit> {
         let numbers: Vec<LineNumber> = next.all(&mut *tx).await?;
         let Some(last) = numbers.last() else {
             audit.whole(&mut tx).await?;
+            audit.findings.extend(unreadable::find(&mut tx).await?);
             return Ok(audit);
         };
         after = last.key();
         for number in numbers {
             let messages = match History::read(&mut tx, number).await {
                 Ok(history) => audit.count(&history).faults(),
-                Err(unreadable @ Error::Corrupt(_)) => vec![unreadable.to_string()],
+                Err(error @ Error::Corrupt(_)) => vec![error.to_string()],
                 Err(error) => return Err(error),
             };
             audit.findings.extend(

@@ -7,6 +7,7 @@ mod backup;
 mod retention;
 mod schedule;
 mod sweep;
+mod unreadable;
 
 pub use audit::{Audit, Finding, audit, missing_products};
 pub use backup::back_up;

@@ -113,7 +113,7 @@ impl Writes {
             record.peer.as_ref().map(charging::Number::as_str),
             record.quantity,
             Text(&record.place),
-            Extra::of(record).map(Json),
+            Extra::of(record).as_ref().map(Json),
             rated.map(|rated| rated.charge),
             rated.map(|rated| <&str>::from(rated.listing)),
             rated.map(|rated| Json(&rated.reason)),

@@ -6,6 +6,7 @@ mod codes;
 mod network_orders;
 mod notices;
 mod outbox;
+mod records;
 
 pub use codes::Purpose;
 pub use notices::{StoredNotice, notices};

@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use charging::{LineNumber, Notice, Timestamp};
 use chrono::TimeDelta;
-use serde::{Deserialize, Serialize};
 use strum::{Display, EnumString, IntoStaticStr};
 use words::Language;
 
@@ -93,15 +92,14 @@ pub enum Failure {
 }
 
 /// A [`Message`] as the database holds it.
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug)]
 pub(crate) struct Stored {
     pub address: Option<String>,
     pub language: Option<Language>,
     pub content: StoredContent,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
+#[derive(Debug)]
 pub(crate) enum StoredContent {
     Notice(Notice),
     Code { purpose: Purpose, sealed: String },

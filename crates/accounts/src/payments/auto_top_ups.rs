@@ -52,7 +52,7 @@ pub struct AutoTopUp {
     /// A card was declined or charged back. Nothing is tried until the customer sets the plan again.
     pub paused: bool,
     /// The month in which the customer was told of the ceiling.
-    told: Option<Month>,
+    pub(super) told: Option<Month>,
 }
 
 impl AutoTopUp {

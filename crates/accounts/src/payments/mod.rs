@@ -5,6 +5,7 @@
 mod auto_top_ups;
 mod events;
 mod payouts;
+mod records;
 mod top_ups;
 mod vouchers;
 
@@ -19,3 +20,6 @@ pub use top_ups::{
     settle_payment,
 };
 pub use vouchers::{is_voucher_good, issue_vouchers, redeem_voucher};
+
+pub(crate) use payouts::FileContent;
+pub(crate) use top_ups::State as PaymentState;

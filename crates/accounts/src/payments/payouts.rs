@@ -29,8 +29,19 @@ pub struct Transfer {
     pub amount: Money,
 }
 
+/// A file before it has its id.
+#[derive(Debug)]
+pub(crate) struct FileContent {
+    pub created: Timestamp,
+    pub transfers: Vec<Transfer>,
+}
+
 impl PayoutFile {
     pub const MOST_TRANSFERS: usize = 500;
+
+    fn new(id: i64, FileContent { created, transfers }: FileContent) -> Self {
+        Self { id, created, transfers }
+    }
 }
 
 /// Those for the next file, the oldest first.
@@ -84,11 +95,11 @@ pub async fn gather_payouts(accounts: &Accounts) -> Result<Option<PayoutFile>> {
     if transfers.is_empty() {
         return Ok(None);
     }
-    let file = PayoutFile { id: 0, created: accounts.now(), transfers };
+    let file = FileContent { created: accounts.now(), transfers };
     let id = sql!("INSERT INTO payout_files (content) VALUES ($1) RETURNING id", Json(&file))
         .one(&mut *work.tx)
         .await?;
-    work.commit().await.map(|()| Some(PayoutFile { id, ..file }))
+    work.commit().await.map(|()| Some(PayoutFile::new(id, file)))
 }
 
 /// The newest first.
@@ -96,12 +107,12 @@ pub async fn payout_files(accounts: &Accounts, most: u32) -> Result<Vec<PayoutFi
     let rows = sql!("SELECT id, content FROM payout_files ORDER BY id DESC LIMIT $1", most)
         .all(&accounts.db().readers)
         .await?;
-    Ok(rows.into_iter().map(|(id, Json(file))| PayoutFile { id, ..file }).collect())
+    Ok(rows.into_iter().map(|(id, Json(file))| PayoutFile::new(id, file)).collect())
 }
 
 pub async fn payout_file(accounts: &Accounts, id: i64) -> Result<PayoutFile> {
     let file = sql!("SELECT content FROM payout_files WHERE id = $1", id)
         .optional(&accounts.db().readers)
         .await?;
-    file.map(|Json(file)| PayoutFile { id, ..file }).ok_or(Error::NotFound("payout file"))
+    file.map(|Json(file)| PayoutFile::new(id, file)).ok_or(Error::NotFound("payout file"))
 }

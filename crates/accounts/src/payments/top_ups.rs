@@ -36,20 +36,19 @@ pub struct Payment {
     state: State,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-struct State {
-    kind: PaymentKind,
-    status: PaymentStatus,
-    paid: Option<Timestamp>,
-    paid_with: Option<String>,
-    declined: bool,
-    refunds: Reversals,
-    chargebacks: Reversals,
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct State {
+    pub kind: PaymentKind,
+    pub status: PaymentStatus,
+    pub paid: Option<Timestamp>,
+    pub paid_with: Option<String>,
+    pub declined: bool,
+    pub refunds: Reversals,
+    pub chargebacks: Reversals,
     /// What it has added to the line so far.
-    credited: Money,
-    unplaced: bool,
-    reactivated: Option<charging::Id>,
+    pub credited: Money,
+    pub unplaced: bool,
+    pub reactivated: Option<charging::Id>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -137,8 +136,10 @@ impl Payment {
     }
 
     pub(crate) async fn uncredited(tx: &mut Transaction) -> Result<Vec<Self>> {
-        let mut all: Vec<Self> =
+        let all: Vec<Fallible<Self>> =
             sql!(format!("SELECT {COLUMNS} FROM payments")).all(&mut **tx).await?;
+        // The audit has a finding of its own for one that cannot be read.
+        let mut all = Vec::from_iter(all.into_iter().filter_map(|payment| payment.0.ok()));
         all.retain(|payment| payment.worth() != payment.state.credited && !payment.state.unplaced);
         Ok(all)
     }
@@ -271,7 +272,8 @@ pub(crate) async fn add_payment(
     let ask = if kind == PaymentKind::Automatic { now } else { now + FIRST_ASK };
     let insert = "INSERT INTO payments (id, line, created, amount, ask, state) VALUES ($1, $2, $3, $4, $5, $6) \
                   ON CONFLICT DO NOTHING";
-    let insert = sql!(insert, id, line, now, amount, ask, Json(State { kind, ..State::default() }));
+    let insert =
+        sql!(insert, id, line, now, amount, ask, Json(&State { kind, ..State::default() }));
     insert.execute(&mut *work.tx).await.map(drop)
 }
 

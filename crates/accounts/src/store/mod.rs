@@ -7,6 +7,7 @@ mod cases;
 mod limits;
 mod particulars;
 mod profile;
+mod records;
 mod row_id;
 mod rows;
 mod secrets;

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use charging::{Entry, Hold, Line, LineNumber, Money, Rated, Record, Timestamp, statement};
-use serde::{Deserialize, Serialize};
 use sqlx::any::AnyRow;
 
 use super::profile::Profile;
@@ -76,16 +75,12 @@ pub(crate) struct StoredUsage {
 }
 
 /// A record's optional fields, which most records lack.
-#[derive(Default, PartialEq, Serialize, Deserialize)]
+#[derive(Default, PartialEq)]
 pub(crate) struct Extra {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    price: Option<Money>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    end: Option<Timestamp>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    bytes_sent: Option<u64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    bytes_received: Option<u64>,
+    pub price: Option<Money>,
+    pub end: Option<Timestamp>,
+    pub bytes_sent: Option<u64>,
+    pub bytes_received: Option<u64>,
 }
 
 impl Extra {

@@ -1,12 +1,12 @@
 //! What belongs to the database as a whole.
 
 use charging::Party;
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use sqlx::{Any, Executor};
 
 use super::accounts::Accounts;
 use crate::Result;
+use crate::db::json::HasRecord;
 use crate::db::{Json, sql};
 
 /// Who issues the invoices. It is kept in the database, since any command may issue one.
@@ -27,7 +27,7 @@ impl Default for Seller {
     }
 }
 
-pub(crate) async fn setting<T: DeserializeOwned>(
+pub(crate) async fn setting<T: HasRecord>(
     db: impl Executor<'_, Database = Any>,
     name: &str,
 ) -> Result<Option<T>> {
@@ -38,7 +38,7 @@ pub(crate) async fn setting<T: DeserializeOwned>(
 pub(crate) async fn store_setting(
     accounts: &Accounts,
     name: &str,
-    value: &(impl Serialize + Sync),
+    value: &(impl HasRecord + Sync),
 ) -> Result<()> {
     let upsert = "INSERT INTO settings (name, value) VALUES ($1, $2) ON CONFLICT (name) DO UPDATE SET value = $2";
     accounts.db().change(sql!(upsert, name, Json(value))).await.map(drop)

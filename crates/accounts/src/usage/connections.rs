@@ -3,7 +3,6 @@
 use charging::units::Increment;
 use charging::{Accounting, Hold, Kind, Place, Record, Timestamp};
 use chrono::TimeDelta;
-use serde::{Deserialize, Serialize};
 
 use super::rating::{NewUsage, UsageOutcome, rate};
 use crate::db::{Json, sql};
@@ -18,27 +17,24 @@ const KEPT: TimeDelta = TimeDelta::days(100);
 const JITTER: TimeDelta = TimeDelta::seconds(5);
 
 /// All of a line's connections under one id.
-#[derive(Debug, Serialize, Deserialize)]
-struct ConnectionsWithId {
-    #[serde(flatten)]
-    last_heard: Progress,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    others: Vec<Progress>,
+#[derive(Debug)]
+pub(crate) struct ConnectionsWithId {
+    pub last_heard: Progress,
+    pub others: Vec<Progress>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
-struct Progress {
-    started: Timestamp,
+#[derive(Debug)]
+pub(crate) struct Progress {
+    pub started: Timestamp,
     /// No report has told its age yet, so it began at `started` or before.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    guessed: bool,
+    pub guessed: bool,
     /// The connection's age at its latest report.
-    seconds: i64,
-    place: Place,
-    sent: u64,
-    received: u64,
+    pub seconds: i64,
+    pub place: Place,
+    pub sent: u64,
+    pub received: u64,
     /// Whole blocks, so that nobody pays for the reporting interval.
-    billed: u64,
+    pub billed: u64,
 }
 
 impl Progress {

@@ -9,6 +9,7 @@ mod connections;
 mod estimates;
 mod held;
 mod rating;
+mod records;
 
 pub use advice::advice;
 pub use authorisations::{
@@ -21,4 +22,5 @@ pub use rating::{NewUsage, UsageOutcome, rate_usage, try_usage};
 
 pub(crate) use anonymised::anonymous_before;
 pub(crate) use authorisations::sweep_authorisations;
+pub(crate) use connections::ConnectionsWithId;
 pub(crate) use connections::sweep_connections;

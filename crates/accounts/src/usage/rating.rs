@@ -56,6 +56,35 @@ pub async fn rate_usage(
     source: &str,
     batch: &[NewUsage],
 ) -> Result<Vec<UsageOutcome>> {
+    match rate_together(accounts, source, batch).await {
+        Err(Error::Corrupt(_)) => rate_line_by_line(accounts, source, batch).await,
+        done => done,
+    }
+}
+
+/// Some line has a row besides its state that cannot be read, and must not hold up the others.
+async fn rate_line_by_line(
+    accounts: &Accounts,
+    source: &str,
+    batch: &[NewUsage],
+) -> Result<Vec<UsageOutcome>> {
+    let mut outcomes = Vec::with_capacity(batch.len());
+    for run in batch.chunk_by(|a, b| a.line == b.line) {
+        match rate_together(accounts, source, run).await {
+            Err(fault @ Error::Corrupt(_)) => outcomes.extend(run.iter().map(|usage| {
+                UsageOutcome::Rejected(UsageRejection::LineFaulty(usage.line, fault.to_string()))
+            })),
+            done => outcomes.extend(done?),
+        }
+    }
+    Ok(outcomes)
+}
+
+async fn rate_together(
+    accounts: &Accounts,
+    source: &str,
+    batch: &[NewUsage],
+) -> Result<Vec<UsageOutcome>> {
     let mut attempts = 1;
     loop {
         let attempt = async {

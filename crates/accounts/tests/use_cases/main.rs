@@ -18,6 +18,7 @@ mod secrets;
 mod services;
 mod simulation;
 mod statements;
+mod stored_format;
 mod sweep;
 mod usage;
 mod world;

@@ -8,10 +8,10 @@ use crate::{EntryKind, Id, Money, Notice, Origin, Receipt, Refusal, Timestamp};
 
 /// A running add-on of the renewing kind.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Booking {
-    product: Id,
-    until: Timestamp,
-    cancelled: bool,
+pub struct Booking {
+    pub product: Id,
+    pub until: Timestamp,
+    pub cancelled: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -21,16 +21,16 @@ const MOST_SECONDS_AHEAD: u64 = 4 * 60 * MINUTE;
 const MOST_AT_ONCE: usize = 64;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Reservation {
-    id: String,
-    asked: u64,
-    quantity: u64,
+pub struct Reservation {
+    pub id: String,
+    pub asked: u64,
+    pub quantity: u64,
     /// Gross on a prepaid line, net on a postpaid one.
-    money: Money,
+    pub money: Money,
     /// It counts towards the spending limit.
-    data_abroad: bool,
-    draws: Vec<Draw>,
-    expires: Timestamp,
+    pub data_abroad: bool,
+    pub draws: Vec<Draw>,
+    pub expires: Timestamp,
 }
 
 /// What the network asks for.

@@ -13,9 +13,9 @@ use crate::{
 use crate::{Period, Receipt, Refusal, Service, ServiceOrder, VatBasis, calendar, is_default};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Contract {
-    since: Timestamp,
-    beginning: Beginning,
+pub struct Contract {
+    pub since: Timestamp,
+    pub beginning: Beginning,
     /// The month that the next invoice is for.
     pub month: Month,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -27,7 +27,7 @@ pub(super) struct Contract {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(super) enum Beginning {
+pub enum Beginning {
     Activated,
     /// The activation fee came out of credit.
     FromPrepaid,

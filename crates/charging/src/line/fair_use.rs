@@ -19,22 +19,22 @@ const UNIT: u64 = 15 * MB;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub(super) struct Watch {
+pub struct Watch {
     #[serde(skip_serializing_if = "is_default")]
-    state: FairUseState,
+    pub state: FairUseState,
     /// When a warning or a surcharge is next decided on.
     #[serde(skip_serializing_if = "is_default")]
-    until: Option<Timestamp>,
+    pub until: Option<Timestamp>,
     #[serde(skip_serializing_if = "is_default")]
-    surcharged: Timeline<bool>,
+    pub surcharged: Timeline<bool>,
     /// The midnight that ends a day with use in zone 1.
     #[serde(skip_serializing_if = "is_default")]
-    test_at: Option<Timestamp>,
+    pub test_at: Option<Timestamp>,
     /// When the tie lapses unless it is proven again.
     #[serde(skip_serializing_if = "is_default")]
-    proof_due: Option<Timestamp>,
-    first_day: NaiveDate,
-    days: VecDeque<Day>,
+    pub proof_due: Option<Timestamp>,
+    pub first_day: NaiveDate,
+    pub days: VecDeque<Day>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, IntoStaticStr)]
@@ -49,7 +49,7 @@ pub enum FairUseState {
 
 /// A day's units: negative on an EU day. One number, since every line stores four months of them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-struct Day(i64);
+pub struct Day(pub i64);
 
 impl Day {
     fn is_eu(self) -> bool {

@@ -6,10 +6,10 @@ use super::Transition;
 use crate::{EntryKind, Money, Notice, Timestamp, calendar};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Idle {
-    since: Timestamp,
+pub struct Idle {
+    pub since: Timestamp,
     /// The next fee falls due this many months after `since`.
-    months: u32,
+    pub months: u32,
 }
 
 impl Idle {

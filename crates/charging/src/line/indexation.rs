@@ -16,22 +16,22 @@ pub type IndexValues = BTreeMap<i32, Decimal>;
 const APRIL: u32 = 4;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Indexation {
+pub struct Indexation {
     /// The year whose index is the base.
-    base_year: i32,
+    pub base_year: i32,
     /// The last year that was compared with the base.
-    compared: i32,
+    pub compared: i32,
     /// The rise that may still be taken, from the month it names.
     #[serde(default, skip_serializing_if = "is_default")]
-    allowed: Option<FeeChange>,
+    pub allowed: Option<FeeChange>,
     /// Earlier rises that were not taken. They lessen a fall.
     #[serde(default, skip_serializing_if = "is_default")]
-    forgone: Money,
+    pub forgone: Money,
     #[serde(default, skip_serializing_if = "is_default")]
-    changes: Vec<FeeChange>,
+    pub changes: Vec<FeeChange>,
     /// How many of `changes` an invoice has told of.
     #[serde(default, skip_serializing_if = "is_default")]
-    announced: usize,
+    pub announced: usize,
 }
 
 impl Indexation {

@@ -15,6 +15,7 @@ mod outlook;
 mod packages;
 mod services;
 mod spending;
+pub mod state;
 mod status;
 mod transition;
 mod travel;
@@ -42,52 +43,54 @@ pub use travel::{DataAbroad, Travel};
 use crate::timeline::Timeline;
 use crate::{Country, Credit, Grant, Id, Money, Month, Period, Timestamp, is_default};
 
-/// Stored as JSON, so a new field needs a default and no field may change its meaning.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Line {
-    /// Everything due up to and including this instant has happened.
-    now: Timestamp,
-    activated: Timestamp,
-    /// Taken over with no date of activation, so no record is too early.
-    #[serde(default, skip_serializing_if = "is_default")]
-    age_unknown: bool,
-    tariff: Timeline<Id>,
-    registered: bool,
-    /// Residence, job, studies or a company seat has been shown. It counts only with registration.
-    tie_shown: bool,
-    tie: Timeline<bool>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    credit: Credit,
-    #[serde(default, skip_serializing_if = "is_default")]
-    package: Option<packages::Booking>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    add_ons: Vec<add_ons::Booking>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    contract: Option<contract::Contract>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    grants: Vec<Grant>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    grants_given: u32,
-    /// The latest end of a grant that [`retire`](Self::retire) took away.
-    #[serde(default, skip_serializing_if = "is_default")]
-    retired_until: Option<Timestamp>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    idle: Option<inactivity::Idle>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    services: services::Services,
-    #[serde(default, skip_serializing_if = "is_default")]
-    fair_use: fair_use::Watch,
-    #[serde(default, skip_serializing_if = "is_default")]
-    spending: Vec<spending::Spending>,
-    /// When the line was last seen in each country of its recent travels.
-    #[serde(default, skip_serializing_if = "is_default")]
-    visits: BTreeMap<Country, Timestamp>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    alerts: Alerts,
-    #[serde(default, skip_serializing_if = "is_default")]
-    reservations: Vec<authorisation::Reservation>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    deactivation: Option<Deactivation>,
+state::with_parts! {
+    /// The serde form is not what is stored: a field needs a line in the store's records too.
+    #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+    pub struct Line {
+        /// Everything due up to and including this instant has happened.
+        now: Timestamp,
+        activated: Timestamp,
+        /// Taken over with no date of activation, so no record is too early.
+        #[serde(default, skip_serializing_if = "is_default")]
+        age_unknown: bool,
+        tariff: Timeline<Id>,
+        registered: bool,
+        /// Residence, job, studies or a company seat has been shown. It counts only with registration.
+        tie_shown: bool,
+        tie: Timeline<bool>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        credit: Credit,
+        #[serde(default, skip_serializing_if = "is_default")]
+        package: Option<packages::Booking>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        add_ons: Vec<add_ons::Booking>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        contract: Option<contract::Contract>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        grants: Vec<Grant>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        grants_given: u32,
+        /// The latest end of a grant that [`retire`](Self::retire) took away.
+        #[serde(default, skip_serializing_if = "is_default")]
+        retired_until: Option<Timestamp>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        idle: Option<inactivity::Idle>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        services: services::Services,
+        #[serde(default, skip_serializing_if = "is_default")]
+        fair_use: fair_use::Watch,
+        #[serde(default, skip_serializing_if = "is_default")]
+        spending: Vec<spending::Spending>,
+        /// When the line was last seen in each country of its recent travels.
+        #[serde(default, skip_serializing_if = "is_default")]
+        visits: BTreeMap<Country, Timestamp>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        alerts: Alerts,
+        #[serde(default, skip_serializing_if = "is_default")]
+        reservations: Vec<authorisation::Reservation>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        deactivation: Option<Deactivation>,
+    }
 }
 
 /// The customer's own thresholds for notices.

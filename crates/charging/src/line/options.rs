@@ -6,13 +6,13 @@ use super::{Line, Transition};
 use crate::{EntryKind, Id, Money, Notice, Receipt, Refusal, Timestamp, calendar};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Booking {
-    product: Id,
-    since: Timestamp,
+pub struct Booking {
+    pub product: Id,
+    pub since: Timestamp,
     /// The next paid month begins this many months after `since`.
-    months: u32,
-    trial: bool,
-    cancelled: bool,
+    pub months: u32,
+    pub trial: bool,
+    pub cancelled: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

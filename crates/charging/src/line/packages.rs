@@ -9,14 +9,14 @@ use crate::{EntryKind, Id, Money, Notice, Origin, Period, Receipt, Refusal, Time
 use crate::{calendar, is_default};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Booking {
-    product: Id,
-    phase: Phase,
+pub struct Booking {
+    pub product: Id,
+    pub phase: Phase,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-enum Phase {
+pub enum Phase {
     Running {
         period: Period,
         #[serde(default, skip_serializing_if = "is_default")]
@@ -34,7 +34,7 @@ enum Phase {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-enum Then {
+pub enum Then {
     #[default]
     Renew,
     Switch(Id),

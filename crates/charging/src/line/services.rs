@@ -19,25 +19,25 @@ const MEMORY: TimeDelta = TimeDelta::days(400);
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub(super) struct Services {
+pub struct Services {
     #[serde(skip_serializing_if = "is_default")]
     pub set: BTreeSet<Service>,
     #[serde(skip_serializing_if = "is_default")]
     pub forwardings: BTreeMap<ForwardWhen, Number>,
     /// Recent orders that a free case counts.
     #[serde(skip_serializing_if = "is_default")]
-    ordered: Vec<(Service, Timestamp)>,
+    pub ordered: Vec<(Service, Timestamp)>,
     #[serde(skip_serializing_if = "is_default")]
-    esim_profiles: BTreeMap<String, u16>,
+    pub esim_profiles: BTreeMap<String, u16>,
     #[serde(skip_serializing_if = "is_default")]
-    deposit: Option<Deposit>,
+    pub deposit: Option<Deposit>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-struct Deposit {
-    amount: Money,
-    from_bonus: Money,
-    basis: VatBasis,
+pub struct Deposit {
+    pub amount: Money,
+    pub from_bonus: Money,
+    pub basis: VatBasis,
 }
 
 impl Services {

@@ -6,12 +6,12 @@ use super::Transition;
 use crate::{Money, Month, Notice, Refusal, Timestamp, VatBasis};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Spending {
-    month: Month,
-    basis: VatBasis,
-    spent: Money,
+pub struct Spending {
+    pub month: Month,
+    pub basis: VatBasis,
+    pub spent: Money,
     /// How often the customer has chosen to go on.
-    raised: usize,
+    pub raised: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
