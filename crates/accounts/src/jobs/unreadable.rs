@@ -5,7 +5,7 @@ use charging::{IndexValues, LineNumber, Notice, Receipt, Request};
 use super::audit::Finding;
 use crate::auth::Scope;
 use crate::db::json::HasRecord;
-use crate::db::{Fallible, Json, Transaction, sql};
+use crate::db::{Fallible, Json, Sql, Transaction, sql};
 use crate::messaging::Stored;
 use crate::payments::{AutoTopUp, FileContent, PaymentState};
 use crate::store::{CaseKind, Profile, Seller};
@@ -25,10 +25,14 @@ pub(super) async fn find(tx: &mut Transaction) -> Result<Vec<Finding>> {
     scan.of_lines::<ConnectionsWithId>("connections", "progress").await?;
     scan.of_lines::<PaymentState>("payments", "state").await?;
     scan.of_lines::<AutoTopUp>("auto_top_ups", "state").await?;
-    scan.shared::<FileContent>("payout_files", "content").await?;
-    scan.shared::<Seller>("settings WHERE name = 'seller'", "value").await?;
-    scan.shared::<IndexValues>("settings WHERE name = 'index'", "value").await?;
-    scan.shared::<bool>("settings WHERE name = 'demo'", "value").await?;
+    scan.rows::<FileContent>(
+        "payout_files",
+        sql!("SELECT CAST(NULL AS BIGINT), content FROM payout_files"),
+    )
+    .await?;
+    scan.setting::<Seller>("seller").await?;
+    scan.setting::<IndexValues>("index").await?;
+    scan.setting::<bool>("demo").await?;
     Ok(scan.findings)
 }
 
@@ -38,19 +42,21 @@ struct Scan<'a> {
 }
 
 impl Scan<'_> {
-    async fn of_lines<T: HasRecord>(&mut self, rows: &str, column: &str) -> Result<()> {
-        self.scan::<T>("line", rows, column).await
+    async fn of_lines<T: HasRecord>(&mut self, table: &str, column: &str) -> Result<()> {
+        self.rows::<T>(table, sql!(format!("SELECT line AS owner, {column} FROM {table}"))).await
     }
 
-    async fn shared<T: HasRecord>(&mut self, rows: &str, column: &str) -> Result<()> {
-        self.scan::<T>("CAST(NULL AS BIGINT)", rows, column).await
+    async fn setting<T: HasRecord>(&mut self, name: &str) -> Result<()> {
+        let query = sql!("SELECT CAST(NULL AS BIGINT), value FROM settings WHERE name = $1", name);
+        self.rows::<T>(&format!("the setting {name}"), query).await
     }
 
-    async fn scan<T: HasRecord>(&mut self, line: &str, rows: &str, column: &str) -> Result<()> {
+    /// `query` selects a line or null, and the JSON.
+    async fn rows<T: HasRecord>(&mut self, place: &str, query: Sql) -> Result<()> {
         let check = |(line, Fallible(read)): (Option<LineNumber>, Fallible<Json<T>>)| {
-            let finding = |error: Error| Finding { line, message: format!("in {rows}, {error}") };
+            let finding = |error: Error| Finding { line, message: format!("in {place}, {error}") };
             self.findings.extend(read.err().map(finding));
         };
-        sql!(format!("SELECT {line} AS owner, {column} FROM {rows}")).each(self.tx, check).await
+        query.each(self.tx, check).await
     }
 }
