@@ -4,22 +4,6 @@ use axum::handler::Handler;
 use super::WebState;
 use crate::state;
 
-pub(super) trait Route {
-    fn pattern(&self) -> &'static str;
-}
-
-impl<P: Parameters> Route for Path<P> {
-    fn pattern(&self) -> &'static str {
-        Path::pattern(self)
-    }
-}
-
-impl Route for &'static str {
-    fn pattern(&self) -> &'static str {
-        self
-    }
-}
-
 /// The routes of pages.
 #[derive(Debug)]
 pub(super) struct Routes {
@@ -35,18 +19,26 @@ impl Default for Routes {
 }
 
 impl Routes {
-    pub fn get<T: 'static>(self, path: impl Route, handler: impl Handler<T, WebState>) -> Self {
+    pub fn get<T: 'static>(
+        self,
+        path: Path<impl Parameters>,
+        handler: impl Handler<T, WebState>,
+    ) -> Self {
         Self { all: self.all.get(path.pattern(), handler), ..self }
     }
 
-    pub fn post<T: 'static>(self, path: impl Route, handler: impl Handler<T, WebState>) -> Self {
+    pub fn post<T: 'static>(
+        self,
+        path: Path<impl Parameters>,
+        handler: impl Handler<T, WebState>,
+    ) -> Self {
         Self { all: self.all.post(path.pattern(), handler), ..self }
     }
 
     /// A `POST` that also takes a signed-in customer's `<Form multipart=true>`, with one file.
     pub fn upload<T: 'static>(
         mut self,
-        path: impl Route,
+        path: Path<impl Parameters>,
         handler: impl Handler<T, WebState>,
     ) -> Self {
         self.uploads.push(path.pattern());
