@@ -19,7 +19,9 @@ for (const { name, customer, address, device } of PICTURES) {
     test.use(device);
     test(name, async ({ page }) => {
       await signIn(page, customer);
-      await page.goto(address, { waitUntil: "networkidle" });
+      await page.goto(address);
+      await page.evaluate(() => document.fonts.ready);
+      if (address === "/") await expect(page.getByText("Live", { exact: true })).toBeVisible();
       await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
       await page.screenshot({ path: path.resolve(import.meta.dirname, `../docs/images/${name}.png`) });
     });

@@ -4,8 +4,12 @@
 
 // Without `erase_components`, a page's type nests as deep as its markup.
 #![recursion_limit = "512"]
+// `#[server]` expands to a `cfg` for a target that this compiler does not know.
+#![cfg_attr(feature = "ssr", allow(unexpected_cfgs))]
 
 pub mod islands;
+mod tone;
+pub mod ui;
 
 #[cfg(feature = "ssr")]
 mod deprecated;
@@ -17,8 +21,6 @@ pub mod pages;
 pub mod paths;
 #[cfg(feature = "ssr")]
 mod text;
-#[cfg(feature = "ssr")]
-pub mod ui;
 
 #[cfg(feature = "ssr")]
 #[allow(deprecated)]

@@ -59,6 +59,25 @@ export function fact(page: Page, label: string): Locator {
   return page.locator(`dt:text-is("${label}") + dd`);
 }
 
+/** `html` without Leptos's markers, and with its attributes in one order. */
+export async function markup(page: Page, html: string): Promise<string> {
+  return page.evaluate((source) => {
+    const write = (node: Node): string => {
+      if (!(node instanceof Element)) return node instanceof Text ? node.data : "";
+      const attributes = Array.from(node.attributes)
+        .filter(({ value }) => value.trim() !== "")
+        .map(({ name, value }) => ` ${name}="${value.trim()}"`);
+      return `<${node.tagName}${attributes.sort().join("")}>${Array.from(node.childNodes, write).join("")}</>`;
+    };
+    return write(new DOMParser().parseFromString(source, "text/html").body);
+  }, html);
+}
+
+/** The markup of a fragment, fetched by the page so that it comes in the page's language. */
+export async function servedMarkup(page: Page, address: string): Promise<string> {
+  return markup(page, await page.evaluate(async (url) => (await fetch(url)).text(), address));
+}
+
 /** In whole 0.0001 €, from the four places that `takt show` prints. */
 export function units(amount: string): number {
   expect(amount).toMatch(/^\d+\.\d{4}$/);

@@ -1,6 +1,6 @@
 import type { Locator, Page } from "@playwright/test";
 import { expect, test } from "../support/fixtures.ts";
-import { MID_PERIOD, fact, follow, press, signIn } from "../support/portal.ts";
+import { MID_PERIOD, fact, follow, markup, press, servedMarkup, signIn } from "../support/portal.ts";
 
 function answer(page: Page): Locator {
   return page.locator("#answer").getByRole("status");
@@ -42,13 +42,13 @@ test("a visitor picks a tariff, and reads its price list", async ({ page, javaSc
 });
 
 test("typing asks once after a pause, and a lost connection leaves no stale price @script", async ({ page }) => {
-  const started = page.waitForResponse(/\/prices\/answer/);
+  const started = page.waitForResponse("/islands/price");
   await page.goto("/prices");
   await started;
   await page.clock.install({ time: 0 });
   await page.clock.pauseAt(60_000);
   const asked: (string | null)[] = [];
-  page.on("request", (request) => asked.push(new URL(request.url()).searchParams.get("number")));
+  page.on("request", (request) => asked.push(new URLSearchParams(request.postData() ?? "").get("question[number]")));
 
   await page.getByLabel("Number").pressSequentially("0900123456");
   await page.clock.resume();
@@ -58,4 +58,16 @@ test("typing asks once after a pause, and a lost connection leaves no stale pric
   await page.context().setOffline(true);
   await page.getByLabel("Number").fill("112");
   await expect(page.locator("#answer")).toHaveText(/^We cannot reach the server/);
+});
+
+test("each live answer has the markup that the server gives the same question @script", async ({ page }) => {
+  await signIn(page, MID_PERIOD);
+  await page.goto("/prices");
+  // Included, priced, stopped, advice and priced again: each leaves other elements to reuse.
+  for (const number of ["+4915123456789", "+442071838750", "0900123456", "999", "", "112", "+4915123456789"]) {
+    await page.getByLabel("Minutes").fill("45");
+    await page.getByLabel("Number").fill(number);
+    const expected = await servedMarkup(page, `/prices/answer?minutes=45&number=${encodeURIComponent(number)}`);
+    await expect.poll(async () => markup(page, await page.locator("#answer").innerHTML())).toBe(expected);
+  }
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "../support/fixtures.ts";
-import { MID_PERIOD, fact, follow, meter, press, signIn } from "../support/portal.ts";
+import { MID_PERIOD, fact, follow, markup, meter, press, servedMarkup, signIn } from "../support/portal.ts";
 
 const LONG_ABROAD = "+436760000006";
 
@@ -28,4 +28,14 @@ test("the fair-use watch shows days, share and what happens next", async ({ page
   await expect(meter(page, "Days in the EU")).toContainText(/6\d of 60 allowed/);
   await expect(meter(page, "Share of your use")).toContainText(/[5-9]\d%/);
   await expect(page.getByText(/^We watch your use until/)).toBeVisible();
+});
+
+test("each live answer has the markup that the server gives the same country @script", async ({ page }) => {
+  await signIn(page, MID_PERIOD);
+  await page.goto("/travel?country=US");
+  for (const country of ["IT", "CH", "", "US", "DE"]) {
+    await page.getByLabel("Where are you going?").selectOption(country);
+    const expected = await servedMarkup(page, `/travel/answer?country=${country}`);
+    await expect.poll(async () => markup(page, await page.locator("#answer").innerHTML())).toBe(expected);
+  }
 });

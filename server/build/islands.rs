@@ -14,8 +14,14 @@ const NO_TOOLCHAIN: &str = "no WebAssembly toolchain: run `rustup target add was
     or on Debian `apt-get install rustc-web cargo-web rust-web-src`";
 
 /// All that the islands are made of. Pages are not among it, so editing one builds no WebAssembly.
-const ISLAND_SOURCES: [&str; 4] =
-    ["app/src/islands", "app/browser", "app/Cargo.toml", "Cargo.lock"];
+const ISLAND_SOURCES: [&str; 6] = [
+    "app/src/islands",
+    "app/src/ui",
+    "app/src/tone.rs",
+    "app/browser",
+    "app/Cargo.toml",
+    "Cargo.lock",
+];
 
 /// Writes `islands.wasm` and `islands.js` to `out`, and says whether it did.
 pub fn build(root: &Path, out: &Path) -> Result<bool> {

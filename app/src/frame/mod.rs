@@ -1,12 +1,12 @@
 //! What every page needs to know besides its own data: the request, the site and the form just sent.
 //!
-//! May use: `paths`.
+//! May use: `paths`, `tone`.
 
+mod head;
 mod rendered;
 
 use std::sync::Arc;
 
-use crate::paths::{self, Path};
 use charging::Catalogue;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -14,6 +14,8 @@ use words::Language;
 
 pub(crate) use self::rendered::Part;
 pub use self::rendered::Rendered;
+use crate::paths::{self, Path};
+use crate::tone::Tone;
 
 /// One request, as the components see it.
 #[derive(Clone, Debug)]
@@ -129,17 +131,6 @@ pub struct Message {
     pub text: String,
 }
 
-/// What a colour says.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Tone {
-    #[default]
-    Info,
-    Good,
-    Warn,
-    Bad,
-    Plain,
-}
-
 /// The form just sent: what was typed, and what is wrong with it.
 #[derive(Clone, Debug, Default)]
 pub struct FormState {
@@ -171,16 +162,21 @@ impl Frame {
 
     /// Renders a whole document.
     pub fn page<V: IntoView>(self, page: impl FnOnce() -> V) -> String {
-        let mut html = self.fragment(page);
+        let mut html = self.enter(|| head::with_meta_tags(|| page().to_html()));
         html.insert_str(0, "<!DOCTYPE html>");
         html
     }
 
-    /// Renders part of a page, for an island to put in place.
+    /// Renders part of a page.
     pub fn fragment<V: IntoView>(self, view: impl FnOnce() -> V) -> String {
+        self.enter(|| view().to_html())
+    }
+
+    /// Runs code that writes texts in this request's language, such as an island's model.
+    pub fn enter<T>(self, write: impl FnOnce() -> T) -> T {
         Owner::new().with(|| {
             provide_context(Arc::new(self));
-            view().to_html()
+            write()
         })
     }
 }

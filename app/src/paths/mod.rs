@@ -1,6 +1,6 @@
 //! Every address of the portal. The router, links, redirects and forms all take them from here.
 //!
-//! The API's addresses are in its OpenAPI document.
+//! The API's addresses are in its OpenAPI document, and a server function names its own.
 //!
 //! May use: nothing else in this crate.
 
@@ -24,6 +24,7 @@ pub const CONFIRM_IDENTITY: Path = Path::new("/confirm-identity");
 
 pub const OVERVIEW: Path = Path::new("/");
 pub const OVERVIEW_FIGURES: Path = Path::new("/overview/figures");
+pub const OVERVIEW_EVENTS: Path = Path::new("/overview/events");
 pub const MORE: Path = Path::new("/more");
 
 pub const USAGE: Path = Path::new("/usage");

@@ -1,6 +1,7 @@
 //! The document around every page.
 
 use leptos::prelude::*;
+use leptos_meta::{Meta, MetaTags, Title};
 use words::Language;
 
 use super::nav::{DeskNav, Nav};
@@ -117,7 +118,7 @@ fn head(title: &str, islands: bool) -> AnyView {
     } else {
         format!("{} {title} – {operator}", t!("form-problem-title"))
     };
-    // Leptos ends an element's children with a comment, which a `<title>` would show as text.
+    // `leptos_meta` writes a title as it is, and this one may hold a customer's name.
     let title = html_escape::encode_text(&title).into_owned();
     let script = assets.islands.clone().filter(|_| islands).map(|urls| {
         view! { <script type="module" src=urls.boot data-glue=urls.glue data-wasm=urls.wasm></script> }
@@ -126,7 +127,6 @@ fn head(title: &str, islands: bool) -> AnyView {
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover" />
         <meta name="color-scheme" content="light dark" />
-        <meta name="description" content=t!("site-description") />
         <link rel="stylesheet" href=assets.stylesheet.clone() />
         <link rel="preload" href=assets.font.clone() r#as="font" type="font/woff2" crossorigin="" />
         <link rel="icon" href=assets.logo.clone() />
@@ -136,7 +136,9 @@ fn head(title: &str, islands: bool) -> AnyView {
     view! {
         <head>
             {same_everywhere}
-            <title inner_html=title></title>
+            <MetaTags />
+            <Title text=title />
+            <Meta name="description" content=t!("site-description") />
             {script}
         </head>
     }

@@ -113,21 +113,41 @@ pub fn Row(
     submit: Option<(&'static str, String)>,
     #[prop(optional)] children: Option<Content>,
 ) -> impl IntoView {
-    let inside = view! {
-        {icon.map(|icon| view! { <span class="row-icon">{icon.view()}</span> })}
-        <span class="row-text">
-            <strong>{title}</strong>
-            {detail.map(|detail| view! { <span>{detail}</span> })}
-        </span>
-        {children.map(|end| view! { <span class="row-end">{end.0}</span> })}
-        {(href.is_some() || submit.is_some()).then(|| Icon::NEXT.view())}
-    };
+    let leads_on = href.is_some() || submit.is_some();
+    let inside = row_content(title, detail, icon, children.map(|end| end.0), leads_on);
     let row = match (href, submit) {
-        (Some(href), _) => view! { <a class="row" href=href>{inside}</a> }.into_any(),
+        (Some(href), _) => link_row(href, inside),
         (None, Some((name, value))) => {
             view! { <button class="row" name=name value=value>{inside}</button> }.into_any()
         }
         (None, None) => view! { <div class="row">{inside}</div> }.into_any(),
     };
     view! { <li>{row}</li> }
+}
+
+/// Apart from [`Row`], so that the islands, whose rows are all links, carry no code for forms.
+pub(crate) fn link_row(href: String, content: AnyView) -> AnyView {
+    view! { <a class="row" href=href>{content}</a> }.into_any()
+}
+
+pub(crate) fn row_content(
+    title: String,
+    detail: Option<String>,
+    icon: Option<Icon>,
+    end: Option<AnyView>,
+    leads_on: bool,
+) -> AnyView {
+    let span = |class: Option<&'static str>, inside: AnyView| {
+        view! { <span class=class>{inside}</span> }.into_any()
+    };
+    view! {
+        {icon.map(|icon| span(Some("row-icon"), icon.view().into_any()))}
+        <span class="row-text">
+            <strong>{title}</strong>
+            {detail.map(|detail| span(None, detail.into_any()))}
+        </span>
+        {end.map(|end| span(Some("row-end"), end))}
+        {leads_on.then(|| Icon::NEXT.view().into_any())}
+    }
+    .into_any()
 }

@@ -109,8 +109,8 @@ pub async fn first_view(fixture: &Fixture, server: &Server) -> Result<()> {
     report(
         "page and stylesheet, gzipped",
         format_args!("{readable} bytes"),
-        "at most 30 KB",
-        readable <= 30_000,
+        "at most 14 KB",
+        readable <= 14_000,
     );
     report("wasm, gzipped", format_args!("{wasm} bytes"), "at most 120 KB", wasm <= 120_000);
     Ok(())

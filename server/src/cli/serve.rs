@@ -85,7 +85,7 @@ async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args)
     radius::start(&mut workers, &Radius { listen, ..config.radius.clone() }).await?;
     let state = AppState::new(accounts, config, demo)?;
     workers::payments::start(&mut workers, state.payments.clone());
-    let router = router::build(state);
+    let router = router::build(state.clone());
 
     println!("Takt is at http://{}", listener.local_addr()?);
     let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));
@@ -94,6 +94,7 @@ async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args)
         axum::serve(listener, service).with_graceful_shutdown(stop.clone().cancelled_owned());
     let out_of_patience = async {
         stop.cancelled().await;
+        state.stopping.cancel();
         tracing::info!("stopping once the requests and jobs under way are done");
         tokio::time::sleep(LONGEST_STOP).await;
     };

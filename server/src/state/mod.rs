@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 use accounts::Accounts;
 use anyhow::Result;
+use tokio_util::sync::CancellationToken;
 
 pub(crate) use self::routes::Routes;
 use crate::config::{self, Config};
@@ -26,13 +27,16 @@ pub struct Shared {
     pub(crate) settings: Config,
     pub(crate) demo: Option<Demo>,
     pub payments: Option<Payments>,
+    /// Cancel it when the server stops. It ends the event streams, which would never finish.
+    pub stopping: CancellationToken,
 }
 
 impl AppState {
     /// Without `demo`, none of the demo's routes exist.
     pub fn new(accounts: Accounts, settings: Config, demo: Option<Demo>) -> Result<Self> {
         let payments = payments(&accounts, &settings, demo.as_ref())?;
-        Ok(Self(Arc::new(Shared { accounts, settings, demo, payments })))
+        let stopping = CancellationToken::new();
+        Ok(Self(Arc::new(Shared { accounts, settings, demo, payments, stopping })))
     }
 }
 

@@ -1,4 +1,6 @@
-use axum::http::StatusCode;
+use app::islands::CallError;
+use axum::Json;
+use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
 
 pub(super) type Result<T = Response, E = WebError> = std::result::Result<T, E>;
@@ -13,6 +15,9 @@ pub(super) enum WebError {
     StaleForm,
     NotFound,
     TooLarge,
+    TooOften {
+        retry_seconds: i64,
+    },
     Internal(anyhow::Error),
 }
 
@@ -29,6 +34,10 @@ impl IntoResponse for WebError {
             Self::StaleForm => StatusCode::FORBIDDEN,
             Self::NotFound => StatusCode::NOT_FOUND,
             Self::TooLarge => StatusCode::PAYLOAD_TOO_LARGE,
+            Self::TooOften { retry_seconds } => {
+                let retry = [(header::RETRY_AFTER, retry_seconds.to_string())];
+                return (StatusCode::TOO_MANY_REQUESTS, retry).into_response();
+            }
             Self::Internal(error) => {
                 tracing::error!("a request failed: {error:#}");
                 StatusCode::INTERNAL_SERVER_ERROR
@@ -44,8 +53,30 @@ pub(super) fn page_for(status: StatusCode) -> Option<&'static str> {
         StatusCode::FORBIDDEN => Some("stale-form"),
         StatusCode::NOT_FOUND | StatusCode::METHOD_NOT_ALLOWED => Some("not-found"),
         StatusCode::PAYLOAD_TOO_LARGE => Some("too-large"),
+        StatusCode::TOO_MANY_REQUESTS => Some("too-often"),
         _ if status.is_client_error() => Some("bad-request"),
         _ if status.is_server_error() => Some("internal"),
         _ => None,
     }
+}
+
+/// What an island is told where a form would get an error page, or be sent to sign in.
+pub(super) fn for_island(mut response: Response) -> Response {
+    if response.headers_mut().remove(header::LOCATION).is_some() {
+        *response.status_mut() = StatusCode::FORBIDDEN;
+    }
+    let error = match response.status() {
+        status if status.is_success() => return response,
+        StatusCode::FORBIDDEN => CallError::StalePage,
+        StatusCode::TOO_MANY_REQUESTS => CallError::Unavailable,
+        status if status.is_client_error() => CallError::BadArguments,
+        _ => CallError::Unavailable,
+    };
+    with_body(response, Json(error))
+}
+
+/// Keeps the status, and `Retry-After`.
+pub(super) fn with_body(bare: Response, body: impl IntoResponse) -> Response {
+    let retry = bare.headers().get(header::RETRY_AFTER).cloned();
+    (bare.status(), retry.map(|seconds| [(header::RETRY_AFTER, seconds)]), body).into_response()
 }

@@ -51,19 +51,6 @@ impl RequestContext {
     pub fn file(&self, name: &str) -> Option<&[u8]> {
         self.file.as_ref().filter(|(field, _)| field == name).map(|(_, content)| &content[..])
     }
-
-    /// A field's value, or nothing if the form lacks it.
-    pub fn field(&self, name: &str) -> &str {
-        self.form.value(name).unwrap_or_default()
-    }
-
-    /// A field's value as typed, unless it is blank.
-    pub fn required(&self, name: &'static str, advice: &str) -> Result<String, Problem> {
-        let value = Some(self.field(name)).filter(|value| !value.trim().is_empty());
-        value
-            .map(str::to_owned)
-            .ok_or_else(|| Problem::at(name, self.language.message(advice, &[])))
-    }
 }
 
 /// What was typed into a field, with the name under which its problem is shown. See [`field!`].

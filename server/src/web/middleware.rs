@@ -1,5 +1,5 @@
-//! What runs around every page: it builds the [`RequestContext`], refuses forged and oversized
-//! forms, and gives an error its page.
+//! What runs around every page: it builds the [`RequestContext`], refuses forms and server
+//! functions that are forged, oversized or too many, and gives an error its page.
 
 use std::net::{IpAddr, Ipv6Addr, SocketAddr};
 use std::sync::Arc;
@@ -20,8 +20,11 @@ use tower_sessions::Session;
 use words::{Language, t};
 
 use super::jar::{Jar, Name};
+use super::rate_limit::Sender;
+use super::routes::Special;
 use super::sign_ins::{self, Store};
 use super::{RequestContext, Result, WebError, WebState, csrf, error, headers, staff, upload};
+use crate::monitoring::RequestId;
 
 /// The most that a form or its query may hold.
 pub(super) const BODY_LIMIT_BYTES: usize = 16 * 1024;
@@ -29,9 +32,12 @@ pub(super) const BODY_LIMIT_BYTES: usize = 16 * 1024;
 /// The forms that mean the same whichever line their page showed.
 const FOR_ANY_LINE: [Path; 3] = [paths::SIGN_OUT, paths::LANGUAGE, paths::SWITCH_LINE];
 
+/// By their routes.
+type Specials = Arc<[(&'static str, Special)]>;
+
 /// No handler runs for a forged or oversized form.
 pub(super) async fn receive(
-    State((state, uploads)): State<(WebState, Arc<[&'static str]>)>,
+    State((state, specials)): State<(WebState, Specials)>,
     session: Session,
     Extension(store): Extension<Store>,
     cookies: Cookies,
@@ -44,6 +50,9 @@ pub(super) async fn receive(
     let proxies = &state.settings.trusted_proxies;
     let peer = request.extensions().get::<ConnectInfo<SocketAddr>>();
     let peer = peer.map(|peer| proxies.client(peer.ip(), request.headers()));
+    let request_id = request.extensions().get::<RequestId>().copied();
+    let special = special(&request, &specials);
+    let is_from_island = special == Some(Special::ServerFunction);
     let mut context = RequestContext {
         language: Language::negotiate(wish),
         requester: peer.map(requester).unwrap_or_default(),
@@ -63,7 +72,10 @@ pub(super) async fn receive(
         form: FormState::default(),
     };
 
-    let mut response = match context.admit(request, &store, &uploads).await {
+    let mut response = match context.admit(request, &store, special).await {
+        Ok(request) if is_from_island && context.is_for_another_line(&request) => {
+            WebError::StaleForm.into_response()
+        }
         Ok(request) if context.is_for_another_line(&request) => context.redirect(
             paths::OVERVIEW,
             Tone::Warn,
@@ -77,9 +89,12 @@ pub(super) async fn receive(
     };
     let is_page = headers::text(response.headers(), header::CONTENT_TYPE)
         .is_some_and(|kind| kind.starts_with("text/html"));
-    if let Some(kind) = error::page_for(response.status()).filter(|_| !is_page) {
-        response =
-            (response.status(), context.page(|| app::pages::error::page(kind))).into_response();
+    if is_from_island {
+        response = error::for_island(response);
+    } else if let Some(kind) = error::page_for(response.status()).filter(|_| !is_page) {
+        let id = request_id.map(|id| id.to_string());
+        let page = context.page(|| app::pages::error::page_with_id(kind, id));
+        response = error::with_body(response, page);
     }
     headers::protect(response.headers_mut(), https);
     response
@@ -118,7 +133,7 @@ impl RequestContext {
         &mut self,
         request: Request,
         store: &Store,
-        uploads: &[&str],
+        special: Option<Special>,
     ) -> Result<Request> {
         self.identify(store).await?;
         let on_this_browser = self.jar.get(Name::Language).and_then(|code| code.parse().ok());
@@ -132,23 +147,36 @@ impl RequestContext {
         }
         if parts.method.is_safe() {
             self.form.values = fields(query.as_bytes());
-        } else {
-            if !csrf::is_same_origin(&parts.headers, self.settings.public_url.as_ref()) {
-                return Err(WebError::StaleForm);
-            }
-            if self.signed_in.is_some() && is_upload(&parts, uploads) {
-                let upload = upload::read(Request::from_parts(parts.clone(), body)).await?;
-                (self.form.values, self.file) = (upload.fields, upload.file);
-            } else {
-                let body =
-                    to_bytes(body, BODY_LIMIT_BYTES).await.map_err(|_| WebError::TooLarge)?;
-                self.form.values = fields(&body);
-            }
-            if !csrf::is_valid(self.csrf_token(), &self.csrf_secret()) {
-                return Err(WebError::StaleForm);
-            }
+            return Ok(Request::from_parts(parts, Body::empty()));
         }
-        Ok(Request::from_parts(parts, Body::empty()))
+
+        if !csrf::is_same_origin(&parts.headers, self.settings.public_url.as_ref()) {
+            return Err(WebError::StaleForm);
+        }
+        let takes_file = self.signed_in.is_some() && special == Some(Special::Upload);
+        let body = if takes_file && is_multipart(&parts) {
+            let upload = upload::read(Request::from_parts(parts.clone(), body)).await?;
+            (self.form.values, self.file) = (upload.fields, upload.file);
+            Body::empty()
+        } else {
+            let body = to_bytes(body, BODY_LIMIT_BYTES).await.map_err(|_| WebError::TooLarge)?;
+            self.form.values = fields(&body);
+            Body::from(body)
+        };
+        if !csrf::is_valid(self.csrf_token(), &self.csrf_secret()) {
+            return Err(WebError::StaleForm);
+        }
+        // After the token, so that another site cannot use up a visitor's share.
+        self.rate_limit.count(self.sender(), self.accounts.now())?;
+        Ok(Request::from_parts(parts, body))
+    }
+
+    fn sender(&self) -> Sender {
+        match (&self.access, &self.staff) {
+            (Some((holder, _)), _) => Sender::Customer(holder.number),
+            (None, Some(staff)) => Sender::Staff(staff.name.clone()),
+            (None, None) => Sender::Visitor(self.requester.clone()),
+        }
     }
 }
 
@@ -160,11 +188,14 @@ fn requester(peer: IpAddr) -> String {
     }
 }
 
-fn is_upload(request: &Parts, uploads: &[&str]) -> bool {
-    let kind = headers::text(&request.headers, header::CONTENT_TYPE).unwrap_or_default();
-    let route = request.extensions.get::<MatchedPath>();
-    kind.starts_with("multipart/form-data")
-        && route.is_some_and(|route| uploads.contains(&route.as_str()))
+fn special(request: &Request, specials: &[(&str, Special)]) -> Option<Special> {
+    let route = request.extensions().get::<MatchedPath>()?.as_str();
+    specials.iter().find(|(path, _)| *path == route).map(|&(_, special)| special)
+}
+
+fn is_multipart(request: &Parts) -> bool {
+    headers::text(&request.headers, header::CONTENT_TYPE)
+        .is_some_and(|kind| kind.starts_with("multipart/form-data"))
 }
 
 fn fields(encoded: &[u8]) -> Vec<(String, String)> {

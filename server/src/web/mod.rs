@@ -24,6 +24,7 @@ mod order;
 mod pages;
 mod problem;
 mod proof;
+mod rate_limit;
 mod render;
 mod request_context;
 mod routes;
@@ -33,6 +34,7 @@ mod state;
 #[cfg(debug_assertions)]
 mod stylesheet;
 mod upload;
+mod watchers;
 
 use std::time::Duration;
 
@@ -66,12 +68,12 @@ const TIMEOUT: Duration = Duration::from_secs(30);
 /// The pages with their middleware, and the assets, which need none.
 pub(crate) fn door(state: &AppState) -> crate::state::Routes {
     let state = WebState::from(state.clone());
-    let Routes { all: mut routes, uploads } = pages::routes(&state);
+    let Routes { all: mut routes, special } = pages::routes(&state);
     let around_pages = ServiceBuilder::new()
         .layer(from_fn(monitoring::observe))
         .layer(CompressionLayer::new().quality(CompressionLevel::Fastest))
         .layer(from_fn_with_state(state.clone(), sign_ins::with_session))
-        .layer(from_fn_with_state((state.clone(), uploads.into()), middleware::receive))
+        .layer(from_fn_with_state((state.clone(), special.into()), middleware::receive))
         .layer(CatchPanicLayer::new())
         .layer(TimeoutLayer::with_status_code(StatusCode::SERVICE_UNAVAILABLE, TIMEOUT));
     routes.router = routes.router.fallback(async || WebError::NotFound).layer(around_pages);

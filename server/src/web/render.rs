@@ -27,7 +27,12 @@ impl RequestContext {
         (status, Html(Frame { message, csrf, ..self.frame() }.page(page))).into_response()
     }
 
-    /// Part of a page for an island, or `304 Not Modified` if it has that already. Holds no forms.
+    /// Builds what an island shows, in this request's language.
+    pub fn model<M>(&self, build: impl FnOnce() -> M) -> M {
+        self.frame().enter(build)
+    }
+
+    /// Part of a page, or `304 Not Modified` if the client has that already. Holds no forms.
     pub fn fragment<V: IntoView>(&self, request: &HeaderMap, view: impl FnOnce() -> V) -> Response {
         let html = self.frame().fragment(view);
         // Weak, since compression changes the bytes.

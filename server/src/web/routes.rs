@@ -8,13 +8,19 @@ use crate::state;
 #[derive(Debug)]
 pub(super) struct Routes {
     pub all: state::Routes<WebState>,
-    /// Those that take a file.
-    pub uploads: Vec<&'static str>,
+    pub special: Vec<(&'static str, Special)>,
+}
+
+/// A `POST` that is no plain form.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Special {
+    Upload,
+    ServerFunction,
 }
 
 impl Default for Routes {
     fn default() -> Self {
-        Self { all: state::Routes::new(), uploads: Vec::new() }
+        Self { all: state::Routes::new(), special: Vec::new() }
     }
 }
 
@@ -41,12 +47,22 @@ impl Routes {
         path: Path<impl Parameters>,
         handler: impl Handler<T, WebState>,
     ) -> Self {
-        self.uploads.push(path.pattern());
+        self.special.push((path.pattern(), Special::Upload));
         self.post(path, handler)
     }
 
+    /// A `POST` from an island. Its handler gets the body, and the island gets errors as JSON.
+    pub fn server_function<T: 'static>(
+        mut self,
+        path: &'static str,
+        handler: impl Handler<T, WebState>,
+    ) -> Self {
+        self.special.push((path, Special::ServerFunction));
+        Self { all: self.all.post(path, handler), ..self }
+    }
+
     pub fn merge(mut self, other: Self) -> Self {
-        self.uploads.extend(other.uploads);
+        self.special.extend(other.special);
         Self { all: self.all.merge(other.all), ..self }
     }
 }

@@ -6,6 +6,8 @@ use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 use super::Result;
 use super::assets::Assets;
+use super::rate_limit::RateLimit;
+use super::watchers::Watchers;
 use crate::state::AppState;
 
 /// A statement or an export may have 100,000 rows, all in memory. More downloads wait their turn.
@@ -20,6 +22,8 @@ pub struct Shared {
     app: AppState,
     pub(super) site: Arc<Site>,
     pub(super) assets: Assets,
+    pub(super) rate_limit: RateLimit,
+    pub(super) watchers: Arc<Watchers>,
     downloads: Arc<Semaphore>,
 }
 
@@ -41,7 +45,8 @@ impl From<AppState> for WebState {
             sends,
         });
         let downloads = Arc::new(Semaphore::new(DOWNLOADS_AT_ONCE));
-        Self(Arc::new(Shared { app, site, assets, downloads }))
+        let (rate_limit, watchers) = (RateLimit::default(), Watchers::new(app.accounts.clone()));
+        Self(Arc::new(Shared { app, site, assets, rate_limit, watchers, downloads }))
     }
 }
 

@@ -17,6 +17,7 @@ use futures_util::FutureExt;
 use tokio::task::JoinSet;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
+use tracing::Instrument;
 
 #[derive(Debug)]
 pub struct Workers {
@@ -72,11 +73,13 @@ impl Workers {
         F: Future<Output = Result<()>> + Send + 'static,
     {
         let task = task(self.accounts.clone(), self.stop.clone());
-        self.tasks.spawn(async move {
+        let task = async move {
             if let Err(error) = task.await {
                 tracing::error!(job = name, error = format!("{error:#}"), "a job has ended");
             }
-        });
+        };
+        // At the highest level, so that no setting of `TAKT_LOG` logs an error without its job.
+        self.tasks.spawn(task.instrument(tracing::error_span!("job", job = name)));
     }
 
     /// For a job that should cut its work short when the server stops.

@@ -8,6 +8,7 @@ mod crashes;
 mod delivery;
 mod dev;
 mod documents;
+mod events;
 mod import;
 mod operator;
 mod radius;

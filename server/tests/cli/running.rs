@@ -1,6 +1,6 @@
 //! Metrics, logs, backups and stopping.
 
-use crate::server::{eventually, get};
+use crate::server::{client, eventually, get};
 use crate::takt::Takt;
 
 const LINES: &str = "number,tariff,credit\n06761234001,prepaid-base,5\n";
@@ -36,6 +36,25 @@ async fn it_logs_json_and_stops_cleanly_when_told_to() {
         assert!(serde_json::from_str::<serde_json::Value>(line).is_ok(), "{line}");
     }
     assert!(!takt.database.folder().join("takt.db-wal").exists());
+}
+
+#[tokio::test]
+async fn a_log_line_names_its_request_or_its_job() {
+    let takt = Takt::on_sqlite();
+    let server = takt.serve(&[], &[("TAKT_LOG", "takt=debug")]);
+    let response = client().get(format!("{}/imprint", server.origin)).send().await.unwrap();
+    let span_of = |message: &str| {
+        let log = server.log();
+        let mut lines = log.lines().filter_map(|line| line.parse::<serde_json::Value>().ok());
+        lines.find(|line| line["message"] == message).map(|line| line["span"].clone())
+    };
+    let request = span_of("a request was answered").unwrap();
+    assert_eq!(request["request_id"], response.headers()["x-request-id"].to_str().unwrap());
+    assert_eq!(request["route"], "/imprint");
+
+    let retention = || span_of("the retention job has run");
+    eventually("the retention job runs", async || retention().is_some()).await;
+    assert_eq!(retention().unwrap()["job"], "retention");
 }
 
 testing::on_both! {

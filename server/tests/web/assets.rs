@@ -20,14 +20,14 @@ async fn compressed_size(browser: &Browser, path: &str) -> usize {
 }
 
 #[tokio::test]
-async fn the_overview_is_readable_after_30_kb_and_its_islands_fit_in_120() {
+async fn the_overview_is_readable_after_14_kb_and_its_islands_fit_in_120() {
     let app = TestApp::new().await;
     let browser = app.signed_in(app.line("5", Some("klax-unlimited")).await).await;
     let page = browser.get("/").await;
     let readable = compressed_size(&browser, "/").await
         + compressed_size(&browser, asset(&page, ".css")).await;
     let islands = compressed_size(&browser, asset(&page, ".wasm")).await;
-    assert!(readable <= 30_000 && islands <= 120_000, "{readable} and {islands} bytes");
+    assert!(readable <= 14_000 && islands <= 120_000, "{readable} and {islands} bytes");
 }
 
 #[tokio::test]

@@ -25,9 +25,10 @@ const PUBLIC: &[&str] = &[
     "/assets/{name}",
 ];
 
-/// The API's routes have guards of their own, and tests for them.
+/// The API's routes and the server functions have guards of their own, and tests for them.
 fn page_routes(app: &TestApp) -> Vec<(Method, &'static str)> {
-    router::routes(&app.state).into_iter().filter(|(_, path)| !path.starts_with("/api/")).collect()
+    let is_page = |path: &str| !path.starts_with("/api/") && !path.starts_with("/islands/");
+    router::routes(&app.state).into_iter().filter(|(_, path)| is_page(path)).collect()
 }
 
 #[tokio::test]
@@ -126,4 +127,32 @@ async fn only_readiness_depends_on_the_database() {
     app.accounts.close().await.unwrap();
     assert_eq!(browser.get("/readyz").await.status, StatusCode::SERVICE_UNAVAILABLE);
     assert_eq!(browser.get("/healthz").await.status, StatusCode::OK);
+}
+
+#[tokio::test]
+async fn each_request_has_an_id_of_ours_and_an_error_page_shows_it() {
+    let app = TestApp::new().await;
+    let browser = app.browser();
+    let mut ids = std::collections::BTreeSet::new();
+    for path in ["/imprint", "/imprint", "/api/v1/me", "/nowhere"] {
+        let request = browser.request(Method::GET, path).header("x-request-id", "chosen");
+        let page = browser.send(request).await;
+        let id = page.header("x-request-id");
+        assert!(id.len() == 19 && ids.insert(id.to_owned()), "{path}: {id}");
+        assert_eq!(page.text().contains(&format!("please quote {id}.")), path == "/nowhere");
+    }
+}
+
+#[tokio::test]
+async fn the_head_has_one_description_and_one_title_which_stays_text() {
+    let settings = Config::read("operator.name = 'A</title>B'", []).unwrap();
+    let app = TestApp::with(Database::sqlite(), settings).await;
+    // The second time, parts of the head come from the cache.
+    for _ in 0..2 {
+        let page = app.browser().get("/imprint").await;
+        let (head, _) = page.body.split_once("</head>").unwrap();
+        assert!(head.contains("<title>Imprint – A&lt;/title&gt;B</title>"), "{head}");
+        assert_eq!(head.matches("<meta name=\"description\" content=\"").count(), 1, "{head}");
+        assert_eq!(page.body.matches("</title>").count(), 1);
+    }
 }

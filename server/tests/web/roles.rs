@@ -43,7 +43,8 @@ const CUSTOMERS: &[Visitor] = &[OtherCustomer, OtherManager, Employee, Manager];
 const TABLE: &[(&[Visitor], &str)] = &[
     (
         CUSTOMERS,
-        "GET /, GET /overview/figures, GET /more, GET POST /confirm-identity,
+        "GET /, GET /overview/figures, GET /overview/events, POST /islands/figures,
+         GET /more, GET POST /confirm-identity,
          GET /usage, GET POST /usage/disputes/{row}, GET /statements, GET /statements/download,
          GET /messages, GET POST /messages/alerts,
          GET POST /top-up, GET POST /top-up/pay, GET /top-up/return/{id}, GET /top-up/payments,
@@ -93,6 +94,7 @@ const TABLE: &[(&[Visitor], &str)] = &[
         "GET /healthz, GET /readyz, GET /assets/{name}, GET /api/v1/openapi.json,
          GET /api/v1/problems/{name}, GET /imprint, GET /privacy, GET /accessibility,
          GET /prices, GET /prices/answer, GET /travel, GET /travel/answer,
+         POST /islands/price, POST /islands/travel,
          GET POST /sign-in, GET POST /sign-in/code, POST /language,
          GET POST /staff/sign-in, POST /staff/language, POST /sign-out, POST /staff/sign-out",
     ),

@@ -3,32 +3,36 @@
 use charging::{Concern, Deactivation, PackageState, PackageStatus, Status};
 
 use crate::frame::language;
+use crate::islands::model::{self, Link};
 use crate::pages::prelude::*;
-use crate::paths::Link;
 
 struct Advice {
     tone: Tone,
     title: String,
     text: String,
     /// Where it can be mended.
-    href: Link,
+    href: paths::Link,
     /// The id of that link's words.
     action: &'static str,
 }
 
-/// Only what has stopped the line goes before the `hero`.
-pub(super) fn around(hero: AnyView, status: &Status) -> AnyView {
+/// The most urgent concern, and the rest.
+pub(super) fn by_urgency(status: &Status) -> (Option<model::Banner>, Option<model::Card>) {
     let concerns = status.concerns(&text::catalogue());
     let mut advice = concerns.iter().filter_map(|concern| advice(concern, status));
-    let Some(Advice { tone, title, text, href, action }) = advice.next() else { return hero };
-    let banner = view! { <Banner tone title><p>{text}</p><a href=href>{t!(action)}</a></Banner> };
-    let rows: Vec<_> = advice
-        .map(|Advice { title, text, href, .. }| view! { <Row href title detail=text /> })
-        .collect();
-    let rest = (!rows.is_empty()).then(|| view! { <Card><Rows>{rows}</Rows></Card> });
-    let (first, second) =
-        if tone == Tone::Bad { (banner.into_any(), hero) } else { (hero, banner.into_any()) };
-    (first, second, rest).into_any()
+    let banner = advice.next().map(|Advice { tone, title, text, href, action }| model::Banner {
+        tone,
+        title,
+        text,
+        link: Some(Link::new(href, t!(action))),
+    });
+    let row = |Advice { title, text, href, .. }| model::Row {
+        link: Link::new(href, title),
+        detail: text,
+        price: None,
+    };
+    let rows: Vec<_> = advice.map(row).collect();
+    (banner, (!rows.is_empty()).then(|| model::Card::of_rows(rows)))
 }
 
 /// A title and a text.
@@ -56,7 +60,7 @@ fn can_pay_out(end: Deactivation, status: &Status) -> Option<charging::Timestamp
     end.payout_until.filter(|_| status.credit.is_none_or(|credit| credit > status.bonus))
 }
 
-fn remedy(concern: &Concern, status: &Status) -> (Tone, Link, &'static str) {
+fn remedy(concern: &Concern, status: &Status) -> (Tone, paths::Link, &'static str) {
     match *concern {
         Concern::Deactivated(end) if can_pay_out(end, status).is_some() => {
             (Tone::Bad, paths::PAYOUT.link(), "concern-to-payout")

@@ -3,44 +3,45 @@
 use charging::{Month, OptionStatus, Status};
 
 use crate::frame::language;
-use crate::pages::prelude::*;
+use crate::islands::model::{Block, Card, Fact, Hero, Link, Note, Row, Symbol};
+use crate::paths;
+use crate::text::{self, t};
+use crate::ui::Tone;
 
-pub(super) fn hero(status: &Status) -> AnyView {
-    let month = text::month(Month::of(status.now));
-    view! {
-        <Hero label=t!("overview-running-costs") figure=language().money(status.running_total())>
-            <Button href=paths::USAGE.query("show", "costs").query("costs", "only")>{t!("overview-details")}</Button>
-            <p class="hero-note">{Icon::CLOCK.view()}{t!("overview-running-note", month = month)}</p>
-        </Hero>
+pub(super) fn hero(status: &Status) -> Hero {
+    let note = t!("overview-running-note", month = text::month(Month::of(status.now)));
+    let costs = paths::USAGE.query("show", "costs").query("costs", "only");
+    Hero {
+        label: t!("overview-running-costs"),
+        figure: language().money(status.running_total()),
+        button: Some(Link::new(costs, t!("overview-details"))),
+        note: Some(Note { symbol: Some(Symbol::Clock), text: note }),
     }
-    .into_any()
 }
 
-pub(super) fn cards(status: &Status) -> Option<AnyView> {
+pub(super) fn cards(status: &Status) -> Vec<Card> {
     if status.running_costs.is_empty() && status.options.is_empty() {
-        return None;
+        return Vec::new();
     }
     let (language, catalogue) = (language(), text::catalogue());
-    let items = status.running_costs.iter().map(|item| {
-        view! { <Fact label=language.entry(&catalogue, &item.kind)>{language.money(item.amount)}</Fact> }
+    let items = (status.running_costs.iter()).map(|item| {
+        Fact(language.entry(&catalogue, &item.kind).into(), language.money(item.amount))
     });
-    let costs = view! {
-        <Card title=t!("overview-next-invoice") badge=(Tone::Plain, t!("overview-net"))>
-            <Facts>{items.collect_view()}</Facts>
-        </Card>
+    let costs = Card {
+        badge: Some((Tone::Plain, t!("overview-net"))),
+        ..Card::new(t!("overview-next-invoice"), [Some(Block::Facts(items.collect()))])
     };
     let options = status.options.iter().map(|booked| option(booked, status));
-    Some((costs, options.collect_view()).into_any())
+    [costs].into_iter().chain(options).collect()
 }
 
-fn option(option: &OptionStatus, status: &Status) -> AnyView {
+fn option(option: &OptionStatus, status: &Status) -> Card {
     let (on, price) = (text::day(option.until), |fee| language().price_on(fee, status.basis));
-    let text = match option.renews_for {
+    let detail = match option.renews_for {
         Some(fee) if option.trial => t!("overview-option-trial", on = on, fee = price(fee)),
         Some(fee) => t!("overview-renews", on = on, fee = price(fee)),
         None => t!("overview-option-ends", on = on),
     };
-    let title = text::product(&option.product);
-    view! { <Card><Rows><Row href=paths::PACKAGES icon=Icon::LAYERS title detail=text /></Rows></Card> }
-        .into_any()
+    let link = Link::new(paths::PACKAGES, text::product(&option.product)).with(Symbol::Layers);
+    Card::of_rows(vec![Row { link, detail, price: None }])
 }

@@ -7,17 +7,24 @@ mod contract;
 use charging::{Money, PackageStatus, Renewal, Status};
 
 use super::{demo, prelude::*};
-use crate::frame::Part;
-use crate::islands::Live;
+use crate::frame::{Part, frame};
+use crate::islands::LiveFigures;
+use crate::islands::model::{self, Figures, Link, Note, Symbol};
 
 pub fn page(status: &Status, in_demo: bool) -> impl IntoView {
     let deactivated = status.deactivation.is_some();
     let shortcuts = Part::Shortcuts { deactivated }.view(|| shortcuts(deactivated));
     view! {
         <Page title=t!("nav-overview") wide=true islands=true>
-            <Live target="figures".into() source=paths::OVERVIEW_FIGURES.into() label=t!("overview-live") />
             <div class="split">
-                <div id="figures" class="stack">{figures(status)}</div>
+                <div id="figures" class="stack">
+                    <LiveFigures
+                        figures=model(status)
+                        events=paths::OVERVIEW_EVENTS.into()
+                        csrf=frame().csrf.clone()
+                        label=t!("overview-live")
+                    />
+                </div>
                 <div class="stack">{shortcuts}{in_demo.then(demo::panel)}</div>
             </div>
         </Page>
@@ -25,34 +32,44 @@ pub fn page(status: &Status, in_demo: bool) -> impl IntoView {
 }
 
 /// The part that follows usage as it arrives.
-pub fn figures(status: &Status) -> AnyView {
+pub fn model(status: &Status) -> Figures {
     let hero = match status.credit {
         Some(credit) => hero(credit, status),
         None => contract::hero(status),
     };
-    (concerns::around(hero, status), allowances::cards(status), contract::cards(status)).into_any()
+    let (banner, concerns) = concerns::by_urgency(status);
+    let (stopped, warning) = match banner {
+        Some(model::Banner { tone: Tone::Bad, .. }) => (banner, None),
+        _ => (None, banner),
+    };
+    let mut cards = allowances::cards(status);
+    cards.extend(contract::cards(status));
+    Figures { stopped, hero, warning, concerns, cards }
 }
 
-fn hero(credit: Money, status: &Status) -> AnyView {
+/// The view of [`model()`] alone, without its island.
+pub fn figures(status: &Status) -> AnyView {
+    model(status).view()
+}
+
+fn hero(credit: Money, status: &Status) -> model::Hero {
     let note =
         status.package.as_ref().and_then(|package| match (&package.renewal, package.period) {
             (Some(renewal @ Renewal { short: None, .. }), _) => Some((
-                Icon::CHECK,
+                Symbol::Check,
                 format!("{} {}", next_period(package, renewal)?, t!("renewal-covered")),
             )),
-            (None, Some(period)) => Some((Icon::CLOCK, ending(package, period.end))),
+            (None, Some(period)) => Some((Symbol::Clock, ending(package, period.end))),
             _ => None,
         });
-    let top_up = (status.registered && status.deactivation.is_none()).then(
-        || view! { <Button href=paths::TOP_UP icon=Icon::PLUS>{t!("top-up-action")}</Button> },
-    );
-    view! {
-        <Hero label=t!("credit") figure=text::credit(credit)>
-            {top_up}
-            {note.map(|(icon, text)| view! { <p class="hero-note">{icon.view()}{text}</p> })}
-        </Hero>
+    let can_top_up = status.registered && status.deactivation.is_none();
+    model::Hero {
+        label: t!("credit"),
+        figure: text::credit(credit),
+        button: can_top_up
+            .then(|| Link::new(paths::TOP_UP, t!("top-up-action")).with(Symbol::Plus)),
+        note: note.map(|(symbol, text)| Note { symbol: Some(symbol), text }),
     }
-    .into_any()
 }
 
 pub(super) fn ending(package: &PackageStatus, on: charging::Timestamp) -> String {

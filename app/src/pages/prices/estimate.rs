@@ -1,10 +1,13 @@
 //! The answer to "What would this cost?".
 
 use charging::{Estimate, Hold, Kind, Status, VatBasis};
+use leptos::prelude::AnyView;
 
-use super::{question::prompt, wording};
+use super::wording;
 use crate::frame::language;
-use crate::pages::prelude::*;
+use crate::islands::model::{self, Block, Card, Fact, Hero, Link, Note, Symbol};
+use crate::paths;
+use crate::text::{self, t};
 
 #[derive(Debug)]
 pub enum Answer {
@@ -14,16 +17,22 @@ pub enum Answer {
     Priced(Box<Estimate>),
 }
 
-pub fn answer(answer: &Answer, status: &Status) -> AnyView {
+pub fn model(answer: &Answer, status: &Status) -> model::Answer {
+    let prompt = model::Answer::prompt;
     match answer {
-        Answer::Incomplete(advice) => prompt(Icon::PHONE, advice.clone()),
-        Answer::Unpriced(Hold::UnlistedNumber) => prompt(Icon::INFO, t!("prices-unlisted")),
-        Answer::Unpriced(hold) => prompt(Icon::INFO, language().hold(*hold).into_owned()),
+        Answer::Incomplete(advice) => prompt(Symbol::Phone, advice.clone()),
+        Answer::Unpriced(Hold::UnlistedNumber) => prompt(Symbol::Info, t!("prices-unlisted")),
+        Answer::Unpriced(hold) => prompt(Symbol::Info, language().hold(*hold).into_owned()),
         Answer::Priced(estimate) => priced(estimate, status),
     }
 }
 
-fn priced(estimate: &Estimate, status: &Status) -> AnyView {
+/// The view of [`model()`] alone, without its island.
+pub fn answer(answer: &Answer, status: &Status) -> AnyView {
+    model(answer, status).view()
+}
+
+fn priced(estimate: &Estimate, status: &Status) -> model::Answer {
     let (kind, reason) = (estimate.usage.kind, &estimate.usage.reason);
     let stop = estimate.stop.map(|stop| {
         let title = match stop.after {
@@ -34,10 +43,11 @@ fn priced(estimate: &Estimate, status: &Status) -> AnyView {
     });
     let travel = reason.visited.filter(|_| kind == Kind::Data).map(|country| {
         let words = t!("prices-way-travel", country = wording::country(country));
-        view! { <p><a href=paths::TRAVEL.query("country", country)>{words}</a></p> }
+        Link::new(paths::TRAVEL.query("country", country), words)
     });
+    let answer = model::Answer { stops: Vec::from_iter(stop), more: travel, ..Default::default() };
     if !estimate.has_price() {
-        return view! { <div role="status" class="stack">{stop}</div>{travel} }.into_any();
+        return answer;
     }
 
     let (label, figure) = match (estimate.charge.is_zero(), reason.draws.is_empty()) {
@@ -56,24 +66,18 @@ fn priced(estimate: &Estimate, status: &Status) -> AnyView {
     let draws = reason.draws.iter().map(|draw| {
         let label =
             format!("{} ({})", text::allowance(draw.allowance), text::product(&draw.product));
-        view! { <Fact label>{language().quantity(draw.quantity, kind.unit())}</Fact> }
+        Fact(label, language().quantity(draw.quantity, kind.unit()))
     });
-    let why = words::explain(language(), &catalogue, &estimate.usage).to_string();
-    view! {
-        <div role="status" class="stack">
-            <Hero label figure>
-                {(!notes.is_empty()).then(|| view! { <p class="hero-note">{notes}</p> })}
-            </Hero>
-            {stop}
-        </div>
-        {(!reason.draws.is_empty()).then(|| view! {
-            <Card title=t!("prices-draws")><Facts>{draws.collect_view()}</Facts></Card>
-        })}
-        <Card title=t!("prices-why")>
-            <p>{why}</p>
-            {estimate.is_at_most().then(|| view! { <p class="muted small">{t!("prices-provider")}</p> })}
-        </Card>
-        {travel}
+    let draws = (!reason.draws.is_empty())
+        .then(|| Card::new(t!("prices-draws"), [Some(Block::Facts(draws.collect()))]));
+    let why = [
+        Some(Block::Text(words::explain(language(), &catalogue, &estimate.usage).to_string())),
+        estimate.is_at_most().then(|| Block::SmallPrint(t!("prices-provider"))),
+    ];
+    let note = (!notes.is_empty()).then_some(Note { symbol: None, text: notes });
+    model::Answer {
+        hero: Some(Hero { label, figure, button: None, note }),
+        cards: draws.into_iter().chain([Card::new(t!("prices-why"), why)]).collect(),
+        ..answer
     }
-    .into_any()
 }

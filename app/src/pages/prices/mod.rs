@@ -6,20 +6,14 @@ pub(super) mod question;
 pub(super) mod wording;
 
 use charging::{Country, Id, Status};
-pub use estimate::{Answer, answer};
+pub use estimate::{Answer, answer, model};
 pub use question::Asker;
 
 use super::prelude::*;
+use crate::islands::{PRESETS, Topic};
 
 /// What the form holds until something else is typed.
-pub const DEFAULTS: [(&str, &str); 6] = [
-    ("kind", "call"),
-    ("country", "AT"),
-    ("minutes", "1"),
-    ("seconds", "0"),
-    ("kilobytes", "100"),
-    ("megabytes", "100"),
-];
+pub const DEFAULTS: [(&str, &str); 6] = PRESETS;
 
 /// `listed` is the tariff whose prices the list shows.
 pub fn page(asker: &Asker, status: &Status, found: &Answer, listed: &Id) -> impl IntoView {
@@ -28,7 +22,7 @@ pub fn page(asker: &Asker, status: &Status, found: &Answer, listed: &Id) -> impl
         <Page title=t!("prices-title") lead wide=true islands=true>
             <div class="split question-and-answer unprinted">
                 <Card title=t!("prices-question")>{form(asker)}</Card>
-                {question::live(paths::PRICES_ANSWER.as_str(), answer(found, status))}
+                {question::live(Topic::Price, model(found, status))}
             </div>
             {list::view(listed, status.now)}
         </Page>

@@ -3,7 +3,8 @@
 use charging::{Country, Id};
 
 use crate::frame::{frame, language};
-use crate::islands::LiveAnswer;
+use crate::islands::model::Answer;
+use crate::islands::{LiveAnswer, Topic};
 use crate::pages::prelude::*;
 
 /// Whose line a question is about.
@@ -20,27 +21,16 @@ impl Asker {
     }
 }
 
-/// The place of the answer, which `source` renews as the form beside it changes.
-pub fn live(source: &str, answer: AnyView) -> AnyView {
+/// The place of the answer, which is renewed as the form beside it changes.
+pub fn live(topic: Topic, answer: Answer) -> AnyView {
     // Forms lead to this anchor. After a mistake it is absent, so that the error summary has the focus.
     let anchor = frame().form.errors.is_empty().then_some("result");
     view! {
         <div id=anchor class="answer">
-            <div id="answer" class="stack">{answer}</div>
-            <LiveAnswer
-                form=".question-and-answer form".to_owned()
-                target="answer".to_owned()
-                source=source.to_owned()
-                failure=t!("prices-unreachable")
-            />
+            <LiveAnswer topic answer csrf=frame().csrf.clone() failure=t!("prices-unreachable") />
         </div>
     }
     .into_any()
-}
-
-/// Stands where an answer will be.
-pub fn prompt(icon: Icon, text: String) -> AnyView {
-    view! { <div role="status"><p class="prompt">{icon.view()}{text}</p></div> }.into_any()
 }
 
 /// All countries abroad, after the option `first`.

@@ -3,7 +3,10 @@
 use charging::{Country, Denial, Estimate, Kind, Money, Per, Status, Stop, VatBasis, Zone};
 
 use crate::frame::language;
-use crate::pages::prelude::*;
+use crate::islands::model::{Banner, Link};
+use crate::paths;
+use crate::text::{self, t};
+use crate::ui::Tone;
 
 pub fn country(country: Country) -> String {
     language().country(&text::catalogue(), country).into_owned()
@@ -46,7 +49,7 @@ pub fn is_example(estimate: &Estimate) -> bool {
 }
 
 /// Why use stops, and the way on.
-pub fn stop(Stop { denial, .. }: Stop, title: String, status: &Status) -> AnyView {
+pub fn stop(Stop { denial, .. }: Stop, title: String, status: &Status) -> Banner {
     let (text, way) = match denial {
         Denial::NoCredit => {
             (t!("prices-stop-credit"), Some((paths::TOP_UP, t!("prices-way-top-up"))))
@@ -64,11 +67,5 @@ pub fn stop(Stop { denial, .. }: Stop, title: String, status: &Status) -> AnyVie
         Denial::PremiumTimeLimit => (t!("prices-stop-premium"), None),
         Denial::Inactive | Denial::Unpriced | Denial::TooMany => (t!("prices-stop-other"), None),
     };
-    view! {
-        <Banner tone=Tone::Warn title>
-            <p>{text}</p>
-            {way.map(|(href, words)| view! { <a href=href>{words}</a> })}
-        </Banner>
-    }
-    .into_any()
+    Banner { tone: Tone::Warn, title, text, link: way.map(|(href, words)| Link::new(href, words)) }
 }

@@ -3,9 +3,13 @@
 use charging::{Clause, Denial, Estimate, Id, Outlook, Status, Stop, Timestamp, Zone};
 
 use crate::frame::language;
-use crate::pages::{prelude::*, prices::wording};
+use crate::islands::model::{Answer, Banner, Block, Card, Fact, Hero, Link, Meter, Note, Row};
+use crate::pages::prices::wording;
+use crate::paths;
+use crate::text::{self, t};
+use crate::ui::Tone;
 
-pub(super) fn view(outlook: &Outlook, status: &Status) -> AnyView {
+pub(super) fn answer(outlook: &Outlook, status: &Status) -> Answer {
     let uses = [
         (t!("travel-call-home"), Some(&outlook.call_home)),
         (t!("travel-call-local"), outlook.call_local.as_ref()),
@@ -17,34 +21,41 @@ pub(super) fn view(outlook: &Outlook, status: &Status) -> AnyView {
     let uses: Vec<_> = uses.into_iter().filter_map(|(label, it)| Some((label, it?))).collect();
     let example = uses.iter().any(|(_, estimate)| wording::is_example(estimate));
     let (stops, summary) = (stops(&uses, status), summary(outlook));
-    let facts = uses.into_iter().map(|(label, it)| view! { <Fact label>{cost(it)}</Fact> });
+    let facts = uses.into_iter().map(|(label, it)| Fact(label, cost(it)));
     let elsewhere = (outlook.zone == Zone::One).then(|| t!("travel-out-of-zone"));
     let data_zone = (outlook.data_zone != outlook.zone)
         .then(|| t!("travel-data-zone", zone = wording::zone(outlook.data_zone)));
     let basis = t!("travel-basis", basis = wording::basis(status.basis));
     let notes = [data_zone, elsewhere, Some(basis)].into_iter().flatten().collect::<Vec<_>>();
-    view! {
-        <div role="status" class="stack">
-            <Hero label=wording::zone(outlook.zone) figure=wording::country(outlook.country)>
-                <p class="hero-note">{summary}</p>
-            </Hero>
-            {stops}
-        </div>
-        {(outlook.surcharge == Some(Clause::SurchargeNoTie)).then(|| view! {
-            <Banner tone=Tone::Warn title=t!("travel-no-tie")>
-                <p>{t!("travel-no-tie-text")}</p>
-                <a href=paths::TIE>{t!("travel-prove-tie")}</a>
-            </Banner>
-        })}
-        <Card title=t!("travel-costs") nostrip:badge=wording::example_badge(example)>
-            <Facts>{facts.collect_view()}</Facts>
-            <p class="muted small">{notes.join(" ")}</p>
-            <a href=paths::PRICES.query("country", outlook.country)>{t!("travel-try-number")}</a>
-        </Card>
-        {data_left(outlook)}
-        {add_ons(&outlook.add_ons, status.now)}
+    let try_number =
+        Link::new(paths::PRICES.query("country", outlook.country), t!("travel-try-number"));
+    let costs = [
+        Block::Facts(facts.collect()),
+        Block::SmallPrint(notes.join(" ")),
+        Block::Link(try_number),
+    ];
+    let costs = Card {
+        badge: wording::example_badge(example),
+        ..Card::new(t!("travel-costs"), costs.map(Some))
+    };
+    let cards = [Some(costs), data_left(outlook), add_ons(&outlook.add_ons, status.now)];
+    Answer {
+        hero: Some(Hero {
+            label: wording::zone(outlook.zone),
+            figure: wording::country(outlook.country),
+            button: None,
+            note: Some(Note { symbol: None, text: summary }),
+        }),
+        stops,
+        warning: (outlook.surcharge == Some(Clause::SurchargeNoTie)).then(|| Banner {
+            tone: Tone::Warn,
+            title: t!("travel-no-tie"),
+            text: t!("travel-no-tie-text"),
+            link: Some(Link::new(paths::TIE, t!("travel-prove-tie"))),
+        }),
+        cards: cards.into_iter().flatten().collect(),
+        ..Answer::default()
     }
-    .into_any()
 }
 
 fn summary(outlook: &Outlook) -> String {
@@ -57,7 +68,7 @@ fn summary(outlook: &Outlook) -> String {
 }
 
 /// One banner for each cause, which names all that it stops.
-fn stops(uses: &[(String, &Estimate)], status: &Status) -> Vec<AnyView> {
+fn stops(uses: &[(String, &Estimate)], status: &Status) -> Vec<Banner> {
     let mut causes: Vec<Denial> = Vec::new();
     for denial in uses.iter().filter_map(|(_, estimate)| estimate.denial()) {
         if !causes.contains(&denial) {
@@ -86,26 +97,32 @@ fn cost(estimate: &Estimate) -> String {
     if terms.is_empty() { t!("prices-free") } else { terms.join(" + ") }
 }
 
-fn data_left(outlook: &Outlook) -> Option<AnyView> {
-    let meters = outlook.meters.iter().map(|meter| {
+fn data_left(outlook: &Outlook) -> Option<Card> {
+    let (mut meters, mut unlimited) = (Vec::new(), Vec::new());
+    for meter in &outlook.meters {
         let label = format!("{} ({})", text::allowance(meter.kind), text::product(&meter.product));
         let Some((left, total)) = meter.left.limit().zip(meter.total.limit()) else {
-            return view! { <Facts><Fact label>{t!("unlimited")}</Fact></Facts> }.into_any();
+            unlimited.push(Fact(label, t!("unlimited")));
+            continue;
         };
         let (total_text, until) = (language().volume(total), language().until(meter.period.end));
-        let of = t!("travel-left-of", total = total_text, until = until);
-        view! { <Meter label figure=language().volume(left) of share=(left, total) /> }.into_any()
-    });
-    let beyond = outlook.past_eu_data.map(|price| {
-        view! { <p class="muted small">{t!("travel-past-eu-data", price = text::money(price))}</p> }
-    });
-    let card = view! {
-        <Card title=t!("travel-data-left")><div class="meters">{meters.collect_view()}</div>{beyond}</Card>
-    };
-    (!outlook.meters.is_empty()).then(|| card.into_any())
+        meters.push(Meter {
+            label,
+            figure: language().volume(left),
+            of: t!("travel-left-of", total = total_text, until = until),
+            share: (left, total),
+            forecast: None,
+            good_for: None,
+            basis: None,
+        });
+    }
+    let beyond = (outlook.past_eu_data)
+        .map(|price| Block::SmallPrint(t!("travel-past-eu-data", price = text::money(price))));
+    let body = [Some(Block::Meters(meters)), Some(Block::Facts(unlimited)), beyond];
+    (!outlook.meters.is_empty()).then(|| Card::new(t!("travel-data-left"), body))
 }
 
-fn add_ons(ids: &[Id], now: Timestamp) -> Option<AnyView> {
+fn add_ons(ids: &[Id], now: Timestamp) -> Option<Card> {
     let catalogue = text::catalogue();
     let rows = ids.iter().filter_map(|id| {
         let terms = catalogue.add_ons.get(id)?;
@@ -117,12 +134,11 @@ fn add_ons(ids: &[Id], now: Timestamp) -> Option<AnyView> {
             terms.example.then(|| t!("prices-example")),
         ];
         let detail = details.into_iter().flatten().collect::<Vec<_>>().join(" · ");
-        Some(view! {
-            <Row title=text::product(id) detail href=paths::BOOK_PACKAGE.query("product", id)>
-                {text::money(*terms.fee.at(now))}
-            </Row>
+        Some(Row {
+            link: Link::new(paths::BOOK_PACKAGE.query("product", id), text::product(id)),
+            detail,
+            price: Some(text::money(*terms.fee.at(now))),
         })
     });
-    let card = view! { <Card title=t!("travel-add-ons")><Rows>{rows.collect_view()}</Rows></Card> };
-    (!ids.is_empty()).then(|| card.into_any())
+    (!ids.is_empty()).then(|| Card::new(t!("travel-add-ons"), [Some(Block::Rows(rows.collect()))]))
 }

@@ -7,6 +7,8 @@ use charging::{Outlook, Status};
 
 use super::prelude::*;
 use super::prices::{Asker, question};
+use crate::islands::Topic;
+use crate::islands::model::{Answer, Symbol};
 
 pub fn page(asker: &Asker, status: &Status, outlook: Option<&Outlook>) -> impl IntoView {
     let lead = if asker.is_customer() { t!("travel-lead-own") } else { t!("travel-lead-visitor") };
@@ -23,7 +25,7 @@ pub fn page(asker: &Asker, status: &Status, outlook: Option<&Outlook>) -> impl I
                             <Actions><Button>{t!("travel-ask")}</Button></Actions>
                         </QueryForm>
                     </Card>
-                    {question::live(paths::TRAVEL_ANSWER.as_str(), answer(status, outlook))}
+                    {question::live(Topic::Travel, model(status, outlook))}
                 </div>
                 <div class="stack">
                     {watch::fair_use(asker.is_customer().then_some(status))}
@@ -36,9 +38,14 @@ pub fn page(asker: &Asker, status: &Status, outlook: Option<&Outlook>) -> impl I
     }
 }
 
-pub fn answer(status: &Status, outlook: Option<&Outlook>) -> AnyView {
+pub fn model(status: &Status, outlook: Option<&Outlook>) -> Answer {
     match outlook {
-        Some(outlook) => country::view(outlook, status),
-        None => question::prompt(Icon::GLOBE, t!("travel-prompt")),
+        Some(outlook) => country::answer(outlook, status),
+        None => Answer::prompt(Symbol::Globe, t!("travel-prompt")),
     }
+}
+
+/// The view of [`model()`] alone, without its island.
+pub fn answer(status: &Status, outlook: Option<&Outlook>) -> AnyView {
+    model(status, outlook).view()
 }

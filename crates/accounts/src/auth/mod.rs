@@ -8,6 +8,7 @@ mod codes;
 mod guessable;
 mod passwords;
 mod records;
+mod revisions;
 mod sign_ins;
 mod sim_changes;
 mod tokens;
@@ -16,6 +17,7 @@ pub use access::{Reach, Role, add_line, line_for, reach, remove_line, shared_wit
 pub use attempts::{know, knows};
 pub use codes::{AuthMethod, Recipient, check_code, confirm_email, remove_email, send_code};
 pub use passwords::{check_password, has_password, issue_password, set_password};
+pub use revisions::{REVISIONS_AT_ONCE, revisions};
 pub use sign_ins::{
     Device, SignIn, create_sign_in, devices, end_sign_in, extend_sign_in, sign_in_with_line,
     sign_out_device, sign_out_others, update_sign_in,

@@ -9,6 +9,7 @@ mod messages;
 mod overview;
 mod packages;
 mod prices;
+mod server_functions;
 mod services;
 mod settings;
 mod sign_in;
@@ -33,6 +34,7 @@ pub(super) fn routes(state: &WebState) -> Routes {
         .merge(packages::routes())
         .merge(prices::routes())
         .merge(travel::routes())
+        .merge(server_functions::routes())
         .merge(services::routes())
         .merge(sign_in::routes())
         .merge(staff::routes())

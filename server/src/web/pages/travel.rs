@@ -1,4 +1,5 @@
 use accounts::LineView;
+use app::islands::{TravelQuestion, model};
 use app::pages::travel as page;
 use app::paths;
 use axum::http::HeaderMap;
@@ -13,20 +14,33 @@ pub(super) fn routes() -> Routes {
 }
 
 async fn page(mut context: RequestContext) -> Result {
-    let (asker, line) = subject(&context)?;
-    let asked = context.form.value("country").map(|_| outlook(&context, &line)).transpose()?;
+    let question: TravelQuestion = context.read()?;
+    let (asker, line) = subject(&context, &question.plan)?;
+    let was_asked = context.form.value("country").is_some();
+    let asked = was_asked.then(|| outlook(&context, &question, &line)).transpose()?;
     let outlook = asked.and_then(|outlook| context.accept(outlook));
     Ok(context.page(|| page::page(&asker, &line.status, outlook.as_ref())))
 }
 
 async fn fragment(context: RequestContext, request: HeaderMap) -> Result {
-    let (_, line) = subject(&context)?;
-    let outlook = outlook(&context, &line)?.ok();
+    let question: TravelQuestion = context.read()?;
+    let (_, line) = subject(&context, &question.plan)?;
+    let outlook = outlook(&context, &question, &line)?.ok();
     Ok(context.fragment(&request, || page::answer(&line.status, outlook.as_ref())))
 }
 
-fn outlook(context: &RequestContext, line: &LineView) -> Result<Result<Outlook, Problem>> {
-    Ok(match country(context, context.field("country")) {
+pub(super) fn model(context: &RequestContext, question: &TravelQuestion) -> Result<model::Answer> {
+    let (_, line) = subject(context, &question.plan)?;
+    let outlook = outlook(context, question, &line)?.ok();
+    Ok(context.model(|| page::model(&line.status, outlook.as_ref())))
+}
+
+fn outlook(
+    context: &RequestContext,
+    question: &TravelQuestion,
+    line: &LineView,
+) -> Result<Result<Outlook, Problem>> {
+    Ok(match country(context, &question.country) {
         Ok(Country::HOME) => Err(Problem::at("country", t!(context.language, "travel-not-abroad"))),
         Ok(country) => {
             line.outlook(country)?.map_err(|hold| Problem::general(context.language.hold(hold)))

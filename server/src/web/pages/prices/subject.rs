@@ -9,15 +9,18 @@ use words::t;
 
 use crate::web::{Problem, RequestContext, Result, WebError};
 
-/// The customer's own line while it is in service. Otherwise an example on the form's `plan`, or on
+/// The customer's own line while it is in service. Otherwise an example on `plan`, or on
 /// the first plan, which is also the one that the form then shows.
-pub(in crate::web::pages) fn subject(context: &RequestContext) -> Result<(Asker, Arc<LineView>)> {
+pub(in crate::web::pages) fn subject(
+    context: &RequestContext,
+    plan: &str,
+) -> Result<(Asker, Arc<LineView>)> {
     if let Some(line) = context.signed_in.clone().filter(|line| line.status.deactivation.is_none())
     {
         return Ok((Asker::Customer, line));
     }
     let plans = plans(context.accounts.catalogue(), context.accounts.now());
-    let picked = plans.iter().find(|(value, ..)| value.eq_ignore_ascii_case(context.field("plan")));
+    let picked = plans.iter().find(|(value, ..)| value.eq_ignore_ascii_case(plan));
     let (_, tariff, package) = picked.or(plans.first()).ok_or(WebError::NotFound)?;
     let line = lines::example_line(&context.accounts, tariff, package.as_deref())?;
     Ok((Asker::Visitor(plans), Arc::new(line)))
