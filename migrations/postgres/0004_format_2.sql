@@ -45,3 +45,19 @@ JOIN ranked_fees f ON f.line = o.line AND f.at = o.opened AND f.kind = o.kind
 WHERE cases.line = o.line AND cases.seq = o.seq;
 
 CREATE UNIQUE INDEX cases_fee ON cases (line, fee_entry) WHERE fee_entry IS NOT NULL;
+
+-- Once a line is erased, its entries in the staff log lose its number and the end of their text.
+CREATE FUNCTION refuse_change_to_log() RETURNS trigger LANGUAGE plpgsql AS
+$$ BEGIN
+    IF TG_OP = 'UPDATE' AND OLD.line IS NOT NULL AND NEW.line IS NULL
+        AND NOT EXISTS (SELECT 1 FROM lines WHERE line = OLD.line)
+        AND (NEW.id, NEW.at, NEW.staff) = (OLD.id, OLD.at, OLD.staff)
+        AND starts_with(OLD.action, NEW.action) THEN
+        RETURN NEW;
+    END IF;
+    RAISE EXCEPTION 'staff_log is append-only';
+END $$;
+
+DROP TRIGGER staff_log_append_only ON staff_log;
+CREATE TRIGGER staff_log_append_only BEFORE UPDATE OR DELETE ON staff_log
+FOR EACH ROW EXECUTE FUNCTION refuse_change_to_log();

@@ -45,3 +45,14 @@ JOIN ranked_fees f ON f.line = o.line AND f.at = o.opened AND f.kind = o.kind
 WHERE cases.line = o.line AND cases.seq = o.seq;
 
 CREATE UNIQUE INDEX cases_fee ON cases (line, fee_entry) WHERE fee_entry IS NOT NULL;
+
+-- Once a line is erased, its entries in the staff log lose its number and the end of their text.
+DROP TRIGGER staff_log_no_update;
+CREATE TRIGGER staff_log_no_update BEFORE UPDATE ON staff_log
+WHEN NOT (
+    OLD.line IS NOT NULL AND NEW.line IS NULL
+    AND NOT EXISTS (SELECT 1 FROM lines WHERE line = OLD.line)
+    AND (NEW.id, NEW.at, NEW.staff) = (OLD.id, OLD.at, OLD.staff)
+    AND NEW.action = substr(OLD.action, 1, length(NEW.action))
+)
+BEGIN SELECT RAISE(ABORT, 'staff_log is append-only'); END;

@@ -27,4 +27,4 @@ pub use tokens::{
 };
 
 pub(crate) use attempts::{attempt, forgive};
-pub(crate) use sim_changes::{UNNOTICED, secure};
+pub(crate) use sim_changes::{UNNOTICED, forget_old_sim_changes, secure, with_old_sim_changes};

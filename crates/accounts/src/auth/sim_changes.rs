@@ -7,10 +7,10 @@ use chrono::TimeDelta;
 use super::attempts::forget_browsers;
 use super::codes::AuthMethod;
 use super::sign_ins::end_others;
-use crate::db::sql;
+use crate::db::{Fallible, Json, sql};
 use crate::lines::{ProfileChange, UnitOfWork};
-use crate::store::SimChange;
-use crate::{Error, Result};
+use crate::store::{Accounts, Profile, SimChange};
+use crate::{Error, Result, lines};
 
 /// How long a loss may go unnoticed.
 pub(crate) const UNNOTICED: TimeDelta = TimeDelta::days(3);
@@ -101,4 +101,28 @@ pub(crate) async fn secure(
         statement.execute(&mut *work.tx).await?;
     }
     work.store_profile(line, &profile).await
+}
+
+/// The lines after `after` and up to `last` with a change that no bar would undo any more. It may
+/// name a former mail address, or another line.
+pub(crate) async fn with_old_sim_changes(
+    accounts: &Accounts,
+    after: i64,
+    last: LineNumber,
+) -> Result<Vec<LineNumber>> {
+    let query =
+        sql!("SELECT line, profile FROM holders WHERE line > $1 AND line <= $2", after, last);
+    let profiles: Vec<(LineNumber, Fallible<Json<Profile>>)> =
+        query.all(&accounts.db().readers).await?;
+    let since = accounts.now() - UNNOTICED;
+    let old = profiles.into_iter().filter_map(|(line, profile)| {
+        profile.or_log()?.0.changes_by_sim.iter().any(|(at, _)| *at <= since).then_some(line)
+    });
+    Ok(old.collect())
+}
+
+pub(crate) async fn forget_old_sim_changes(accounts: &Accounts, line: LineNumber) -> Result<()> {
+    let mut change = lines::change_profile(accounts, line).await?;
+    change.profile.changes_by_sim.retain(|(at, _)| accounts.now() - *at < UNNOTICED);
+    change.commit().await
 }

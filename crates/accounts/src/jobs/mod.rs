@@ -4,6 +4,7 @@
 
 mod audit;
 mod backup;
+mod erasure;
 mod retention;
 mod schedule;
 mod sweep;

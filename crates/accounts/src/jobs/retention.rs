@@ -2,34 +2,13 @@
 
 use charging::{LineNumber, Listing, Money, Month, Timestamp};
 
+use super::erasure::erase;
 use crate::db::{Bulk, Fallible, Json, row, sql};
 use crate::lines::{FirstError, UnitOfWork};
 use crate::store::{Accounts, CaseKind, CaseStatus, RowId, StoredLine, StoredUsage};
-use crate::{Result, lines, usage};
+use crate::{Result, auth, lines, usage};
 
 const LINES_AT_ONCE: u32 = 100;
-/// Every table that has rows by line. The staff log is a record of staff, and stays.
-const TABLES: [&str; 19] = [
-    "lines",
-    "holders",
-    "entries",
-    "usage",
-    "grants",
-    "notices",
-    "cases",
-    "invoices",
-    "invoice_payments",
-    "operations",
-    "sign_ins",
-    "known_browsers",
-    "links",
-    "tokens",
-    "documents",
-    "outbox",
-    "connections",
-    "payments",
-    "auto_top_ups",
-];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Retained {
@@ -62,6 +41,10 @@ pub async fn retain(
     );
     let old: Vec<LineNumber> = old.all(&accounts.db().readers).await?;
     let mut errors = FirstError::default();
+    for number in auth::with_old_sim_changes(accounts, after, last).await? {
+        let outcome = auth::forget_old_sim_changes(accounts, number).await;
+        done.failed_lines += u64::from(errors.step(outcome)?.is_none());
+    }
     for (number, Fallible(line)) in lines {
         let long_over =
             |line: &StoredLine| line.state.deactivated().is_some_and(|at| at < purge_before);
@@ -152,15 +135,13 @@ async fn purge(work: &mut UnitOfWork<'_>, line: &StoredLine, before: Timestamp) 
     if recent.optional::<i64>(&mut *work.tx).await?.is_some() {
         return Ok(false);
     }
-    let count = "UPDATE counters SET value = value + (SELECT COUNT(*) FROM invoices WHERE line = $1) \
-                 WHERE name = 'purged-invoices'";
-    let mut statements =
-        vec![sql!(count, line.number), sql!("DELETE FROM links WHERE holder = $1", line.number)];
-    statements.extend(
-        TABLES.map(|table| sql!(format!("DELETE FROM {table} WHERE line = $1"), line.number)),
-    );
-    for statement in statements {
-        statement.execute(&mut *work.tx).await?;
+    // Money that is still to be sent, or was sent later than its entry, has its years too.
+    let cases = work.cases(line.number).await?;
+    let mut transfers = cases.iter().filter(|case| {
+        matches!(case.matter, CaseKind::Payout { .. } | CaseKind::UnplacedPayment { .. })
+    });
+    if transfers.any(|case| !case.is_closed() || case.changed >= before) {
+        return Ok(false);
     }
-    Ok(true)
+    erase(work, line).await.map(|()| true)
 }

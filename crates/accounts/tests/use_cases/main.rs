@@ -8,6 +8,7 @@ mod authorisations;
 mod batches;
 mod connections;
 mod desk;
+mod erasure;
 mod fee_links;
 mod invoices;
 mod orders;

@@ -5,7 +5,7 @@ use charging::{Command, Opening};
 
 use crate::world::{START, World, call, number, setup, usage};
 
-async fn retain(world: &World) -> Retained {
+pub async fn retain(world: &World) -> Retained {
     let (mut done, mut after) = (Retained::default(), None);
     while let Some(next) = jobs::retain(world, after, &mut done).await.unwrap() {
         after = Some(next);

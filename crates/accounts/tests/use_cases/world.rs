@@ -150,8 +150,8 @@ impl World {
     }
 
     /// Every text that a query's first column gives.
-    pub async fn texts(&self, query: &'static str) -> Vec<String> {
+    pub async fn texts(&self, query: &str) -> Vec<String> {
         let mut connection = AnyConnection::connect(self.database.url()).await.unwrap();
-        sqlx::query_scalar(query).fetch_all(&mut connection).await.unwrap()
+        sqlx::query_scalar(AssertSqlSafe(query)).fetch_all(&mut connection).await.unwrap()
     }
 }

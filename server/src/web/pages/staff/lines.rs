@@ -39,8 +39,8 @@ struct SearchForm {
     search: String,
 }
 
-/// By `POST`, so that no name stands in an address. Nor does one stand in the log, which outlives
-/// a customer's data: it has the lines that were found.
+/// By `POST`, so that no name stands in an address. Nor does one stand in the log, where no
+/// erasure would find it: the log has the lines that were found.
 async fn find(staff: Staff) -> Result {
     let mut desk = staff.log("look-search").await?;
     let form: SearchForm = desk.read_text();
