@@ -43,6 +43,11 @@ impl Number {
         self.is_short() || self.0.starts_with(AUSTRIA)
     }
 
+    /// Whether its country's number plan has such a number, with enough digits to reach someone.
+    pub fn is_complete(&self) -> bool {
+        !self.is_short() && phonenumber::parse(None, self.as_str()).is_ok_and(|it| it.is_valid())
+    }
+
     /// As it is dialled in Austria: `0676…`, `0049…` or `144`.
     pub fn dialled(&self) -> SmolStr {
         match (self.0.strip_prefix(AUSTRIA), self.0.strip_prefix('+')) {

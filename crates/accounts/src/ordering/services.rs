@@ -135,7 +135,7 @@ pub async fn order_payout(
     order_with(accounts, &order, Some(matter), SideEffect::Nothing).await
 }
 
-/// The line gets a company of its own, which its holder manages.
+/// A line of no company gets `company` as its own, which its holder manages.
 pub async fn order_postpaid(
     accounts: &Accounts,
     line: LineNumber,
@@ -174,7 +174,7 @@ pub async fn quote_unlock(
 ) -> Result<()> {
     let most =
         accounts.catalogue().service_fee(Service::SimUnlock, VatBasis::Gross, accounts.now());
-    if price.is_negative() || price > most {
+    if !price.is_positive() || price > most {
         return Err(Refusal::BadAmount { most }.into());
     }
     let mut work = UnitOfWork::begin(accounts).await?;

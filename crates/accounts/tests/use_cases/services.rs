@@ -42,6 +42,15 @@ testing::on_both! {
         assert_eq!(world.credit(line).await, "60.0000");
     }
 
+    async fn a_quote_for_an_unlock_is_above_zero(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "100").await;
+        ordering::request_unlock(&world, line, &world.fresh_key(), "490154203237518").await.unwrap();
+        let free = ordering::quote_unlock(&world, line, 1, euros("0")).await;
+        assert!(matches!(free, Err(Error::Refused(charging::Refusal::BadAmount { .. }))));
+        ordering::quote_unlock(&world, line, 1, euros("0.01")).await.unwrap();
+    }
+
     async fn a_document_is_stored_encrypted_and_one_at_a_time(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "0").await;

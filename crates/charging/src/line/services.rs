@@ -116,10 +116,11 @@ impl Transition<'_> {
     }
 
     fn can_forward_to(&self, number: &Number) -> bool {
-        match self.catalogue.range_of(number, self.now()) {
-            Some((_, range)) => range.class == Class::Ordinary && !number.is_short(),
+        let is_ordinary = match self.catalogue.range_of(number, self.now()) {
+            Some((_, range)) => range.class == Class::Ordinary,
             None => number.country().is_some_and(|country| country != Country::HOME),
-        }
+        };
+        is_ordinary && number.is_complete()
     }
 
     /// Whether this order is free, counting it for the next one.

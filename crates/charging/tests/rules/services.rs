@@ -104,6 +104,18 @@ fn forwardings_go_to_ordinary_numbers_and_are_lifted_singly_or_together() {
 }
 
 #[test]
+fn a_forwarding_needs_a_whole_number() {
+    let mut sim = Sim::prepaid(JUNE, "200");
+    for number in ["0664 12", "0664 123", "0676 123", "0316 12", "+49 151 23", "+1 212 555"] {
+        sim.refuses(forward(ForwardWhen::Always, number), "bad-forward-target");
+    }
+    let at_home = ["0664 1234567", "01 5551234", "0316 8720", "0720 123456", "05 0505123"];
+    for number in at_home.into_iter().chain(["+39 06 69812345", "+1 212 555 0123"]) {
+        sim.pays(forward(ForwardWhen::Always, number), "20");
+    }
+}
+
+#[test]
 fn the_first_premium_bar_of_a_calendar_year_is_free() {
     let mut sim = Sim::prepaid("2026-01-01", "50");
     for (time, fee) in [("2026-01-01", "0"), ("2026-12-31 23:59:59", "5"), ("2027-01-01", "0")] {
