@@ -33,6 +33,11 @@ pub(super) trait Order: Sized + Send + Sync + 'static {
     /// It runs before the quote and before the order, so it is where to refuse who may not order.
     fn read(form: Self::Form, customer: &Customer) -> Result<Self, Problem>;
 
+    /// Adds what has to be looked up, before the quote and before the order.
+    fn complete(self, _: &Customer) -> impl Future<Output = Result<Self>> + Send {
+        async { Ok(self) }
+    }
+
     fn command(&self) -> Command;
 
     /// Whether the confirmation asks for the password or a code, unless one was given a moment ago.
@@ -76,7 +81,7 @@ impl Routes {
 
 async fn quote<O: Order>(customer: Customer) -> Result {
     match O::read(customer.read_text(), &customer) {
-        Ok(order) => offer(&order, customer, None).await,
+        Ok(order) => offer(&order.complete(&customer).await?, customer, None).await,
         Err(problem) => Ok(start_again::<O>(customer, problem)),
     }
 }
@@ -87,6 +92,7 @@ async fn submit<O: Order>(mut customer: Customer) -> Result {
     else {
         return quote::<O>(customer).await;
     };
+    let order = order.complete(&customer).await?;
     let Agreed { price: agreed } = customer.read()?;
     if let Err(problem) = check_payer::<O>(&customer, agreed) {
         return Ok(start_again::<O>(customer, problem));

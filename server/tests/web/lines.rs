@@ -115,3 +115,65 @@ async fn an_invoice_that_credit_has_covered_is_not_open() {
     let page = app.signed_in(line).await.get("/company").await;
     assert!(!page.says("Nothing to pay").text().contains("Open, due"));
 }
+
+#[tokio::test]
+async fn a_deactivated_manager_keeps_their_own_invoices_and_nothing_else_of_the_company() {
+    let app = TestApp::new().await;
+    let manager = app.business_line("Joinery", true).await;
+    let employee = app.business_line("Joinery", false).await;
+    app.wait(TimeDelta::days(35));
+    let browser = app.signed_in(manager).await;
+    switch(&browser, employee).await.says(&employee.national());
+    app.command(manager, Command::Deactivate).await;
+
+    for path in ["/", "/company", "/lines"] {
+        assert!(!browser.get(path).await.text().contains(&employee.national()), "{path}");
+    }
+    assert_eq!(switch(&browser, employee).await.status, StatusCode::NOT_FOUND);
+    for (line, status) in [(employee, StatusCode::NOT_FOUND), (manager, StatusCode::OK)] {
+        let number = billing::invoices(&app.accounts, line).await.unwrap()[0].issued.number;
+        let invoice = browser.get(&format!("/company/invoices/{}/{number}", line.key())).await;
+        assert_eq!(invoice.status, status);
+    }
+}
+
+#[tokio::test]
+async fn a_companys_prepaid_line_stays_in_its_company_as_a_contract() {
+    const CHANGE: &str = "/services/to-postpaid/order";
+    let app = TestApp::new().await;
+    let manager = app.business_line("Joinery", true).await;
+    let company = |name: &str| Party { name: name.into(), address: "Weg 1".into(), vat_id: None };
+    let prepaid = || app.line_with("50", None, |line| line.company = Some(company("Joinery")));
+    let (in_the_portal, by_a_program) = (prepaid().await, prepaid().await);
+
+    let browser = app.signed_in(manager).await;
+    switch(&browser, in_the_portal).await;
+    let form = browser.get("/services/to-postpaid").await;
+    assert!(!form.says("stays with your company").body.contains(r#"name="company""#));
+    let offer = browser.submit(&form, CHANGE, &[]).await;
+    offer.says("Company name Joinery");
+    browser.submit(&offer, CHANGE, &[("password", PASSWORD)]).await.says("You were charged");
+    let (key, other) = (IdempotencyKey::of_form(by_a_program, "key"), company("Bakery"));
+    let contract = ("business-small-vpn".into(), &other);
+    ordering::order_postpaid(&app.accounts, by_a_program, key, euros("35.988"), contract)
+        .await
+        .unwrap();
+
+    let joinery = lines::line(&app.accounts, manager).await.unwrap().company;
+    for line in [in_the_portal, by_a_program] {
+        let line = lines::line(&app.accounts, line).await.unwrap();
+        assert_eq!(line.status.tariff, "business-small-vpn");
+        assert_eq!((line.company, line.profile.manages_company), (joinery, false));
+    }
+}
+
+#[tokio::test]
+async fn a_helpers_visit_leaves_the_owners_messages_unread() {
+    let app = TestApp::new().await;
+    let (own, added) = (app.line("5", None).await, app.line("5", None).await);
+    auth::add_line(&app.accounts, own, added, AuthMethod::Password).await.unwrap();
+    let helper = app.signed_in(own).await;
+    switch(&helper, added).await;
+    helper.get("/messages").await.says("Line added");
+    app.signed_in(added).await.get("/messages").await.says("Line added New");
+}

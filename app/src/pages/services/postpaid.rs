@@ -36,6 +36,15 @@ pub fn page(line: &LineView) -> impl IntoView {
         let options = offered.iter().map(|(id, _)| (id.to_string(), text::product(id))).collect();
         view! { <Choices name="tariff" label=t!("postpaid-tariff") options /> }.into_any()
     };
+    let company = match line.company {
+        Some(_) => view! { <p class="muted">{t!("postpaid-stays-in-company")}</p> }.into_any(),
+        None => view! {
+            <Field name="company" input=Input::Personal("organization") label=t!("postpaid-company") />
+            {address::fields(false)}
+            <Field name="vat_id" label=t!("postpaid-vat-id") hint=t!("postpaid-vat-id-hint") />
+        }
+        .into_any(),
+    };
     view! {
         <Page title=name(Service::ToPostpaid) lead=t!("postpaid-lead") back=paths::SERVICES>
             {cards.collect_view()}
@@ -43,9 +52,7 @@ pub fn page(line: &LineView) -> impl IntoView {
             <Card title=t!("postpaid-your-company")>
                 <Form action=paths::ORDER_POSTPAID>
                     {tariff}
-                    <Field name="company" input=Input::Personal("organization") label=t!("postpaid-company") />
-                    {address::fields(false)}
-                    <Field name="vat_id" label=t!("postpaid-vat-id") hint=t!("postpaid-vat-id-hint") />
+                    {company}
                     {continue_to_price()}
                 </Form>
             </Card>
@@ -104,7 +111,7 @@ pub fn order(tariff: &Id, company: &Party, before: &Status, offer: Offer) -> imp
             {consequences(before)}
             <Confirmation offer back=paths::TO_POSTPAID if_free=t!("order-and-pay")>
                 <Fact label=t!("postpaid-company")>{company.name.clone()}</Fact>
-                {address::fact(&company.address)}
+                {(!company.address.is_empty()).then(|| address::fact(&company.address))}
                 {company.vat_id.clone().map(|id| view! { <Fact label=t!("postpaid-vat-id")>{id}</Fact> })}
                 <Fact label=t!("postpaid-tariff")>{text::product(tariff)}</Fact>
                 {contract.map(|contract| fees(contract, before.now))}

@@ -28,15 +28,18 @@ pub struct Reach {
 }
 
 impl LineView {
-    /// The company that this line's holder manages.
+    /// The company that this line's holder manages, until their line is deactivated.
     pub fn managed_company(&self) -> Option<i64> {
-        self.company.filter(|_| self.profile.manages_company)
+        self.company.filter(|_| self.profile.manages_company && self.status.deactivation.is_none())
     }
 
     /// Whether this line's holder may see `line`'s invoices and commit it to costs of the company.
-    /// A line of no company is its holder's own affair.
+    /// A line of no company is its holder's own affair. A deactivated manager keeps their own line,
+    /// for its last invoice and its payout.
     pub fn may_manage(&self, line: &Self) -> bool {
-        line.company.is_none() || line.company == self.managed_company()
+        line.company.is_none()
+            || line.company == self.managed_company()
+            || (line.number == self.number && self.profile.manages_company)
     }
 }
 

@@ -28,12 +28,16 @@ pub async fn company_lines(accounts: &Accounts, id: i64) -> Result<Vec<LineView>
     Ok(lines)
 }
 
-/// A company of the line's own, which its holder manages.
+/// A company of the line's own, which its holder manages. A line that has a company stays in it,
+/// in the role that it has.
 pub(crate) async fn found_company(
     work: &mut UnitOfWork<'_>,
     line: &mut StoredLine,
     company: &Party,
 ) -> Result<()> {
+    if line.company.is_some() {
+        return Ok(());
+    }
     let insert = sql!(
         "INSERT INTO companies (name, address, vat_id) VALUES ($1, $2, $3) RETURNING id",
         company.name.as_str(),

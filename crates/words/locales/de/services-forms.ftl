@@ -96,6 +96,7 @@ postpaid-what-changes = Was sich sofort ändert
 postpaid-package-ends = { $package } endet, samt allem, was davon übrig ist.
 postpaid-credit = Das Aktivierungsentgelt geht von Ihrem Guthaben ab. Übriges bezahltes Guthaben wird auf Ihre Rechnungen angerechnet; Bonusguthaben verfällt.
 postpaid-your-company = Ihr Unternehmen
+postpaid-stays-in-company = Der Anschluss bleibt bei Ihrem Unternehmen, das auch die Rechnungen bekommt.
 postpaid-company = Firmenname
 postpaid-vat-id = UID-Nummer
 postpaid-vat-id-hint = Falls das Unternehmen eine hat.

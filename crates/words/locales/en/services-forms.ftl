@@ -96,6 +96,7 @@ postpaid-what-changes = What changes at once
 postpaid-package-ends = { $package } ends, with all that is left of it.
 postpaid-credit = Your credit pays the activation fee. Paid credit that is left counts towards your invoices; bonus credit is forfeited.
 postpaid-your-company = Your company
+postpaid-stays-in-company = The line stays with your company, which gets its invoices.
 postpaid-company = Company name
 postpaid-vat-id = VAT number
 postpaid-vat-id-hint = If the company has one.

@@ -38,8 +38,8 @@ async fn inbox(customer: Customer) -> Result {
     let older = notices.last().filter(|_| more).map(|last| link(last.number));
     let newer = before.map(|before| link(before + i64::from(PER_PAGE)));
 
-    // A manager who looks does not read them for the employee.
-    if line.unread_notices() > 0 && customer.role != Role::Managed {
+    // A manager or a helper who looks does not read them for the line's holder.
+    if line.unread_notices() > 0 && customer.role == Role::Own {
         lines::mark_notices_read(&customer.accounts, line.number, line.notices).await?;
     }
     notices.retain(|stored| {

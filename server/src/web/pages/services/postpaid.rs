@@ -1,4 +1,4 @@
-use accounts::{Done, IdempotencyKey, company_name, ordering, vat_id};
+use accounts::{Done, IdempotencyKey, company_name, lines, ordering, vat_id};
 use app::IntoView;
 use app::pages::services::postpaid;
 use app::paths::{self, Path};
@@ -46,6 +46,10 @@ impl Order for Change {
 
     fn read(form: ChangeForm, customer: &Customer) -> Result<Self, Problem> {
         customer.require_manager()?;
+        let tariff = form.tariff.as_str().into();
+        if customer.line.company.is_some() {
+            return Ok(Self { tariff, company: Party::default() });
+        }
         let invalid = |field| Problem::invalid(field, customer);
         let name = company_name(&form.company).map_err(|_| invalid("company"));
         let vat_id = vat_id(&form.vat_id).map_err(|_| invalid("vat_id"));
@@ -57,7 +61,13 @@ impl Order for Change {
         };
         let ((name, address), vat_id) =
             Problem::both(Problem::both(name, address.read(customer)), vat_id)?;
-        Ok(Self { tariff: form.tariff.as_str().into(), company: Party { name, address, vat_id } })
+        Ok(Self { tariff, company: Party { name, address, vat_id } })
+    }
+
+    /// A company's line stays in its company.
+    async fn complete(self, customer: &Customer) -> Result<Self> {
+        let Some(id) = customer.line.company else { return Ok(self) };
+        Ok(Self { company: lines::company(&customer.accounts, id).await?, ..self })
     }
 
     fn command(&self) -> Command {
@@ -75,15 +85,14 @@ impl Order for Change {
         identity: IdempotencyKey,
         agreed: Money,
     ) -> accounts::Result<Done> {
+        let (accounts, line) = (&customer.accounts, customer.line.number);
+        if customer.line.company.is_some() {
+            let (command, agreed) = (self.command(), Some(agreed));
+            let order = accounts::Order { line, identity, command, agreed };
+            return ordering::order(accounts, &order).await;
+        }
         let contract = (self.tariff.clone(), &self.company);
-        ordering::order_postpaid(
-            &customer.accounts,
-            customer.line.number,
-            identity,
-            agreed,
-            contract,
-        )
-        .await
+        ordering::order_postpaid(accounts, line, identity, agreed, contract).await
     }
 
     fn start(customer: &Customer) -> impl IntoView {
