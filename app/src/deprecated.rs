@@ -20,3 +20,8 @@ pub type Tie = crate::pages::lines::Relation;
 
 #[deprecated = "renamed to `Action`"]
 pub type Act = crate::pages::staff::acts::Action;
+
+#[deprecated = "use `overview`, which lists failed payments too"]
+pub fn queue_page(queue: &crate::pages::staff::queue::Queue) -> impl crate::IntoView {
+    crate::pages::staff::queue::overview(queue, &[])
+}

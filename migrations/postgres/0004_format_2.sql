@@ -61,3 +61,9 @@ END $$;
 DROP TRIGGER staff_log_append_only ON staff_log;
 CREATE TRIGGER staff_log_append_only BEFORE UPDATE OR DELETE ON staff_log
 FOR EACH ROW EXECUTE FUNCTION refuse_change_to_log();
+
+-- Why the provider last failed over a payment, through no fault of the card; null once it answers.
+ALTER TABLE payments ADD COLUMN failure TEXT;
+CREATE INDEX payments_failed ON payments (created) WHERE failure IS NOT NULL;
+-- When the customer first came back to it paid.
+ALTER TABLE payments ADD COLUMN came_back BIGINT;

@@ -56,3 +56,9 @@ WHEN NOT (
     AND NEW.action = substr(OLD.action, 1, length(NEW.action))
 )
 BEGIN SELECT RAISE(ABORT, 'staff_log is append-only'); END;
+
+-- Why the provider last failed over a payment, through no fault of the card; null once it answers.
+ALTER TABLE payments ADD COLUMN failure TEXT;
+CREATE INDEX payments_failed ON payments (created) WHERE failure IS NOT NULL;
+-- When the customer first came back to it paid.
+ALTER TABLE payments ADD COLUMN came_back BIGINT;

@@ -10,6 +10,14 @@ const NAMESPACE: &str = "urn:iso:std:iso:20022:tech:xsd:pain.001.001.09";
 const LONGEST_ID: usize = 35;
 const LONGEST_NAME: usize = 70;
 const LONGEST_REMITTANCE: usize = 140;
+const LONGEST_TOWN: usize = 35;
+const LONGEST_ADDRESS_LINE: usize = 70;
+const MOST_ADDRESS_LINES: usize = 2;
+/// As IBANs begin. The other SEPA countries are outside the European Economic Area.
+const EEA: [&str; 30] = [
+    "AT", "BE", "BG", "CY", "CZ", "DE", "DK", "EE", "ES", "FI", "FR", "GR", "HR", "HU", "IE", "IS",
+    "IT", "LI", "LT", "LU", "LV", "MT", "NL", "NO", "PL", "PT", "RO", "SE", "SI", "SK",
+];
 
 /// Whose account pays.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,6 +25,49 @@ pub struct Debtor {
     pub name: String,
     pub iban: String,
     pub bic: Option<String>,
+}
+
+impl Debtor {
+    /// The SEPA rulebook asks for the payer's address when either bank is outside the EEA.
+    pub fn needs_address_for(&self, iban: &str) -> bool {
+        let in_eea = |iban: &str| EEA.iter().any(|country| iban.starts_with(country));
+        !(in_eea(&self.iban) && in_eea(iban))
+    }
+}
+
+/// An Austrian address, with the town apart from the street, as banks want it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Address {
+    lines: Vec<String>,
+    postcode: String,
+    town: String,
+}
+
+impl Address {
+    /// From lines, or parts between commas: the street, then postcode and town, as in `1010 Wien`,
+    /// and perhaps the country.
+    pub fn read(text: &str) -> Option<Self> {
+        let parts = text.split(['\n', ',']).map(str::trim).filter(|part| !part.is_empty());
+        let mut parts = Vec::from_iter(parts);
+        parts.pop_if(|last| ["österreich", "austria"].contains(&&*last.to_lowercase()));
+        let (postcode, town) = parts.pop()?.split_once(' ')?;
+        let postcode = postcode.trim_start_matches("AT-").trim_start_matches("A-");
+        let is_postcode = postcode.len() == 4 && postcode.bytes().all(|c| c.is_ascii_digit());
+        (is_postcode && !parts.is_empty()).then(|| Self {
+            lines: parts.into_iter().map(Into::into).collect(),
+            postcode: postcode.into(),
+            town: town.into(),
+        })
+    }
+
+    fn write(&self, xml: &mut Xml) -> io::Result<()> {
+        text(xml, "PstCd", &self.postcode)?;
+        text(xml, "TwnNm", &latin(&self.town, LONGEST_TOWN))?;
+        text(xml, "Ctry", "AT")?;
+        (self.lines.chunks(self.lines.len().div_ceil(MOST_ADDRESS_LINES))).try_for_each(|parts| {
+            text(xml, "AdrLine", &latin(&parts.join(", "), LONGEST_ADDRESS_LINE))
+        })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,11 +91,21 @@ pub enum Error {
 
 type Xml = Writer<Vec<u8>>;
 
-/// The same arguments give the same file, so a bank that has had it knows it by its `id`.
+/// A file with no address, which will do inside the EEA.
 pub fn pain_001(
     id: &str,
     created: Timestamp,
     debtor: &Debtor,
+    transfers: &[Transfer],
+) -> Result<String, Error> {
+    pain_001_from(id, created, (debtor, None), transfers)
+}
+
+/// The same arguments give the same file, so a bank that has had it knows it by its `id`.
+pub fn pain_001_from(
+    id: &str,
+    created: Timestamp,
+    (debtor, address): (&Debtor, Option<&Address>),
     transfers: &[Transfer],
 ) -> Result<String, Error> {
     let payable = |amount: Money| amount.is_positive() && amount == amount.floor_to_cent();
@@ -69,7 +130,10 @@ pub fn pain_001(
         totals(xml)?;
         text(xml, "PmtTpInf/SvcLvl/Cd", "SEPA")?;
         text(xml, "ReqdExctnDt/Dt", &calendar::date_of(created).to_string())?;
-        text(xml, "Dbtr/Nm", &name)?;
+        element(xml, "Dbtr", |xml| {
+            text(xml, "Nm", &name)?;
+            address.map_or(Ok(()), |address| element(xml, "PstlAdr", |xml| address.write(xml)))
+        })?;
         text(xml, "DbtrAcct/Id/IBAN", &debtor.iban)?;
         match &debtor.bic {
             Some(bic) => text(xml, "DbtrAgt/FinInstnId/BICFI", bic)?,

@@ -1,5 +1,5 @@
 use charging::{Money, Timestamp};
-use gateways::sepa::{Debtor, Error, Transfer, pain_001};
+use gateways::sepa::{Address, Debtor, Error, Transfer, pain_001};
 
 /// Without its indentation.
 fn file(payees: &[(&str, i64)]) -> Result<String, Error> {
@@ -50,5 +50,17 @@ fn names_are_written_as_every_bank_takes_them() -> Result<(), Error> {
 fn an_amount_is_never_rounded() {
     for units in [0, -100, 150] {
         assert!(matches!(file(&[("A", units)]), Err(Error::Amount(_))));
+    }
+}
+
+#[test]
+fn an_address_needs_a_street_and_then_an_austrian_postcode_with_its_town() {
+    let plain = Address::read("Beispielgasse 1\n1010 Wien");
+    assert!(plain.is_some());
+    assert_eq!(Address::read(" Beispielgasse 1, A-1010 Wien, Österreich\n"), plain);
+    for text in
+        ["", "1010 Wien", "Beispielgasse 1", "Weg 1\n10115 Berlin", "Weg 1\n8001 Zürich\nSchweiz"]
+    {
+        assert_eq!(Address::read(text), None, "{text}");
     }
 }

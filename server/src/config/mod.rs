@@ -15,7 +15,7 @@ use std::str::FromStr;
 
 use accounts::Seller;
 use anyhow::{Result, anyhow, bail};
-use gateways::sepa::Debtor;
+use gateways::sepa::{Address, Debtor};
 use serde::{Deserialize, Deserializer, de};
 use statements::Issuer;
 use toml::{Table, Value};
@@ -99,6 +99,11 @@ impl Config {
             iban: iban?,
             bic: self.operator.bic.clone().map(Into::into),
         })
+    }
+
+    /// The operator's address, if its town can be told from its street.
+    pub fn sepa_address(&self) -> Option<Address> {
+        Address::read(self.operator.address.as_deref()?)
     }
 
     pub fn is_https(&self) -> bool {

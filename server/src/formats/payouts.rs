@@ -2,9 +2,9 @@
 
 use accounts::PayoutFile;
 use anyhow::Result;
-use gateways::sepa::{self, Debtor, Transfer};
+use gateways::sepa::{self, Address, Debtor, Transfer};
 
-pub fn pain_001(debtor: &Debtor, file: &PayoutFile) -> Result<String> {
+pub fn pain_001(debtor: (&Debtor, Option<&Address>), file: &PayoutFile) -> Result<String> {
     let transfers = file.transfers.iter().map(|payout| Transfer {
         id: format!("{}-{}", payout.line.key(), payout.case),
         name: payout.account_holder.clone(),
@@ -13,5 +13,5 @@ pub fn pain_001(debtor: &Debtor, file: &PayoutFile) -> Result<String> {
         remittance: format!("Restguthaben / remaining credit {}", payout.line.national()),
     });
     let id = format!("PAYOUTS-{}-{}", file.created.format("%Y%m%d%H%M%S"), file.id);
-    Ok(sepa::pain_001(&id, file.created, debtor, &Vec::from_iter(transfers))?)
+    Ok(sepa::pain_001_from(&id, file.created, debtor, &Vec::from_iter(transfers))?)
 }

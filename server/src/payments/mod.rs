@@ -64,7 +64,7 @@ impl Payments {
         if payment.status() != PaymentStatus::Open {
             return Ok(provider::return_path(payment));
         }
-        let checkout = self.provider.open_checkout(payment, language).await?;
+        let checkout = self.noting(payment, self.provider.open_checkout(payment, language)).await?;
         let event = PaymentEvent { checkout: Some(checkout.id), ..PaymentEvent::default() };
         let stored = self.settle(payment, &event).await?;
         ensure!(stored.checkout == event.checkout, "the payment has another checkout already");
@@ -74,10 +74,13 @@ impl Payments {
 
     /// Books what the provider knows. It never charges a card.
     pub(crate) async fn ask(&self, payment: &Payment) -> Result<Payment> {
-        match self.provider.ask(payment).await? {
-            Some(event) => self.settle(payment, &event).await,
-            None => Ok(payment.clone()),
-        }
+        let ask = async {
+            match self.provider.ask(payment).await? {
+                Some(event) => self.settle(payment, &event).await,
+                None => Ok(payment.clone()),
+            }
+        };
+        self.noting(payment, ask).await
     }
 
     pub(crate) async fn remove_card(&self, line: LineNumber) -> Result<()> {
@@ -91,10 +94,29 @@ impl Payments {
 
     async fn advance(&self, payment: &Payment) -> Result<Payment> {
         match (payment.status(), payment.kind(), &payment.checkout) {
-            (PaymentStatus::Open, PaymentKind::Automatic, _) => self.charge(payment).await,
+            (PaymentStatus::Open, PaymentKind::Automatic, _) => {
+                self.noting(payment, self.charge(payment)).await
+            }
             (PaymentStatus::Open, _, None) => self.settle(payment, &PaymentEvent::ended()).await,
             _ => self.ask(payment).await,
         }
+    }
+
+    /// Shows staff why `step` failed, until a later one succeeds.
+    async fn noting<T>(
+        &self,
+        payment: &Payment,
+        step: impl Future<Output = Result<T>>,
+    ) -> Result<T> {
+        let outcome = step.await;
+        let cause = outcome.as_ref().err().map(|error| format!("{error:#}"));
+        if cause.is_some() || payment.failure.is_some() {
+            let noted = payments::note_failure(&self.accounts, &payment.id, cause.as_deref()).await;
+            if let Err(error) = noted {
+                tracing::error!(payment = payment.id, %error, "the provider's state is not stored");
+            }
+        }
+        outcome
     }
 
     /// The charge's reference is stored before money moves. So wherever this is cut short, the
@@ -128,6 +150,10 @@ impl Payments {
     }
 
     async fn settle(&self, payment: &Payment, event: &PaymentEvent) -> Result<Payment> {
+        ensure!(
+            event.status != PaymentStatus::Paid || event.amount == Some(payment.amount),
+            "it was paid in another amount or currency, and is not credited: refund it"
+        );
         let saved = || payments::auto_top_up(&self.accounts, payment.line);
         let before = if event.card.is_some() { saved().await? } else { None };
         let payment =

@@ -4,6 +4,7 @@ use accounts::{Card, Payment, PaymentEvent, PaymentKind, PaymentStatus, Reversal
 use anyhow::{Context, Result};
 use app::paths;
 use async_trait::async_trait;
+use axum::http::StatusCode;
 use gateways::stripe::{Client, Dispute, Error, Intent, IntentStatus};
 use gateways::stripe::{NewSession, Refund, SessionStatus};
 use url::Url;
@@ -24,12 +25,26 @@ impl Stripe {
         Ok(Self { client: client.context("no client for Stripe")?, portal })
     }
 
+    /// Succeeds if the card is the cause of `error`. For a card that was detached, Stripe only calls
+    /// the request invalid, as it does for our own faults, so the card itself is looked at.
+    async fn blame_card(
+        &self,
+        payment: &Payment,
+        error: Error,
+        method: impl Future<Output = Option<String>>,
+    ) -> Result<()> {
+        let is_gone = async { self.client.is_detached(&method.await?).await.ok() };
+        let is_invalid = matches!(error, Error::Answered { status: StatusCode::BAD_REQUEST, .. });
+        if error.is_refusal() || (is_invalid && is_gone.await == Some(true)) {
+            tracing::info!(payment = payment.id, %error, "a saved card was refused");
+            return Ok(());
+        }
+        Err(error.into())
+    }
+
     async fn paid(&self, intent: &Intent) -> Result<PaymentEvent> {
         let (refunds, disputes) =
             tokio::try_join!(self.client.refunds(&intent.id), self.client.disputes(&intent.id))?;
-        let disputed = |moved: fn(&Dispute) -> bool| {
-            disputes.iter().filter(|dispute| moved(dispute)).map(Dispute::amount).sum()
-        };
         let card = intent.saved_card().map(|(customer, method)| Card {
             customer: customer.into(),
             method: method.into(),
@@ -45,8 +60,8 @@ impl Stripe {
                 undone: refunds.iter().filter(|it| it.is_undone()).map(Refund::amount).sum(),
             },
             chargebacks: Reversals {
-                taken: disputed(Dispute::was_withdrawn),
-                undone: disputed(Dispute::was_reinstated),
+                taken: disputes.iter().map(Dispute::withdrawn).sum(),
+                undone: disputes.iter().map(Dispute::reinstated).sum(),
             },
             card,
             ..PaymentEvent::default()
@@ -73,13 +88,22 @@ impl Provider for Stripe {
     }
 
     async fn prepare_charge(&self, payment: &Payment, card: &Card) -> Result<Option<String>> {
-        let card = (card.customer.as_str(), card.method.as_str());
-        let intent = self.client.create_intent(&payment.id, payment.amount, card).await;
-        Ok(unless_refused(intent, payment)?.map(|intent| intent.id))
+        let ids = (card.customer.as_str(), card.method.as_str());
+        match self.client.create_intent(&payment.id, payment.amount, ids).await {
+            Ok(intent) => Ok(Some(intent.id)),
+            Err(error) => self
+                .blame_card(payment, error, async { Some(card.method.clone()) })
+                .await
+                .map(|()| None),
+        }
     }
 
     async fn charge(&self, payment: &Payment, reference: &str) -> Result<bool> {
-        Ok(unless_refused(self.client.confirm(reference).await, payment)?.is_some())
+        let method = async { self.client.intent(reference).await.ok()?.payment_method };
+        match self.client.confirm(reference).await {
+            Ok(()) => Ok(true),
+            Err(error) => self.blame_card(payment, error, method).await.map(|()| false),
+        }
     }
 
     async fn ask(&self, payment: &Payment) -> Result<Option<PaymentEvent>> {
@@ -97,25 +121,16 @@ impl Provider for Stripe {
         let intent = self.client.intent(&intent).await?;
         Ok(match intent.status {
             IntentStatus::RequiresConfirmation => None,
-            IntentStatus::UnderWay => Some(PaymentEvent::default()),
-            IntentStatus::RequiresPaymentMethod | IntentStatus::Canceled => {
-                Some(PaymentEvent::declined())
+            IntentStatus::UnderWay => {
+                Some(PaymentEvent { reference: Some(intent.id), ..PaymentEvent::default() })
             }
+            IntentStatus::RequiresPaymentMethod => Some(PaymentEvent::declined()),
+            IntentStatus::Canceled => Some(PaymentEvent::ended()),
             IntentStatus::Succeeded => Some(self.paid(&intent).await?),
         })
     }
 
     async fn forget(&self, card: &Card) -> Result<()> {
         Ok(self.client.detach(&card.method).await?)
-    }
-}
-
-fn unless_refused<T>(answer: Result<T, Error>, payment: &Payment) -> Result<Option<T>> {
-    match answer {
-        Err(error) if error.is_refusal() => {
-            tracing::info!(payment = payment.id, %error, "a saved card was refused");
-            Ok(None)
-        }
-        answer => Ok(Some(answer?)),
     }
 }

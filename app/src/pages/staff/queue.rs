@@ -1,8 +1,12 @@
 //! All that waits for staff, and a message that was given up.
 
-use accounts::{Case, CaseKind, Content as Carried, HeldRecord, LineView, Outgoing, QueueSizes};
+use accounts::{
+    Case, CaseKind, Content as Carried, HeldRecord, LineView, Outgoing, Payment, QueueSizes,
+};
 
 use super::{case, fact, held, line_fact, listing, search};
+#[allow(deprecated)]
+pub use crate::deprecated::queue_page as page;
 use crate::frame::language;
 use crate::pages::prelude::*;
 
@@ -27,10 +31,11 @@ fn group(matter: &CaseKind) -> &'static str {
     }
 }
 
-pub fn page(queue: &Queue) -> impl IntoView {
+/// `payments` are those over which the provider has failed.
+pub fn overview(queue: &Queue, payments: &[Payment]) -> impl IntoView {
     let QueueSizes { cases, held_records, failed_messages, .. } = queue.sizes;
-    let waiting = cases + held_records + failed_messages;
-    let shown = queue.cases.len() + queue.held.len() + queue.failed.len();
+    let waiting = cases + held_records + failed_messages + payments.len() as u64;
+    let shown = queue.cases.len() + queue.held.len() + queue.failed.len() + payments.len();
     let more = (waiting > shown as u64)
         .then(|| view! { <Banner><p>{t!("staff-queue-more", shown = shown)}</p></Banner> });
     let groups = GROUPS.map(|name| {
@@ -48,11 +53,20 @@ pub fn page(queue: &Queue) -> impl IntoView {
                 <div class="stack">
                     {listing(t!("staff-group-held"), queue.held.iter().map(held::row).collect())}
                     {listing(t!("staff-group-failed"), queue.failed.iter().map(row).collect())}
+                    {listing(t!("staff-group-payments"), payments.iter().map(failed_payment).collect())}
                     {search::form(Some(t!("staff-search")))}
                 </div>
             </div>
         </Page>
     }
+}
+
+fn failed_payment(payment: &Payment) -> AnyView {
+    let href = super::address_of(payment.line);
+    let title = format!("{} · {}", payment.line.national(), text::money(payment.amount));
+    let cause = payment.failure.as_deref().unwrap_or_default();
+    let detail = format!("{} · {cause}", language().date_time(payment.created));
+    view! { <Row href icon=Icon::CARD title detail /> }.into_any()
 }
 
 fn address(outgoing: &Outgoing) -> String {

@@ -6,7 +6,7 @@ pub mod test_page;
 
 use std::ops::RangeInclusive;
 
-use charging::{Money, Status};
+use charging::{Money, Refusal, Status};
 
 use super::{demo, overview, prelude::*};
 use crate::frame::language;
@@ -50,6 +50,26 @@ pub fn page(
             </Card>
             {(online.is_some() || has_paid).then(|| further(online))}
             {demo.map(|demo| demo::vouchers(demo, Some(key)))}
+        </Page>
+    }
+}
+
+/// In place of forms that could only be refused: why, and where to go instead.
+pub fn refused(status: &Status, refusal: &Refusal, has_paid: bool) -> impl IntoView {
+    let why = || language().refusal(&text::catalogue(), refusal).into_owned();
+    let (why, href, way) = match refusal {
+        Refusal::PrepaidOnly => (t!("top-up-by-invoice"), paths::STATEMENTS, t!("nav-statements")),
+        Refusal::Unregistered => (why(), paths::REGISTRATION, t!("service-registration")),
+        _ => (why(), paths::STATEMENTS, t!("nav-statements")),
+    };
+    view! {
+        <Page title=t!("nav-top-up")>
+            {status.credit.map(|credit| view! { <Hero label=t!("credit") figure=text::credit(credit) /> })}
+            <Card>
+                <p>{why}</p>
+                <Actions><Button href>{way}</Button></Actions>
+            </Card>
+            {has_paid.then(|| further(None))}
         </Page>
     }
 }

@@ -6,9 +6,9 @@ use std::fmt;
 use charging::{Account, EntryKind, Grant, Id, IssuedInvoice, LineNumber, Money};
 
 use super::unreadable;
-use crate::db::{Json, Transaction, sql};
+use crate::db::{Fallible, Json, Transaction, sql};
 use crate::payments::Payment;
-use crate::store::{Accounts, StoredEntry, StoredLine, StoredUsage};
+use crate::store::{Accounts, CaseKind, StoredEntry, StoredLine, StoredUsage};
 use crate::{Error, Result, lines};
 
 const LINES_AT_ONCE: u32 = 500;
@@ -101,8 +101,16 @@ impl Audit {
             ));
         }
         // Money that came in by card stands in the ledger, or waits in a case.
-        for Payment { id, line, .. } in Payment::uncredited(tx).await? {
-            find(format!("payment {id} of {line} is paid, but was never booked"));
+        for payment in Payment::uncredited(tx).await? {
+            let Payment { id, line, .. } = &payment;
+            let cases = sql!("SELECT matter FROM cases WHERE line = $1", *line);
+            let cases: Vec<Fallible<Json<CaseKind>>> = cases.all(&mut **tx).await?;
+            let has_case = cases.iter().any(|Fallible(matter)| {
+                matches!(matter, Ok(Json(CaseKind::UnplacedPayment { payment, .. })) if payment == id)
+            });
+            if !(payment.is_unplaced() && has_case) {
+                find(format!("payment {id} of {line} is paid, but was never booked"));
+            }
         }
         for table in ["entries", "usage", "grants", "invoices", "holders"] {
             let strays = format!(

@@ -4,9 +4,11 @@
 
 mod auto_top_ups;
 mod events;
+mod failures;
 mod payouts;
 mod records;
 mod top_ups;
+mod unplaced;
 mod vouchers;
 
 pub use auto_top_ups::{
@@ -14,10 +16,11 @@ pub use auto_top_ups::{
     open_automatic_payment, open_automatic_payments, plan_top_ups,
 };
 pub use events::{PaymentEvent, PaymentStatus, Reversals};
+pub use failures::{failed_payments, note_failure};
 pub use payouts::{PayoutFile, Transfer, gather_payouts, open_payouts, payout_file, payout_files};
 pub use top_ups::{
-    Payment, PaymentKind, PaymentRef, begin_payment, payment, payments, payments_to_ask_about,
-    settle_payment,
+    Payment, PaymentKind, PaymentRef, begin_payment, come_back_to, payment, payments,
+    payments_to_ask_about, settle_payment,
 };
 pub use vouchers::{is_voucher_good, issue_vouchers, redeem_voucher};
 

@@ -6,7 +6,7 @@ use super::auto_top_ups::{AutoTopUp, Card, TopUpPlan, Trigger};
 use super::events::{PaymentStatus, Reversals};
 use super::payouts::{FileContent, Transfer};
 use super::top_ups::{PaymentKind, State};
-use crate::db::json::records;
+use crate::db::json::{records, required_since};
 
 records! {
     struct PaymentRecord for State {
@@ -17,6 +17,7 @@ records! {
         "declined" => declined: bool,
         "refunds" => refunds: Reversals,
         "chargebacks" => chargebacks: Reversals,
+        "chargebacks_summed" => chargebacks_summed: bool = required_since(2, false),
         "credited" => credited: Money,
         "unplaced" => unplaced: bool,
         "reactivated" => reactivated: Option<Id>,

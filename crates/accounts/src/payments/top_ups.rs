@@ -3,19 +3,20 @@
 
 use std::ops::RangeInclusive;
 
-use charging::{Command, LineNumber, Money, Receipt, Refusal, Timestamp};
+use charging::{Command, LineNumber, Money, Refusal, Timestamp};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 use sqlx::any::AnyRow;
 
 use super::auto_top_ups::follow_payment;
 use super::events::{PaymentEvent, PaymentStatus, Reversals};
+use super::unplaced;
 use crate::db::{Fallible, Json, Row, Transaction, digest, sql};
 use crate::lines::{LineView, UnitOfWork};
-use crate::store::{Accounts, CaseKind, StoredLine};
+use crate::store::{Accounts, StoredLine};
 use crate::{Error, Result};
 
-const COLUMNS: &str = "id, line, created, amount, checkout, reference, state";
+pub(super) const COLUMNS: &str = "id, line, created, amount, checkout, reference, failure, state";
 /// So that no line serves to try out stolen cards.
 const MOST_UNPAID: (usize, TimeDelta) = (10, TimeDelta::hours(1));
 const FIRST_ASK: TimeDelta = TimeDelta::minutes(1);
@@ -23,6 +24,9 @@ const FIRST_ASK: TimeDelta = TimeDelta::minutes(1);
 const SET_ASIDE: TimeDelta = TimeDelta::hours(1);
 /// Refunds and chargebacks are looked for this long, in case their webhooks were lost.
 const WATCHED: TimeDelta = TimeDelta::days(180);
+/// A top-up is news for as long as a customer may stay on the provider's page.
+const NEWS: TimeDelta = TimeDelta::hours(1);
+const DOUBLE_CLICK: TimeDelta = TimeDelta::seconds(5);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Payment {
@@ -33,6 +37,8 @@ pub struct Payment {
     pub amount: Money,
     pub checkout: Option<String>,
     pub reference: Option<String>,
+    /// Why the provider last failed over it, through no fault of the card.
+    pub failure: Option<String>,
     state: State,
 }
 
@@ -45,6 +51,9 @@ pub(crate) struct State {
     pub declined: bool,
     pub refunds: Reversals,
     pub chargebacks: Reversals,
+    /// Whether `chargebacks` are sums of what moved. Format 1 took a dispute for undone once any
+    /// part of it had come back, so its figures give way to the provider's next answer.
+    pub chargebacks_summed: bool,
     /// What it has added to the line so far.
     pub credited: Money,
     pub unplaced: bool,
@@ -70,9 +79,9 @@ pub enum PaymentRef<'a> {
 
 impl Row for Payment {
     fn read_at(row: &AnyRow, next: &mut usize) -> Result<Self> {
-        let (id, line, created, amount, checkout, reference, Json(state)) =
+        let (id, line, created, amount, checkout, reference, failure, Json(state)) =
             Row::read_at(row, next)?;
-        Ok(Self { id, line, created, amount, checkout, reference, state })
+        Ok(Self { id, line, created, amount, checkout, reference, failure, state })
     }
 }
 
@@ -124,6 +133,17 @@ impl Payment {
         }
     }
 
+    /// What is neither on the line nor back with the customer.
+    pub(crate) fn left_to_return(&self) -> Money {
+        let rest = (self.worth() - self.state.credited).max(Money::ZERO);
+        if self.state.unplaced { rest } else { Money::ZERO }
+    }
+
+    /// A try that the provider failed to give a page for let nobody try out a card.
+    fn counts_as_unpaid(&self) -> bool {
+        self.status() != PaymentStatus::Paid && (self.checkout.is_some() || self.failure.is_none())
+    }
+
     /// At twice the age, so often at first and seldom later.
     fn next_ask(&self, now: Timestamp) -> Option<Timestamp> {
         let age = now - self.created;
@@ -140,7 +160,7 @@ impl Payment {
             sql!(format!("SELECT {COLUMNS} FROM payments")).all(&mut **tx).await?;
         // The audit has a finding of its own for one that cannot be read.
         let mut all = Vec::from_iter(all.into_iter().filter_map(|payment| payment.0.ok()));
-        all.retain(|payment| payment.worth() != payment.state.credited && !payment.state.unplaced);
+        all.retain(|payment| payment.worth() != payment.state.credited);
         Ok(all)
     }
 }
@@ -160,7 +180,7 @@ pub async fn begin_payment(
     work.lock(line.number).await?;
     let (most, within) = MOST_UNPAID;
     let mut unpaid = payments_since(&mut work, line.number, accounts.now() - within).await?;
-    unpaid.retain(|other| other.id != id && other.status() != PaymentStatus::Paid);
+    unpaid.retain(|other| other.id != id && other.counts_as_unpaid());
     if let Some(first) = unpaid.iter().map(|other| other.created).min()
         && unpaid.len() >= most
     {
@@ -234,6 +254,9 @@ pub async fn settle_payment(
     state.declined |= event.declined;
     state.paid_with = state.paid_with.take().or_else(|| event.paid_with.clone());
     state.refunds = state.refunds.merged(event.refunds);
+    if event.status == PaymentStatus::Paid && !state.chargebacks_summed {
+        (state.chargebacks.undone, state.chargebacks_summed) = (Money::ZERO, true);
+    }
     state.chargebacks = state.chargebacks.merged(event.chargebacks);
     state.paid = state.paid.or((state.status == PaymentStatus::Paid).then(|| accounts.now()));
     payment.checkout = payment.checkout.or_else(|| event.checkout.clone());
@@ -241,6 +264,7 @@ pub async fn settle_payment(
 
     work.transition(&mut line, |_| ())?;
     book_payment(&mut work, &mut line, &mut payment)?;
+    unplaced::follow(&mut work, &mut line, (&before, &payment)).await?;
     follow_payment(&mut work, &mut line, (&before, &payment), event.card.as_ref()).await?;
     let update = sql!(
         "UPDATE payments SET checkout = $2, reference = $3, ask = $4, state = $5 WHERE id = $1",
@@ -253,6 +277,17 @@ pub async fn settle_payment(
     update.execute(&mut *work.tx).await?;
     work.save(line)?;
     work.commit().await.map(|()| payment)
+}
+
+/// Notes that the customer has come back to a paid top-up, and says whether it is news to them.
+/// It is not when the link comes from the browser's history.
+pub async fn come_back_to(accounts: &Accounts, payment: &Payment) -> Result<bool> {
+    let (now, mut tx) = (accounts.now(), accounts.db().write().await?);
+    let note =
+        "UPDATE payments SET came_back = COALESCE(came_back, $2) WHERE id = $1 RETURNING came_back";
+    let first: Timestamp = sql!(note, payment.id.as_str(), now).one(&mut *tx).await?;
+    tx.commit().await?;
+    Ok(now - first < DOUBLE_CLICK && payment.paid().is_some_and(|paid| now - paid < NEWS))
 }
 
 pub(crate) fn check_amount(amount: Money, limits: &RangeInclusive<Money>) -> Result<()> {
@@ -272,8 +307,8 @@ pub(crate) async fn add_payment(
     let ask = if kind == PaymentKind::Automatic { now } else { now + FIRST_ASK };
     let insert = "INSERT INTO payments (id, line, created, amount, ask, state) VALUES ($1, $2, $3, $4, $5, $6) \
                   ON CONFLICT DO NOTHING";
-    let insert =
-        sql!(insert, id, line, now, amount, ask, Json(&State { kind, ..State::default() }));
+    let state = State { kind, chargebacks_summed: true, ..State::default() };
+    let insert = sql!(insert, id, line, now, amount, ask, Json(&state));
     insert.execute(&mut *work.tx).await.map(drop)
 }
 
@@ -306,12 +341,7 @@ fn book_payment(
         }
         Err(Error::Refused(
             Refusal::Deactivated | Refusal::PrepaidOnly | Refusal::Unregistered,
-        )) => {
-            payment.state.unplaced = true;
-            let matter =
-                CaseKind::UnplacedPayment { payment: payment.id.clone(), amount: difference };
-            work.open_case(line, &matter, &Receipt::default());
-        }
+        )) => payment.state.unplaced = true,
         Err(error) => return Err(error),
     }
     Ok(())

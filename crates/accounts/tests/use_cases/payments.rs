@@ -127,6 +127,38 @@ testing::on_both! {
         world.assert_clean().await;
     }
 
+    async fn the_cases_for_an_unplaced_payment_follow_what_the_provider_returns(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "0").await;
+        let payment = begin(&world, line, "10", PaymentKind::Once).await.unwrap();
+        world.command(line, Command::Deactivate).await.unwrap();
+        for (taken, undone, open) in [("0", "0", &["10"][..]), ("4", "0", &["6"]), ("10", "0", &[]), ("10", "6", &["6"])] {
+            let event = PaymentEvent { refunds: reversals(taken, undone), ..paid("10") };
+            payments::settle_payment(&world, PaymentRef::Ours(&payment.id), &event).await.unwrap();
+            let found = staff::open_cases(&world, 9).await.unwrap().into_iter().map(|case| case.matter);
+            let expected = open.iter().map(|amount| CaseKind::UnplacedPayment { payment: payment.id.clone(), amount: euros(amount) });
+            assert_eq!(Vec::from_iter(found), Vec::from_iter(expected), "{taken} {undone}");
+            world.assert_clean().await;
+        }
+        world.raw("DELETE FROM cases").await.unwrap();
+        assert!(accounts::jobs::audit(&world).await.unwrap().findings[0].message.contains("never booked"));
+    }
+
+    async fn a_chargeback_that_format_1_took_for_undone_is_corrected_by_the_next_answer(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "0").await;
+        let payment = begin(&world, line, "50", PaymentKind::Once).await.unwrap();
+        let settle = async |undone| {
+            let event = PaymentEvent { refunds: reversals("10", "0"), chargebacks: reversals("50", undone), ..paid("50") };
+            payments::settle_payment(&world, PaymentRef::Ours(&payment.id), &event).await.unwrap();
+            world.credit(line).await
+        };
+        assert_eq!(settle("50").await, "40.0000");
+        assert_eq!(settle("10").await, "40.0000", "an answer that was overtaken changes nothing");
+        world.raw(r#"UPDATE payments SET state = replace(state, 'summed":true', 'summed":false')"#).await.unwrap();
+        assert_eq!(settle("10").await, "0.0000");
+    }
+
     async fn automatic_top_up_stops_at_the_monthly_ceiling(database) {
         let world = World::on(database).await;
         let plan = TopUpPlan { trigger: Trigger::Under(euros("100")), amount: euros("20"), ceiling: euros("50") };

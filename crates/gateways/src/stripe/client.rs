@@ -23,14 +23,17 @@ pub enum Error {
     Unanswered(#[from] reqwest::Error),
     #[error("Stripe answered {status}: {cause}")]
     Answered { status: StatusCode, cause: String },
+    #[error("the card was declined: {0}")]
+    Declined(String),
     #[error("a payment has more {0} than one page holds")]
     TooMany(&'static str),
 }
 
 impl Error {
-    /// Whether the same request would fail again: the card was declined, or is gone.
+    /// Whether the card is at fault. The status does not tell: a rate limit can be a 400, and
+    /// another account's key gets a 400 or 404 for every id.
     pub fn is_refusal(&self) -> bool {
-        matches!(self, Self::Answered { status, .. } if matches!(status.as_u16(), 400 | 402 | 404))
+        matches!(self, Self::Declined(_))
     }
 }
 
@@ -111,5 +114,8 @@ async fn answer<T: DeserializeOwned>(request: RequestBuilder) -> Result<T, Error
         StatusCode::UNAUTHORIZED | StatusCode::FORBIDDEN => "the key is wrong, or may not do this",
         _ => body["error"]["message"].as_str().unwrap_or("no reason given"),
     };
-    Err(Error::Answered { status, cause: cause.into() })
+    Err(match body["error"]["type"].as_str() {
+        Some("card_error") => Error::Declined(cause.into()),
+        _ => Error::Answered { status, cause: cause.into() },
+    })
 }

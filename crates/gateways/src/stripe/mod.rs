@@ -5,6 +5,7 @@ mod objects;
 pub mod webhook;
 
 use charging::{Money, Timestamp};
+use serde::Deserialize;
 use serde::de::IgnoredAny;
 use url::Url;
 use words::Language;
@@ -102,6 +103,16 @@ impl Client {
 
     pub async fn disputes(&self, intent: &str) -> Result<Vec<Dispute>, Error> {
         self.list("disputes", intent).await
+    }
+
+    /// Whether a saved card has been taken from its customer, as staff can in the Dashboard.
+    pub async fn is_detached(&self, method: &str) -> Result<bool, Error> {
+        #[derive(Deserialize)]
+        struct PaymentMethod {
+            customer: Option<IgnoredAny>,
+        }
+        let PaymentMethod { customer } = self.get(&["payment_methods", method], &[]).await?;
+        Ok(customer.is_none())
     }
 
     /// Makes a saved card unusable for good.

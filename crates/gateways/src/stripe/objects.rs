@@ -1,6 +1,7 @@
 //! Stripe's objects, as far as Takt reads them.
 
 use charging::Money;
+use rust_decimal::Decimal;
 use serde::Deserialize;
 use url::Url;
 
@@ -38,6 +39,8 @@ pub enum SessionStatus {
 pub struct Intent {
     pub id: String,
     pub status: IntentStatus,
+    /// The card that it will charge, or has charged.
+    pub payment_method: Option<String>,
     amount_received: Cents,
     currency: String,
     customer: Option<String>,
@@ -120,10 +123,24 @@ pub struct Dispute {
     balance_transactions: Vec<BalanceTransaction>,
 }
 
-/// In the account's currency, so only its sign is of use.
+/// In the account's currency. The dispute's fee is not part of `amount`.
 #[derive(Debug, Deserialize)]
 struct BalanceTransaction {
-    amount: i64,
+    amount: i32,
+    currency: Option<String>,
+    /// What the cents were multiplied by, if the account is not in euros.
+    exchange_rate: Option<serde_json::Number>,
+}
+
+impl BalanceTransaction {
+    /// Without its sign. `None` for another currency with no rate.
+    fn euros(&self) -> Option<Money> {
+        let rate = match self.currency.as_deref() {
+            None | Some("eur") => Decimal::ONE,
+            Some(_) => self.exchange_rate.as_ref()?.to_string().parse().ok()?,
+        };
+        Decimal::new(self.amount.into(), 2).abs().checked_div(rate).map(Money::rounded_to_cent)
+    }
 }
 
 impl Dispute {
@@ -131,11 +148,26 @@ impl Dispute {
         self.amount.into()
     }
 
-    pub fn was_withdrawn(&self) -> bool {
-        self.balance_transactions.iter().any(|moved| moved.amount < 0)
+    pub fn withdrawn(&self) -> Money {
+        self.sum(i32::is_negative)
     }
 
+    /// Even a lost dispute gives back the part of the payment that was refunded before.
+    pub fn reinstated(&self) -> Money {
+        self.sum(i32::is_positive)
+    }
+
+    pub fn was_withdrawn(&self) -> bool {
+        self.withdrawn().is_positive()
+    }
+
+    /// Whether all that was withdrawn has come back.
     pub fn was_reinstated(&self) -> bool {
-        self.was_withdrawn() && self.balance_transactions.iter().any(|moved| moved.amount > 0)
+        self.was_withdrawn() && self.reinstated() >= self.withdrawn()
+    }
+
+    fn sum(&self, has_sign: fn(i32) -> bool) -> Money {
+        let moved = self.balance_transactions.iter().filter(|moved| has_sign(moved.amount));
+        moved.map(|moved| moved.euros().unwrap_or(self.amount())).sum()
     }
 }

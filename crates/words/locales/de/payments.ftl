@@ -16,13 +16,14 @@ payment-pending = Für Ihre Zahlung von { $amount } fehlt uns noch die Bestätig
 payment-check-again = Noch einmal nachsehen
 payment-not-made = Die Zahlung ist nicht zustande gekommen. Es wurde nichts abgebucht. Sie können es noch einmal versuchen.
 payment-unplaced = Ihre Zahlung ist angekommen, aber dieser Anschluss kann kein Guthaben mehr annehmen. Unser Team kümmert sich darum.
+payment-made-before = Diese Zahlung über { $amount } wurde am { $on } gutgeschrieben. Es wurde nichts weiter abgebucht.
 
 ## Past payments
 
 payments-title = Zahlungen und Belege
 payments-lead = Ihre Aufladungen mit Karte oder EPS.
 payments-none = Sie haben noch nicht mit Karte oder EPS aufgeladen.
-payments-open = Noch nicht bezahlt
+payments-open = Bestätigung ausständig
 payments-declined = Abgelehnt
 payments-paid = Bezahlt
 payments-unplaced = Bezahlt, nicht gutgeschrieben

@@ -51,6 +51,7 @@ staff-group-unusual-use = Ungewöhnliche Nutzung
 staff-group-payouts = Zu überweisen
 staff-group-held = Zurückgehaltene Nutzung
 staff-group-failed = Nicht zugestellt
+staff-group-payments = Fehler beim Zahlungsdienst
 
 ## Finding a line
 
@@ -248,8 +249,8 @@ staff-payouts-open = Offen
 staff-payouts-none = Keine Auszahlung ist offen.
 staff-payouts-total = Summe
 staff-payouts-full = Eine Datei fasst die { $most } ältesten Auszahlungen. Weitere erscheinen hier, sobald sie erstellt ist.
-staff-payouts-missing = Eine Bankdatei gibt es erst, wenn die Einstellung { $setting } das Konto nennt, von dem überwiesen wird.
-staff-payouts-no-debtor = Das Konto, von dem überwiesen wird, ist nicht eingerichtet. Es wurde keine Datei erstellt.
+staff-payouts-missing = Eine Bankdatei gibt es erst, wenn die Einstellung { $setting } vollständig ist. Sie braucht das Konto, von dem überwiesen wird, und für Banken außerhalb des EWR unsere Straße, Postleitzahl und den Ort.
+staff-payouts-not-set-up = Die Einstellung { $setting } ist nicht vollständig, daher wurde keine Datei erstellt.
 staff-payouts-gather = Bankdatei erstellen
 staff-payouts-gather-lead = Die Auszahlungen gelten dann als erledigt. Das Geld fließt, sobald Sie die Datei der Bank übergeben.
 staff-payouts-changed = Die Auszahlungen haben sich inzwischen geändert; es wurde keine Datei erstellt. Prüfen Sie die neue Summe.

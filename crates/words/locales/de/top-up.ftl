@@ -1,4 +1,5 @@
 top-up-action = Aufladen
+top-up-by-invoice = Dieser Anschluss hat einen Vertrag und zahlt per Rechnung. Sie müssen nichts aufladen.
 top-up-voucher = Ladebon einlösen
 top-up-code = Ladecode
 top-up-code-hint = Er steht auf Ihrem Ladebon. Leerzeichen können Sie weglassen.

@@ -16,13 +16,14 @@ payment-pending = We have no confirmation of your payment of { $amount } yet. If
 payment-check-again = Check again
 payment-not-made = The payment did not go through. Nothing was charged. You can try again.
 payment-unplaced = Your payment has arrived, but this line can no longer take credit. Our team will see to it.
+payment-made-before = This payment of { $amount } was credited on { $on }. Nothing more was charged.
 
 ## Past payments
 
 payments-title = Payments and receipts
 payments-lead = Your top-ups by card or EPS.
 payments-none = You have not topped up by card or EPS yet.
-payments-open = Not paid yet
+payments-open = Awaiting confirmation
 payments-declined = Declined
 payments-paid = Paid
 payments-unplaced = Paid, not credited

@@ -51,6 +51,7 @@ staff-group-unusual-use = Unusual use
 staff-group-payouts = Money to send
 staff-group-held = Held records
 staff-group-failed = Failed messages
+staff-group-payments = Failures at the payment provider
 
 ## Finding a line
 
@@ -248,8 +249,8 @@ staff-payouts-open = Waiting
 staff-payouts-none = No payout is waiting.
 staff-payouts-total = Total
 staff-payouts-full = A file holds the { $most } oldest payouts. Any others appear here once it is made.
-staff-payouts-missing = No bank file can be made until the setting { $setting } names the account to pay from.
-staff-payouts-no-debtor = The account to pay from is not set up, so no file was made.
+staff-payouts-missing = No bank file can be made until the setting { $setting } is complete. A file needs the account to pay from and, for banks outside the EEA, our street, postcode and town.
+staff-payouts-not-set-up = The setting { $setting } is not complete, so no file was made.
 staff-payouts-gather = Make a bank file
 staff-payouts-gather-lead = The payouts count as done from then on. The money moves once you hand the file to the bank.
 staff-payouts-changed = The payouts have changed in the meantime, so no file was made. Check the new total.

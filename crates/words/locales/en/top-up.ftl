@@ -1,4 +1,5 @@
 top-up-action = Top up
+top-up-by-invoice = This line has a contract and pays by invoice, so there is nothing to top up.
 top-up-voucher = Redeem a voucher
 top-up-code = Voucher code
 top-up-code-hint = It is printed on your voucher. You can leave out the spaces.

@@ -148,3 +148,39 @@ async fn a_replaced_or_removed_card_is_detached_and_does_not_come_back() {
     assert_eq!(shop.stripe.account().detached, ["pm_0", "pm_1"]);
     assert_eq!(payments::auto_top_up(&shop.accounts, shop.line).await.unwrap(), None);
 }
+
+#[tokio::test]
+async fn only_a_card_error_is_the_customers_and_any_other_is_retried_and_shown_to_staff() {
+    for (path, status, code) in [
+        ("/payment_intents", 400, "rate_limit"),
+        ("/payment_intents", 400, "resource_missing"),
+        ("/confirm", 400, "rate_limit"),
+        ("/confirm", 402, "testmode_charges_only"),
+        ("/confirm", 404, "resource_missing"),
+    ] {
+        let shop = Shop::new().await;
+        shop.save_card().await;
+        shop.plan("10", "100").await;
+        shop.stripe.account().fault = Some((path, Fault::Rejects(status, code)));
+        assert!(!shop.work_after(TimeDelta::zero()).await, "{path} {code}");
+        let staff = shop.at_desk().await;
+        staff.get("/staff").await.says("Failures at the payment provider").says(code);
+
+        assert!(shop.work_after(TimeDelta::minutes(1)).await);
+        shop.assert_credit("26").await;
+        assert_eq!(shop.times_told(AccountEvent::CardDeclined).await, 0);
+        staff.get("/staff").await.says("Nothing is waiting.");
+    }
+}
+
+#[tokio::test]
+async fn a_card_that_vanishes_before_its_charge_is_confirmed_is_told() {
+    let shop = Shop::new().await;
+    shop.save_card().await;
+    shop.plan("10", "100").await;
+    shop.stripe.account().fault = Some(("/confirm", Fault::FailsBefore));
+    assert!(!shop.work_after(TimeDelta::zero()).await);
+    shop.stripe.account().detached.push("pm_0".into());
+    assert!(shop.work_after(TimeDelta::minutes(1)).await);
+    assert_eq!(shop.times_told(AccountEvent::CardDeclined).await, 1);
+}

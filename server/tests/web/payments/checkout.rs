@@ -74,10 +74,10 @@ async fn a_failing_stripe_is_told_and_the_next_try_works() {
 }
 
 #[tokio::test]
-async fn an_expired_checkout_ends_and_leaves_the_list() {
+async fn a_payment_page_that_was_left_is_never_listed() {
     let shop = Shop::new().await;
     shop.begin("20").await;
-    shop.browser.get("/top-up/payments").await.says("Not paid yet");
+    shop.browser.get("/top-up/payments").await.says("You have not topped up");
     shop.stripe.account().sessions[0].0["status"] = json!("expired");
     shop.come_back().await.says("The payment did not go through.");
     shop.browser.get("/top-up/payments").await.says("You have not topped up");
@@ -92,6 +92,7 @@ async fn another_amount_or_currency_credits_nothing() {
         shop.stripe.account().intents[0][field] = value;
         assert!(!shop.work_after(TimeDelta::minutes(1)).await);
         shop.assert_credit("1").await;
+        shop.at_desk().await.get("/staff").await.says("another amount or currency");
     }
 }
 
@@ -108,5 +109,63 @@ async fn a_receipt_exists_once_it_is_paid_and_only_for_its_own_line() {
     let other = shop.signed_in(shop.app.line("0", None).await).await;
     for path in [receipt, shop.return_path()] {
         assert_eq!(other.get(&path).await.status, StatusCode::NOT_FOUND, "{path}");
+    }
+}
+
+#[tokio::test]
+async fn a_payment_that_the_bank_has_yet_to_confirm_is_listed() {
+    let shop = Shop::new().await;
+    shop.begin("20").await;
+    shop.stripe.account().pay("eps");
+    shop.stripe.account().intents[0]["status"] = json!("processing");
+    shop.come_back().await.says("do not pay again");
+    shop.browser.get("/top-up/payments").await.says("Awaiting confirmation");
+}
+
+#[tokio::test]
+async fn tries_during_an_outage_do_not_count_against_the_ten_an_hour() {
+    let shop = Shop::new().await;
+    for _ in 0..11 {
+        shop.stripe.account().fault = Some(("/sessions", Fault::FailsBefore));
+        shop.begin("5").await.says("Nothing was charged.");
+    }
+    assert!(shop.work_after(TimeDelta::minutes(1)).await);
+    shop.begin("5").await.says("On to payment");
+    shop.at_desk().await.get("/staff").await.says("Stripe answered 500");
+}
+
+#[tokio::test]
+async fn an_old_return_link_does_not_say_topped_up_again() {
+    for came_back_before in [true, false] {
+        let shop = Shop::new().await;
+        shop.begin("20").await;
+        shop.stripe.account().pay("card");
+        if came_back_before {
+            shop.come_back().await.says("Topped up €20.00.");
+        }
+        assert!(shop.work_after(TimeDelta::minutes(1)).await);
+        if !came_back_before {
+            shop.wait(TimeDelta::hours(1));
+        }
+        let page = shop.come_back().await;
+        assert!(!page.says("€20.00 was credited on").text().contains("Topped up"));
+    }
+}
+
+#[tokio::test]
+async fn a_line_that_takes_no_top_up_is_told_why_and_gets_no_form() {
+    let shop = Shop::new().await;
+    let contract = shop.business_line("Muster GmbH", true).await;
+    let unregistered = shop.line_with("0", None, |line| line.opening.registered = false).await;
+    let ended = shop.app.line("0", None).await;
+    shop.command(ended, charging::Command::Deactivate).await;
+    for (line, why) in
+        [(contract, "pays by invoice"), (unregistered, "not registered"), (ended, "is deactivated")]
+    {
+        let browser = shop.signed_in(line).await;
+        for path in ["/top-up", "/top-up/pay", "/top-up/automatic/card"] {
+            let page = browser.get(path).await;
+            assert!(!page.says(why).body.contains("action=\"/top-up"), "{why}: {path}");
+        }
     }
 }

@@ -3,6 +3,7 @@
 mod automatic;
 mod checkout;
 mod stand_in;
+mod test_mode;
 mod webhooks;
 
 use std::ops::Deref;
@@ -37,10 +38,14 @@ impl Shop {
 
     async fn on(database: Database) -> Self {
         let stripe = StandIn::start().await;
+        let api = stripe.origin.clone();
+        Self::through(database, stripe, (&api, KEY)).await
+    }
+
+    async fn through(database: Database, stripe: StandIn, (api, key): (&str, &str)) -> Self {
         let settings = format!(
-            "public-url = '{PORTAL}'\n[stripe]\nsecret-key = '{KEY}'\nwebhook-secret = '{SECRET}'\n\
-             api-url = '{}'\nmax-top-up = 100",
-            stripe.origin
+            "public-url = '{PORTAL}'\n[stripe]\nsecret-key = '{key}'\nwebhook-secret = '{SECRET}'\n\
+             api-url = '{api}'\nmax-top-up = 100"
         );
         let app = TestApp::with(database, Config::read(&settings, []).unwrap()).await;
         let line = app.line("1", None).await;

@@ -10,6 +10,10 @@ use serde_json::{Value, json};
 use tokio::net::TcpListener;
 
 pub const KEY: &str = "sk_test_stand_in";
+/// Stripe's names for its test cards.
+pub const GOOD_CARD: &str = "pm_card_visa";
+pub const DECLINED_CARD: &str = "pm_card_chargeCustomerFail";
+pub const DISPUTED_CARD: &str = "pm_card_createDispute";
 
 type Form = BTreeMap<String, String>;
 type Answer = (StatusCode, Value);
@@ -20,6 +24,8 @@ pub enum Fault {
     /// The request takes effect, and the answer is a server error.
     FailsAfter,
     HangsAfter,
+    /// With this status and error code, as an invalid request.
+    Rejects(u16, &'static str),
 }
 
 #[derive(Default)]
@@ -123,6 +129,10 @@ impl Account {
         let mut answer = error(500, "api_error", "something went wrong");
         match fault {
             Some(Fault::FailsBefore) => {}
+            Some(Fault::Rejects(status, code)) => {
+                answer = error(status, "invalid_request_error", code);
+                answer.1["error"]["code"] = json!(code);
+            }
             Some(Fault::FailsAfter) => drop(self.route(method, path, &form)),
             Some(Fault::HangsAfter) | None => answer = self.route(method, path, &form),
         }
@@ -152,6 +162,26 @@ impl Account {
             }
             ("GET", ["refunds"]) => list(&self.refunds),
             ("GET", ["disputes"]) => list(&self.disputes),
+            ("POST", ["customers"]) => json!({"id": "cus_by_api"}),
+            ("POST", ["refunds"]) => {
+                let amount: u32 = form["amount"].parse().unwrap();
+                let refund = json!({"payment_intent": form["payment_intent"], "amount": amount, "status": "succeeded"});
+                self.refunds.push(refund.clone());
+                refund
+            }
+            ("POST", ["checkout", "sessions", id, "expire"]) => {
+                let (session, _) =
+                    self.sessions.iter_mut().find(|(one, _)| one["id"] == *id).unwrap();
+                session["status"] = json!("expired");
+                session.clone()
+            }
+            ("POST", ["payment_methods", id, "attach"]) => {
+                json!({"id": id, "customer": form["customer"]})
+            }
+            ("GET", ["payment_methods", id]) => {
+                let attached = !self.detached.iter().any(|detached| detached == id);
+                json!({"id": id, "customer": attached.then_some("cus_any")})
+            }
             ("POST", ["payment_methods", id, "detach"]) => {
                 self.detached.push((*id).into());
                 json!({"id": id, "customer": null})
@@ -199,12 +229,19 @@ impl Account {
         if intent["status"] != "requires_confirmation" {
             return error(400, "invalid_request_error", "the intent is in an unexpected state");
         }
+        if self.detached.iter().any(|method| intent["payment_method"] == *method) {
+            return error(400, "invalid_request_error", "the payment method is detached");
+        }
         self.attempts += 1;
-        if self.declines {
+        if self.declines || intent["payment_method"] == DECLINED_CARD {
             intent["status"] = json!("requires_payment_method");
             return error(402, "card_error", "Your card was declined.");
         }
         succeed(intent, "card");
+        if intent["payment_method"] == DISPUTED_CARD {
+            let moved = json!([{"amount": -intent["amount"].as_i64().unwrap(), "currency": "eur"}]);
+            self.disputes.push(json!({"payment_intent": id, "amount": intent["amount"], "balance_transactions": moved}));
+        }
         (StatusCode::OK, intent.clone())
     }
 }

@@ -106,3 +106,51 @@ async fn with_every_webhook_lost_payment_refund_and_chargeback_are_caught_up() {
     assert!(shop.work_after(TimeDelta::days(14)).await);
     shop.assert_credit("1").await;
 }
+
+#[tokio::test]
+async fn a_dispute_takes_the_sum_of_its_transactions_in_any_order_and_number() {
+    for (refunded, moved, credit) in [
+        (1000, &[-5000, 1000][..], "1"),
+        (1000, &[1000, -5000], "1"),
+        (1000, &[-5000, 5000], "41"),
+        (0, &[-5000, 2000], "21"),
+        (0, &[-5000, 5000, -5000], "1"),
+        (0, &[-3000, -2000, 500, 1000], "16"),
+    ] {
+        let shop = Shop::new().await;
+        paid(&shop).await;
+        shop.stripe.account().refunds.extend((refunded > 0).then(|| refund(refunded, "succeeded")));
+        assert!(shop.work_after(TimeDelta::minutes(1)).await);
+        for known in 1..=moved.len() {
+            shop.stripe.account().disputes = vec![dispute("lost", &moved[..known])];
+            assert!(shop.work_after(TimeDelta::days(14)).await);
+        }
+        shop.assert_credit(credit).await;
+    }
+}
+
+#[tokio::test]
+async fn a_dispute_on_an_account_in_another_currency_counts_in_euros() {
+    let shop = Shop::new().await;
+    paid(&shop).await;
+    let mut lost = dispute("lost", &[]);
+    lost["balance_transactions"] = json!([
+        {"amount": -4700, "currency": "chf", "exchange_rate": 0.94},
+        {"amount": 1900, "currency": "chf", "exchange_rate": 0.95},
+    ]);
+    shop.stripe.account().disputes.push(lost);
+    assert!(shop.work_after(TimeDelta::minutes(1)).await);
+    shop.assert_credit("21").await;
+}
+
+#[tokio::test]
+async fn a_paid_payment_that_stripe_fails_to_answer_about_is_asked_about_within_the_hour() {
+    let shop = Shop::new().await;
+    paid(&shop).await;
+    assert!(shop.work_after(TimeDelta::minutes(1)).await);
+    shop.stripe.account().refunds.push(refund(1000, "succeeded"));
+    shop.stripe.account().fault = Some(("/refunds", Fault::Rejects(429, "rate_limit")));
+    assert!(!shop.work_after(TimeDelta::days(14)).await);
+    assert!(shop.work_after(TimeDelta::hours(1)).await);
+    shop.assert_credit("41").await;
+}

@@ -22,9 +22,20 @@ async fn bar_data(app: &TestApp, line: LineNumber) {
 
 /// Of 5.10, after the fee.
 async fn payout(app: &TestApp) -> LineNumber {
+    payout_to(app, "AT611904300234573201").await
+}
+
+async fn paying_from(address: Option<&str>) -> TestApp {
+    let mut settings = Config::default();
+    settings.operator.iban = "AT483200000012345864".to_owned().try_into().ok();
+    settings.operator.address = address.map(Into::into);
+    TestApp::with(Database::sqlite(), settings).await
+}
+
+async fn payout_to(app: &TestApp, iban: &str) -> LineNumber {
     let line = app.line("20", None).await;
     app.command(line, Command::Deactivate).await;
-    let account = ("AT611904300234573201", "Rosa Auszug");
+    let account = (iban, "Rosa Auszug");
     ordering::order_payout(&app.accounts, line, identity(app), euros("14.90"), account)
         .await
         .unwrap();
@@ -151,9 +162,7 @@ async fn without_an_account_to_pay_from_nothing_is_gathered() {
 
 #[tokio::test]
 async fn a_bank_file_holds_the_payouts_that_were_confirmed() {
-    let mut settings = Config::default();
-    settings.operator.iban = "AT483200000012345864".to_owned().try_into().ok();
-    let app = TestApp::with(Database::sqlite(), settings).await;
+    let app = paying_from(None).await;
     let (_, staff) = (payout(&app).await, app.at_desk().await);
     let question = staff.fill("/staff/payouts", &[]).await;
     question.says("Total €5.10");
@@ -165,4 +174,24 @@ async fn a_bank_file_holds_the_payouts_that_were_confirmed() {
     assert_eq!(payments::payout_files(&app.accounts, 9).await.unwrap().len(), 1);
     let file = staff.get("/staff/payouts/1").await;
     assert!(file.body.contains("<CtrlSum>10.20</CtrlSum>"), "{}", file.body);
+}
+
+#[tokio::test]
+async fn a_payout_to_a_bank_outside_the_eea_carries_our_address_or_waits_for_it() {
+    const SWISS: &str = "CH9300762011623852957";
+    let app = paying_from(Some("Beispielgasse 1\n3100 St. Pölten")).await;
+    let (_, staff) = (payout_to(&app, SWISS).await, app.at_desk().await);
+    staff.fill_and_confirm("/staff/payouts", &[]).await;
+    let file = String::from_iter(staff.get("/staff/payouts/1").await.body.lines().map(str::trim));
+    let address = "</Nm><PstlAdr><PstCd>3100</PstCd><TwnNm>St. Poelten</TwnNm><Ctry>AT</Ctry>\
+                   <AdrLine>Beispielgasse 1</AdrLine></PstlAdr></Dbtr>";
+    assert!(file.contains(address), "{file}");
+
+    let app = paying_from(None).await;
+    let (line, staff) = (payout(&app).await, app.at_desk().await);
+    let question = staff.fill("/staff/payouts", &[]).await;
+    payout_to(&app, SWISS).await;
+    let page = staff.submit(&question, "/staff/payouts", &[("total", "10.20")]).await;
+    page.says("operator.address is not complete, so no file was made");
+    assert_eq!(ordering::case(&app.accounts, line, 1).await.unwrap().status, CaseStatus::Open);
 }

@@ -1,6 +1,6 @@
 //! Payouts, gathered into files for the bank.
 
-use accounts::{Case, payments};
+use accounts::{Case, CaseKind, payments};
 use app::pages::staff::payouts::{self, Payouts};
 use app::paths;
 use axum::extract::Path;
@@ -9,7 +9,7 @@ use serde::Deserialize;
 use words::t;
 
 use crate::web::staff::{Desk, Staff, found};
-use crate::web::{Problem, Result, Routes, attachment};
+use crate::web::{Problem, Result, Routes, WebError, attachment};
 
 const MOST_FILES: u32 = 30;
 
@@ -26,13 +26,33 @@ fn total(open: &[Case]) -> Money {
     open.iter().filter_map(|case| case.receipt.paid_out).sum()
 }
 
+/// The setting without which no bank would take transfers to these accounts.
+fn missing<'a>(desk: &Desk, mut ibans: impl Iterator<Item = &'a str>) -> Option<&'static str> {
+    let Some(debtor) = desk.settings.sepa_debtor() else { return Some("operator.iban") };
+    let needs_address = ibans.any(|iban| debtor.needs_address_for(iban));
+    (needs_address && desk.settings.sepa_address().is_none()).then_some("operator.address")
+}
+
+fn ibans(open: &[Case]) -> impl Iterator<Item = &str> {
+    open.iter().filter_map(|case| match &case.matter {
+        CaseKind::Payout { iban, .. } => Some(iban.as_str()),
+        _ => None,
+    })
+}
+
+async fn refuse(mut desk: Desk, setting: &str) -> Result {
+    let problem = t!(desk.language, "staff-payouts-not-set-up", setting = setting);
+    desk.report(Problem::general(problem));
+    show(&desk).await
+}
+
 async fn show(desk: &Desk) -> Result {
     let open = payments::open_payouts(&desk.accounts).await?;
     let payouts = Payouts {
         total: total(&open),
+        missing: missing(desk, ibans(&open)),
         open,
         files: payments::payout_files(&desk.accounts, MOST_FILES).await?,
-        missing: desk.settings.sepa_debtor().is_none().then_some("operator.iban"),
     };
     Ok(desk.page(|| payouts::page(&payouts)))
 }
@@ -51,9 +71,8 @@ async fn gather(staff: Staff) -> Result {
     if open.is_empty() {
         return Ok(desk.done(paths::staff::PAYOUTS, t!(language, "staff-payouts-none")));
     }
-    if desk.settings.sepa_debtor().is_none() {
-        desk.report(Problem::general(t!(language, "staff-payouts-no-debtor")));
-        return show(&desk).await;
+    if let Some(setting) = missing(&desk, ibans(&open)) {
+        return refuse(desk, setting).await;
     }
     let total = total(&open);
     if desk.is_confirmed() && desk.read_text::<GatherForm>().total.parse() == Ok(total) {
@@ -72,13 +91,13 @@ async fn gather(staff: Staff) -> Result {
 }
 
 async fn download(staff: Staff, Path(id): Path<i64>) -> Result {
-    let mut desk = staff.log(&format!("look-payout-file {id}")).await?;
+    let desk = staff.log(&format!("look-payout-file {id}")).await?;
     let file = found(payments::payout_file(&desk.accounts, id).await)?;
-    let Some(debtor) = desk.settings.sepa_debtor() else {
-        let problem = Problem::general(t!(desk.language, "staff-payouts-no-debtor"));
-        desk.report(problem);
-        return show(&desk).await;
-    };
-    let xml = crate::formats::payouts::pain_001(&debtor, &file)?;
+    if let Some(setting) = missing(&desk, file.transfers.iter().map(|payout| &*payout.iban)) {
+        return refuse(desk, setting).await;
+    }
+    let debtor = desk.settings.sepa_debtor().ok_or(WebError::NotFound)?;
+    let address = desk.settings.sepa_address();
+    let xml = crate::formats::payouts::pain_001((&debtor, address.as_ref()), &file)?;
     Ok(attachment(&format!("payouts-{id}.xml"), "application/xml", xml.into_bytes()))
 }

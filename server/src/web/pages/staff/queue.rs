@@ -1,6 +1,6 @@
 //! All that waits for staff, and the messages that were given up.
 
-use accounts::{Content, Outgoing, messaging, staff, usage};
+use accounts::{Content, Outgoing, messaging, payments, staff, usage};
 use app::pages::staff::queue::{self, Queue};
 use app::paths;
 use axum::extract::Path;
@@ -29,7 +29,8 @@ async fn page(staff: Staff) -> Result {
         held: usage::held_records(&desk.accounts, None, MOST).await?,
         failed: messaging::failed_outgoing(&desk.accounts, MOST).await?,
     };
-    Ok(desk.page(|| queue::page(&queue)))
+    let payments = payments::failed_payments(&desk.accounts, MOST).await?;
+    Ok(desk.page(|| queue::overview(&queue, &payments)))
 }
 
 async fn failed(desk: &Desk, line: LineNumber, id: i64) -> Result<Option<Outgoing>> {

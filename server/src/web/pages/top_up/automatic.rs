@@ -75,6 +75,9 @@ async fn stop(customer: Customer) -> Result {
 }
 
 async fn card_form(customer: Customer) -> Result {
+    if customer.top_up_refusal().is_some() {
+        return Ok(see_other(paths::TOP_UP));
+    }
     if let Err(ask) = customer.require_proof(paths::AUTO_TOP_UP_CARD).await? {
         return Ok(ask);
     }
@@ -93,6 +96,9 @@ async fn save_card(mut customer: Customer) -> Result {
 }
 
 async fn plan_form(mut customer: Customer) -> Result {
+    if customer.top_up_refusal().is_some() {
+        return Ok(see_other(paths::TOP_UP));
+    }
     let Some(saved) = saved(&customer).await? else {
         return Ok(see_other(paths::AUTO_TOP_UP));
     };

@@ -27,7 +27,7 @@ async fn page(customer: Customer) -> Result {
 fn listed(payment: &Payment) -> Option<Listed> {
     let automatic = payment.kind() == PaymentKind::Automatic;
     let standing = match payment.status() {
-        PaymentStatus::Open if automatic || payment.checkout.is_some() => PaymentState::Open,
+        PaymentStatus::Open if automatic || payment.reference.is_some() => PaymentState::Open,
         PaymentStatus::Failed if payment.was_declined() => PaymentState::Declined,
         PaymentStatus::Open | PaymentStatus::Failed => return None,
         PaymentStatus::Paid if payment.returned().is_positive() => {

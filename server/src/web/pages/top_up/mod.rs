@@ -9,7 +9,7 @@ mod test_page;
 use accounts::{Error, Payment, PaymentRef, payments};
 use app::pages::top_up::{self, Amounts, Online};
 use app::paths;
-use charging::{Id, Money};
+use charging::{Command, Id, Money, Refusal};
 use serde::Deserialize;
 use words::{Text, t};
 
@@ -33,6 +33,14 @@ impl Customer {
         self.payments.as_ref().ok_or(WebError::NotFound)
     }
 
+    /// Why this line takes no top-up, of whatever amount.
+    fn top_up_refusal(&self) -> Option<Refusal> {
+        match self.line.quote(&Command::TopUp { amount: Money::from_cents(1) }) {
+            Err(Error::Refused(refusal)) => Some(refusal),
+            _ => None,
+        }
+    }
+
     async fn own_payment(&self, id: &str) -> Result<Payment> {
         if !id.bytes().all(|byte| byte.is_ascii_hexdigit()) {
             return Err(WebError::NotFound);
@@ -48,16 +56,18 @@ impl Customer {
 async fn page(customer: Customer) -> Result {
     let (key, demo) = (customer.accounts.entropy().token(), demo::data(&customer).await?);
     let status = &customer.line.status;
-    let takes_credit = status.credit.is_some() && status.deactivation.is_none();
+    let has_paid =
+        !payments::payments(&customer.accounts, customer.line.number, 1).await?.is_empty();
+    if let Some(refusal) = customer.top_up_refusal() {
+        return Ok(customer.page(|| top_up::refused(status, &refusal, has_paid)));
+    }
     let online = match customer.payments {
-        Some(_) if takes_credit => Some(Online {
+        Some(_) => Some(Online {
             amounts: amounts_offered(&customer)?,
             saved: automatic::saved(&customer).await?,
         }),
-        _ => None,
+        None => None,
     };
-    let has_paid =
-        !payments::payments(&customer.accounts, customer.line.number, 1).await?.is_empty();
     Ok(customer.page(|| top_up::page(status, &key, online.as_ref(), has_paid, demo.as_ref())))
 }
 

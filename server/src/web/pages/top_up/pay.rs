@@ -106,6 +106,13 @@ async fn paid(customer: &mut Customer, payment: &Payment) -> Result {
     if payment.returned().is_positive() {
         return Ok(see_other(paths::PAYMENTS));
     }
+    if !accounts::payments::come_back_to(&customer.accounts, payment).await? {
+        let language = customer.language;
+        let amount = language.money(payment.amount);
+        let on = language.date(payment.paid().unwrap_or(payment.created));
+        let message = t!(language, "payment-made-before", amount = amount, on = on);
+        return Ok(customer.redirect(paths::PAYMENTS, Tone::Info, message));
+    }
     let to = if payment.kind() == PaymentKind::SavingCard {
         paths::AUTO_TOP_UP
     } else {
