@@ -25,3 +25,13 @@ pub type Act = crate::pages::staff::acts::Action;
 pub fn queue_page(queue: &crate::pages::staff::queue::Queue) -> impl crate::IntoView {
     crate::pages::staff::queue::overview(queue, &[])
 }
+
+#[deprecated = "use `confirm_charge`, which shows what will be charged"]
+pub fn confirm_held(
+    line: &accounts::LineView,
+    held: &accounts::HeldRecord,
+    resolution: accounts::Resolution,
+    fields: Vec<(&'static str, String)>,
+) -> leptos::prelude::AnyView {
+    crate::pages::staff::held::confirm_charge(line, held, (resolution, None), fields)
+}

@@ -67,3 +67,9 @@ ALTER TABLE payments ADD COLUMN failure TEXT;
 CREATE INDEX payments_failed ON payments (created) WHERE failure IS NOT NULL;
 -- When the customer first came back to it paid.
 ALTER TABLE payments ADD COLUMN came_back BIGINT;
+
+-- The entry with which a case gave a charge back. Refunds from before have none.
+ALTER TABLE cases ADD COLUMN refund_entry BIGINT;
+
+-- Money owed on an ended line gets its case when the line is next saved, so the scheduler visits each.
+UPDATE lines SET due = 0 WHERE due IS NULL AND state LIKE '%"deactivation":{%';

@@ -103,6 +103,8 @@ fn invoices(invoices: &[(IssuedInvoice, Option<Timestamp>)]) -> Option<AnyView> 
 fn invoice(issued: &IssuedInvoice, paid: Option<Timestamp>) -> AnyView {
     let (language, invoice) = (language(), &issued.invoice);
     let (class, standing) = match paid {
+        Some(_) if invoice.payable().is_negative() => ("badge good", t!("statements-repaid")),
+        None if invoice.payable().is_negative() => ("badge warn", t!("statements-owed")),
         Some(_) => ("badge good", t!("statements-paid")),
         None if !invoice.payable().is_positive() => ("badge good", t!("statements-settled")),
         None => ("badge warn", t!("statements-open", due = language.day(issued.due))),

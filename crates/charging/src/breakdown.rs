@@ -4,7 +4,7 @@
 use chrono::NaiveDate;
 use strum::{Display, EnumIter, EnumString};
 
-use crate::statement::{Item, Row, Statement};
+use crate::statement::{Item, Refund, Row, Statement};
 use crate::units::MINUTE;
 use crate::{EntryKind, Kind, Money, VatBasis, calendar};
 
@@ -110,6 +110,16 @@ pub struct Filter {
 }
 
 impl Statement {
+    /// For adding up costs: a refunded charge was still use, but has cost nothing.
+    #[must_use]
+    pub fn without_refunded_costs(&self, refunds: &[Refund]) -> Self {
+        let mut statement = self.clone();
+        (statement.rows.iter_mut())
+            .filter(|row| refunds.iter().any(|refund| refund.is_for(row)))
+            .for_each(|row| row.charge = Money::ZERO);
+        statement
+    }
+
     /// Every date that the statement touches, the quiet ones too.
     pub fn by_day(&self) -> Vec<(NaiveDate, Figures)> {
         let last = calendar::date_of(self.period.last_second());

@@ -47,6 +47,32 @@ pub enum Item {
     },
 }
 
+/// A charge that was given back.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Refund {
+    pub charge: Row,
+    pub at: Timestamp,
+    /// The number of the entry that gave it back, unless that was stored with no link.
+    pub entry: Option<i64>,
+}
+
+impl Refund {
+    /// Whether `row` is the charge.
+    pub fn is_for(&self, row: &Row) -> bool {
+        match (&self.charge.item, &row.item) {
+            (Item::Usage { number: own, .. }, Item::Usage { number, .. })
+            | (Item::Entry { number: own, .. }, Item::Entry { number, .. }) => own == number,
+            _ => false,
+        }
+    }
+
+    /// The charge that `row` gives back.
+    pub fn charge_behind<'a>(refunds: &'a [Self], row: &Row) -> Option<&'a Row> {
+        let Item::Entry { number, .. } = row.item else { return None };
+        refunds.iter().find(|refund| refund.entry == Some(number)).map(|refund| &refund.charge)
+    }
+}
+
 /// A record as the customer may see it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Usage {

@@ -16,8 +16,8 @@ use words::Language;
 
 pub use invoice::invoice_pdf;
 pub use receipt::{PaymentReceipt, receipt_pdf};
-pub use spreadsheet::csv;
-pub use statement::pdf;
+pub use spreadsheet::{csv, csv_with_refunds};
+pub use statement::{pdf, pdf_with_refunds};
 
 /// The operator whose document it is.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use charging::calendar::date_of;
-use charging::statement::{Item, Row, Statement, Usage};
+use charging::statement::{Item, Refund, Row, Statement, Usage};
 use charging::units::Unit;
 use charging::{Money, Timestamp, VatBasis};
 use csv::{Terminator, WriterBuilder};
@@ -16,6 +16,15 @@ const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 /// The statement in the form that Excel expects in the setting's language.
 pub fn csv(statement: &Statement, setting: &Setting<'_>) -> Result<Vec<u8>, Error> {
+    csv_with_refunds(statement, &[], setting)
+}
+
+/// As [`csv`], and the row of each of `refunds` names its charge.
+pub fn csv_with_refunds(
+    statement: &Statement,
+    refunds: &[Refund],
+    setting: &Setting<'_>,
+) -> Result<Vec<u8>, Error> {
     let language = setting.language;
     let delimiter = if language.decimal_mark() == ',' { b';' } else { b',' };
     let mut writer = WriterBuilder::new()
@@ -30,7 +39,7 @@ pub fn csv(statement: &Statement, setting: &Setting<'_>) -> Result<Vec<u8>, Erro
         write(Cells::credit(language, t!(language, "doc-opening"), period.start, credit.opening))?;
     }
     for row in &statement.rows {
-        write(Cells::of_row(row, setting))?;
+        write(Cells::of_row(row, refunds, setting))?;
     }
     if let Some(credit) = statement.credit {
         let end = period.last_second().min(statement.created).max(period.start);
@@ -105,7 +114,7 @@ impl<'a> Cells<'a> {
         }
     }
 
-    fn of_row(row: &'a Row, setting: &Setting<'a>) -> Self {
+    fn of_row(row: &'a Row, refunds: &[Refund], setting: &Setting<'a>) -> Self {
         let language = setting.language;
         let cells = Self {
             amount: figure(language, -row.charge),
@@ -113,7 +122,10 @@ impl<'a> Cells<'a> {
         };
         match &row.item {
             Item::Usage { usage, .. } => cells.with_usage(usage, setting),
-            Item::Entry { .. } => cells,
+            Item::Entry { .. } => Self {
+                note: setting.refund_for(row, refunds).map(as_text).unwrap_or_default(),
+                ..cells
+            },
         }
     }
 

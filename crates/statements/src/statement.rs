@@ -1,7 +1,7 @@
 //! The itemised statement as a PDF.
 
 use charging::calendar::date_of;
-use charging::statement::{Item, Row, Statement, Usage};
+use charging::statement::{Item, Refund, Row, Statement, Usage};
 use charging::units::{MINUTE, Unit};
 use charging::{Kind, Money, Timestamp, VatBasis};
 use words::{Language, Text, t};
@@ -12,6 +12,15 @@ use crate::{Error, Setting};
 
 /// A summary and the notes on the first page, then every row.
 pub fn pdf(statement: &Statement, setting: &Setting<'_>) -> Result<Vec<u8>, Error> {
+    pdf_with_refunds(statement, &[], setting)
+}
+
+/// As [`pdf`], and the row of each of `refunds` names its charge.
+pub fn pdf_with_refunds(
+    statement: &Statement,
+    refunds: &[Refund],
+    setting: &Setting<'_>,
+) -> Result<Vec<u8>, Error> {
     let language = setting.language;
     let name = t!(language, "doc-statement");
     let mut sheet = Sheet::new(setting)?;
@@ -37,7 +46,7 @@ pub fn pdf(statement: &Statement, setting: &Setting<'_>) -> Result<Vec<u8>, Erro
         sheet.paragraph(&t!(language, "doc-no-rows"), Style::BODY);
     } else {
         sheet.table(columns(language), |table| {
-            statement.rows.iter().for_each(|row| table.row(cells(row, setting)));
+            statement.rows.iter().for_each(|row| table.row(cells(row, refunds, setting)));
         });
     }
     let title = format!("{name} · {} · {}", statement.line.national(), setting.period(statement));
@@ -90,7 +99,7 @@ fn columns(language: Language) -> [Column; 7] {
     ]
 }
 
-fn cells<'a>(row: &'a Row, setting: &Setting<'a>) -> [Cell<'a>; 7] {
+fn cells<'a>(row: &'a Row, refunds: &[Refund], setting: &Setting<'a>) -> [Cell<'a>; 7] {
     let Setting { language, catalogue, .. } = *setting;
     let date = Cell::new(language.date(row.at), Style::ROW);
     let item = Cell::new(setting.item(row), Style::ROW);
@@ -98,6 +107,7 @@ fn cells<'a>(row: &'a Row, setting: &Setting<'a>) -> [Cell<'a>; 7] {
         .and(language.basis(row.basis), Style::DETAIL);
     let Item::Usage { usage, .. } = &row.item else {
         let (start, none) = (date.and(language.exact_time(row.at), Style::DETAIL), Cell::default);
+        let item = item.and_each(setting.refund_for(row, refunds), Style::DETAIL);
         return [start, item, none(), none(), none(), none(), amount];
     };
 

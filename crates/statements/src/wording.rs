@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use charging::statement::{Row, Statement, Usage};
+use charging::statement::{Refund, Row, Statement, Usage};
 use charging::{Direction, Kind, Reason};
 use words::{Text, t};
 
@@ -40,6 +40,11 @@ impl Setting<'_> {
 
     pub(crate) fn item(&self, row: &Row) -> Text {
         self.language.row(self.catalogue, row)
+    }
+
+    /// For a refund's row, which charge it gives back.
+    pub(crate) fn refund_for(&self, row: &Row, refunds: &[Refund]) -> Option<Text> {
+        Some(self.language.refund_for(self.catalogue, Refund::charge_behind(refunds, row)?))
     }
 
     /// The other party's number, or why there is none.

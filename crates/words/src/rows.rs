@@ -3,7 +3,7 @@
 use charging::Catalogue;
 use charging::statement::{Item, Row};
 
-use crate::{Explanation, Language, Text, explain};
+use crate::{Explanation, Language, Text, explain, t};
 
 impl Language {
     /// "Incoming call", "Top-up".
@@ -12,6 +12,11 @@ impl Language {
             Item::Usage { usage, .. } => self.usage(usage),
             Item::Entry { kind, .. } => self.entry(catalogue, kind),
         }
+    }
+
+    /// What a refund's row says of its charge: "For: Call, 1 Dec 2026, 10:00".
+    pub fn refund_for(self, catalogue: &Catalogue, charge: &Row) -> Text {
+        t!(self, "refund-for", what = self.row(catalogue, charge), on = self.date_time(charge.at))
     }
 
     /// A record's sum, or the rule behind a fee or a credit.

@@ -52,9 +52,10 @@ pub(super) async fn run(context: &Context, args: &Args) -> Result<Exit> {
     let language = args.language.or(line.profile.language).unwrap_or_default();
     let issuer = context.config()?.issuer();
     let setting = Setting { catalogue: accounts.catalogue(), language, issuer: &issuer };
+    let refunds = billing::refunded(&accounts, &line).await?;
     let bytes = match args.format {
-        Format::Csv => statements::csv(&statement, &setting)?,
-        Format::Pdf => statements::pdf(&statement, &setting)?,
+        Format::Csv => statements::csv_with_refunds(&statement, &refunds, &setting)?,
+        Format::Pdf => statements::pdf_with_refunds(&statement, &refunds, &setting)?,
     };
     std::io::stdout().write_all(&bytes)?;
     Ok(Exit::Done)

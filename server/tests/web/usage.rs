@@ -103,3 +103,35 @@ async fn a_charge_can_be_disputed_for_three_months() {
     late.says("The time for a dispute is over.");
     assert!(staff::open_cases(&app.accounts, 10).await.unwrap().is_empty());
 }
+
+#[tokio::test]
+async fn a_charge_that_staff_refunded_is_no_cost_and_no_dispute_and_its_refund_names_it() {
+    let app = TestApp::new().await;
+    let line = app.line("5", None).await;
+    app.call(line, LONDON, 61).await;
+    app.call(line, "06641234567", 60).await;
+    let view = accounts::lines::line(&app.accounts, line).await.unwrap();
+    staff::refund_charge(&app.accounts, &view, accounts::RowId::Usage(1)).await.unwrap();
+
+    let browser = app.signed_in(line).await;
+    let page = browser.get("/usage").await;
+    page.says("Costs €0.09").says("We refunded this charge on").says("For: Call, 1 Dec");
+    assert!(!page.text().contains("You were right") && !page.text().contains("Disputed"));
+    assert!(!browser.get("/usage?costs=only").await.text().contains("€0.456"));
+    let file = browser.get("/statements/download?from=2026-12-01&to=2026-12-31&format=csv").await;
+    assert!(file.body.contains("For: Call, 1 Dec"), "{}", file.body);
+}
+
+#[tokio::test]
+async fn the_fee_of_a_failed_order_cannot_be_disputed() {
+    let app = TestApp::new().await;
+    let line = app.line("25", None).await;
+    let order = charging::ServiceOrder::Plain(charging::Service::BarData);
+    app.command(line, charging::Command::Order { order }).await;
+    let (browser, fee) = (app.signed_in(line).await, FIRST_CALL.replace("u1", "e2"));
+    let form = browser.get(&fee).await;
+    ordering::close_case(&app.accounts, line, 1, Verdict::Failed, None).await.unwrap();
+    browser.submit(&form, &fee, &[("text", "It failed.")]).await.says("nothing to dispute");
+    let page = browser.get("/usage").await;
+    assert!(!page.says("For: Data bar").text().contains("Dispute this charge"));
+}

@@ -108,6 +108,9 @@ pub(in crate::pages) fn subject(case: &Case) -> (String, Option<String>) {
         CaseKind::UnplacedPayment { amount, .. } => {
             (t!("case-subject-returned-payment"), Some(text::money(*amount)))
         }
+        CaseKind::Repayment { amount, .. } => {
+            (t!("case-subject-repayment"), Some(text::money(*amount)))
+        }
         CaseKind::UnusualUse { allowance, .. } => {
             (t!("case-subject-unusual-use"), Some(text::allowance(*allowance)))
         }

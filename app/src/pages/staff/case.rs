@@ -14,7 +14,11 @@ use crate::pages::usage::list;
 #[derive(Debug)]
 pub enum Evidence {
     Charge(StatementRow),
-    Document { is_picture: bool },
+    Document {
+        is_picture: bool,
+    },
+    /// The id of the file that a payout went into.
+    BankFile(i64),
 }
 
 pub(super) fn address(line: LineNumber, case: i64) -> String {
@@ -43,7 +47,13 @@ fn standing(case: &Case) -> (Tone, String) {
 pub(super) fn waiting(case: &Case) -> AnyView {
     let detail = format!("{} · {}", case.line.national(), text::date(case.opened));
     let (href, title) = (address(case.line, case.number), title(case));
-    let amount = case.receipt.paid_out.map(text::money);
+    let amount = match case.matter {
+        CaseKind::UnplacedPayment { amount, .. } | CaseKind::Repayment { amount, .. } => {
+            Some(amount)
+        }
+        _ => case.receipt.paid_out,
+    };
+    let amount = amount.map(text::money);
     view! { <Row href title detail>{amount}</Row> }.into_any()
 }
 
@@ -62,6 +72,7 @@ fn wording(matter: &CaseKind, verdict: Verdict) -> String {
         CaseKind::Dispute { .. } | CaseKind::Refund { .. } => "dispute",
         CaseKind::Registration { .. } | CaseKind::TieProof { .. } => "document",
         CaseKind::Payout { .. } | CaseKind::UnplacedPayment { .. } => "payment",
+        CaseKind::Repayment { .. } => "repayment",
         CaseKind::UnusualUse { .. } => "unusual-use",
     };
     format!("staff-verdict-{kind}-{verdict}")
@@ -103,6 +114,10 @@ fn particulars(case: &Case) -> Vec<(&'static str, String)> {
         }
         CaseKind::UnplacedPayment { payment, amount } => {
             vec![("staff-payment", payment.clone()), ("staff-sum", text::money(*amount))]
+        }
+        CaseKind::Repayment { amount, invoice } => {
+            let invoice = invoice.map(|number| ("staff-credit-note", number.to_string()));
+            invoice.into_iter().chain([("staff-sum", text::money(*amount))]).collect()
         }
         CaseKind::UnusualUse { allowance, threshold } => {
             let threshold = language.quantity(*threshold, allowance.unit());
@@ -161,12 +176,16 @@ fn exhibit(case: &Case, evidence: &Evidence) -> AnyView {
         Evidence::Charge(row) => view! {
             <Card title=language().long_date(row.at)>
                 <div class="entry alone">
-                    <div class="row">{list::summary(row, false)}</div>
+                    <div class="row">{list::summary(row, None)}</div>
                     <div class="why">{list::why(row)}</div>
                 </div>
             </Card>
         }
         .into_any(),
+        Evidence::BankFile(file) => {
+            let text = t!("staff-payout-in-file", number = file.to_string());
+            view! { <Banner tone=Tone::Warn><p>{text}</p></Banner> }.into_any()
+        }
         Evidence::Document { is_picture } => {
             let href = paths::staff::CASE_DOCUMENT.with(case.line, case.number);
             let picture = is_picture.then(

@@ -1,9 +1,11 @@
 //! A record that no rule priced.
 
 use accounts::{HeldRecord, LineView, Resolution};
-use charging::{Direction, Hold, VatBasis};
+use charging::{Direction, Hold, Money, VatBasis};
 
 use super::{ConfirmPage, Fields, fact, line_fact, total};
+#[allow(deprecated)]
+pub use crate::deprecated::confirm_held as confirm;
 use crate::frame::language;
 use crate::pages::prelude::*;
 
@@ -57,17 +59,19 @@ pub fn page(line: &LineView, held: &HeldRecord) -> impl IntoView {
     }
 }
 
-pub fn confirm(
+/// `charge` is what rating it would cost, unless it would still be held.
+pub fn confirm_charge(
     line: &LineView,
     held: &HeldRecord,
-    resolution: Resolution,
+    (resolution, charge): (Resolution, Option<Money>),
     fields: Fields,
 ) -> AnyView {
     let mut facts = facts(line, held);
     let (title, lead) = match resolution {
         Resolution::Rate { price } => {
-            let price = price.map(|price| language().price_on(price, line.status.basis));
-            facts.extend(price.map(|price| total(t!("staff-held-price-given"), price)));
+            let shown = |amount| language().price_on(amount, line.status.basis);
+            facts.extend(price.map(|price| fact(t!("staff-held-price-given"), shown(price))));
+            facts.extend(charge.map(|charge| total(t!("staff-held-charge"), shown(charge))));
             (t!("staff-held-rate"), t!("staff-held-rate-lead"))
         }
         Resolution::WriteOff => (t!("staff-held-write-off"), t!("staff-held-write-off-lead")),

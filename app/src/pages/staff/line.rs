@@ -163,7 +163,7 @@ fn charges(line: LineNumber, rows: Option<&[Charge]>) -> AnyView {
             let refund = refundable.map(|refundable| refund::offer(line, row, refundable));
             view! {
                 <details class="entry">
-                    <summary class="row">{list::summary(row, false)}{Icon::NEXT.view()}</summary>
+                    <summary class="row">{list::summary(row, None)}{Icon::NEXT.view()}</summary>
                     <div class="why">{list::why(row)}{refund}</div>
                 </details>
             }
@@ -187,6 +187,8 @@ fn invoice(StoredInvoice { issued, paid }: &StoredInvoice) -> AnyView {
     let (language, payable) = (language(), issued.invoice.payable());
     let name = t!("doc-invoice", number = issued.number.to_string());
     let (class, standing) = match paid {
+        Some(_) if payable.is_negative() => ("badge good", t!("statements-repaid")),
+        None if payable.is_negative() => ("badge warn", t!("case-subject-repayment")),
         Some(_) => ("badge good", t!("statements-paid")),
         None if !payable.is_positive() => ("badge good", t!("statements-settled")),
         None => ("badge warn", t!("statements-open", due = language.day(issued.due))),

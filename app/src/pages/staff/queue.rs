@@ -27,7 +27,9 @@ fn group(matter: &CaseKind) -> &'static str {
         CaseKind::Dispute { .. } | CaseKind::Refund { .. } => "disputes",
         CaseKind::Registration { .. } | CaseKind::TieProof { .. } => "documents",
         CaseKind::UnusualUse { .. } => "unusual-use",
-        CaseKind::Payout { .. } | CaseKind::UnplacedPayment { .. } => "payouts",
+        CaseKind::Payout { .. } | CaseKind::UnplacedPayment { .. } | CaseKind::Repayment { .. } => {
+            "payouts"
+        }
     }
 }
 

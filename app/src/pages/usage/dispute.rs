@@ -8,19 +8,19 @@ pub fn page(entry: &Entry<'_>, key: &str) -> impl IntoView {
     let row = entry.row;
     let rest = match &entry.recourse {
         DisputeState::Until(until) => Some(form(&entry.id, *until, key)),
-        DisputeState::None => {
+        DisputeState::None | DisputeState::RefundOf(_) => {
             let text =
                 t!(if row.charge.is_positive() { "dispute-over" } else { "dispute-no-charge" });
             Some(view! { <Banner><p>{text}</p></Banner> }.into_any())
         }
-        disputed @ DisputeState::Disputed { .. } => standing(disputed),
+        past => standing(past),
     };
     let (month, day) = (charging::Month::of(row.at), charging::calendar::date_of(row.at));
     view! {
         <Page title=t!("dispute-title") back=paths::USAGE.query("month", month).query("day", day).fragment("rows")>
             <Card title=language().long_date(row.at)>
                 <div class="entry alone">
-                    <div class="row">{list::summary(row, false)}</div>
+                    <div class="row">{list::summary(row, list::remark(&entry.recourse))}</div>
                     <div class="why">{list::why(row)}</div>
                 </div>
             </Card>
@@ -44,6 +44,10 @@ fn form(id: &str, until: charging::Timestamp, key: &str) -> AnyView {
 }
 
 pub(super) fn standing(recourse: &DisputeState) -> Option<AnyView> {
+    if let DisputeState::Refunded { on } = recourse {
+        let text = t!("dispute-refunded", on = text::date(*on));
+        return Some(view! { <Banner tone=Tone::Good><p>{text}</p></Banner> }.into_any());
+    }
     let DisputeState::Disputed { on, upheld, note } = recourse else { return None };
     let (tone, title) = match upheld {
         None => (Tone::Info, t!("dispute-open")),

@@ -74,7 +74,7 @@ fn pager(choice: Choice<'_>, pages: usize) -> AnyView {
 
 fn entry(entry: &Entry<'_>) -> AnyView {
     let recourse = match &entry.recourse {
-        DisputeState::None => None,
+        DisputeState::None | DisputeState::RefundOf(_) => None,
         DisputeState::Until(_) => {
             let href = paths::DISPUTE.with(&entry.id);
             Some(
@@ -82,20 +82,32 @@ fn entry(entry: &Entry<'_>) -> AnyView {
                     .into_any(),
             )
         }
-        disputed @ DisputeState::Disputed { .. } => dispute::standing(disputed),
+        past => dispute::standing(past),
     };
-    let disputed = matches!(entry.recourse, DisputeState::Disputed { .. });
     view! {
         <details class="entry">
-            <summary class="row">{summary(entry.row, disputed)}{Icon::NEXT.view()}</summary>
+            <summary class="row">{summary(entry.row, remark(&entry.recourse))}{Icon::NEXT.view()}</summary>
             <div class="why">{why(entry.row)}{recourse}</div>
         </details>
     }
     .into_any()
 }
 
+pub(super) fn remark(recourse: &DisputeState) -> Option<String> {
+    match recourse {
+        DisputeState::None | DisputeState::Until(_) => None,
+        DisputeState::Refunded { .. } | DisputeState::Disputed { upheld: Some(true), .. } => {
+            Some(t!("usage-refunded"))
+        }
+        DisputeState::Disputed { .. } => Some(t!("usage-disputed")),
+        DisputeState::RefundOf(charge) => {
+            Some(language().refund_for(&text::catalogue(), charge).into_owned())
+        }
+    }
+}
+
 /// What it was, when, and what it cost.
-pub(in crate::pages) fn summary(row: &StatementRow, disputed: bool) -> AnyView {
+pub(in crate::pages) fn summary(row: &StatementRow, remark: Option<String>) -> AnyView {
     let (language, catalogue) = (language(), text::catalogue());
     let mut title = language.row(&catalogue, row).into_owned();
     let mut details = vec![language.time(row.at)];
@@ -115,7 +127,7 @@ pub(in crate::pages) fn summary(row: &StatementRow, disputed: bool) -> AnyView {
         details.extend(visited.map(|country| t!("usage-roaming", country = country)));
         included = !reason.draws.is_empty();
     }
-    details.extend(disputed.then(|| t!("usage-disputed")));
+    details.extend(remark);
     let (class, amount) = match row.charge {
         charge if charge.is_negative() => ("amount gain", format!("+{}", language.price(-charge))),
         charge if charge.is_positive() => ("amount", language.price(charge)),

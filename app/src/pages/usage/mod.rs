@@ -106,7 +106,17 @@ pub struct Entry<'a> {
 pub enum DisputeState {
     None,
     Until(Timestamp),
-    Disputed { on: Timestamp, upheld: Option<bool>, note: Option<String> },
+    Disputed {
+        on: Timestamp,
+        upheld: Option<bool>,
+        note: Option<String>,
+    },
+    /// By staff, or because its order failed.
+    Refunded {
+        on: Timestamp,
+    },
+    /// It is itself the refund of this charge.
+    RefundOf(Box<StatementRow>),
 }
 
 pub fn page(usage: &Usage<'_>) -> impl IntoView {

@@ -1,8 +1,8 @@
 //! One row of a statement, and a dispute over it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use charging::statement::Row;
+use charging::statement::{Refund, Row};
 use charging::{LineNumber, Timestamp, calendar};
 use chrono::TimeDelta;
 
@@ -72,7 +72,24 @@ pub async fn disputes(accounts: &Accounts, line: LineNumber) -> Result<Vec<(RowI
     Ok(cases.filter_map(|case| Some((case.matter.row()?, case))).collect())
 }
 
-/// Each row can be disputed once.
+/// Each of the line's charges that is back, whichever way it went.
+pub async fn refunded(accounts: &Accounts, line: &LineView) -> Result<Vec<Refund>> {
+    let refunds = ordering::refunds(accounts, line.number).await?;
+    let mut given = Vec::from_iter(refunds.given());
+    // Of several cases about one charge, only the first gave money back.
+    given.sort_by_key(|(_, case, entry)| (entry.is_none(), case.changed));
+    let (mut seen, mut refunded) = (HashSet::new(), Vec::new());
+    given.retain(|(id, ..)| seen.insert(*id));
+    for (id, case, entry) in given {
+        match row(accounts, line, id).await {
+            Err(Error::NotFound(_)) => {}
+            charge => refunded.push(Refund { charge: charge?, at: case.changed, entry }),
+        }
+    }
+    Ok(refunded)
+}
+
+/// Each row can be disputed once. One that went back without a dispute is [`Error::AlreadyClosed`].
 pub async fn dispute(
     accounts: &Accounts,
     line: &LineView,

@@ -1,11 +1,11 @@
 //! A line's invoices, and their payment.
 
-use charging::{Command, IssuedInvoice, LineNumber, Timestamp};
+use charging::{IssuedInvoice, LineNumber, Timestamp};
 
 use crate::db::{Json, sql};
 use crate::lines::UnitOfWork;
 use crate::store::Accounts;
-use crate::{Error, Result, lines};
+use crate::{Result, lines};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct StoredInvoice {
@@ -33,14 +33,9 @@ pub async fn invoices(accounts: &Accounts, line: LineNumber) -> Result<Vec<Store
 pub async fn mark_paid(accounts: &Accounts, number: LineNumber, invoice: i64) -> Result<()> {
     let mut work = UnitOfWork::begin(accounts).await?;
     let mut line = work.lock(number).await?;
-    let payable =
-        sql!("SELECT payable FROM invoices WHERE line = $1 AND number = $2", number, invoice);
-    let amount = payable.optional(&mut *work.tx).await?.ok_or(Error::NotFound("invoice"))?;
-    let mark = "INSERT INTO invoice_payments (line, number, paid) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING";
-    if sql!(mark, number, invoice, accounts.now()).execute(&mut *work.tx).await? == 0 {
+    if !work.settle_invoice(&mut line, invoice).await? {
         return Ok(());
     }
-    work.apply(&mut line, &Command::InvoicePaid { amount }, None)?;
     work.save(line)?;
     work.commit().await
 }

@@ -8,7 +8,7 @@ mod indexation;
 mod invoices;
 mod statements;
 
-pub use disputes::{Deadlines, dispute, dispute_deadlines, disputes, row};
+pub use disputes::{Deadlines, dispute, dispute_deadlines, disputes, refunded, row};
 pub use export::export;
 pub use indexation::{enter_index, index_values, raise_fees};
 pub use invoices::{StoredInvoice, invoices, mark_paid};

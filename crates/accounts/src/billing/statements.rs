@@ -48,6 +48,8 @@ pub async fn statement(
     };
     let balances =
         Balances { opening: credit_before(period.start), closing: credit_before(period.end) };
+    let is_before_takeover = entries.iter().any(|stored| stored.entry.kind == EntryKind::Opening)
+        && entries.iter().all(|stored| period.end <= stored.entry.at);
     let mut rows: Vec<_> = (entries.into_iter().filter(|stored| period.contains(stored.entry.at)))
         .filter_map(|stored| Row::of_entry(stored.seq, stored.entry))
         .collect();
@@ -57,6 +59,8 @@ pub async fn statement(
     let has_credit = line.status.credit.is_some()
         || !balances.opening.is_zero()
         || rows.iter().any(|row| row.basis == charging::VatBasis::Gross);
+    // Of a time from which the line has nothing, its credit is not known.
+    let has_credit = has_credit && !(is_before_takeover && rows.is_empty());
     Ok(Statement {
         line: number,
         holder: company.or(line.profile.name),

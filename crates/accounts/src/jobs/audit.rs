@@ -7,6 +7,7 @@ use charging::{Account, EntryKind, Grant, Id, IssuedInvoice, LineNumber, Money};
 
 use super::unreadable;
 use crate::db::{Fallible, Json, Transaction, sql};
+use crate::lines::Owed;
 use crate::payments::Payment;
 use crate::store::{Accounts, CaseKind, StoredEntry, StoredLine, StoredUsage};
 use crate::{Error, Result, lines};
@@ -133,6 +134,7 @@ struct History {
     grants: Vec<(Json<Grant>, Option<Json<Grant>>)>,
     /// With the payable column, and whether it is paid.
     invoices: Vec<(Json<IssuedInvoice>, Money, Option<i64>)>,
+    owed: Owed,
 }
 
 impl History {
@@ -141,8 +143,10 @@ impl History {
             sql!(format!("SELECT {columns} FROM {table} WHERE line = $1 ORDER BY {order}"), number)
         };
         let invoices = "invoices LEFT JOIN invoice_payments USING (line, number)";
+        let line = of_line(StoredLine::COLUMNS, "lines", "line").one(&mut **tx).await?;
         Ok(Self {
-            line: of_line(StoredLine::COLUMNS, "lines", "line").one(&mut **tx).await?,
+            owed: Owed::read(tx, &line).await?,
+            line,
             entries: of_line(StoredEntry::COLUMNS, "entries", "seq").all(&mut **tx).await?,
             usage: of_line(StoredUsage::COLUMNS, "usage", "seq").all(&mut **tx).await?,
             grants: of_line("given, rest", "grants", "id").all(&mut **tx).await?,
@@ -163,6 +167,9 @@ impl History {
         self.check_charges(&mut faults);
         self.check_allowances(&mut faults);
         self.check_invoices(&mut faults);
+        for (amount, _) in &self.owed.without_case {
+            faults.push(format!("{amount} is owed to the customer, but no case is open for it"));
+        }
         faults
     }
 

@@ -17,16 +17,18 @@ impl UnitOfWork<'_> {
         sql!(query, line).all(&mut *self.tx).await
     }
 
-    /// Stores the case's matter, status and note. Its line is locked.
+    /// Stores the case's matter, status and note, and the refund that it has just given. Its line is locked.
     pub async fn update_case(&mut self, case: &Case) -> Result<()> {
         let update = sql!(
-            "UPDATE cases SET matter = $3, status = $4, note = $5, changed = $6 WHERE line = $1 AND seq = $2",
+            "UPDATE cases SET matter = $3, status = $4, note = $5, changed = $6, \
+             refund_entry = COALESCE(refund_entry, $7) WHERE line = $1 AND seq = $2",
             case.line,
             case.number,
             Json(&case.matter),
             Text(case.status),
             case.note.as_deref(),
             self.accounts.now(),
+            self.writes.refunds.remove(&case.line),
         );
         update.execute(&mut *self.tx).await.map(drop)
     }

@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 
-use charging::{Invoice, IssuedInvoice, LineNumber, Party, calendar};
+use charging::{Command, Invoice, IssuedInvoice, LineNumber, Party, calendar};
 use chrono::Days;
 
 use super::unit_of_work::UnitOfWork;
-use crate::Result;
 use crate::db::{Bulk, Json, row, sql};
-use crate::store::{Profile, Seller, setting};
+use crate::store::{Profile, Seller, StoredLine, setting};
+use crate::{Error, Result};
 
 impl UnitOfWork<'_> {
     pub(crate) async fn issue(&mut self, invoices: Vec<(LineNumber, Invoice)>) -> Result<()> {
@@ -36,6 +36,26 @@ impl UnitOfWork<'_> {
             rows.push(row![line, number, issued.invoice.payable(), Json(&issued)]);
         }
         self.write(rows).await
+    }
+
+    /// Books an invoice as paid, or a credit note as sent. Says whether it was not so before.
+    pub(crate) async fn settle_invoice(
+        &mut self,
+        line: &mut StoredLine,
+        invoice: i64,
+    ) -> Result<bool> {
+        let payable = sql!(
+            "SELECT payable FROM invoices WHERE line = $1 AND number = $2",
+            line.number,
+            invoice
+        );
+        let amount = payable.optional(&mut *self.tx).await?.ok_or(Error::NotFound("invoice"))?;
+        let mark = "INSERT INTO invoice_payments (line, number, paid) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING";
+        if sql!(mark, line.number, invoice, self.accounts.now()).execute(&mut *self.tx).await? == 0
+        {
+            return Ok(false);
+        }
+        self.apply(line, &Command::InvoicePaid { amount }, None).map(|_| true)
     }
 
     /// Each line's company, or else its holder.

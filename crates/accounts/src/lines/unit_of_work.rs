@@ -17,14 +17,22 @@ use crate::{Error, Result, messaging};
 pub(crate) struct UnitOfWork<'a> {
     pub accounts: &'a Accounts,
     pub tx: Transaction,
-    writes: Writes,
+    pub(super) writes: Writes,
     unsaved: BTreeSet<LineNumber>,
+    /// The deactivated lines among those saved.
+    ended: Vec<LineNumber>,
 }
 
 impl<'a> UnitOfWork<'a> {
     pub async fn begin(accounts: &'a Accounts) -> Result<Self> {
         let tx = accounts.db().write().await?;
-        Ok(Self { accounts, tx, writes: Writes::new(), unsaved: BTreeSet::new() })
+        Ok(Self {
+            accounts,
+            tx,
+            writes: Writes::new(),
+            unsaved: BTreeSet::new(),
+            ended: Vec::new(),
+        })
     }
 
     fn dialect(&self) -> Dialect {
@@ -174,6 +182,7 @@ impl<'a> UnitOfWork<'a> {
         line.state.retire().iter().for_each(|grant| self.writes.retire(line.number, grant));
         self.writes.line(&line, due);
         self.unsaved.remove(&line.number);
+        self.ended.extend(line.state.deactivated().map(|_| line.number));
         Ok(())
     }
 
@@ -187,6 +196,11 @@ impl<'a> UnitOfWork<'a> {
         std::mem::replace(&mut self.writes, Writes::new()).flush(dialect, &mut self.tx).await?;
         messaging::send_notices(self.accounts, &mut self.tx, to_send).await?;
         self.issue(invoices).await?;
+        let ended = std::mem::take(&mut self.ended);
+        if !ended.is_empty() {
+            self.follow_what_is_owed(ended).await?;
+            self.writes.flush(dialect, &mut self.tx).await?;
+        }
         Ok(self.tx.commit().await?)
     }
 }

@@ -18,10 +18,12 @@ pub(super) struct Writes {
     grants: Bulk<4>,
     retired: Bulk<4>,
     notices: Bulk<4>,
-    cases: Bulk<9>,
+    cases: Bulk<10>,
     outbox: Bulk<10>,
     /// The entry of the fee that each line was last charged, until the order's case takes it.
     fees: HashMap<LineNumber, i64>,
+    /// Likewise the entry of each line's last refund, for the case that gave it.
+    pub refunds: HashMap<LineNumber, i64>,
     /// They get their numbers last, so that the counter is locked for the shortest time.
     pub invoices: Vec<(LineNumber, Invoice)>,
     pub to_send: Vec<ToSend>,
@@ -53,10 +55,11 @@ impl Writes {
             ),
             notices: Bulk::insert("INSERT INTO notices (line, seq, at, notice) VALUES"),
             cases: Bulk::insert(
-                "INSERT INTO cases (line, seq, opened, matter, receipt, status, changed, note, fee_entry) VALUES",
+                "INSERT INTO cases (line, seq, opened, matter, receipt, status, changed, note, fee_entry, refund_entry) VALUES",
             ),
             outbox: Bulk::insert(INSERT),
             fees: HashMap::new(),
+            refunds: HashMap::new(),
             invoices: Vec::new(),
             to_send: Vec::new(),
         }
@@ -83,6 +86,9 @@ impl Writes {
         line.counters.entries += 1;
         if let EntryKind::Service { .. } = entry.kind {
             self.fees.insert(line.number, line.counters.entries);
+        }
+        if entry.kind == EntryKind::Refund {
+            self.refunds.insert(line.number, line.counters.entries);
         }
         let record = record.filter(|_| matches!(entry.kind, EntryKind::Usage { .. }));
         self.entries.push(row![
@@ -152,6 +158,7 @@ impl Writes {
             now,
             None::<String>,
             fee,
+            matter.row().and_then(|_| self.refunds.remove(&line.number)),
         ]);
         seq
     }

@@ -2,7 +2,7 @@
 
 use charging::{AccountEvent, Command, LineNumber, Money, Notice, Receipt};
 
-use super::fees::{Refunds, refund_of};
+use super::fees::{Refunds, give_back};
 use crate::db::sql;
 use crate::lines::UnitOfWork;
 use crate::store::{Accounts, Case, CaseKind, CaseStatus, Profile, StoredLine};
@@ -25,6 +25,7 @@ impl Case {
             CaseKind::UnlockRequest { .. } => &[Verdict::Failed],
             CaseKind::Payout { .. }
             | CaseKind::UnplacedPayment { .. }
+            | CaseKind::Repayment { .. }
             | CaseKind::UnusualUse { .. } => &[Verdict::Done],
             _ => &[Verdict::Done, Verdict::Failed],
         }
@@ -108,6 +109,23 @@ pub async fn close_case(
     close_locked_case(work, line, case, verdict, note).await
 }
 
+/// As [`close_case`], for a person who has acted on the case: they must learn that it was closed
+/// before, even with the same verdict, since money may then have gone twice.
+pub async fn close_open_case(
+    accounts: &Accounts,
+    number: LineNumber,
+    case: i64,
+    verdict: Verdict,
+    note: Option<&str>,
+) -> Result<()> {
+    let mut work = UnitOfWork::begin(accounts).await?;
+    let line = work.lock(number).await?;
+    if work.case(number, case).await?.is_closed() {
+        return Err(Error::AlreadyClosed);
+    }
+    close_locked_case(work, line, case, verdict, note).await
+}
+
 /// Closes a case of the locked line, and commits.
 pub(crate) async fn close_locked_case(
     mut work: UnitOfWork<'_>,
@@ -156,10 +174,13 @@ async fn accept(work: &mut UnitOfWork<'_>, line: &mut StoredLine, case: &Case) -
             Command::Register
         }
         CaseKind::TieProof { .. } => Command::ProveTie,
-        CaseKind::Dispute { row, .. } => match refund_of(work, line.number, *row).await? {
-            Some(refund) => refund,
-            None => return Ok(()),
-        },
+        CaseKind::Dispute { row, .. } => return give_back(work, line, *row).await.map(drop),
+        &CaseKind::Repayment { invoice: Some(invoice), .. } => {
+            return work.settle_invoice(line, invoice).await.map(drop);
+        }
+        &CaseKind::Repayment { amount, invoice: None } => {
+            return Ok(work.transition(line, |transition| transition.repay(amount))??);
+        }
         _ => return Ok(()),
     };
     work.apply(line, &command, None).map(drop)
@@ -167,7 +188,10 @@ async fn accept(work: &mut UnitOfWork<'_>, line: &mut StoredLine, case: &Case) -
 
 async fn turn_down(work: &mut UnitOfWork<'_>, line: &mut StoredLine, case: &Case) -> Result<()> {
     // The money has left the line, and must reach its owner one way or another.
-    if matches!(case.matter, CaseKind::Payout { .. } | CaseKind::UnplacedPayment { .. }) {
+    if matches!(
+        case.matter,
+        CaseKind::Payout { .. } | CaseKind::UnplacedPayment { .. } | CaseKind::Repayment { .. }
+    ) {
         return Err(Error::Invalid { field: "verdict" });
     }
     let (cases, mut case) = (work.cases(line.number).await?, case.clone());

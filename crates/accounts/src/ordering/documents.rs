@@ -3,6 +3,7 @@
 use charging::{AccountEvent, LineNumber, Notice, Receipt, calendar};
 use chrono::{Datelike, NaiveDate};
 
+use super::fees::Refunds;
 use crate::db::sql;
 use crate::lines::{Done, IdempotencyKey, Operation, UnitOfWork};
 use crate::store::{Accounts, CaseKind, CaseStatus, TieKind};
@@ -98,7 +99,7 @@ pub(crate) async fn hand_in(
         return Ok(done);
     }
     let doubles = |earlier: &crate::Case| match (&earlier.matter, &matter) {
-        (other, CaseKind::Dispute { row, .. }) => other.row() == Some(*row),
+        (CaseKind::Dispute { row: other, .. }, CaseKind::Dispute { row, .. }) => other == row,
         (other, _) => {
             earlier.status == CaseStatus::Open
                 && std::mem::discriminant(other) == std::mem::discriminant(&matter)
@@ -106,6 +107,11 @@ pub(crate) async fn hand_in(
     };
     if work.cases(number).await?.iter().any(doubles) {
         return Err(Error::AlreadyOpen);
+    }
+    if let Some(row) = matter.row()
+        && Refunds::read(&mut work, number).await?.is_refunded(row)
+    {
+        return Err(Error::AlreadyClosed);
     }
     work.transition(&mut line, |_| ())?;
     let case = work.open_case(&mut line, &matter, &Receipt::default());

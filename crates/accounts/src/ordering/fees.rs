@@ -5,7 +5,7 @@ use charging::{Account, Command, Entry, LineNumber, Money, VatBasis};
 
 use crate::db::{Sql, sql};
 use crate::lines::UnitOfWork;
-use crate::store::{Accounts, Case, CaseStatus, RowId, StoredEntry};
+use crate::store::{Accounts, Case, CaseStatus, RowId, StoredEntry, StoredLine, StoredUsage};
 use crate::{Error, Result};
 
 /// Whether staff can give a charge back.
@@ -21,8 +21,8 @@ pub enum Refundable {
 /// only the first: staff refund it, a dispute is upheld, or its order fails.
 #[derive(Clone, Debug)]
 pub struct Refunds {
-    /// Each case, after the entry that charged its fee.
-    cases: Vec<(Option<i64>, Case)>,
+    /// Each case, after the entries that charged its fee and that gave its charge back.
+    cases: Vec<(Option<i64>, Option<i64>, Case)>,
 }
 
 pub async fn refunds(accounts: &Accounts, line: LineNumber) -> Result<Refunds> {
@@ -31,7 +31,10 @@ pub async fn refunds(accounts: &Accounts, line: LineNumber) -> Result<Refunds> {
 
 impl Refunds {
     fn query(line: LineNumber) -> Sql {
-        sql!(format!("SELECT fee_entry, {} FROM cases WHERE line = $1", Case::COLUMNS), line)
+        sql!(
+            format!("SELECT fee_entry, refund_entry, {} FROM cases WHERE line = $1", Case::COLUMNS),
+            line
+        )
     }
 
     pub(crate) async fn read(work: &mut UnitOfWork<'_>, line: LineNumber) -> Result<Self> {
@@ -44,7 +47,7 @@ impl Refunds {
         let dispute = self
             .cases
             .iter()
-            .map(|(_, case)| case)
+            .map(|(.., case)| case)
             .find(|case| case.status == CaseStatus::Open && case.matter.row() == Some(id));
         row.is_cost().then(|| match dispute {
             _ if self.is_refunded(id) => Refundable::Refunded,
@@ -53,23 +56,50 @@ impl Refunds {
         })
     }
 
-    pub(crate) fn is_refunded(&self, row: RowId) -> bool {
-        self.cases.iter().any(|(fee, case)| match case.status {
-            CaseStatus::Done => case.matter.row() == Some(row),
-            CaseStatus::Failed => fee.map(RowId::Entry) == Some(row),
-            CaseStatus::Open | CaseStatus::Waiting => false,
+    /// Each charge that is back, with a case that says so and the entry that this case booked.
+    pub(crate) fn given(&self) -> impl Iterator<Item = (RowId, &Case, Option<i64>)> {
+        self.cases.iter().filter_map(|(fee, refund, case)| {
+            let row = match case.status {
+                CaseStatus::Done => case.matter.row(),
+                CaseStatus::Failed => fee.map(RowId::Entry),
+                CaseStatus::Open | CaseStatus::Waiting => None,
+            };
+            Some((row?, case, *refund))
         })
+    }
+
+    pub(crate) fn is_refunded(&self, row: RowId) -> bool {
+        self.given().any(|(given, ..)| given == row)
     }
 
     /// Whether the fee of this order is back.
     pub(crate) fn is_fee_refunded(&self, order: &Case) -> bool {
-        let found = self.cases.iter().find(|(_, case)| case.number == order.number);
-        found.and_then(|(fee, _)| *fee).is_some_and(|fee| self.is_refunded(RowId::Entry(fee)))
+        let found = self.cases.iter().find(|(.., case)| case.number == order.number);
+        found.and_then(|(fee, ..)| *fee).is_some_and(|fee| self.is_refunded(RowId::Entry(fee)))
     }
 }
 
+/// Gives a row's charge back, and says whether it was not back already.
+pub(crate) async fn give_back(
+    work: &mut UnitOfWork<'_>,
+    line: &mut StoredLine,
+    row: RowId,
+) -> Result<bool> {
+    let Some(refund) = refund_of(work, line.number, row).await? else { return Ok(false) };
+    work.apply(line, &refund, None)?;
+    if let RowId::Usage(seq) = row {
+        let query =
+            format!("SELECT {} FROM usage WHERE line = $1 AND seq = $2", StoredUsage::COLUMNS);
+        let used: StoredUsage = sql!(query, line.number, seq).one(&mut *work.tx).await?;
+        if let Ok(rated) = &used.rating {
+            work.transition(line, |transition| transition.release_spending(&used.record, rated))?;
+        }
+    }
+    Ok(true)
+}
+
 /// What gives a row's charge back as it was paid, unless it is back already.
-pub(crate) async fn refund_of(
+async fn refund_of(
     work: &mut UnitOfWork<'_>,
     line: LineNumber,
     row: RowId,

@@ -10,7 +10,7 @@ mod puk;
 mod services;
 mod theft;
 
-pub use cases::{Verdict, case, cases, close_case};
+pub use cases::{Verdict, case, cases, close_case, close_open_case};
 pub use documents::{Document, document, hand_in_registration, hand_in_tie_proof};
 pub use fees::{Refundable, Refunds, refunds};
 pub use orders::{Order, order};
@@ -22,4 +22,4 @@ pub use services::{
 pub use theft::{Suspect, bar_line, suspect_orders, withdraw_suspect_order};
 
 pub(crate) use documents::hand_in;
-pub(crate) use fees::refund_of;
+pub(crate) use fees::give_back;

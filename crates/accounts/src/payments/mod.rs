@@ -17,7 +17,9 @@ pub use auto_top_ups::{
 };
 pub use events::{PaymentEvent, PaymentStatus, Reversals};
 pub use failures::{failed_payments, note_failure};
-pub use payouts::{PayoutFile, Transfer, gather_payouts, open_payouts, payout_file, payout_files};
+pub use payouts::{
+    PayoutFile, Transfer, file_with_payout, gather_payouts, open_payouts, payout_file, payout_files,
+};
 pub use top_ups::{
     Payment, PaymentKind, PaymentRef, begin_payment, come_back_to, payment, payments,
     payments_to_ask_about, settle_payment,

@@ -110,6 +110,16 @@ pub async fn payout_files(accounts: &Accounts, most: u32) -> Result<Vec<PayoutFi
     Ok(rows.into_iter().map(|(id, Json(file))| PayoutFile::new(id, file)).collect())
 }
 
+/// The id of the file that holds this case's payout, unless it is open or was sent by hand.
+pub async fn file_with_payout(accounts: &Accounts, case: &Case) -> Result<Option<i64>> {
+    if !(case.is_closed() && matches!(case.matter, CaseKind::Payout { .. })) {
+        return Ok(None);
+    }
+    let is_it = |transfer: &Transfer| (transfer.line, transfer.case) == (case.line, case.number);
+    let mut files = payout_files(accounts, u32::MAX).await?.into_iter();
+    Ok(files.find(|file| file.transfers.iter().any(is_it)).map(|file| file.id))
+}
+
 pub async fn payout_file(accounts: &Accounts, id: i64) -> Result<PayoutFile> {
     let file = sql!("SELECT content FROM payout_files WHERE id = $1", id)
         .optional(&accounts.db().readers)

@@ -15,13 +15,14 @@ pub async fn refund_charge(accounts: &Accounts, line: &LineView, id: RowId) -> R
     let (row, number) = (billing::row(accounts, line, id).await?, line.number);
     let mut work = UnitOfWork::begin(accounts).await?;
     let mut line = work.lock(number).await?;
-    let refund = match Refunds::read(&mut work, number).await?.refundable(&row) {
+    match Refunds::read(&mut work, number).await?.refundable(&row) {
         None => return Err(Error::NotFound("charge")),
         Some(Refundable::Disputed(_)) => return Err(Error::AlreadyOpen),
-        Some(Refundable::Refunded) => None,
-        Some(Refundable::Yes) => ordering::refund_of(&mut work, number, id).await?,
-    };
-    work.apply(&mut line, &refund.ok_or(Error::AlreadyClosed)?, None)?;
+        Some(Refundable::Yes | Refundable::Refunded) => {}
+    }
+    if !ordering::give_back(&mut work, &mut line, id).await? {
+        return Err(Error::AlreadyClosed);
+    }
     work.open_case(
         &mut line,
         &CaseKind::Refund { row: id, charge: row.charge },

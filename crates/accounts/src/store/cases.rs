@@ -58,6 +58,11 @@ pub enum CaseKind {
         payment: String,
         amount: Money,
     },
+    /// An ended line's credit, or with `invoice` its credit note: staff send it by hand.
+    Repayment {
+        amount: Money,
+        invoice: Option<i64>,
+    },
     UnusualUse {
         allowance: AllowanceKind,
         threshold: u64,

@@ -70,6 +70,29 @@ pub async fn resolve_held(
     resolution: Resolution,
 ) -> Result<UsageOutcome> {
     let mut work = UnitOfWork::begin(accounts).await?;
+    match resolve(&mut work, number, seq, resolution).await? {
+        rated @ UsageOutcome::Rated { .. } => work.commit().await.map(|()| rated),
+        unchanged => Ok(unchanged),
+    }
+}
+
+/// What [`resolve_held`] would do. The tariff may allow less than the provider's price.
+pub async fn quote_held(
+    accounts: &Accounts,
+    number: LineNumber,
+    seq: i64,
+    resolution: Resolution,
+) -> Result<UsageOutcome> {
+    resolve(&mut UnitOfWork::begin(accounts).await?, number, seq, resolution).await
+}
+
+async fn resolve(
+    work: &mut UnitOfWork<'_>,
+    number: LineNumber,
+    seq: i64,
+    resolution: Resolution,
+) -> Result<UsageOutcome> {
+    let accounts = work.accounts;
     let mut line = work.lock(number).await?;
     let query = format!("SELECT {} FROM usage WHERE line = $1 AND seq = $2", StoredUsage::COLUMNS);
     let stored = sql!(query, number, seq).optional(&mut *work.tx).await?;
@@ -83,7 +106,7 @@ pub async fn resolve_held(
         Resolution::WriteOff => Record { quantity: 0, ..record },
     };
     let record = record.checked().map_err(UsageRejection::from)?;
-    let in_vpn = is_in_vpn(&mut work, &line, &record).await?;
+    let in_vpn = is_in_vpn(work, &line, &record).await?;
     work.recall_for(&mut line, start).await?;
     let mut rated =
         match work.transition_at(&mut line, accounts.now(), Some(seq), |transition| {
@@ -104,5 +127,5 @@ pub async fn resolve_held(
     );
     update.execute(&mut *work.tx).await?;
     work.save(line)?;
-    work.commit().await.map(|()| UsageOutcome::Rated { charge: rated.charge })
+    Ok(UsageOutcome::Rated { charge: rated.charge })
 }

@@ -17,7 +17,7 @@ pub use authorisations::{
 };
 pub use connections::{account, account_delayed};
 pub use estimates::estimate;
-pub use held::{HeldRecord, Resolution, held_record, held_records, resolve_held};
+pub use held::{HeldRecord, Resolution, held_record, held_records, quote_held, resolve_held};
 pub use rating::{NewUsage, UsageOutcome, rate_usage, try_usage};
 
 pub(crate) use anonymised::anonymous_before;

@@ -67,7 +67,7 @@ testing::on_both! {
         let refund = |row| staff::refund_charge(&world, &view, row);
         let (first, second) = tokio::join!(refund(RowId::Usage(1)), refund(RowId::Usage(1)));
         assert!(first.is_ok() != second.is_ok());
-        assert!(matches!(billing::dispute(&world, &view, &world.fresh_key(), RowId::Usage(1), "Not me").await, Err(Error::AlreadyOpen)));
+        assert!(matches!(billing::dispute(&world, &view, &world.fresh_key(), RowId::Usage(1), "Not me").await, Err(Error::AlreadyClosed)));
 
         billing::dispute(&world, &view, &world.fresh_key(), RowId::Usage(2), "Not me").await.unwrap();
         assert!(matches!(refund(RowId::Usage(2)).await, Err(Error::AlreadyOpen)));
@@ -176,7 +176,7 @@ testing::on_both! {
         world.command(line, Command::Deactivate).await.unwrap();
         ordering::order_payout(&world, line, world.fresh_key(), euros("14.90"), ("AT611904300234573201", "Anna Beispiel")).await.unwrap();
         let copies = "WITH RECURSIVE n (i) AS (SELECT 3 UNION ALL SELECT i + 1 FROM n WHERE i < 502) \
-                      INSERT INTO cases SELECT line, i, opened, matter, receipt, status, changed, note, NULL FROM cases, n WHERE seq = 2";
+                      INSERT INTO cases (line, seq, opened, matter, receipt, status, changed) SELECT line, i, opened, matter, receipt, status, changed FROM cases, n WHERE seq = 2";
         world.raw(copies).await.unwrap();
         for cases in [2..=501, 502..=502] {
             let transfers = payments::gather_payouts(&world).await.unwrap().unwrap().transfers;

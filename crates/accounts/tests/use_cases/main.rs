@@ -14,6 +14,7 @@ mod invoices;
 mod orders;
 mod outbox;
 mod payments;
+mod repayments;
 mod retention;
 mod secrets;
 mod services;

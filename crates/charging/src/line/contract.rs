@@ -56,7 +56,7 @@ impl Contract {
     }
 
     /// The fixed fees on the invoice for `self.month`.
-    fn fees(&self, terms: &Postpaid) -> Vec<(EntryKind, Money)> {
+    fn fees(&self, terms: &Postpaid, ended: Option<Timestamp>) -> Vec<(EntryKind, Money)> {
         let month = self.month;
         let from = self.billed_from().max(month.start());
         let days = (month.last_day() - calendar::date_of(from)).num_days() + 1;
@@ -72,7 +72,8 @@ impl Contract {
         let anniversary = calendar::months_later(self.since, age);
         let paid_elsewhere =
             matches!(self.beginning, Beginning::TakenOver(at) if anniversary <= at);
-        if age.is_multiple_of(12) && !paid_elsewhere {
+        let never_began = age > 0 && ended.is_some_and(|end| end <= anniversary);
+        if age.is_multiple_of(12) && !paid_elsewhere && !never_began {
             fees.push((EntryKind::YearlyFee, *terms.yearly_fee.at(anniversary)));
         }
         fees
@@ -131,7 +132,7 @@ impl<'a> Transition<'a> {
             return Vec::new();
         };
         let over = self.line.deactivation.is_some_and(|end| Month::of(end.at) < contract.month);
-        if over { Vec::new() } else { contract.fees(terms) }
+        if over { Vec::new() } else { contract.fees(terms, self.line.deactivated()) }
     }
 
     pub(super) fn invoice_due(&self) -> Option<Timestamp> {

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Transition;
-use crate::{Account, EntryKind, Notice, Receipt, Refusal, Timestamp, calendar};
+use super::{Line, Transition};
+use crate::{Account, EntryKind, Money, Month, Notice, Receipt, Refusal, Timestamp, calendar};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Deactivation {
@@ -12,7 +12,31 @@ pub struct Deactivation {
     pub payout_until: Option<Timestamp>,
 }
 
+impl Line {
+    /// Paid credit that the customer can neither use nor have paid out, and that no invoice will
+    /// take: a refund or a deposit that came back after the payout, or after its time.
+    pub fn credit_to_repay(&self) -> Money {
+        let Some(Deactivation { at, payout_until: None }) = self.deactivation else {
+            return Money::ZERO;
+        };
+        let invoice_to_come = (self.contract.as_ref())
+            .is_some_and(|contract| contract.month <= Month::of(at) || !contract.items.is_empty());
+        let paid = (self.credit.balance() - self.credit.bonus()).max(Money::ZERO);
+        if invoice_to_come { Money::ZERO } else { paid.floor_to_cent() }
+    }
+}
+
 impl Transition<'_> {
+    /// Books [credit to repay](Line::credit_to_repay) that staff have sent. It costs no fee.
+    pub fn repay(&mut self, amount: Money) -> Result<(), Refusal> {
+        let most = self.line.credit_to_repay();
+        if !amount.is_positive() || amount > most {
+            return Err(Refusal::BadAmount { most });
+        }
+        self.withdraw(EntryKind::Payout, Account::Bank, amount, false);
+        Ok(())
+    }
+
     pub(super) fn deactivate(&mut self) -> Receipt {
         let at = self.now();
         let until = calendar::months_later(at, self.catalogue.rules.payout.months_at(at));

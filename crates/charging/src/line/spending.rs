@@ -3,7 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::Transition;
-use crate::{Money, Month, Notice, Refusal, Timestamp, VatBasis};
+use crate::{
+    Kind, Money, Month, Notice, Rated, Reason, Record, Refusal, Timestamp, VatBasis, Zone,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Spending {
@@ -27,7 +29,20 @@ impl SpendingStatus {
     }
 }
 
+pub(super) fn is_data_abroad(record: &Record, reason: &Reason) -> bool {
+    record.kind == Kind::Data && reason.zone != Zone::Home
+}
+
 impl Transition<'_> {
+    /// Takes a refunded record off what its month has spent.
+    pub fn release_spending(&mut self, record: &Record, rated: &Rated) {
+        if is_data_abroad(record, &rated.reason) {
+            let before = self.spending(record.start, rated.reason.basis);
+            let spent = (before.spent - rated.charge).max(Money::ZERO);
+            self.store_spending(Spending { spent, ..before });
+        }
+    }
+
     fn spending(&self, at: Timestamp, basis: VatBasis) -> Spending {
         let month = Month::of(at);
         let known =

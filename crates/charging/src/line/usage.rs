@@ -3,9 +3,10 @@
 use chrono::TimeDelta;
 
 use super::Transition;
+use super::spending::is_data_abroad;
 use crate::rating::{self, Situation};
 use crate::{Account, Allowance, Draw, EntryKind, Hold, Kind, Notice, Place, Rated, Record};
-use crate::{Catalogue, Grant, Listing, Reason, RecordError, Timestamp, Zone};
+use crate::{Catalogue, Grant, Listing, Reason, RecordError, Timestamp};
 
 /// How far a switch's clock may run ahead of ours.
 const CLOCK_SKEW: TimeDelta = TimeDelta::minutes(5);
@@ -58,7 +59,7 @@ impl Transition<'_> {
             self.welcome(country, start);
         }
         reason.draws.iter().for_each(|draw| self.draw(draw));
-        if record.kind == Kind::Data && reason.zone != Zone::Home && charge.is_positive() {
+        if is_data_abroad(record, &reason) && charge.is_positive() {
             reason.waived = self.spend_abroad(start, reason.basis, charge);
             charge -= reason.waived;
         }

@@ -188,3 +188,16 @@ fn a_late_record_waits_for_the_months_end_whatever_else_falls_due() {
     sim.just_before("2026-12-01").was_told(&["payout-deadline"]);
     assert_eq!(sim.at("2027-02-01").invoiced(), ["40.98", "0.81"]);
 }
+
+#[test]
+fn no_yearly_fee_is_charged_for_a_year_that_never_begins() {
+    for (ended, net) in [
+        ("2027-03-05 10:00", "20.99"),
+        ("2027-03-20 10:00", "24.32"),
+        ("2027-03-20 10:01", "44.31"),
+    ] {
+        let mut sim = Sim::business("2026-03-20 10:00");
+        sim.at(ended).does(Command::Deactivate);
+        assert_eq!(last_invoice(sim.at("2027-04-01"))[0], net, "{ended}");
+    }
+}

@@ -94,6 +94,7 @@ name-entry-top-up = Aufladung
 name-entry-reversal = Aufladung zurückgebucht
 name-entry-bonus = Bonusguthaben
 name-entry-refund = Gutschrift
+refund-for = Für: { $what }, { $on }
 name-entry-package = Paket { $product }
 name-entry-switch = Wechsel auf { $product }
 name-entry-add-on = Zusatzpaket { $product }

@@ -127,4 +127,5 @@ case-subject-payout = { $amount } auf das Konto mit der Endung { $ending }
 case-subject-dispute = Einspruch gegen ein Entgelt
 case-subject-refund = Erstattung eines Entgelts
 case-subject-returned-payment = Rückzahlung einer Zahlung
+case-subject-repayment = Rückzahlung eines offenen Betrags
 case-subject-unusual-use = Prüfung ungewöhnlicher Nutzung

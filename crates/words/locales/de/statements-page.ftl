@@ -19,6 +19,8 @@ statements-older-invoices = Ältere Rechnungen
 statements-invoice-file-name = rechnung
 statements-paid = Bezahlt
 statements-settled = Nichts zu zahlen
+statements-owed = Wir zahlen das zurück
+statements-repaid = Zurückgezahlt
 statements-open = Offen, fällig am { $due }
 
 full-numbers-title = Vollständige Rufnummern

@@ -26,6 +26,7 @@ usage-privacy = Notrufe, Anrufe zu Gratisnummern und kostenlos Empfangenes schei
 usage-too-many = Dieser Zeitraum hat zu viele Einträge für eine Seite. Laden Sie ihn hier in kürzeren Abschnitten herunter.
 usage-roaming = Roaming: { $country }
 usage-disputed = Einspruch erhoben
+usage-refunded = Erstattet
 usage-included = inklusive
 usage-free = gratis
 usage-why = Warum hat das so viel gekostet?
@@ -47,6 +48,8 @@ dispute-over = Die Frist für einen Einspruch ist vorbei. Bei Fragen dazu erreic
 dispute-no-charge = Dieser Eintrag hat nichts gekostet.
 dispute-open = Wir prüfen Ihren Einspruch
 dispute-upheld = Sie hatten recht: Der Betrag ist erstattet
+dispute-refunded = Wir haben diesen Betrag am { $on } erstattet.
+dispute-needless = Dieser Betrag ist schon erstattet. Ein Einspruch ist nicht nötig.
 dispute-rejected = Wir haben Ihren Einspruch abgelehnt
 dispute-since = Eingelangt am { $on }.
 

@@ -94,6 +94,7 @@ name-entry-top-up = Top-up
 name-entry-reversal = Top-up reversed
 name-entry-bonus = Bonus credit
 name-entry-refund = Refund
+refund-for = For: { $what }, { $on }
 name-entry-package = Package { $product }
 name-entry-switch = Switch to { $product }
 name-entry-add-on = Add-on { $product }

@@ -127,4 +127,5 @@ case-subject-payout = { $amount } to the account ending in { $ending }
 case-subject-dispute = Disputed charge
 case-subject-refund = Refund of a charge
 case-subject-returned-payment = Return of a payment
+case-subject-repayment = Repayment of what we owe
 case-subject-unusual-use = Check of unusual use

@@ -19,6 +19,8 @@ statements-older-invoices = Older invoices
 statements-invoice-file-name = invoice
 statements-paid = Paid
 statements-settled = Nothing to pay
+statements-owed = We owe you this
+statements-repaid = Paid back
 statements-open = Open, due on { $due }
 
 full-numbers-title = Full numbers

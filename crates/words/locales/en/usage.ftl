@@ -26,6 +26,7 @@ usage-privacy = Emergency calls, calls to free numbers and whatever you received
 usage-too-many = That period has too many entries for a page. Download it here, a few days at a time.
 usage-roaming = Roaming: { $country }
 usage-disputed = Disputed
+usage-refunded = Refunded
 usage-included = included
 usage-free = free
 usage-why = Why did this cost that?
@@ -47,6 +48,8 @@ dispute-over = The time for a dispute is over. For questions about it, use the c
 dispute-no-charge = This entry cost nothing.
 dispute-open = We are looking into your dispute
 dispute-upheld = You were right: the charge is refunded
+dispute-refunded = We refunded this charge on { $on }.
+dispute-needless = This charge has been refunded, so there is nothing to dispute.
 dispute-rejected = We have turned down your dispute
 dispute-since = Received on { $on }.
 

@@ -4,7 +4,7 @@ use accounts::{StoredInvoice, billing, lines};
 use app::pages::statements::{self as page, Managed, Ranges};
 use app::paths;
 use axum::extract::Path;
-use charging::statement::Statement;
+use charging::statement::{Refund, Statement};
 use charging::{Period, calendar};
 use chrono::{Datelike, NaiveDate};
 use serde::Deserialize;
@@ -162,10 +162,12 @@ async fn file(
     format: Option<Format>,
     permit: OwnedSemaphorePermit,
 ) -> Result {
-    let (write, extension, media_type): (fn(&Statement, &Setting<'_>) -> _, _, _) =
+    let line = accounts::lines::line(&customer.accounts, statement.line).await?;
+    let refunds = billing::refunded(&customer.accounts, &line).await?;
+    let (write, extension, media_type): (fn(&Statement, &[Refund], &Setting<'_>) -> _, _, _) =
         match format.ok_or(WebError::BadRequest)? {
-            Format::Csv => (statements::csv, "csv", "text/csv; charset=utf-8"),
-            Format::Pdf => (statements::pdf, "pdf", PDF),
+            Format::Csv => (statements::csv_with_refunds, "csv", "text/csv; charset=utf-8"),
+            Format::Pdf => (statements::pdf_with_refunds, "pdf", PDF),
         };
     let name = format!(
         "{}-{}-{}-{}.{extension}",
@@ -175,8 +177,10 @@ async fn file(
         calendar::date_of(statement.period.last_second()),
     );
     // The writing goes on if the customer hangs up, so the permit ends with it.
-    document(customer, &name, media_type, move |setting| (write(&statement, setting), permit).0)
-        .await
+    document(customer, &name, media_type, move |setting| {
+        (write(&statement, &refunds, setting), permit).0
+    })
+    .await
 }
 
 pub(super) async fn document(

@@ -61,7 +61,7 @@ async fn an_order_that_fails_is_refunded_once_and_its_customer_reads_why() {
 }
 
 #[tokio::test]
-async fn an_upheld_dispute_gives_the_charge_back() {
+async fn an_upheld_dispute_gives_the_charge_back_and_is_no_success_a_second_time() {
     let app = TestApp::new().await;
     let (line, staff) = (app.line("5", Some("klax-unlimited")).await, app.at_desk().await);
     app.call(line, "+442079460123", 61).await;
@@ -70,7 +70,10 @@ async fn an_upheld_dispute_gives_the_charge_back() {
         .await
         .unwrap();
     staff.get(&at(line, "/cases/1")).await.says("Never called").says("€0.456");
-    staff.fill_and_confirm(&at(line, "/cases/1"), &[("verdict", "done")]).await;
+    let address = at(line, "/cases/1");
+    let question = staff.fill(&address, &[("verdict", "done")]).await;
+    staff.submit(&question, &address, &[]).await.says("The case is closed.");
+    staff.submit(&question, &address, &[]).await.says("settled already");
     assert_eq!(app.credit(line).await, euros("5"));
     assert_eq!(app.changes(line).await, ["case-done 1 €0.4560"]);
 }
@@ -194,4 +197,39 @@ async fn a_payout_to_a_bank_outside_the_eea_carries_our_address_or_waits_for_it(
     let page = staff.submit(&question, "/staff/payouts", &[("total", "10.20")]).await;
     page.says("operator.address is not complete, so no file was made");
     assert_eq!(ordering::case(&app.accounts, line, 1).await.unwrap().status, CaseStatus::Open);
+}
+
+#[tokio::test]
+async fn a_payout_that_is_in_a_bank_file_cannot_be_marked_sent_by_hand() {
+    let app = paying_from(None).await;
+    let (line, staff) = (payout(&app).await, app.at_desk().await);
+    let address = at(line, "/cases/1");
+    let question = staff.fill(&address, &[("verdict", "done")]).await;
+    payments::gather_payouts(&app.accounts).await.unwrap();
+    let page = staff.submit(&question, &address, &[]).await;
+    assert!(!page.says("This payout is in bank file 1.").text().contains("case is closed"));
+    staff.get(&address).await.says("This payout is in bank file 1.");
+}
+
+#[tokio::test]
+async fn a_refund_after_the_payout_waits_in_the_queue_until_it_is_sent() {
+    let app = TestApp::new().await;
+    let (line, staff) = (payout(&app).await, app.at_desk().await);
+    let view = lines::line(&app.accounts, line).await.unwrap();
+    accounts::staff::refund_charge(&app.accounts, &view, RowId::Entry(2)).await.unwrap();
+    staff.get("/staff").await.says("Repayment of what we owe").says("€14.90");
+    staff.fill_and_confirm(&at(line, "/cases/3"), &[("verdict", "done")]).await;
+    assert_eq!(app.credit(line).await, euros("0"));
+}
+
+#[tokio::test]
+async fn confirming_a_held_record_shows_the_capped_price() {
+    let app = TestApp::new().await;
+    let (line, staff) = (app.line("20", None).await, app.at_desk().await);
+    app.call(line, "0900123456", 60).await;
+    let address = at(line, "/held/1");
+    let question = staff.fill(&address, &[("do", "rate"), ("amount", "99")]).await;
+    question.says("The customer pays €10.00");
+    assert_eq!(app.credit(line).await, euros("20"));
+    staff.submit(&question, &address, &[]).await.says("settled, at €10.00");
 }

@@ -30,6 +30,10 @@ records! {
             "payment" => payment: String,
             "amount" => amount: Money,
         },
+        "repayment" => Repayment {
+            "amount" => amount: Money,
+            "invoice" => invoice: Option<i64>,
+        },
         "unusual-use" => UnusualUse {
             "allowance" => allowance: AllowanceKind,
             "threshold" => threshold: u64,

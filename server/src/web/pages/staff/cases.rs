@@ -1,8 +1,9 @@
 //! One case: what it is about, its document, and the verdict.
 
-use accounts::{Case, Error, LineView, Verdict, billing, ordering, staff};
+use accounts::{Case, Error, LineView, Verdict, billing, ordering, payments, staff};
 use app::pages::staff::case::{self, Evidence};
 use app::paths;
+use app::ui::Tone;
 use axum::extract::Path;
 use charging::{LineNumber, Money};
 use serde::Deserialize;
@@ -44,7 +45,9 @@ async fn show(desk: &Desk, line: &LineView, case: i64) -> Result {
         }
     };
     let evidence = match evidence {
-        Err(Error::NotFound(_)) => None,
+        Err(Error::NotFound(_)) => {
+            payments::file_with_payout(&desk.accounts, &case).await?.map(Evidence::BankFile)
+        }
         evidence => Some(evidence?),
     };
     let suspects = ordering::suspect_orders(&desk.accounts, line).await?;
@@ -68,25 +71,31 @@ async fn close(staff: Staff, address: Address) -> Result {
     }
     let accounts = desk.accounts.clone();
     let refund = staff::refund_on(&accounts, &case, verdict).await?;
+    if case.is_closed() {
+        return closed_before(&desk, &case).await;
+    }
     if !desk.is_confirmed() {
-        if case.is_closed() {
-            desk.explain(Error::AlreadyClosed)?;
-            return show(&desk, &line, case.number).await;
-        }
         let fields = desk.to_confirm::<VerdictForm>();
         let earlier = refunds::earlier(&desk, line.number).await?;
         let (decision, refunds) = ((verdict, note.as_str()), (refund, earlier.as_slice()));
         return Ok(desk.page(|| case::confirm(&line, &case, decision, refunds, fields)));
     }
     let refund = if refund.is_positive() { format!(" €{refund}") } else { String::new() };
-    let change = ordering::close_case(&accounts, line.number, case.number, verdict, Some(&note));
+    let change =
+        ordering::close_open_case(&accounts, line.number, case.number, verdict, Some(&note));
     if desk.change(&format!("case-{verdict} {}{refund}", case.number), change).await?.is_none() {
         return show(&desk, &line, case.number).await;
     }
-    if case.is_closed() {
-        desk.log("repeated").await?;
-    }
     Ok(desk.done(paths::staff::QUEUE, t!(desk.language, "staff-case-closed")))
+}
+
+/// Never as a success: whoever sent the form may have sent the money too.
+async fn closed_before(desk: &Desk, case: &Case) -> Result {
+    let message = match payments::file_with_payout(&desk.accounts, case).await? {
+        Some(file) => t!(desk.language, "staff-payout-in-file", number = file.to_string()),
+        None => t!(desk.language, "staff-settled-already"),
+    };
+    Ok(desk.redirect(paths::staff::QUEUE, Tone::Warn, message))
 }
 
 #[derive(Default, Deserialize)]

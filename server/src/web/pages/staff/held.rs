@@ -53,8 +53,16 @@ async fn resolve(staff: Staff, Path((number, record)): Path<(LineNumber, i64)>) 
         return Ok(desk.page(|| held::page(&line, &held)));
     };
     if !desk.is_confirmed() {
+        let charge = match usage::quote_held(&accounts, number, record, resolution).await {
+            Ok(UsageOutcome::Rated { charge }) => Some(charge),
+            Ok(_) => None,
+            Err(error) => {
+                desk.explain(error)?;
+                return Ok(desk.page(|| held::page(&line, &held)));
+            }
+        };
         let fields = desk.to_confirm::<ResolveForm>();
-        return Ok(desk.page(|| held::confirm(&line, &held, resolution, fields)));
+        return Ok(desk.page(|| held::confirm_charge(&line, &held, (resolution, charge), fields)));
     }
     let action = match resolution {
         Resolution::Rate { price: Some(price) } => format!("rate-record {record} €{price}"),

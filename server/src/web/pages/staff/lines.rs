@@ -144,6 +144,8 @@ async fn mark_paid(staff: Staff, Path((number, id)): Path<(LineNumber, i64)>) ->
     {
         if paid.is_some() {
             desk.log("repeated").await?;
+            let message = t!(desk.language, "staff-settled-already");
+            return Ok(desk.redirect(paths::staff::LINE.with(number), Tone::Warn, message));
         }
         return Ok(
             desk.done(paths::staff::LINE.with(number), t!(desk.language, "staff-invoice-booked"))

@@ -1,8 +1,8 @@
-use accounts::{Case, CaseStatus, Deadlines, Error, RowId, billing};
+use accounts::{Case, CaseKind, CaseStatus, Deadlines, Error, RowId, billing};
 use app::pages::usage::{DisputeState, Entry, dispute};
 use app::paths;
 use axum::extract::Path;
-use charging::statement::Row;
+use charging::statement::{Refund, Row};
 use serde::Deserialize;
 use words::t;
 
@@ -12,26 +12,45 @@ pub(super) fn routes() -> Routes {
     Routes::default().get(paths::DISPUTE, page).post(paths::DISPUTE, send)
 }
 
-/// A row, with what can be done against it.
-pub(super) fn entry<'a>(
-    row: &'a Row,
-    deadlines: &Deadlines,
-    disputes: &[(RowId, Case)],
-) -> Entry<'a> {
-    let id = RowId::from(row);
-    let recourse = match disputes.iter().find(|(disputed, _)| *disputed == id) {
-        Some((_, case)) => DisputeState::Disputed {
-            on: case.opened,
-            upheld: match case.status {
-                CaseStatus::Open | CaseStatus::Waiting => None,
-                CaseStatus::Done => Some(true),
-                CaseStatus::Failed => Some(false),
+/// What has been done about a line's charges, and what still can be.
+pub(super) struct Recourses {
+    pub refunds: Vec<Refund>,
+    disputes: Vec<(RowId, Case)>,
+    deadlines: Deadlines,
+}
+
+impl Recourses {
+    pub async fn of(customer: &Customer) -> Result<Self> {
+        let (accounts, line) = (&customer.accounts, &customer.line);
+        let mut disputes = billing::disputes(accounts, line.number).await?;
+        disputes.retain(|(_, case)| matches!(case.matter, CaseKind::Dispute { .. }));
+        Ok(Self {
+            refunds: billing::refunded(accounts, line).await?,
+            deadlines: billing::dispute_deadlines(accounts, line).await?,
+            disputes,
+        })
+    }
+
+    pub fn entry<'a>(&self, row: &'a Row) -> Entry<'a> {
+        Entry { id: RowId::from(row).to_string(), row, recourse: self.against(row) }
+    }
+
+    fn against(&self, row: &Row) -> DisputeState {
+        if let Some(charge) = Refund::charge_behind(&self.refunds, row) {
+            return DisputeState::RefundOf(Box::new(charge.clone()));
+        }
+        let dispute = self.disputes.iter().find(|(disputed, _)| *disputed == row.into());
+        let upheld = dispute.is_some_and(|(_, case)| case.status == CaseStatus::Done);
+        match (self.refunds.iter().find(|refund| refund.is_for(row)), dispute) {
+            (Some(refund), _) if !upheld => DisputeState::Refunded { on: refund.at },
+            (_, Some((_, case))) => DisputeState::Disputed {
+                on: case.opened,
+                upheld: case.is_closed().then_some(upheld),
+                note: case.note.clone(),
             },
-            note: case.note.clone(),
-        },
-        None => deadlines.of(row).map_or(DisputeState::None, DisputeState::Until),
-    };
-    Entry { id: id.to_string(), row, recourse }
+            (_, None) => self.deadlines.of(row).map_or(DisputeState::None, DisputeState::Until),
+        }
+    }
 }
 
 async fn row(customer: &Customer, id: &str) -> Result<Row> {
@@ -44,9 +63,8 @@ async fn row(customer: &Customer, id: &str) -> Result<Row> {
 
 async fn page(customer: Customer, Path(id): Path<String>) -> Result {
     let row = row(&customer, &id).await?;
-    let disputes = billing::disputes(&customer.accounts, customer.line.number).await?;
-    let deadlines = billing::dispute_deadlines(&customer.accounts, &customer.line).await?;
-    let (entry, key) = (entry(&row, &deadlines, &disputes), customer.accounts.entropy().token());
+    let (entry, key) =
+        (Recourses::of(&customer).await?.entry(&row), customer.accounts.entropy().token());
     Ok(customer.page(|| dispute::page(&entry, &key)))
 }
 
@@ -67,6 +85,9 @@ async fn send(mut customer: Customer, Path(path): Path<String>) -> Result {
             );
         }
         Err(Error::AlreadyOpen) => customer.report(Problem::general(t!(language, "dispute-twice"))),
+        Err(Error::AlreadyClosed) => {
+            customer.report(Problem::general(t!(language, "dispute-needless")))
+        }
         Err(Error::DisputeOver) => {
             customer.report(Problem::general(t!(language, "dispute-refused")))
         }

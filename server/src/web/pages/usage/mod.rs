@@ -59,11 +59,12 @@ async fn usage(customer: Customer) -> Result {
         statement => statement?,
     };
     let filter = Filter { topic: query.kind, only_costs: query.costs == "only", day: query.day };
-    let rows: Vec<_> = statement.matching(filter).collect();
+    let recourses = dispute::Recourses::of(&customer).await?;
+    let costs = statement.without_refunded_costs(&recourses.refunds);
+    let listed = if filter.only_costs { &costs } else { &statement };
+    let rows: Vec<_> = listed.matching(filter).collect();
     let pages = rows.len().div_ceil(ROWS_PER_PAGE).max(1);
     let page = query.page.unwrap_or(1).clamp(1, pages);
-    let disputes = billing::disputes(accounts, line.number).await?;
-    let deadlines = billing::dispute_deadlines(accounts, line).await?;
     let rows = rows.into_iter().skip((page - 1) * ROWS_PER_PAGE).take(ROWS_PER_PAGE);
 
     let period = span.period();
@@ -73,9 +74,9 @@ async fn usage(customer: Customer) -> Result {
         earlier: alike.iter().find(|other| other.period().start < period.start),
         later: alike.iter().rfind(|other| other.period().start > period.start),
         instead: others.iter().find(|other| other.period().start < period.end),
-        total: Figures::of(&statement.rows),
-        days: statement.by_day(),
-        entries: rows.map(|row| dispute::entry(row, &deadlines, &disputes)).collect(),
+        total: Figures::of(&costs.rows),
+        days: costs.by_day(),
+        entries: rows.map(|row| recourses.entry(row)).collect(),
         pages,
     };
     Ok(customer.page(|| page::page(&usage)))
