@@ -9,6 +9,7 @@
 mod api;
 pub mod cli;
 pub mod config;
+pub mod connections;
 pub mod demo;
 mod deprecated;
 mod formats;

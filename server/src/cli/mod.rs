@@ -1,6 +1,6 @@
 //! The command line: one file a command. `serve` starts the doors and the workers.
 //!
-//! May use: `config`, `demo`, `formats`, `monitoring`, `network`, `router`, `scenario`, `state`, `web`, `workers`.
+//! May use: `config`, `connections`, `demo`, `formats`, `monitoring`, `network`, `router`, `scenario`, `state`, `web`, `workers`.
 
 mod audit;
 mod backup;

@@ -1,17 +1,16 @@
 //! `takt serve` and `takt demo`
 
-use std::net::SocketAddr;
 use std::time::Duration;
 
 use accounts::{Accounts, Location, store};
 use anyhow::{Context as _, Result, ensure};
-use axum::serve::ListenerExt;
 use charging::catalogue::Faults;
 use tokio::net::TcpListener;
 
 use super::signals::stop_on_signal;
 use super::{Context, Exit, catalogue};
 use crate::config::{Config, Radius};
+use crate::connections::{self, Limits};
 use crate::demo::{self, Demo};
 use crate::monitoring::logs;
 use crate::network::radius;
@@ -83,15 +82,13 @@ async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args)
     workers::metrics::start(&mut workers, &config).await?;
     let listen = args.radius.or_else(|| config.radius.listen.clone());
     radius::start(&mut workers, &Radius { listen, ..config.radius.clone() }).await?;
+    let limits = Limits::of_this_process(config.client_timeout());
     let state = AppState::new(accounts, config, demo)?;
     workers::payments::start(&mut workers, state.payments.clone());
     let router = router::build(state.clone());
 
     println!("Takt is at http://{}", listener.local_addr()?);
-    let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));
-    let service = router.into_make_service_with_connect_info::<SocketAddr>();
-    let serving =
-        axum::serve(listener, service).with_graceful_shutdown(stop.clone().cancelled_owned());
+    let serving = connections::serve(listener, router, limits, stop.clone());
     let out_of_patience = async {
         stop.cancelled().await;
         state.stopping.cancel();
@@ -99,7 +96,7 @@ async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args)
         tokio::time::sleep(LONGEST_STOP).await;
     };
     tokio::select! {
-        (served, ()) = async { tokio::join!(serving.into_future(), workers.finish()) } => served?,
+        ((), ()) = async { tokio::join!(serving, workers.finish()) } => {}
         () = out_of_patience => tracing::warn!("stopped with work under way; none of it is half done"),
     }
     Ok(Exit::Done)

@@ -11,7 +11,9 @@ mod sms;
 mod stripe;
 
 use std::fmt::Display;
+use std::num::NonZeroU16;
 use std::str::FromStr;
+use std::time::Duration;
 
 use accounts::Seller;
 use anyhow::{Result, anyhow, bail};
@@ -31,7 +33,8 @@ pub use sms::Sms;
 pub use stripe::Stripe;
 
 /// `TAKT_PUBLIC_URL` sets `public-url`.
-const KEYS: &[&str] = &["public-url", "trusted-proxies", "metrics-listen"];
+const KEYS: &[&str] =
+    &["public-url", "trusted-proxies", "metrics-listen", "client-timeout-seconds"];
 /// `TAKT_OPERATOR_VAT_ID` sets `vat-id` in `[operator]`.
 const SECTIONS: &[&str] = &["operator", "sms", "mail", "network", "radius", "stripe"];
 
@@ -44,6 +47,9 @@ pub struct Config {
     pub trusted_proxies: Proxies,
     /// Where Prometheus finds `/metrics`. Keep it off the public network.
     pub metrics_listen: Option<String>,
+    /// See [`client_timeout`](Self::client_timeout).
+    #[serde(deserialize_with = "some_parsed")]
+    pub client_timeout_seconds: Option<NonZeroU16>,
     pub operator: Operator,
     pub sms: Option<Sms>,
     pub mail: Option<Mail>,
@@ -106,6 +112,11 @@ impl Config {
         Address::read(self.operator.address.as_deref()?)
     }
 
+    /// How long a connection stays open while its client sends or reads nothing.
+    pub fn client_timeout(&self) -> Duration {
+        Duration::from_secs(self.client_timeout_seconds.map_or(20, NonZeroU16::get).into())
+    }
+
     pub fn is_https(&self) -> bool {
         self.public_url.as_ref().is_some_and(|url| url.scheme() == "https")
     }
@@ -127,6 +138,12 @@ fn as_text(value: &mut Value) {
 /// For `deserialize_with`: a value by its `FromStr`.
 fn parsed<'de, D: Deserializer<'de>, T: FromStr<Err: Display>>(input: D) -> Result<T, D::Error> {
     String::deserialize(input)?.parse().map_err(de::Error::custom)
+}
+
+fn some_parsed<'de, D: Deserializer<'de>, T: FromStr<Err: Display>>(
+    input: D,
+) -> Result<Option<T>, D::Error> {
+    parsed(input).map(Some)
 }
 
 #[cfg(test)]

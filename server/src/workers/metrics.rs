@@ -11,8 +11,10 @@ use tokio::net::TcpListener;
 
 use super::Workers;
 use crate::config::Config;
+use crate::connections::{self, Limits};
 
 const SECONDS: [f64; 8] = [0.001, 0.005, 0.02, 0.1, 0.5, 2.0, 10.0, 30.0];
+const MOST_SCRAPERS: usize = 16;
 
 pub async fn start(workers: &mut Workers, config: &Config) -> Result<()> {
     let Some(address) = &config.metrics_listen else {
@@ -30,8 +32,11 @@ pub async fn start(workers: &mut Workers, config: &Config) -> Result<()> {
     });
     println!("Metrics are at http://{}/metrics", listener.local_addr()?);
     let router = axum::Router::new().route("/metrics", get(async move || metrics.render()));
+    let limits =
+        Limits { client_timeout: config.client_timeout(), most_connections: MOST_SCRAPERS };
     workers.spawn("metrics server", |_, stop| async move {
-        Ok(axum::serve(listener, router).with_graceful_shutdown(stop.cancelled_owned()).await?)
+        connections::serve(listener, router, limits, stop).await;
+        Ok(())
     });
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! Background jobs, and the [`Workers`] that run them until the server stops. Pages are right without
 //! them; they make things happen on time.
 //!
-//! May use: `config`, `formats`, `payments`.
+//! May use: `config`, `connections`, `formats`, `payments`.
 
 pub mod delivery;
 pub mod housekeeping;
