@@ -6,6 +6,7 @@
 //! }
 //! ```
 
+mod pgbouncer;
 mod postgres;
 pub mod released;
 
@@ -13,6 +14,7 @@ use std::net::TcpListener;
 use std::path::Path;
 use std::process::Command;
 
+pub use pgbouncer::PgBouncer;
 pub use postgres::Postgres;
 
 /// A database that does not exist yet, and a folder for whatever else the test writes.
@@ -35,6 +37,11 @@ impl Database {
 
     pub fn on(server: &Postgres) -> Self {
         Self { url: server.new_database_url(), ..Self::sqlite() }
+    }
+
+    /// With a query in its URL.
+    pub fn with_parameters(self, query: &str) -> Self {
+        Self { url: format!("{}?{query}", self.url), ..self }
     }
 
     pub fn url(&self) -> &str {

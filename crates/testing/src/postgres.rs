@@ -8,12 +8,12 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 /// PostgreSQL will not run as root.
-const NOBODY: u32 = 65534;
+pub(crate) const NOBODY: u32 = 65534;
 
 #[derive(Debug)]
 pub struct Postgres {
     folder: PathBuf,
-    port: u16,
+    pub(crate) port: u16,
     settings: &'static str,
     as_root: bool,
     databases: AtomicU32,
@@ -75,6 +75,12 @@ impl Postgres {
         self.control("restart");
     }
 
+    /// As after a failover: it comes back, and only reads.
+    pub fn restart_as_standby(&self) {
+        std::fs::write(self.folder.join("data/standby.signal"), "").expect("the signal file");
+        self.restart();
+    }
+
     /// The database does not exist yet; Takt creates it.
     pub fn new_database_url(&self) -> String {
         let number = self.databases.fetch_add(1, Ordering::Relaxed);
@@ -108,7 +114,7 @@ impl Postgres {
     }
 }
 
-fn command(program: &Path, as_root: bool) -> Command {
+pub(crate) fn command(program: &Path, as_root: bool) -> Command {
     let mut command = Command::new(program);
     if as_root {
         command.uid(NOBODY).gid(NOBODY).current_dir("/");

@@ -60,7 +60,7 @@ enum Command {
     Audit,
     /// Copy the database to a file, while it serves
     Backup(backup::Args),
-    /// Check or export the tariff catalogue
+    /// Check or export the tariff catalogue, or accept an edit to its past
     #[command(subcommand)]
     Catalogue(catalogue::Command),
     /// Say who manages a company

@@ -68,6 +68,10 @@ async fn run(accounts: Accounts, config: Config, demo: Option<Demo>, args: Args)
     if let (missing @ [_, ..], None) = (config.operator.missing().as_slice(), &demo) {
         tracing::warn!("the imprint and invoices lack {}", missing.join(", "));
     }
+    match store::price_edits(&accounts).await {
+        Ok(edits) => edits.iter().for_each(|edit| tracing::warn!("{edit}")),
+        Err(error) => tracing::error!("past prices were not checked: {error}"),
+    }
     accounts.keys().await?;
     super::load_number_plans();
     let listener = TcpListener::bind(&args.listen)

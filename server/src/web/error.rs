@@ -40,7 +40,11 @@ impl IntoResponse for WebError {
             }
             Self::Internal(error) => {
                 tracing::error!("a request failed: {error:#}");
-                StatusCode::INTERNAL_SERVER_ERROR
+                let mut causes = error.chain().filter_map(|cause| cause.downcast_ref());
+                match causes.any(accounts::Error::is_outage) {
+                    true => StatusCode::SERVICE_UNAVAILABLE,
+                    false => StatusCode::INTERNAL_SERVER_ERROR,
+                }
             }
         };
         status.into_response()

@@ -2,11 +2,13 @@
 
 use std::collections::HashMap;
 use std::fmt::Display;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use accounts::{Accounts, AuthMethod, Device, Error, LineView, Role, SignIn, auth};
 use async_trait::async_trait;
 use axum::extract::{Request, State};
+use axum::http::StatusCode;
 use axum::middleware::Next;
 use axum::response::Response;
 use charging::{LineNumber, Timestamp};
@@ -46,7 +48,12 @@ pub(super) async fn with_session(
     mut request: Request,
     next: Next,
 ) -> Response {
-    let store = Store { accounts: state.accounts.clone(), holder: Arc::default() };
+    let store = Store {
+        accounts: state.accounts.clone(),
+        holder: Arc::default(),
+        met_outage: Arc::default(),
+    };
+    let met_outage = Arc::clone(&store.met_outage);
     request.extensions_mut().insert(store.clone());
     let https = state.settings.is_https();
     let sessions = SessionManagerLayer::new(store)
@@ -55,7 +62,10 @@ pub(super) async fn with_session(
         // `Strict` would lose the cookie on the way back from a payment page.
         .with_same_site(SameSite::Lax)
         .with_expiry(Expiry::OnInactivity(time::Duration::days(LIFETIME_DAYS)));
-    let Ok(response) = sessions.layer(next).oneshot(request).await;
+    let Ok(mut response) = sessions.layer(next).oneshot(request).await;
+    if met_outage.load(Ordering::Relaxed) && response.status().is_server_error() {
+        *response.status_mut() = StatusCode::SERVICE_UNAVAILABLE;
+    }
     response
 }
 
@@ -110,6 +120,8 @@ pub(super) struct Store {
     /// One query reads a sign-in together with its line, and `SessionStore::load` can return only
     /// the first.
     holder: Arc<OnceLock<Arc<LineView>>>,
+    /// The session layer keeps only the text of an error, and answers each with 500.
+    met_outage: Arc<AtomicBool>,
 }
 
 #[async_trait]
@@ -118,7 +130,7 @@ impl SessionStore for Store {
         let sign_in = self.stored(record)?;
         while !auth::create_sign_in(&self.accounts, &record.id.to_string(), &sign_in)
             .await
-            .map_err(failed)?
+            .map_err(|error| self.failed(error))?
         {
             record.id = Id::default();
         }
@@ -128,12 +140,13 @@ impl SessionStore for Store {
     async fn save(&self, record: &Record) -> session_store::Result<()> {
         auth::update_sign_in(&self.accounts, &record.id.to_string(), &self.stored(record)?)
             .await
-            .map_err(failed)
+            .map_err(|error| self.failed(error))
     }
 
     async fn load(&self, id: &Id) -> session_store::Result<Option<Record>> {
-        let Some((sign_in, line)) =
-            auth::sign_in_with_line(&self.accounts, &id.to_string()).await.map_err(failed)?
+        let Some((sign_in, line)) = auth::sign_in_with_line(&self.accounts, &id.to_string())
+            .await
+            .map_err(|error| self.failed(error))?
         else {
             return Ok(None);
         };
@@ -149,7 +162,7 @@ impl SessionStore for Store {
     }
 
     async fn delete(&self, id: &Id) -> session_store::Result<()> {
-        auth::end_sign_in(&self.accounts, &id.to_string()).await.map_err(failed)
+        auth::end_sign_in(&self.accounts, &id.to_string()).await.map_err(|error| self.failed(error))
     }
 }
 
@@ -158,6 +171,11 @@ impl Store {
     pub async fn holder(&self, session: &Session) -> Result<Option<Arc<LineView>>> {
         session.get_value(HOLDER).await?;
         Ok(self.holder.get().cloned())
+    }
+
+    fn failed(&self, error: Error) -> session_store::Error {
+        self.met_outage.fetch_or(error.is_outage(), Ordering::Relaxed);
+        failed(error)
     }
 
     /// Only who has signed in has a session: a stranger's request never writes.

@@ -49,3 +49,30 @@ fn a_product_that_lines_still_use_may_not_go_missing() {
     );
     assert_eq!(takt.run(&["serve", "--catalogue", "own", "--listen", "127.0.0.1:0"]).status, 2);
 }
+
+testing::on_both! {
+    async fn an_edit_to_a_price_that_was_charged_is_reported_until_it_is_accepted(database) {
+        let takt = Takt::on(database);
+        takt.write("lines.csv", "number,tariff,credit\n06761000001,prepaid-base,5\n");
+        takt.ok(&["import", "lines", "lines.csv"]);
+        let now = accounts::Clock::system().now().to_rfc3339();
+        let import_call = |id: &str| {
+            takt.write("usage.csv", format!("id,line,start,kind,peer,quantity\n{id},06761000001,{now},call,06641234567,60\n"));
+            takt.ok(&["import", "usage", "usage.csv", "--catalogue", "own"]);
+        };
+        takt.ok(&["catalogue", "export", "own"]);
+        import_call("before");
+        edited(&takt, "tariffs.toml", |text| text.replacen(r#"ordinary = "0.09""#, r#"ordinary = "0.19""#, 1));
+        import_call("after");
+
+        let edit = "prepaid-base.calls.ordinary has changed for days that were already charged: it was 0.0900 and is 0.1900";
+        let audit = takt.run(&["audit", "--catalogue", "own"]);
+        assert!(audit.status == 1 && audit.out.contains(edit) && audit.out.ends_with(": 1 finding\n"), "{audit:?}");
+        assert!(takt.serve(&["--catalogue", "own"], &[]).log().contains(edit));
+        assert!(takt.ok(&["catalogue", "check", "--catalogue", "own"]).contains(edit));
+
+        assert!(takt.ok(&["catalogue", "accept", "--catalogue", "own"]).ends_with("1 edits accepted\n"));
+        takt.ok(&["audit", "--catalogue", "own"]);
+        assert_eq!(takt.run(&["audit"]).status, 1);
+    }
+}

@@ -15,6 +15,7 @@ mod radius;
 mod released;
 mod running;
 mod server;
+mod servers;
 mod simulate;
 mod staff;
 mod takt;

@@ -24,10 +24,27 @@ impl Takt {
 
     /// `command` is `serve` or `demo`.
     pub fn start(&self, command: &str, arguments: &[&str], environment: &[(&str, &str)]) -> Server {
-        let (log, path) =
-            tempfile::NamedTempFile::new_in(self.database.folder()).unwrap().keep().unwrap();
         let mut command = self.command(&[command, "--listen", "127.0.0.1:0"]);
         command.args(arguments).envs(environment.iter().copied());
+        self.launch(command)
+    }
+
+    /// Under a limit as `ulimit` takes it.
+    pub fn serve_limited(&self, limit: &str, environment: &[(&str, &str)]) -> Server {
+        let script =
+            format!("trap '' XFSZ; ulimit {limit}; exec \"$0\" serve --listen 127.0.0.1:0");
+        let mut shell = Command::new("bash");
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_takt")]).current_dir(self.database.folder());
+        shell
+            .env_clear()
+            .env("DATABASE_URL", self.database.url())
+            .envs(environment.iter().copied());
+        self.launch(shell)
+    }
+
+    fn launch(&self, mut command: Command) -> Server {
+        let (log, path) =
+            tempfile::NamedTempFile::new_in(self.database.folder()).unwrap().keep().unwrap();
         let process = command.stdout(Stdio::piped()).stderr(log).spawn().unwrap();
         let mut server = Server { origin: String::new(), said: Vec::new(), log: path, process };
         for line in BufReader::new(server.process.stdout.as_mut().unwrap()).lines() {
@@ -57,10 +74,13 @@ impl Server {
 
     /// As systemd does it.
     pub fn stop(&mut self) -> ExitStatus {
-        assert!(
-            Command::new("kill").arg(self.process.id().to_string()).status().unwrap().success()
-        );
+        self.signal("TERM");
         self.process.wait().unwrap()
+    }
+
+    pub fn signal(&self, name: &str) {
+        let sent = Command::new("kill").args(["-s", name, &self.process.id().to_string()]).status();
+        assert!(sent.unwrap().success());
     }
 }
 

@@ -156,3 +156,20 @@ async fn the_head_has_one_description_and_one_title_which_stays_text() {
         assert_eq!(page.body.matches("</title>").count(), 1);
     }
 }
+
+#[tokio::test]
+async fn a_write_that_the_database_refuses_for_now_is_answered_with_503() {
+    let app = TestApp::on(testing::Database::postgres()).await;
+    let number = app.line("10", None).await.to_string();
+    let refuse = "CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql \
+                  AS 'BEGIN RAISE read_only_sql_transaction; END'";
+    app.database.execute(refuse).await;
+    // The session layer writes the first, and the page's handler the second.
+    for table in ["sign_ins", "attempts"] {
+        let trigger =
+            format!("CREATE TRIGGER refuse BEFORE INSERT ON {table} EXECUTE FUNCTION refuse()");
+        app.database.execute(&trigger).await;
+        let answer = app.browser().sign_in(&number, crate::test_app::PASSWORD).await;
+        assert_eq!(answer.status, StatusCode::SERVICE_UNAVAILABLE, "{table}");
+    }
+}

@@ -39,7 +39,7 @@ pub struct TestApp {
     pub state: AppState,
     pub origin: String,
     clock: Clock,
-    _database: Database,
+    pub database: Database,
 }
 
 impl TestApp {
@@ -76,7 +76,7 @@ impl TestApp {
         let service =
             router::build(state.clone()).into_make_service_with_connect_info::<SocketAddr>();
         tokio::spawn(axum::serve(listener, service).into_future());
-        Self { accounts, state, origin, clock, _database: database }
+        Self { accounts, state, origin, clock, database }
     }
 
     pub fn wait(&self, time: TimeDelta) {

@@ -46,7 +46,7 @@ pub(crate) async fn forgive(accounts: &Accounts, counted: Counted) -> Result<()>
         let take_back = "UPDATE attempts SET count = count - 1 WHERE subject = $1 AND count > 0";
         sql!(take_back, subject).execute(&mut *tx).await?;
     }
-    Ok(tx.commit().await?)
+    tx.commit().await
 }
 
 pub(crate) async fn attempt_on(

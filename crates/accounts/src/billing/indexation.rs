@@ -51,7 +51,8 @@ async fn on_contracts(accounts: &Accounts, command: &Command) -> Result<Vec<Resu
                 postpaid.push(number);
             }
         }
-        let changed = lines::change_each(accounts, &mut errors, &postpaid, |work, line| {
+        let work = lines::UnitOfWork::begin(accounts).await?;
+        let changed = lines::change_each(work, &mut errors, &postpaid, |work, line| {
             work.transition(line, |transition| transition.apply(command).map(drop))
         });
         outcomes.extend(changed.await?.0);

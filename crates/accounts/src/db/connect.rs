@@ -5,13 +5,15 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::time::Instant;
 
-use sqlx::any::{AnyConnectOptions, AnyPoolOptions};
-use sqlx::migrate::{MigrateDatabase, MigrateError, Migrator};
+use sqlx::migrate::Migrator;
 use sqlx::sqlite::SqliteConnectOptions;
-use sqlx::{AnyPool, AssertSqlSafe, ConnectOptions, Connection, Postgres};
+use sqlx::{AssertSqlSafe, ConnectOptions, Executor};
 use url::Url;
 
-use super::{Db, Dialect, PATIENCE, is_busy};
+use super::locks::Waiters;
+use super::pool::{Pool, connection};
+use super::postgres::Server;
+use super::{Db, Dialect, PATIENCE, sql};
 use crate::{Error, Result};
 
 static SQLITE: Migrator = sqlx::migrate!("../../migrations/sqlite");
@@ -83,7 +85,7 @@ impl Db {
     pub async fn open(location: &Location) -> Result<Self> {
         let opened = match location {
             Location::Sqlite(path) => Self::sqlite(path, WRITER.into()).await,
-            Location::Postgres(url) => Self::postgres(url, String::new()).await,
+            Location::Postgres(url) => Self::postgres(url, None).await,
         };
         opened.map_err(|cause| Error::Open { location: location.to_string(), cause: cause.into() })
     }
@@ -102,11 +104,7 @@ impl Db {
             }
             Location::Postgres(url) => {
                 let schema = format!("takt_scratch_{name}");
-                let setup = format!(
-                    "CREATE SCHEMA IF NOT EXISTS {schema}; SET search_path = {schema}; \
-                     SET synchronous_commit = off"
-                );
-                (Self::postgres(url, setup).await?, Scratch::Schema(schema))
+                (Self::postgres(url, Some(&schema)).await?, Scratch::Schema(schema))
             }
         };
         Ok(Self { scratch: Some(scratch), ..db })
@@ -114,8 +112,7 @@ impl Db {
 
     pub async fn close(&self) -> Result<()> {
         if let Some(Scratch::Schema(schema)) = &self.scratch {
-            let drop = AssertSqlSafe(format!("DROP SCHEMA {schema} CASCADE"));
-            sqlx::raw_sql(drop).execute(&self.writers).await?;
+            self.change(sql!(format!("DROP SCHEMA {schema} CASCADE"))).await?;
         }
         self.readers.close().await;
         self.writers.close().await;
@@ -131,74 +128,58 @@ impl Db {
         url.set_query(Some("mode=rwc"));
         // Two processes that turn a new file to WAL at once do not wait for each other.
         let started = Instant::now();
-        let writers = pool(&url, 1, writer_setup.clone())?;
-        while let Err(error) = connection(&url, &writer_setup).await {
-            if !is_busy(&error) || started.elapsed() > PATIENCE {
-                return Err(error.into());
+        while let Err(error) = set_up(&url, &writer_setup).await {
+            if !error.is_busy() || started.elapsed() > PATIENCE {
+                return Err(error);
             }
         }
-        let readers = pool(&url, SQLITE_READERS, READER.into())?;
-        let db = Self { dialect: Dialect::Sqlite, readers, writers, scratch: None };
-        let mut tx = db.write().await?;
-        SQLITE.run_direct(None, &mut *tx, false).await.map_err(explain)?;
-        tx.commit().await?;
+        let db = Self {
+            dialect: Dialect::Sqlite,
+            readers: Pool::new(&url, SQLITE_READERS, Some(READER.into()))?,
+            writers: Pool::new(&url, 1, Some(writer_setup))?,
+            is_pooled: false,
+            begin_write: "BEGIN IMMEDIATE".into(),
+            begin_snapshot: "BEGIN".into(),
+            lock_timeout: PATIENCE,
+            waiters: Waiters::new(),
+            scratch: None,
+        };
+        db.migrate(&SQLITE).await?;
         Ok(db)
     }
 
-    async fn postgres(url: &Url, setup: String) -> Result<Self> {
-        const NO_SUCH_DATABASE: &str = "3D000";
-        // One plain connection first: a pool would hide the cause behind its own timeout.
-        let mut first = match connection(url, &setup).await {
-            Err(sqlx::Error::Database(error))
-                if error.code().is_some_and(|c| c == NO_SUCH_DATABASE) =>
-            {
-                let created = Postgres::create_database(url.as_str()).await;
-                // Another instance may have created it in between.
-                connection(url, &setup).await.map_err(|error| created.err().unwrap_or(error))?
-            }
-            other => other?,
+    async fn postgres(url: &Url, scratch_schema: Option<&str>) -> Result<Self> {
+        let server = Server::reach(url).await?;
+        let mut settings = server.transaction_settings();
+        if let Some(schema) = scratch_schema {
+            settings +=
+                &format!("; SET LOCAL search_path = {schema}; SET LOCAL synchronous_commit = off");
+        }
+        let begin_snapshot = format!("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; {settings}");
+        let begin_read = (scratch_schema.is_some() || server.reads_need_a_transaction())
+            .then_some(begin_snapshot.as_str());
+        // Apart, so that pages are still read while every writer is busy.
+        let pool = || Pool::new(&server.url, POSTGRES_CONNECTIONS / 2, None);
+        let db = Self {
+            dialect: Dialect::Postgres,
+            readers: pool()?.reading_within(begin_read),
+            writers: pool()?,
+            is_pooled: server.is_pooled,
+            begin_write: format!("BEGIN; {settings}"),
+            begin_snapshot,
+            lock_timeout: server.timeouts.lock,
+            waiters: Waiters::new(),
+            scratch: None,
         };
-        POSTGRES.run_direct(None, &mut first, false).await.map_err(explain)?;
-        first.close().await?;
-        // Apart, so that pages are still read while every writer waits for one line's lock.
-        let readers = pool(url, POSTGRES_CONNECTIONS / 2, setup.clone())?;
-        let writers = pool(url, POSTGRES_CONNECTIONS / 2, setup)?;
-        Ok(Self { dialect: Dialect::Postgres, readers, writers, scratch: None })
+        if let Some(schema) = scratch_schema {
+            db.change(sql!(format!("CREATE SCHEMA {schema}"))).await?;
+        }
+        db.migrate(&POSTGRES).await?;
+        Ok(db)
     }
 }
 
-fn explain(error: MigrateError) -> Error {
-    match error {
-        MigrateError::VersionMissing(migration) => Error::corrupt(format!(
-            "a newer version has applied migration {migration}; \
-             run that version, or restore the backup from before the upgrade"
-        )),
-        other => other.into(),
-    }
-}
-
-fn options(url: &Url) -> sqlx::Result<AnyConnectOptions> {
-    sqlx::any::install_default_drivers();
-    // Statements carry numbers, which stay out of the logs.
-    Ok(AnyConnectOptions::from_url(url)?.disable_statement_logging())
-}
-
-async fn connection(url: &Url, setup: &str) -> sqlx::Result<sqlx::AnyConnection> {
-    let mut connection = options(url)?.connect().await?;
-    sqlx::raw_sql(AssertSqlSafe(setup.to_owned())).execute(&mut connection).await?;
-    Ok(connection)
-}
-
-fn pool(url: &Url, size: u32, setup: String) -> Result<AnyPool> {
-    let pool = AnyPoolOptions::new()
-        .max_connections(size)
-        .acquire_timeout(PATIENCE)
-        .test_before_acquire(false)
-        .after_connect(move |connection, _| {
-            let setup = AssertSqlSafe(setup.clone());
-            Box::pin(async move {
-                sqlx::Executor::execute(connection, sqlx::raw_sql(setup)).await.map(drop)
-            })
-        });
-    Ok(pool.connect_lazy_with(options(url)?))
+async fn set_up(url: &Url, pragmas: &str) -> Result<()> {
+    connection(url).await?.execute(sqlx::raw_sql(AssertSqlSafe(pragmas.to_owned()))).await?;
+    Ok(())
 }

@@ -4,10 +4,9 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use sqlx::AnyPool;
 use tokio::sync::oneshot;
 
-use super::{Param, Row, Sql};
+use super::{Param, Pool, Row, Sql};
 use crate::Result;
 
 /// Lists of keys are padded to these lengths, so that each query is prepared once.
@@ -29,7 +28,7 @@ impl<R: Row + Clone + Send + 'static> Gatherer<R> {
         Arc::new(Self { query, waiting: Mutex::new(None) })
     }
 
-    pub async fn find(self: &Arc<Self>, key: String, pool: &AnyPool) -> Result<Option<R>> {
+    pub async fn find(self: &Arc<Self>, key: String, pool: &Pool) -> Result<Option<R>> {
         let (answer, answered) = oneshot::channel();
         self.with_waiting(|waiting| {
             if waiting.is_none() {
@@ -45,7 +44,7 @@ impl<R: Row + Clone + Send + 'static> Gatherer<R> {
         }
     }
 
-    async fn serve(self: Arc<Self>, pool: AnyPool) {
+    async fn serve(self: Arc<Self>, pool: Pool) {
         while let Some(batch) = self.next_batch() {
             let keys: Vec<_> = batch.iter().map(|(key, _)| key.as_str()).collect();
             let Ok(rows) = self.fetch(&keys, &pool).await else { continue };
@@ -65,7 +64,7 @@ impl<R: Row + Clone + Send + 'static> Gatherer<R> {
         })
     }
 
-    async fn fetch(&self, keys: &[&str], pool: &AnyPool) -> Result<HashMap<String, R>> {
+    async fn fetch(&self, keys: &[&str], pool: &Pool) -> Result<HashMap<String, R>> {
         let length = LENGTHS.into_iter().find(|&length| length >= keys.len()).unwrap_or(keys.len());
         let places: Vec<_> = (1..=length).map(|place| format!("${place}")).collect();
         let values = (0..length).map(|place| keys.get(place).copied().value()).collect();

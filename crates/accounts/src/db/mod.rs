@@ -4,16 +4,20 @@
 
 mod bulk;
 mod connect;
+mod failure;
 mod fallible;
 mod gather;
 pub(crate) mod json;
 mod keys;
+mod locks;
+mod migrate;
+mod pool;
+mod postgres;
 mod sql;
+mod transaction;
 mod values;
 
 use std::time::{Duration, Instant};
-
-use sqlx::{Any, AnyPool};
 
 pub(crate) use bulk::{Bulk, row};
 pub use connect::Location;
@@ -22,15 +26,18 @@ pub(crate) use gather::Gatherer;
 pub(crate) use json::{Json, JsonKey};
 pub(crate) use keys::digest;
 pub use keys::{KeySource, Keys};
-pub(crate) use sql::{Row, Sql, sql};
+pub(crate) use pool::Pool;
+pub(crate) use postgres::for_libpq;
+pub(crate) use sql::{Row, Source, Sql, sql};
+pub(crate) use transaction::Transaction;
 pub(crate) use values::{Column, Param, Text, Value};
 
-use crate::{Error, Result};
-
-pub(crate) type Transaction = sqlx::Transaction<'static, Any>;
+use crate::Result;
 
 /// How long a use case waits for the database before it gives up.
 const PATIENCE: Duration = Duration::from_secs(30);
+/// How long the disk counts as full after a write found no room.
+const FULL_FOR: Duration = Duration::from_secs(15);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Dialect {
@@ -41,9 +48,15 @@ pub(crate) enum Dialect {
 #[derive(Debug)]
 pub(crate) struct Db {
     pub dialect: Dialect,
-    pub readers: AnyPool,
+    pub readers: Pool,
     /// On SQLite a single connection, so that this process's writers queue in order.
-    writers: AnyPool,
+    writers: Pool,
+    /// Whether a pooler hands out PostgreSQL's connections by the transaction.
+    pub is_pooled: bool,
+    begin_write: String,
+    begin_snapshot: String,
+    lock_timeout: Duration,
+    waiters: locks::Waiters,
     scratch: Option<connect::Scratch>,
 }
 
@@ -51,27 +64,20 @@ impl Db {
     /// A transaction that may write. On SQLite it holds the whole database from its start, since
     /// one that turns from reading to writing fails at once.
     pub async fn write(&self) -> Result<Transaction> {
-        if self.dialect == Dialect::Postgres {
-            return Ok(self.writers.begin().await?);
-        }
         // SQLite's own wait backs off to 100 ms and would miss the short gaps that another
         // process's import leaves, so it is kept short and repeated.
         let started = Instant::now();
         loop {
-            match self.writers.begin_with("BEGIN IMMEDIATE").await {
-                Err(error) if is_busy(&error) && started.elapsed() < PATIENCE => {}
-                other => return Ok(other?),
+            match self.writers.begin(&self.begin_write).await {
+                Err(error) if error.is_busy() && started.elapsed() < self.lock_timeout => {}
+                other => return other,
             }
         }
     }
 
     /// A transaction whose reads all see one moment.
     pub async fn snapshot(&self) -> Result<Transaction> {
-        let begin = match self.dialect {
-            Dialect::Sqlite => "BEGIN",
-            Dialect::Postgres => "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
-        };
-        Ok(self.readers.begin_with(begin).await?)
+        self.readers.begin(&self.begin_snapshot).await
     }
 
     /// Runs one statement in a transaction of its own, and returns how many rows it changed.
@@ -82,42 +88,7 @@ impl Db {
         Ok(changed)
     }
 
-    /// The clause that locks the selected rows. SQLite's writer has them all already.
-    pub fn for_update(&self) -> &'static str {
-        match self.dialect {
-            Dialect::Sqlite => "",
-            Dialect::Postgres => " FOR UPDATE",
-        }
-    }
-}
-
-fn is_busy(error: &sqlx::Error) -> bool {
-    const SQLITE_BUSY: i32 = 5;
-    let code = error.as_database_error().and_then(|error| error.code()?.parse::<i32>().ok());
-    code.is_some_and(|code| code & 0xff == SQLITE_BUSY)
-}
-
-impl Error {
-    /// The database is away, busy or full, and the same request may work later.
-    pub fn is_outage(&self) -> bool {
-        use sqlx::Error::{Database, Io, PoolClosed, PoolTimedOut, Tls, WorkerCrashed};
-        // Connection, rollback, resources, shutdown.
-        const POSTGRES_CLASSES: [&str; 4] = ["08", "40", "53", "57"];
-        // Busy, locked, input or output, full, cannot open.
-        const SQLITE_CODES: [i32; 5] = [5, 6, 10, 13, 14];
-        match self {
-            Self::Database(Io(_) | Tls(_) | PoolTimedOut | PoolClosed | WorkerCrashed) => true,
-            Self::Database(Database(error)) => error.code().is_some_and(|code| match code.len() {
-                5 => POSTGRES_CLASSES.iter().any(|class| code.starts_with(class)),
-                _ => code.parse().is_ok_and(|code: i32| SQLITE_CODES.contains(&(code & 0xff))),
-            }),
-            _ => false,
-        }
-    }
-
-    /// Two transactions met, and this one is worth trying again.
-    pub(crate) fn is_collision(&self) -> bool {
-        let Self::Database(sqlx::Error::Database(error)) = self else { return false };
-        error.is_unique_violation() || error.code().is_some_and(|code| code == "40P01")
+    pub fn disk_is_full(&self) -> bool {
+        self.writers.disk.was_full_within(FULL_FOR)
     }
 }

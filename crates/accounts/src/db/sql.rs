@@ -1,12 +1,13 @@
 //! A statement with its values, and rows read into the domain's types.
 
-use std::borrow::Cow;
+use std::borrow::{BorrowMut, Cow};
 
 use futures_util::TryStreamExt;
 use sqlx::any::{AnyArguments, AnyRow};
-use sqlx::{Any, Arguments, AssertSqlSafe, Executor};
+use sqlx::{Any, Arguments, AssertSqlSafe};
 
-use super::{Column, Transaction, Value};
+use super::transaction::OpenTransaction;
+use super::{Column, Pool, Transaction, Value};
 use crate::{Error, Result};
 
 /// `sql!("SELECT … WHERE line = $1", line)`. The text is ours; whatever comes from outside is a value.
@@ -17,7 +18,25 @@ macro_rules! sql {
 }
 pub(crate) use sql;
 
-#[derive(Debug)]
+/// Where a query reads: a pool, or a transaction as `&mut *tx`.
+pub(crate) enum Source<'a> {
+    Pool(&'a Pool),
+    Transaction(&'a mut OpenTransaction),
+}
+
+impl<'a> From<&'a Pool> for Source<'a> {
+    fn from(pool: &'a Pool) -> Self {
+        Self::Pool(pool)
+    }
+}
+
+impl<'a> From<&'a mut OpenTransaction> for Source<'a> {
+    fn from(tx: &'a mut OpenTransaction) -> Self {
+        Self::Transaction(tx)
+    }
+}
+
+#[derive(Clone, Debug)]
 #[must_use]
 pub(crate) struct Sql {
     text: Cow<'static, str>,
@@ -29,7 +48,7 @@ impl Sql {
         Self { text: text.into(), values }
     }
 
-    fn query(self) -> Result<sqlx::query::Query<'static, Any, AnyArguments>> {
+    pub(super) fn query(self) -> Result<sqlx::query::Query<'static, Any, AnyArguments>> {
         let mut arguments = AnyArguments::default();
         arguments.reserve(self.values.len(), 0);
         for value in self.values {
@@ -47,31 +66,37 @@ impl Sql {
     }
 
     /// Returns how many rows it changed.
-    pub async fn execute(self, db: impl Executor<'_, Database = Any>) -> Result<u64> {
-        Ok(self.query()?.execute(db).await?.rows_affected())
+    pub async fn execute(self, mut tx: impl BorrowMut<OpenTransaction>) -> Result<u64> {
+        let tx = tx.borrow_mut();
+        let outcome = self.query()?.execute(tx.connection()?).await;
+        Ok(tx.wrote(outcome)?.rows_affected())
     }
 
-    pub async fn all<R: Row>(self, db: impl Executor<'_, Database = Any>) -> Result<Vec<R>> {
-        self.query()?.fetch_all(db).await?.iter().map(R::read).collect()
+    pub async fn all<R: Row>(self, db: impl Into<Source<'_>>) -> Result<Vec<R>> {
+        let rows = match db.into() {
+            Source::Pool(pool) => pool.read(&self).await?,
+            Source::Transaction(tx) => {
+                let outcome = self.query()?.fetch_all(tx.connection()?).await;
+                tx.wrote(outcome)?
+            }
+        };
+        rows.iter().map(R::read).collect()
     }
 
     /// For more rows than fit in memory.
     pub async fn each<R: Row>(self, tx: &mut Transaction, mut take: impl FnMut(R)) -> Result<()> {
-        let mut rows = self.query()?.fetch(&mut **tx);
+        let mut rows = self.query()?.fetch(tx.connection()?);
         while let Some(row) = rows.try_next().await? {
             take(R::read(&row)?);
         }
         Ok(())
     }
 
-    pub async fn optional<R: Row>(
-        self,
-        db: impl Executor<'_, Database = Any>,
-    ) -> Result<Option<R>> {
+    pub async fn optional<R: Row>(self, db: impl Into<Source<'_>>) -> Result<Option<R>> {
         Ok(self.all(db).await?.into_iter().next())
     }
 
-    pub async fn one<R: Row>(self, db: impl Executor<'_, Database = Any>) -> Result<R> {
+    pub async fn one<R: Row>(self, db: impl Into<Source<'_>>) -> Result<R> {
         self.optional(db).await?.ok_or(Error::Database(sqlx::Error::RowNotFound))
     }
 }

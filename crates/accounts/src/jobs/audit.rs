@@ -10,7 +10,7 @@ use crate::db::{Fallible, Json, Transaction, sql};
 use crate::lines::Owed;
 use crate::payments::Payment;
 use crate::store::{Accounts, CaseKind, StoredEntry, StoredLine, StoredUsage};
-use crate::{Error, Result, lines};
+use crate::{Error, Result, lines, store};
 
 const LINES_AT_ONCE: u32 = 500;
 
@@ -52,6 +52,8 @@ pub async fn audit(accounts: &Accounts) -> Result<Audit> {
         let Some(last) = numbers.last() else {
             audit.whole(&mut tx).await?;
             audit.findings.extend(unreadable::find(&mut tx).await?);
+            drop(tx);
+            audit.prices(accounts).await?;
             return Ok(audit);
         };
         after = last.key();
@@ -88,6 +90,17 @@ impl Audit {
         self.entries += history.entries.len() as u64;
         self.records += history.usage.len() as u64;
         history
+    }
+
+    async fn prices(&mut self, accounts: &Accounts) -> Result<()> {
+        let edits = match store::price_edits(accounts).await {
+            // It is among the unreadable rows.
+            Err(Error::Corrupt(_)) => return Ok(()),
+            edits => edits?,
+        };
+        let findings = edits.iter().map(|edit| Finding { line: None, message: edit.to_string() });
+        self.findings.extend(findings);
+        Ok(())
     }
 
     /// What no single line shows.

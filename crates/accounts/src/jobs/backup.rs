@@ -8,7 +8,7 @@ use sqlx::{ConnectOptions, Connection};
 use url::Url;
 
 use crate::Result;
-use crate::db::Location;
+use crate::db::{Location, for_libpq};
 use crate::store::Accounts;
 
 /// Writes a SQLite file, or for PostgreSQL an archive for `pg_restore`. The file appears whole
@@ -22,6 +22,11 @@ pub async fn back_up(accounts: &Accounts, file: &Path) -> Result<()> {
         tempfile::Builder::new().suffix(".partial").tempfile_in(file.parent().unwrap_or(&file))?;
     match accounts.location() {
         Location::Sqlite(database) => vacuum_into(database, partial.path()).await?,
+        Location::Postgres(_) if accounts.db().is_pooled => {
+            let why = "pg_dump would leave its settings to the pooler's other clients; \
+                       give --database the address of PostgreSQL itself";
+            return Err(io::Error::other(why).into());
+        }
         Location::Postgres(url) => pg_dump(url, partial.path()).await?,
     }
     partial.as_file().sync_all()?;
@@ -39,14 +44,8 @@ async fn vacuum_into(database: &Path, file: &Path) -> Result<()> {
 async fn pg_dump(url: &Url, file: &Path) -> Result<()> {
     let mut command = tokio::process::Command::new("pg_dump");
     // Anyone on the machine can read a command's arguments, so the password goes apart.
-    let mut url = url.clone();
-    if let Some(password) = url.password() {
-        command.env(
-            "PGPASSWORD",
-            &*percent_encoding::percent_decode_str(password).decode_utf8_lossy(),
-        );
-        url.set_password(None).map_err(|()| io::Error::other("the URL has no host"))?;
-    }
+    let (url, password) = for_libpq(url);
+    command.envs(password.map(|password| ("PGPASSWORD", password)));
     command
         .args([
             "--format=custom",

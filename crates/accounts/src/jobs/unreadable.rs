@@ -1,5 +1,6 @@
 //! Finds the rows that this build cannot read, in the tables that the audit does not recompute.
 
+use charging::catalogue::PriceHistory;
 use charging::{IndexValues, LineNumber, Notice, Receipt, Request};
 
 use super::audit::Finding;
@@ -8,7 +9,7 @@ use crate::db::json::HasRecord;
 use crate::db::{Fallible, Json, Sql, Transaction, sql};
 use crate::messaging::Stored;
 use crate::payments::{AutoTopUp, FileContent, PaymentState};
-use crate::store::{CaseKind, Profile, Seller};
+use crate::store::{CaseKind, LastUse, PRICES, PRICES_USED, Profile, Seller};
 use crate::usage::ConnectionsWithId;
 use crate::{Error, Result};
 
@@ -33,6 +34,8 @@ pub(super) async fn find(tx: &mut Transaction) -> Result<Vec<Finding>> {
     scan.setting::<Seller>("seller").await?;
     scan.setting::<IndexValues>("index").await?;
     scan.setting::<bool>("demo").await?;
+    scan.setting::<PriceHistory>(PRICES).await?;
+    scan.setting::<LastUse>(PRICES_USED).await?;
     Ok(scan.findings)
 }
 

@@ -3,7 +3,7 @@
 use charging::LineNumber;
 
 use super::unit_of_work::UnitOfWork;
-use crate::store::{Accounts, StoredLine};
+use crate::store::StoredLine;
 use crate::{Error, Result};
 
 /// Keeps the first failure until the rest of the work is done.
@@ -13,10 +13,10 @@ pub(crate) struct FirstError {
 }
 
 impl FirstError {
-    /// `None` for a step that failed. Only an outage, which the next step would meet too, is passed on.
+    /// `None` for a step that failed. Only what the next step would meet too is passed on.
     pub fn step<T>(&mut self, outcome: Result<T>) -> Result<Option<T>> {
         match outcome {
-            Err(error) if !error.is_outage() => {
+            Err(error) if !stops_all(&error) => {
                 error.log_skipped();
                 self.first.get_or_insert(error);
                 Ok(None)
@@ -30,21 +30,27 @@ impl FirstError {
     }
 }
 
-/// Changes the lines in one transaction or, if that fails, each in its own. Returns what `act`
+/// A line that stays locked is that line's failure alone.
+fn stops_all(error: &Error) -> bool {
+    error.is_outage() && !error.is_lock_timeout()
+}
+
+/// Changes the lines in the transaction `work` or, if that fails, each in its own. Returns what `act`
 /// gave, and the lines that failed.
 pub(crate) async fn change_each<T>(
-    accounts: &Accounts,
+    work: UnitOfWork<'_>,
     errors: &mut FirstError,
     numbers: &[LineNumber],
     act: impl Fn(&mut UnitOfWork<'_>, &mut StoredLine) -> Result<T>,
 ) -> Result<(Vec<T>, Vec<LineNumber>)> {
-    let (mut outcomes, mut failed) = (Vec::new(), Vec::new());
-    match change_all(accounts, numbers, &act).await {
-        Err(error) if !error.is_outage() => {}
+    let (accounts, mut outcomes, mut failed) = (work.accounts, Vec::new(), Vec::new());
+    match change_all(work, numbers, &act).await {
+        Err(error) if !stops_all(&error) => {}
         all => return Ok((all?, failed)),
     }
     for &number in numbers {
-        match errors.step(change_all(accounts, &[number], &act).await)? {
+        let alone = UnitOfWork::begin(accounts).await?;
+        match errors.step(change_all(alone, &[number], &act).await)? {
             Some(own) => outcomes.extend(own),
             None => failed.push(number),
         }
@@ -53,11 +59,11 @@ pub(crate) async fn change_each<T>(
 }
 
 async fn change_all<T>(
-    accounts: &Accounts,
+    mut work: UnitOfWork<'_>,
     numbers: &[LineNumber],
     act: &impl Fn(&mut UnitOfWork<'_>, &mut StoredLine) -> Result<T>,
 ) -> Result<Vec<T>> {
-    let (mut work, mut outcomes) = (UnitOfWork::begin(accounts).await?, Vec::new());
+    let mut outcomes = Vec::new();
     for mut line in work.lock_all(numbers.to_vec()).await? {
         outcomes.push(act(&mut work, &mut line)?);
         work.save(line)?;

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use charging::{Effects, Grant, LineNumber, Notice, Receipt, Timestamp, Transition};
+use charging::{Account, Effects, Grant, LineNumber, Notice, Receipt, Timestamp, Transition};
 
 use super::writes::Writes;
 use crate::db::{Bulk, Dialect, Fallible, Json, Param, Row, Transaction};
 use crate::messaging::ToSend;
 use crate::store::{Accounts, CaseKind, StoredLine, StoredUsage};
-use crate::{Error, Result, messaging};
+use crate::{Error, Result, messaging, store};
 
 /// Locks lines, changes them, and writes all that came of it at once. Dropped without
 /// [`commit`](Self::commit), it changes nothing. It refuses to commit while a line that it changed
@@ -21,6 +21,8 @@ pub(crate) struct UnitOfWork<'a> {
     unsaved: BTreeSet<LineNumber>,
     /// The deactivated lines among those saved.
     ended: Vec<LineNumber>,
+    /// Whether it holds a record or a charge that the catalogue has priced.
+    priced: bool,
 }
 
 impl<'a> UnitOfWork<'a> {
@@ -32,6 +34,7 @@ impl<'a> UnitOfWork<'a> {
             writes: Writes::new(),
             unsaved: BTreeSet::new(),
             ended: Vec::new(),
+            priced: false,
         })
     }
 
@@ -68,9 +71,7 @@ impl<'a> UnitOfWork<'a> {
         let mut numbers: Vec<_> = numbers.into_iter().collect();
         numbers.sort_unstable();
         numbers.dedup();
-        let query = Bulk::new(StoredLine::SELECT_IN, ") ORDER BY 1");
-        let query = query.with(numbers.into_iter().map(|number| [number.value()]));
-        query.all(self.dialect(), self.accounts.db().for_update(), &mut self.tx).await
+        self.accounts.db().lock_lines(&mut self.tx, StoredLine::SELECT_IN, &numbers).await
     }
 
     /// Gives the line the retired grants that a record from `start` may draw on.
@@ -125,6 +126,7 @@ impl<'a> UnitOfWork<'a> {
     pub fn note(&mut self, line: &mut StoredLine, effects: Effects, record: Option<i64>) {
         self.unsaved.insert(line.number);
         let Effects { entries, notices, grants, invoices } = effects;
+        self.priced |= entries.iter().any(|entry| entry.to == Account::Revenue);
         entries.iter().for_each(|entry| self.writes.entry(line, entry, record));
         grants.iter().for_each(|grant| self.writes.grant(line.number, grant));
         self.writes.invoices.extend(invoices.into_iter().map(|invoice| (line.number, invoice)));
@@ -173,6 +175,7 @@ impl<'a> UnitOfWork<'a> {
 
     pub fn add_usage(&mut self, line: LineNumber, source: &str, id: &str, usage: &StoredUsage) {
         self.unsaved.insert(line);
+        self.priced = true;
         self.writes.usage(line, source, id, usage);
     }
 
@@ -201,7 +204,10 @@ impl<'a> UnitOfWork<'a> {
             self.follow_what_is_owed(ended).await?;
             self.writes.flush(dialect, &mut self.tx).await?;
         }
-        Ok(self.tx.commit().await?)
+        match self.priced {
+            true => store::commit_priced(self.accounts, self.tx).await,
+            false => self.tx.commit().await,
+        }
     }
 }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use charging::{Catalogue, Timestamp};
 use tokio::sync::{OnceCell, Semaphore};
 
+use super::prices::NotedPrices;
 use super::rows::SignedIn;
 use crate::db::{Db, Gatherer, KeySource, Keys, Location, sql};
 use crate::{Clock, Entropy, Error, Result};
@@ -36,6 +37,7 @@ struct Shared {
     keys: OnceCell<Keys>,
     hashing: Arc<Semaphore>,
     signed_in: Arc<Gatherer<SignedIn>>,
+    noted_prices: NotedPrices,
 }
 
 impl Accounts {
@@ -65,6 +67,7 @@ impl Accounts {
             keys: OnceCell::new(),
             hashing,
             signed_in: SignedIn::gatherer(),
+            noted_prices: NotedPrices::default(),
         };
         Self { shared: Arc::new(shared), clock }
     }
@@ -81,6 +84,20 @@ impl Accounts {
     /// Whether the database answers.
     pub async fn ping(&self) -> Result<()> {
         sql!("SELECT value FROM counters").all::<i64>(&self.db().readers).await.map(drop)
+    }
+
+    /// Whether the database takes a write now. It commits one that leaves nothing behind.
+    pub async fn check_writable(&self) -> Result<()> {
+        if self.db().disk_is_full() {
+            return Err(std::io::Error::from(std::io::ErrorKind::StorageFull).into());
+        }
+        // A row of its own, so that it never waits for another instance's check.
+        let name = format!("check {}", Entropy::system().token());
+        let mut tx = self.db().write().await?;
+        let insert = "INSERT INTO settings (name, value) VALUES ($1, '')";
+        sql!(insert, name.as_str()).execute(&mut *tx).await?;
+        sql!("DELETE FROM settings WHERE name = $1", name.as_str()).execute(&mut *tx).await?;
+        tx.commit().await
     }
 
     pub fn catalogue(&self) -> &Arc<Catalogue> {
@@ -102,6 +119,10 @@ impl Accounts {
 
     pub(crate) fn signed_in(&self) -> &Arc<Gatherer<SignedIn>> {
         &self.shared.signed_in
+    }
+
+    pub(super) fn noted_prices(&self) -> &NotedPrices {
+        &self.shared.noted_prices
     }
 
     pub(crate) fn location(&self) -> &Location {

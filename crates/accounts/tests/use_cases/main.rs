@@ -14,6 +14,7 @@ mod invoices;
 mod orders;
 mod outbox;
 mod payments;
+mod price_edits;
 mod repayments;
 mod retention;
 mod secrets;

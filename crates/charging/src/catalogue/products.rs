@@ -139,6 +139,10 @@ impl Allowances {
         self.0.keys().copied()
     }
 
+    pub(super) fn change_dates(&self) -> impl Iterator<Item = Day> {
+        self.0.values().flat_map(Dated::change_dates)
+    }
+
     /// As the contract gives them, unused.
     pub fn at(&self, at: Timestamp) -> Vec<Allowance> {
         let fresh = |(&kind, size): (&AllowanceKind, &Dated<Size>)| {
