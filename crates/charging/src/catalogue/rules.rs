@@ -67,6 +67,16 @@ pub struct FairUse {
     /// The test needs more EU days than this.
     pub eu_days: u32,
     pub warning_days: NonZeroU16,
+    /// A warning needs the latest of so many days that has records to be an EU day.
+    #[serde(default = "FairUse::usual_recent_days")]
+    pub recent_days: NonZeroU16,
+}
+
+impl FairUse {
+    /// For an operator's own `rules.toml` that does not name the figure.
+    fn usual_recent_days() -> NonZeroU16 {
+        const { NonZeroU16::new(3).expect("not zero") }
+    }
 }
 
 #[derive(Debug, Deserialize)]

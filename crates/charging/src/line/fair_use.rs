@@ -27,7 +27,7 @@ pub struct Watch {
     pub until: Option<Timestamp>,
     #[serde(skip_serializing_if = "is_default")]
     pub surcharged: Timeline<bool>,
-    /// The midnight that ends a day with use in zone 1.
+    /// The next midnight, while use in zone 1 is recent enough to bring a warning.
     #[serde(skip_serializing_if = "is_default")]
     pub test_at: Option<Timestamp>,
     /// When the tie lapses unless it is proven again.
@@ -52,6 +52,10 @@ pub enum FairUseState {
 pub struct Day(pub i64);
 
 impl Day {
+    fn has_records(self) -> bool {
+        self.0 != 0
+    }
+
     fn is_eu(self) -> bool {
         self.0 < 0
     }
@@ -191,7 +195,21 @@ impl Transition<'_> {
         let (date, today) = (calendar::date_of(record.start), calendar::date_of(self.now()));
         let oldest = self.window_start(today);
         self.line.fair_use.count(date, oldest, units, zone == Zone::One);
-        if zone == Zone::One && date == today {
+        if zone == Zone::One {
+            self.plan_test();
+        }
+    }
+
+    /// The days that can bring a warning at the start of `date`, the latest first. They are several,
+    /// because records can arrive after their day has ended.
+    fn recent_days(&self, date: NaiveDate) -> impl Iterator<Item = Day> {
+        let days = self.catalogue.rules.fair_use.recent_days.get();
+        (1..=days).map(move |back| self.line.fair_use.day(date - Days::new(back.into())))
+    }
+
+    fn plan_test(&mut self) {
+        let today = calendar::date_of(self.now());
+        if self.recent_days(today + Days::new(1)).any(Day::is_eu) {
             self.line.fair_use.test_at = Some(calendar::end_of(today));
         }
     }
@@ -257,10 +275,14 @@ impl Transition<'_> {
             self.notify(Notice::TieLapsed);
         }
         let day_ended = self.line.fair_use.test_at.take_if(|at| *at <= now).is_some();
+        if day_ended {
+            self.plan_test();
+        }
         let (watch, today) = (&self.line.fair_use, calendar::date_of(now));
         let surcharged = match watch.state {
             FairUseState::Clear => {
-                if day_ended && watch.day(today - Days::new(1)).is_eu() && self.test_holds() {
+                let latest = self.recent_days(today).find(|day| day.has_records());
+                if day_ended && latest.is_some_and(Day::is_eu) && self.test_holds() {
                     self.set_fair_use(FairUseState::Warned);
                 }
                 return;

@@ -107,6 +107,34 @@ fn only_the_end_of_an_eu_day_brings_a_warning() {
 }
 
 #[test]
+fn records_that_arrive_up_to_two_days_late_still_bring_the_warning() {
+    for (late, warned_on) in [(1, Some("2026-03-04")), (2, Some("2026-03-05")), (3, None)] {
+        let mut sim = Sim::business("2025-09-01");
+        for day in 0..61 {
+            let start = calendar::days_later(at("2026-01-01 12:00"), day);
+            sim.transition(calendar::days_later(start, late), |_| ());
+            sim.uses(in_spain().started_at(start));
+        }
+        let notices = &sim.at("2026-03-10").effects.notices;
+        let warning = notices.iter().find(|(_, it)| matches!(it, Notice::FairUseWarning { .. }));
+        assert_eq!(warning.map(|(at, _)| *at), warned_on.map(at), "{late}");
+    }
+}
+
+#[test]
+fn an_eu_day_brings_a_warning_for_three_midnights_unless_a_home_day_follows() {
+    for (activated, at_home, expected) in
+        [("2025-11-05", 0, Warned), ("2025-11-06", 0, Clear), ("2025-11-05", 1, Clear)]
+    {
+        let mut sim = Sim::business(activated);
+        stay(&mut sim, "2026-01-01", 61, &in_spain());
+        stay(&mut sim, "2026-03-03", at_home, &sms(MOBILE, 1));
+        assert_eq!(state(sim.just_before("2026-03-05")), Clear);
+        assert_eq!(state(sim.at("2026-03-10")), expected);
+    }
+}
+
+#[test]
 fn fourteen_days_later_both_days_and_units_decide() {
     for (eu_days, home_units, expected) in [(8, 7, Surcharged), (8, 8, Clear), (7, 0, Clear)] {
         let mut sim = warned(Sim::business("2025-09-01"));
@@ -180,14 +208,15 @@ fn the_four_months_keep_their_first_day_and_lose_those_before_it() {
 }
 
 #[test]
-fn only_todays_use_in_zone_1_makes_a_test_due_at_midnight() {
+fn only_recent_use_in_zone_1_makes_a_test_due_at_midnight() {
     for (usage, due) in [
-        (in_spain(), "2026-06-03"),
+        (in_spain(), "2026-06-05"),
+        (in_spain().started("2026-06-02"), "2026-06-05"),
         (in_spain().started(JUNE), "2026-07-01"),
         (sms(MOBILE, 1), "2026-07-01"),
     ] {
         let mut sim = Sim::business(JUNE);
-        sim.at("2026-06-02").uses(usage);
+        sim.at("2026-06-04").uses(usage);
         assert_eq!(
             sim.transition(sim.line.now(), |transition| transition.next_due()),
             Some(at(due))
