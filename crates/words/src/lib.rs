@@ -28,6 +28,7 @@ mod rows;
 #[cfg(debug_assertions)]
 #[doc(hidden)]
 pub use checkout::read_locales;
+pub use countries::NamedPlace;
 pub use dates::OnDate;
 pub use figures::in_fours;
 pub use language::{Language, UnknownLanguage};

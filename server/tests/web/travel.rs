@@ -81,3 +81,16 @@ async fn every_country_abroad_has_an_answer_and_is_sorted_by_its_name() {
         assert_eq!(page.status, StatusCode::UNPROCESSABLE_ENTITY, "{code}");
     }
 }
+
+#[tokio::test]
+async fn northern_cyprus_is_found_and_priced_as_the_networks_that_serve_it() {
+    let app = TestApp::new().await;
+    let browser = app.browser();
+    let name = "Northern Cyprus (priced as Türkiye)";
+    for path in ["/travel", "/prices"] {
+        assert!(browser.get(path).await.says(name).body.contains("value=\"CY-TR\""));
+    }
+    browser.get("/prices").await.says(&format!("{name}, "));
+    browser.get("/travel?country=CY-TR").await.says("Zone 3 Türkiye").says("€1.596");
+    browser.get("/travel?country=CY").await.says("Other prices in Northern Cyprus");
+}

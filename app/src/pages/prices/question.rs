@@ -36,9 +36,9 @@ pub fn live(topic: Topic, answer: Answer) -> AnyView {
 /// All countries abroad, after the option `first`.
 pub fn countries(label: String, first: (Option<Country>, String)) -> AnyView {
     let catalogue = text::catalogue();
-    let abroad = (language().countries(&catalogue).into_iter())
-        .filter(|(country, _)| *country != Country::HOME)
-        .map(|(country, name)| (country.to_string(), name.to_owned()));
+    let abroad = (language().places(&catalogue).into_iter())
+        .filter(|place| place.priced_as != Country::HOME)
+        .map(|place| (place.code, place.name));
     let first = (first.0.map(|country| country.to_string()).unwrap_or_default(), first.1);
     select("country", label, [first].into_iter().chain(abroad).collect())
 }

@@ -1,6 +1,6 @@
 //! What works in one country, what it costs, and what helps.
 
-use charging::{Clause, Denial, Estimate, Id, Outlook, Status, Stop, Timestamp, Zone};
+use charging::{Clause, Country, Denial, Estimate, Id, Outlook, Status, Stop, Timestamp, Zone};
 
 use crate::frame::language;
 use crate::islands::model::{Answer, Banner, Block, Card, Fact, Hero, Link, Meter, Note, Row};
@@ -38,7 +38,12 @@ pub(super) fn answer(outlook: &Outlook, status: &Status) -> Answer {
         badge: wording::example_badge(example),
         ..Card::new(t!("travel-costs"), costs.map(Some))
     };
-    let cards = [Some(costs), data_left(outlook), add_ons(&outlook.add_ons, status.now)];
+    let cards = [
+        region(outlook.country),
+        Some(costs),
+        data_left(outlook),
+        add_ons(&outlook.add_ons, status.now),
+    ];
     Answer {
         hero: Some(Hero {
             label: wording::zone(outlook.zone),
@@ -56,6 +61,16 @@ pub(super) fn answer(outlook: &Outlook, status: &Status) -> Answer {
         cards: cards.into_iter().flatten().collect(),
         ..Answer::default()
     }
+}
+
+/// Warns of a part of the country that is priced as another.
+fn region(country: Country) -> Option<Card> {
+    let catalogue = text::catalogue();
+    let region = catalogue.regions().find(|region| region.lies_in == country)?;
+    let title = t!("travel-region-title", region = language().name(region.name));
+    let text = t!("travel-region-text", country = wording::country(region.networks_of));
+    let link = Link::new(paths::TRAVEL.query("country", region.code()), t!("travel-region-link"));
+    Some(Card::new(title, [Some(Block::Hint(text)), Some(Block::Link(link))]))
 }
 
 fn summary(outlook: &Outlook) -> String {

@@ -37,6 +37,8 @@ impl Check<'_> {
             self.fault("countries.toml", "AT", "the home country is missing");
         }
         for (&country, info) in &self.catalogue.countries {
+            let networks = CountrySet(info.regions.keys().copied().collect());
+            self.known("countries.toml", &format!("{country}.regions"), &networks);
             for mcc in &info.mcc {
                 if let Some(other) = self.catalogue.networks.get(mcc).filter(|&&c| c != country) {
                     let message = format!("{mcc} also stands under {other}");

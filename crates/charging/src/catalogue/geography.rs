@@ -14,6 +14,24 @@ pub struct CountryInfo {
     /// The mobile country codes that mean this country.
     #[serde(default)]
     pub mcc: Vec<u16>,
+    /// Parts of the country in which phones use another country's networks, by that country.
+    #[serde(default)]
+    pub regions: BTreeMap<Country, Name>,
+}
+
+/// A part of one country that is priced as another, such as Northern Cyprus.
+#[derive(Clone, Copy, Debug)]
+pub struct Region<'a> {
+    pub name: &'a Name,
+    pub lies_in: Country,
+    pub networks_of: Country,
+}
+
+impl Region<'_> {
+    /// Both countries, as in `CY-TR`.
+    pub fn code(&self) -> String {
+        format!("{}-{}", self.lies_in, self.networks_of)
+    }
 }
 
 /// Country codes, written with spaces between them.
@@ -57,6 +75,13 @@ pub(super) struct Placement {
 }
 
 impl Catalogue {
+    pub fn regions(&self) -> impl Iterator<Item = Region<'_>> {
+        self.countries.iter().flat_map(|(&lies_in, info)| {
+            let regions = info.regions.iter();
+            regions.map(move |(&networks_of, name)| Region { name, lies_in, networks_of })
+        })
+    }
+
     /// `None` for ships, planes, satellites and codes that nobody has.
     pub fn country_of(&self, place: &Place) -> Option<Country> {
         match place {

@@ -19,7 +19,7 @@ use serde::de::DeserializeOwned;
 
 pub use dated::{Dated, Day, Price};
 pub use fault::{Fault, Faults};
-pub use geography::{CountryInfo, CountrySet, Zones};
+pub use geography::{CountryInfo, CountrySet, Region, Zones};
 pub use history::{PriceHistory, Timeline};
 pub use law::{Caps, Law};
 pub use numbers::{Class, NumberRange, Pattern, Pricing};

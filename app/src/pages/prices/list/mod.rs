@@ -106,7 +106,7 @@ fn folded(summary: String, names: String) -> AnyView {
 
 /// The names of the countries that `wanted` picks, in order.
 fn names(catalogue: &Catalogue, wanted: impl Fn(charging::Country) -> bool) -> String {
-    let countries = crate::frame::language().countries(catalogue).into_iter();
-    let names = countries.filter(|(country, _)| wanted(*country)).map(|(_, name)| name);
+    let places = crate::frame::language().places(catalogue).into_iter();
+    let names = places.filter(|place| wanted(place.priced_as)).map(|place| place.name);
     names.collect::<Vec<_>>().join(", ")
 }

@@ -49,6 +49,8 @@ pub(in crate::web::pages) fn country(
     code: &str,
 ) -> Result<Country, Problem> {
     let known = |country: &Country| context.accounts.catalogue().countries.contains_key(country);
-    let country = code.parse().ok().filter(known);
+    let mut regions = context.accounts.catalogue().regions();
+    let region = regions.find(|region| region.code().eq_ignore_ascii_case(code));
+    let country = region.map(|region| region.networks_of).or(code.parse().ok()).filter(known);
     country.ok_or_else(|| Problem::at("country", t!(context.language, "prices-country-invalid")))
 }
