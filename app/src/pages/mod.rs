@@ -5,6 +5,7 @@
 pub mod company;
 pub mod confirm_identity;
 pub mod demo;
+mod due;
 pub mod error;
 pub mod legal;
 pub mod lines;

@@ -32,8 +32,7 @@ const RECENT_INVOICES: usize = 6;
 pub fn page(ranges: &Ranges, managed: Option<&Managed>) -> impl IntoView {
     let months = ranges.months.iter().map(|&month| row(text::month(month), None, &of_month(month)));
     let periods = ranges.periods.iter().map(|(package, period)| {
-        let dates = format!("{} – {}", text::day(period.start), text::day(period.end));
-        row(dates, Some(text::product(package)), &of_period(*period))
+        row(language().days_of(*period), Some(text::product(package)), &of_period(*period))
     });
     let (today, first) = (ranges.today, Month::of(calendar::midnight(ranges.today)).first_day());
     view! {

@@ -65,7 +65,7 @@ pub fn Confirmation(
     let decision = if let Funds::Short(short) = funds {
         view! {
             <Banner tone=Tone::Warn><p>{t!("order-short", short = text::shortfall(short))}</p></Banner>
-            <Actions><Button href=paths::TOP_UP icon=Icon::PLUS>{t!("top-up-action")}</Button></Actions>
+            <Actions><Button href=paths::TOP_UP.query("lacks", short) icon=Icon::PLUS>{t!("top-up-action")}</Button></Actions>
         }
         .into_any()
     } else {

@@ -134,7 +134,6 @@ methods! {
         revoke_token(line: Option<LineNumber>, id: i64) -> Result<()>;
     }
     usage {
-        advice(line: &LineView) -> Result<Option<Advice>>;
         authorise(id: AuthorisationId<'_>, line: LineNumber, request: Request) -> Result<Decision>;
         authorise_from_now(id: AuthorisationId<'_>, line: LineNumber, request: Request) -> Result<Decision>;
         extend(id: AuthorisationId<'_>, quantity: u64) -> Result<Decision>;
@@ -150,6 +149,7 @@ methods! {
         try_usage(source: &str, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>>;
     }
     ordering {
+        advice(line: &LineView) -> Result<Option<Advice>>;
         case(line: LineNumber, number: i64) -> Result<Case>;
         cases(line: LineNumber, most: u32) -> Result<Vec<Case>>;
         close_case(number: LineNumber, case: i64, verdict: Verdict, note: Option<&str>) -> Result<()>;

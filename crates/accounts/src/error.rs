@@ -10,6 +10,8 @@ pub enum Error {
     Refused(#[from] Refusal),
     #[error("the price is now {}", .0.receipt.charge)]
     PriceChanged(Box<Quote>),
+    #[error("the order would no longer do what its summary showed")]
+    SummaryChanged,
     #[error("there is no line {0}")]
     NoSuchLine(LineNumber),
     #[error("there is no such {0}")]

@@ -60,6 +60,7 @@ pub use line::{
     PackageState, PackageStatus, Renewal, Request, SpendingStatus, Status, Tally, Transition,
     Travel,
 };
+pub use line::{Cover, Due, Forecast, Summary, TopUpPlan, TopUpRule, TopUpState, Trigger};
 pub use line::{Estimate, Outlook, Stop, state};
 pub use money::{Money, MoneyError, VatBasis};
 pub use notice::{AccountEvent, Notice};

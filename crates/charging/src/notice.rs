@@ -78,6 +78,12 @@ pub enum Notice {
     Ended {
         product: Id,
     },
+    /// An add-on has ended because credit did not cover its renewal.
+    NotRenewed {
+        product: Id,
+        fee: Money,
+        short: Money,
+    },
     TrialEnding {
         product: Id,
         fee: Money,

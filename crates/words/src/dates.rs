@@ -1,6 +1,6 @@
 //! Dates and times in each language's form, all on Vienna's clock.
 
-use charging::calendar::{date_of, local, midnight};
+use charging::calendar::{date_of, days_later, local, midnight};
 use charging::{Month, Period, Timestamp};
 use chrono::{Datelike, NaiveDate, Timelike};
 
@@ -107,6 +107,29 @@ impl Language {
         match date.pred_opt().filter(|_| end == midnight(date)) {
             Some(last_day) => self.date(last_day),
             None => self.date_time(end),
+        }
+    }
+
+    /// The first and the last day that a period touches, without the year: `5 Dec – 1 Jan`.
+    pub fn days_of(self, period: Period) -> String {
+        format!("{} – {}", self.day(period.start), self.day(period.last_second()))
+    }
+
+    /// The [day](Self::day) on which something happens, and from the day before also the hour.
+    pub fn upcoming(self, at: Timestamp, now: Timestamp) -> String {
+        if at <= days_later(now, 1) {
+            format!("{}, {}", self.day(at), self.time(at))
+        } else {
+            self.day(at)
+        }
+    }
+
+    /// As [`upcoming`](Self::upcoming), for an end. At midnight that is the day before.
+    pub fn ending(self, end: Timestamp, now: Timestamp) -> String {
+        let date = date_of(end);
+        match date.pred_opt().filter(|_| end == midnight(date)) {
+            Some(last_day) => self.day(last_day),
+            None => self.upcoming(end, now),
         }
     }
 

@@ -128,6 +128,8 @@ impl Language {
                 product = name(product), short = missing(short), on = end(on)),
             Notice::Lapsed { product } => t!(self, "notice-lapsed", product = name(product)),
             Notice::Ended { product } => t!(self, "notice-ended", product = name(product)),
+            Notice::NotRenewed { product, fee, short } => t!(self, "notice-not-renewed",
+                product = name(product), fee = price(fee), short = missing(short)),
             Notice::TrialEnding { product, fee, on } => t!(self, "notice-trial-ending",
                 product = name(product), fee = price(fee), on = moment(on)),
 

@@ -1,7 +1,7 @@
 //! The steps of everything that a customer orders: quote, confirm, carry out, redirect.
 //!
 //! An order has one address. Asked without a one-time key, it shows the confirmation; that posts
-//! back with a key and the price shown, and only this charges.
+//! back with a key, the price and a digest of the summary shown, and only this charges.
 
 use accounts::{Done, Error, IdempotencyKey, Quote, lines, ordering};
 use app::IntoView;
@@ -20,6 +20,8 @@ use super::{Customer, Problem, Result, Routes, parsed};
 pub(super) struct Agreed {
     #[serde(deserialize_with = "parsed")]
     pub price: Money,
+    /// The digest of what else was shown.
+    pub summary: Option<String>,
 }
 
 pub(super) trait Order: Sized + Send + Sync + 'static {
@@ -93,7 +95,8 @@ async fn submit<O: Order>(mut customer: Customer) -> Result {
         return quote::<O>(customer).await;
     };
     let order = order.complete(&customer).await?;
-    let Agreed { price: agreed } = customer.read()?;
+    let Agreed { price: agreed, summary } = customer.read()?;
+    let identity = identity.for_summary(summary);
     if let Err(problem) = check_payer::<O>(&customer, agreed) {
         return Ok(start_again::<O>(customer, problem));
     }
@@ -134,8 +137,11 @@ async fn offer<O: Order>(order: &O, customer: Customer, key: Option<String>) -> 
     if let Some(problem) = order.objection(&customer).await? {
         return Ok(start_again::<O>(customer, problem));
     }
-    let (price, funds, receipt) = match customer.line.quote(&order.command()) {
-        Ok(Quote { receipt, after }) => {
+    let (command, mut summary) = (order.command(), None);
+    let (price, funds, receipt) = match customer.line.quote(&command) {
+        Ok(quote) => {
+            summary = Some(("summary", customer.line.summary_digest(&command, &quote)?));
+            let Quote { receipt, after } = quote;
             let funds = match (customer.line.status.credit, after.credit) {
                 (None, _) => Funds::Invoiced,
                 (_, Some(left)) => Funds::Left(left),
@@ -156,7 +162,7 @@ async fn offer<O: Order>(order: &O, customer: Customer, key: Option<String>) -> 
     }
     let key = key.unwrap_or_else(|| customer.accounts.entropy().token());
     let terms = [("key", key), ("price", receipt.charge.to_string())];
-    let fields = customer.as_sent::<O::Form>().into_iter().chain(terms).collect();
+    let fields = customer.as_sent::<O::Form>().into_iter().chain(terms).chain(summary).collect();
     let unproven = order.needs_proof() && customer.proof().await?.is_none();
     let proof = if unproven { Some(customer.proof_ways().await?) } else { None };
     let offer = Offer { action: O::PATH.as_str(), fields, price, receipt, funds, proof };

@@ -54,6 +54,7 @@ impl Problem {
                 Self::general(language.refusal(context.accounts.catalogue(), &refusal))
             }
             Error::PriceChanged(_) => Self::general(t!(language, "order-price-changed")),
+            Error::SummaryChanged => Self::general(t!(language, "order-summary-changed")),
             Error::IdReused => Self::general(t!(language, "form-sent-before")),
             Error::WrongCredentials => Self::at("password", t!(language, "password-wrong")),
             Error::PasswordLength { least, most } => {

@@ -1,5 +1,5 @@
 use charging::units::GB;
-use charging::{Kind, Record};
+use charging::{Command, Kind, Record};
 use chrono::TimeDelta;
 use reqwest::{Method, StatusCode};
 
@@ -68,4 +68,51 @@ async fn a_business_line_sees_its_next_invoice_in_place_of_credit() {
     let page = app.signed_in(app.business_line("Joinery", true).await).await.get("/").await;
     page.says("Running costs").says("Next invoice");
     assert!(!page.body.contains("/top-up"));
+}
+
+#[tokio::test]
+async fn credit_is_said_to_cover_the_renewals_only_if_it_covers_them_all() {
+    for products in [["extra-intl", "plus"], ["plus", "extra-intl"]] {
+        let app = TestApp::new().await;
+        let line = app.line("33.50", None).await;
+        for product in products {
+            app.command(line, Command::Book { product: product.into() }).await;
+            app.wait(TimeDelta::minutes(1));
+        }
+        let browser = app.signed_in(line).await;
+        let page = browser.get("/").await;
+        page.says("You are €3.50 short for the renewals")
+            .says("Plus renews on 29 Dec for €14.90.")
+            .says("Extra minutes abroad renews on 29 Dec for €3.60.");
+        assert!(!page.text().contains("covers"));
+        app.command(line, Command::TopUp { amount: "3.50".parse().unwrap() }).await;
+        browser.get("/").await.says("Your credit covers them all.");
+    }
+}
+
+#[tokio::test]
+async fn on_the_last_day_it_shows_the_hour() {
+    let app = TestApp::new().await;
+    let line = app.line("20", Some("plus")).await;
+    app.wait(TimeDelta::days(28) - TimeDelta::hours(2));
+    let page = app.signed_in(line).await.get("/").await;
+    page.says("Renews on 29 Dec, 10:00 for €14.90.").says("Until 10:00 today");
+}
+
+#[tokio::test]
+async fn it_says_what_data_in_the_eu_costs_once_that_allowance_is_used_up() {
+    let app = TestApp::new().await;
+    let line = app.line("20", Some("plus")).await;
+    let data = Record::new(app.accounts.now(), Kind::Data, 23 * GB);
+    app.rate(line, Record { place: "IT".parse().unwrap(), ..data }).await;
+    app.signed_in(line).await.get("/").await.says("Data in the EU now costs €1.32 per GB");
+}
+
+#[tokio::test]
+async fn the_reason_for_the_eu_figure_says_so_where_it_is_all_the_data() {
+    let app = TestApp::new().await;
+    for (package, is_all) in [("start", true), ("plus", false)] {
+        let page = app.signed_in(app.line("20", Some(package)).await).await.get("/").await;
+        assert_eq!(page.text().contains("no more than all your data"), is_all, "{package}");
+    }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use accounts::lines;
 use charging::catalogue::FILES;
 use charging::units::{GB, MINUTE};
-use charging::{Catalogue, EntryKind, Kind, LineNumber, Money, Record};
+use charging::{Catalogue, Command, EntryKind, Kind, LineNumber, Money, Record};
 use chrono::TimeDelta;
 
 use crate::test_app::{Browser, Page, TestApp, euros};
@@ -87,7 +87,7 @@ async fn a_renewing_add_on_runs_one_at_a_time_until_it_is_cancelled() {
     let line = app.line("20", None).await;
     let browser = app.signed_in(line).await;
     offer(&browser, BOOK, "extra-intl").await.says("Fee €3.60 every 28 days");
-    order(&browser, BOOK, "extra-intl").await.says("Renews on 29 Dec 2026 for €3.60.");
+    order(&browser, BOOK, "extra-intl").await.says("Renews on 29 Dec 2026, 10:00 for €3.60.");
     offer(&browser, BOOK, "extra-intl").await.says("You already have Extra minutes abroad");
 
     order(&browser, CANCEL, "extra-intl").await.says("is cancelled.").says("Runs until 29 Dec");
@@ -120,7 +120,7 @@ async fn an_option_cancelled_in_its_trial_costs_nothing_and_has_no_second_trial(
     let fees = || unbilled(&app, line, EntryKind::Option { product: OPTION.into() });
     let browser = app.signed_in(line).await;
     browser.get("/packages").await.says("Free trial €3.33 a month").says("From 1 Mar 2027 you pay");
-    order(&browser, CANCEL, OPTION).await.says("Ends on 1 Mar 2027.");
+    order(&browser, CANCEL, OPTION).await.says("Ends on 1 Mar 2027, 10:00.");
     offer(&browser, BOOK, OPTION).await.says("Charged from 1 Mar 2027");
     order(&browser, BOOK, OPTION).await.says("You are staying with Norton").says("Free trial");
     order(&browser, CANCEL, OPTION).await;
@@ -151,14 +151,15 @@ async fn only_a_manager_books_and_cancels_even_with_a_form_from_before() {
 #[tokio::test]
 async fn the_advice_is_a_cheaper_package_where_the_last_three_periods_allow_it() {
     let app = TestApp::new().await;
-    let uses = [(90, 10), (2, 10), (2, 520), (2, 10)];
+    let uses = [(90, 10), (8, 10), (8, 520), (8, 10)];
     let browser = after_periods(&app, "klax-unlimited", &uses).await;
     let verdict = "With Start you would have saved €58.20 in the last 3 periods.";
     browser.get("/packages").await.says(verdict);
     (browser.get(ADVICE).await)
         .says(verdict)
-        .says("Start Our advice €31.50 for 3 periods")
-        .says("Package fees €29.70 Use on top €1.80 Would have run out Minutes")
+        .says("Start Our advice €31.50 €58.20 less than you paid")
+        .says("What you paid: 29 Dec 2026 – 23 Mar 2027 Package fees €89.70")
+        .says("Package fees €29.70 Add-ons €0.00 Use on top €1.80 Would have run out Minutes")
         .says("KLAX Unlimited Your package €89.70")
         .says("In the EU you would have 10 GB instead of 50 GB.");
 }
@@ -166,23 +167,94 @@ async fn the_advice_is_a_cheaper_package_where_the_last_three_periods_allow_it()
 #[tokio::test]
 async fn a_package_that_would_have_stopped_data_is_no_saving() {
     let app = TestApp::new().await;
-    (after_periods(&app, "plus", &[(15, 10)]).await.get(ADVICE).await)
+    (after_periods(&app, "plus", &[(14, 10)]).await.get(ADVICE).await)
         .says("Stay with Plus")
-        .says("You would have been 5 GB of data short.");
+        .says("Start €15.90 €1.00 more than you paid")
+        .says("Would have needed 1 × Extra data");
     (after_periods(&app, "start", &[(15, 10)]).await.get(ADVICE).await)
-        .says("With Plus your data would have lasted longer, for €5.00 more in the last period.");
+        .says("With Plus your data would have lasted longer, for €5.00 more in the last period.")
+        .says("You would have been 5 GB of data short.");
 }
 
 #[tokio::test]
 async fn nobody_is_advised_to_switch_to_a_package_that_is_only_as_good() {
     let files = FILES.map(|(name, text)| (name.to_owned(), text.replace("\"14.90\"", "\"9.90\"")));
     let app = TestApp::with_catalogue(Catalogue::with_files(&BTreeMap::from(files)).unwrap()).await;
-    let browser = after_periods(&app, "start", &[(1, 10)]).await;
+    let browser = after_periods(&app, "start", &[(8, 10)]).await;
     browser.get(ADVICE).await.says("Best for your use Start Stay with Start");
 }
 
 #[tokio::test]
 async fn there_is_no_advice_before_a_whole_period_of_use() {
     let app = TestApp::new().await;
-    after_periods(&app, "plus", &[]).await.get(ADVICE).await.says("nothing to compare yet");
+    after_periods(&app, "plus", &[]).await.get(ADVICE).await.says("too little to go on");
+}
+
+#[tokio::test]
+async fn a_line_that_is_hardly_used_is_advised_to_do_without_a_package() {
+    let app = TestApp::new().await;
+    (after_periods(&app, "start", &[(0, 15)]).await.get(ADVICE).await)
+        .says("Without a package you would have saved €8.55 in the last period.")
+        .says("No package Our advice €1.35")
+        .says("Cancel Start");
+}
+
+#[tokio::test]
+async fn an_order_that_a_renewal_has_overtaken_is_shown_again_with_its_new_date() {
+    for (step, product) in [(CANCEL, "start"), (BOOK, "plus"), (CANCEL, "extra-intl")] {
+        let app = TestApp::new().await;
+        let line = app.line("50", Some("start")).await;
+        app.command(line, Command::Book { product: "extra-intl".into() }).await;
+        app.wait(TimeDelta::days(28) - TimeDelta::minutes(1));
+        let browser = app.signed_in(line).await;
+        let form = offer(&browser, step, product).await;
+        form.says("29 Dec 2026, 10:00");
+        app.wait(TimeDelta::minutes(2));
+        let before = app.status(line).await;
+        let again = browser.submit(&form, step, &[]).await;
+        again.says("so nothing was ordered").says("26 Jan 2027, 10:00");
+        assert_eq!(app.status(line).await, before);
+        for _ in 0..2 {
+            assert_eq!(browser.submit(&again, step, &[]).await.path, "/packages");
+        }
+        assert_ne!(app.status(line).await, before);
+    }
+}
+
+#[tokio::test]
+async fn cancelling_says_that_it_drops_a_pending_switch() {
+    let app = TestApp::new().await;
+    let browser = app.signed_in(app.line("50", Some("start")).await).await;
+    let from_before = offer(&browser, CANCEL, "start").await;
+    order(&browser, BOOK, "plus").await;
+    (browser.submit(&from_before, CANCEL, &[]).await)
+        .says("so nothing was ordered")
+        .says("This also drops your pending switch to Plus.");
+}
+
+#[tokio::test]
+async fn no_order_leads_to_a_top_up_that_starts_the_reserved_package_instead() {
+    let app = TestApp::new().await;
+    let line = app.line("0", Some("klax-unlimited")).await;
+    app.wait(TimeDelta::days(29));
+    let browser = app.signed_in(line).await;
+    let page = offer(&browser, BOOK, "start").await;
+    page.says("a top-up could start KLAX Unlimited instead. Cancel KLAX Unlimited first");
+    assert!(page.body.contains("/packages/cancel?product=klax-unlimited"));
+    order(&browser, CANCEL, "klax-unlimited").await;
+    assert!(offer(&browser, BOOK, "start").await.body.contains("/top-up?lacks=9.9000"));
+}
+
+#[tokio::test]
+async fn a_period_that_ends_at_midnight_has_the_same_last_day_on_every_page() {
+    let app = TestApp::new().await;
+    let midnight = "2026-12-01T00:00:00+01:00".parse().ok();
+    let line = app.line_with("20", Some("start"), |new| new.opening.period_start = midnight).await;
+    let browser = app.signed_in(line).await;
+    offer(&browser, CANCEL, "start").await.says("Ends 28 Dec 2026");
+    order(&browser, CANCEL, "start").await.says("Start ends on 28 Dec.");
+    browser.get("/").await.says("Start ends on 28 Dec.");
+    for page in ["/usage", "/statements"] {
+        browser.get(page).await.says("1 Dec – 28 Dec");
+    }
 }

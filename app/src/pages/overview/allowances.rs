@@ -31,14 +31,20 @@ fn card(meters: &[charging::Meter], status: &Status) -> Option<Card> {
     let add_on = status.add_ons.iter().find(|add_on| add_on.product == first.product);
     let renewal = add_on.and_then(|add_on| {
         let fee = language().price_on(add_on.renews_for?, status.basis);
-        Some(t!("overview-renews", on = text::day(add_on.until), fee = fee))
+        Some(t!("overview-renews", on = language().upcoming(add_on.until, status.now), fee = fee))
     });
     let body = [
         Some(Block::Meters(limited.collect())),
         Some(Block::Facts(unlimited.collect())),
         renewal.map(Block::SmallPrint),
     ];
-    let badge = Some((Tone::Plain, t!("overview-days-left", days = days)));
+    let left = match days {
+        0 if first.period.end < calendar::end_of(last_day) => {
+            t!("overview-until-today", time = language().time(first.period.end))
+        }
+        _ => t!("overview-days-left", days = days),
+    };
+    let badge = Some((Tone::Plain, left));
     Some(Card { badge, ..Card::new(text::product(&first.product), body) })
 }
 
@@ -70,7 +76,9 @@ fn meter(meter: &charging::Meter, status: &Status) -> Option<Meter> {
         share: (left, total),
         forecast: Some(forecast),
         good_for: (unit == Unit::Bytes && left > 0).then(|| good_for(left)).flatten(),
-        basis: meter.eu_data.map(|eu_data| eu_figures(eu_data, total)),
+        basis: meter
+            .eu_data
+            .map(|eu_data| eu_figures(eu_data, total, status.law_gives_all_data(meter))),
     })
 }
 
@@ -98,7 +106,8 @@ fn roughly(seconds: u64) -> u64 {
     seconds - seconds % step
 }
 
-fn eu_figures(eu_data: EuData, total: u64) -> Details {
+fn eu_figures(eu_data: EuData, total: u64, is_all_data: bool) -> Details {
+    let reason = if is_all_data { "eu-data-reason-all" } else { "eu-data-reason" };
     let volume = |bytes| text::units(AllowanceKind::EuData.unit(), bytes);
     Details {
         summary: t!("eu-data-why", total = volume(total)),
@@ -106,6 +115,6 @@ fn eu_figures(eu_data: EuData, total: u64) -> Details {
             Fact(t!("eu-data-contract"), volume(eu_data.contract)),
             Fact(t!("eu-data-legal"), volume(eu_data.legal)),
         ],
-        text: eu_data.cap.map(|cap| t!("eu-data-reason", cap = text::money(cap))),
+        text: eu_data.cap.map(|cap| t!(reason, cap = text::money(cap))),
     }
 }

@@ -1,10 +1,10 @@
 //! What needs the customer's attention: one banner for the most urgent, and a quiet list for the rest.
 
-use charging::{Concern, Deactivation, PackageState, PackageStatus, Status};
+use charging::{Concern, Deactivation, Status};
 
 use crate::frame::language;
 use crate::islands::model::{self, Link};
-use crate::pages::prelude::*;
+use crate::pages::{due, prelude::*};
 
 struct Advice {
     tone: Tone,
@@ -35,21 +35,6 @@ pub(super) fn by_urgency(status: &Status) -> (Option<model::Banner>, Option<mode
     (banner, (!rows.is_empty()).then(|| model::Card::of_rows(rows)))
 }
 
-/// A title and a text.
-pub(super) fn shortfall(package: &PackageStatus) -> Option<(String, String)> {
-    let renewal = package.renewal.as_ref()?;
-    let short = text::shortfall(renewal.short?);
-    Some(if package.state == PackageState::Reserved {
-        let until = text::date(package.reserved_until?);
-        (
-            t!("package-reserved", package = text::product(&package.product)),
-            t!("package-reserved-advice", short = short, until = until),
-        )
-    } else {
-        (t!("renewal-short", short = short), super::next_period(package, renewal)?)
-    })
-}
-
 fn advice(concern: &Concern, status: &Status) -> Option<Advice> {
     let (tone, href, action) = remedy(concern, status);
     let (title, text) = words(concern, status)?;
@@ -74,7 +59,13 @@ fn remedy(concern: &Concern, status: &Status) -> (Tone, paths::Link, &'static st
         Concern::DataUsedUp => {
             (Tone::Bad, paths::PACKAGES.fragment("add-ons"), "concern-to-add-ons")
         }
-        Concern::PackageShort => (Tone::Warn, paths::TOP_UP.link(), "concern-to-top-up"),
+        Concern::PackageShort | Concern::AddOnShort => {
+            (Tone::Warn, paths::TOP_UP.link(), "concern-to-top-up")
+        }
+        Concern::TopUpPaused => (Tone::Warn, paths::AUTO_TOP_UP.link(), "concern-to-auto-top-up"),
+        Concern::EuDataUsedUp { .. } => {
+            (Tone::Warn, paths::PACKAGES.fragment("add-ons"), "concern-to-add-ons")
+        }
         Concern::SpendingLimitNear { .. } => {
             (Tone::Warn, paths::SPENDING_LIMIT.link(), "concern-to-limit")
         }
@@ -107,7 +98,12 @@ fn words(concern: &Concern, status: &Status) -> Option<(String, String)> {
             (t!("concern-limit-reached"), t!("concern-limit-reached-text", limit = price(limit)))
         }
         Concern::DataUsedUp => (t!("concern-data-used-up"), t!("concern-data-used-up-text")),
-        Concern::PackageShort => shortfall(status.package.as_ref()?)?,
+        Concern::PackageShort | Concern::AddOnShort => due::shortfall(status)?,
+        Concern::TopUpPaused => (t!("auto-paused-title"), t!("concern-top-up-paused-text")),
+        Concern::EuDataUsedUp { per_gb } => (
+            t!("concern-eu-data-used-up", price = price(per_gb)),
+            t!("concern-eu-data-used-up-text"),
+        ),
         Concern::FairUseSurcharged { until } => {
             (t!("concern-surcharged"), t!("concern-surcharged-text", until = language.until(until)))
         }

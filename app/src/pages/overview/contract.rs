@@ -36,11 +36,12 @@ pub(super) fn cards(status: &Status) -> Vec<Card> {
 }
 
 fn option(option: &OptionStatus, status: &Status) -> Card {
-    let (on, price) = (text::day(option.until), |fee| language().price_on(fee, status.basis));
+    let on = language().upcoming(option.until, status.now);
+    let price = |fee| language().price_on(fee, status.basis);
     let detail = match option.renews_for {
         Some(fee) if option.trial => t!("overview-option-trial", on = on, fee = price(fee)),
         Some(fee) => t!("overview-renews", on = on, fee = price(fee)),
-        None => t!("overview-option-ends", on = on),
+        None => t!("overview-option-ends", on = language().ending(option.until, status.now)),
     };
     let link = Link::new(paths::PACKAGES, text::product(&option.product)).with(Symbol::Layers);
     Card::of_rows(vec![Row { link, detail, price: None }])

@@ -4,9 +4,9 @@ mod allowances;
 mod concerns;
 mod contract;
 
-use charging::{Money, PackageStatus, Renewal, Status};
+use charging::{Money, Status};
 
-use super::{demo, prelude::*};
+use super::{demo, due, prelude::*};
 use crate::frame::{Part, frame};
 use crate::islands::LiveFigures;
 use crate::islands::model::{self, Figures, Link, Note, Symbol};
@@ -53,15 +53,12 @@ pub fn figures(status: &Status) -> AnyView {
 }
 
 fn hero(credit: Money, status: &Status) -> model::Hero {
-    let note =
-        status.package.as_ref().and_then(|package| match (&package.renewal, package.period) {
-            (Some(renewal @ Renewal { short: None, .. }), _) => Some((
-                Symbol::Check,
-                format!("{} {}", next_period(package, renewal)?, t!("renewal-covered")),
-            )),
-            (None, Some(period)) => Some((Symbol::Clock, ending(package, period.end))),
-            _ => None,
-        });
+    let ending = status.package.as_ref().filter(|package| package.renewal.is_none());
+    let ending = ending.and_then(|it| Some(due::ending(it, it.period?.end, status.now)));
+    let note = match (ending, due::covered(status)) {
+        (Some(ending), _) => Some((Symbol::Clock, ending)),
+        (None, covered) => covered.map(|text| (Symbol::Check, text)),
+    };
     let can_top_up = status.registered && status.deactivation.is_none();
     model::Hero {
         label: t!("credit"),
@@ -70,26 +67,6 @@ fn hero(credit: Money, status: &Status) -> model::Hero {
             .then(|| Link::new(paths::TOP_UP, t!("top-up-action")).with(Symbol::Plus)),
         note: note.map(|(symbol, text)| Note { symbol: Some(symbol), text }),
     }
-}
-
-pub(super) fn ending(package: &PackageStatus, on: charging::Timestamp) -> String {
-    t!("package-ends", package = text::product(&package.product), on = text::day(on))
-}
-
-/// "Renews on … for …", or the same for a pending switch.
-pub(super) fn next_period(package: &PackageStatus, renewal: &Renewal) -> Option<String> {
-    Some(t!(
-        if package.next.is_some() { "package-switches" } else { "package-renews" },
-        package = text::product(&renewal.product),
-        on = text::day(renewal.on?),
-        fee = text::money(renewal.fee),
-    ))
-}
-
-/// Warns of a renewal that credit does not cover, and of a package that waits for credit.
-pub(super) fn shortfall(package: &PackageStatus) -> Option<AnyView> {
-    let (title, text) = concerns::shortfall(package)?;
-    Some(view! { <Banner tone=Tone::Warn title><p>{text}</p></Banner> }.into_any())
 }
 
 fn shortcuts(deactivated: bool) -> AnyView {

@@ -59,7 +59,7 @@ fn running(add_on: &AddOnStatus, basis: VatBasis, may_manage: bool) -> AnyView {
     };
     let detail = t!(
         "add-on-renews-on",
-        on = text::date(add_on.until),
+        on = language().starting(add_on.until),
         fee = language().price_on(fee, basis)
     );
     if !may_manage {

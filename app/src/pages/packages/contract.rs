@@ -60,9 +60,9 @@ fn option(id: &Id, option: &OptionTerms, status: &Status, may_manage: bool) -> A
     let on = current.map(|booked| text::date(booked.until)).unwrap_or_default();
     let (badge, text, (order, words)) = match current {
         None => (None, t!("option-off"), (paths::BOOK_PACKAGE, "packages-book")),
-        Some(OptionStatus { renews_for: None, .. }) => (
+        Some(OptionStatus { renews_for: None, until, .. }) => (
             Some((Tone::Warn, t!("packages-cancelled"))),
-            t!("option-ends", on = on),
+            t!("option-ends", on = language().until(*until)),
             (paths::BOOK_PACKAGE, "packages-keep"),
         ),
         Some(OptionStatus { trial: true, .. }) => (

@@ -12,7 +12,8 @@ use charging::advice::Advice;
 use charging::catalogue::Package;
 use charging::{AllowanceKind, Id, PackageState, PackageStatus, Status, Timestamp};
 
-use super::{overview, prelude::*};
+use super::{due, prelude::*};
+use crate::frame::language;
 
 pub fn page(status: &Status, advice: Option<&Advice>, may_manage: bool) -> impl IntoView {
     let period = status.package.as_ref().and_then(|package| package.period);
@@ -21,9 +22,10 @@ pub fn page(status: &Status, advice: Option<&Advice>, may_manage: bool) -> impl 
         _ if status.credit.is_none() => {
             (t!("packages-lead-contract"), Some(contract::cards(status, may_manage)))
         }
-        Some(period) => {
-            (t!("packages-lead-switch", on = text::day(period.end)), Some(packages(status, advice)))
-        }
+        Some(period) => (
+            t!("packages-lead-switch", on = language().upcoming(period.end, status.now)),
+            Some(packages(status, advice)),
+        ),
         None => (t!("packages-lead-book"), Some(packages(status, advice))),
     };
     view! {
@@ -39,7 +41,7 @@ pub fn book(id: &Id, before: &Status, offer: Offer) -> AnyView {
     match (catalogue.add_ons.get(id), catalogue.options.get(id)) {
         (Some(add_on), _) => add_ons::book(id, add_on, before, offer).into_any(),
         (_, Some(option)) => contract::book(id, option, before, offer).into_any(),
-        _ => change::book(id, before, offer).into_any(),
+        _ => change::book(id, before, offer),
     }
 }
 
@@ -67,8 +69,8 @@ fn packages(status: &Status, advice: Option<&Advice>) -> AnyView {
     let kinds = Vec::from_iter(BTreeSet::from_iter(kinds));
     let cards = offered.into_iter().map(|(id, terms)| card(id, terms, status, &kinds));
     view! {
-        {current.and_then(pending_change)}
-        {current.and_then(overview::shortfall)}
+        {current.and_then(|current| pending_change(current, status.now))}
+        {due::warning(status)}
         <Card>
             <Rows>
                 {advice::teaser(status, advice)}
@@ -91,16 +93,21 @@ fn next_start(status: &Status) -> Timestamp {
 }
 
 /// A switch or a cancellation that can still be undone.
-fn pending_change(current: &PackageStatus) -> Option<AnyView> {
+fn pending_change(current: &PackageStatus, now: Timestamp) -> Option<AnyView> {
     let (title, text, undo) = match &current.renewal {
         None => (
             "packages-cancelled",
-            overview::ending(current, current.period?.end),
+            due::ending(current, current.period?.end, now),
             "packages-undo-cancel",
         ),
         Some(renewal) if current.next.is_some() => (
             "packages-switch-pending",
-            overview::next_period(current, renewal)?,
+            t!(
+                "package-switches",
+                package = text::product(&renewal.product),
+                on = language().upcoming(renewal.on?, now),
+                fee = text::money(renewal.fee),
+            ),
             "packages-undo-switch",
         ),
         Some(_) => return None,

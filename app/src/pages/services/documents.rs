@@ -43,7 +43,7 @@ pub fn tie(status: &Status, cases: &[Case], key: &str) -> impl IntoView {
             {document(t!("tie-document"))}
         };
         let due = due.map(|due| {
-            view! { <Banner tone=Tone::Warn><p>{t!("tie-due", on = text::date(due))}</p></Banner> }
+            view! { <Banner tone=Tone::Warn><p>{t!("tie-due", on = crate::frame::language().until(due))}</p></Banner> }
         });
         (due, hand_in(paths::TIE, latest, key, fields.into_any())).into_any()
     };

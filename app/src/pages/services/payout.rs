@@ -30,7 +30,8 @@ pub fn page(line: &LineView, cases: &[Case], may_manage: bool) -> impl IntoView 
 
 fn form(status: &Status, receipt: &Receipt) -> AnyView {
     let until = status.deactivation.and_then(|end| end.payout_until);
-    let badge = until.map(|until| (Tone::Warn, t!("payout-until", on = text::date(until))));
+    let badge = until
+        .map(|until| (Tone::Warn, t!("payout-until", on = crate::frame::language().until(until))));
     view! {
         <Card title=t!("payout-sum") nostrip:badge=badge>
             <Facts>

@@ -135,7 +135,7 @@ fn settings(status: &Status) -> Vec<AnyView> {
         .map(|(&when, to)| format!("{}: {to}", language.forward_when(when)))
         .collect();
     let tie = match status.fair_use.proof_due {
-        Some(due) => t!("staff-tie-due", due = text::date(due)),
+        Some(due) => t!("staff-tie-due", due = language.until(due)),
         None => t!(if status.tie { "services-on-file" } else { "services-missing" }),
     };
     let fair_use = match status.fair_use.state {

@@ -1,9 +1,9 @@
 //! Automatic top-up from a saved card.
 
-use charging::Money;
+use charging::{Money, Status, TopUpState};
 
 use super::{Amounts, amount_field, pay_form, typed};
-use crate::pages::prelude::*;
+use crate::pages::{due, prelude::*};
 
 #[derive(Debug)]
 pub struct Saved {
@@ -20,9 +20,19 @@ pub struct Plan {
     pub ceiling: Money,
 }
 
+#[deprecated = "use `page_for`, which also says what the rule will not cover"]
 pub fn page(saved: Option<&Saved>) -> impl IntoView {
+    render(saved, None)
+}
+
+pub fn page_for(saved: Option<&Saved>, status: &Status) -> impl IntoView {
+    render(saved, Some(status))
+}
+
+fn render(saved: Option<&Saved>, status: Option<&Status>) -> AnyView {
+    let hint = status.and_then(hint);
     let content = match saved {
-        Some(saved) => (plan(saved), card(saved)).into_any(),
+        Some(saved) => (plan(saved, status.and_then(Status::top_up_state)), card(saved)).into_any(),
         None => view! {
             <Card>
                 <p>{t!("auto-how")}</p>
@@ -32,8 +42,22 @@ pub fn page(saved: Option<&Saved>) -> impl IntoView {
         .into_any(),
     };
     view! {
-        <Page title=t!("auto-title") lead=t!("auto-lead") back=paths::TOP_UP>{paused(saved)}{content}</Page>
+        <Page title=t!("auto-title") lead=t!("auto-lead") back=paths::TOP_UP>{paused(saved)}{hint}{content}</Page>
     }
+    .into_any()
+}
+
+/// Says where a rule that is on falls short of the fees.
+fn hint(status: &Status) -> Option<AnyView> {
+    status.top_up_state().filter(|&state| state != TopUpState::Paused)?;
+    let Some(most) = status.forecast.low_ceiling() else { return due::warning(status) };
+    let (most, fees) = (text::money(most), text::money(status.forecast.fees()));
+    let banner = view! {
+        <Banner tone=Tone::Warn title=t!("auto-low-ceiling-title")>
+            <p>{t!("auto-low-ceiling-text", most = most, fees = fees)}</p>
+        </Banner>
+    };
+    Some(banner.into_any())
 }
 
 pub(super) fn paused(saved: Option<&Saved>) -> Option<AnyView> {
@@ -48,7 +72,10 @@ pub(super) fn paused(saved: Option<&Saved>) -> Option<AnyView> {
 }
 
 /// In one line.
-pub(super) fn summary(saved: Option<&Saved>) -> String {
+pub(super) fn summary(saved: Option<&Saved>, status: &Status) -> String {
+    if let Some(TopUpState::AtCeiling { until }) = status.top_up_state() {
+        return t!("auto-at-ceiling-text", on = text::day(until));
+    }
     match saved {
         Some(Saved { paused: true, .. }) => t!("auto-paused"),
         Some(Saved { plan: Some(plan), .. }) => {
@@ -65,7 +92,7 @@ fn when(plan: &Plan) -> String {
     }
 }
 
-fn plan(saved: &Saved) -> AnyView {
+fn plan(saved: &Saved, state: Option<TopUpState>) -> AnyView {
     let Some(plan) = &saved.plan else {
         return view! {
             <Card title=t!("auto-rule") badge=(Tone::Plain, t!("auto-off"))>
@@ -75,13 +102,22 @@ fn plan(saved: &Saved) -> AnyView {
         }
         .into_any();
     };
+    let at_ceiling = match state {
+        Some(TopUpState::AtCeiling { until }) => {
+            Some(t!("auto-at-ceiling-text", on = text::day(until)))
+        }
+        _ => None,
+    };
     let (badge, change) = if saved.paused {
         ((Tone::Warn, t!("auto-paused")), t!("auto-resume"))
+    } else if at_ceiling.is_some() {
+        ((Tone::Warn, t!("auto-at-ceiling")), t!("auto-change"))
     } else {
         ((Tone::Good, t!("auto-on")), t!("auto-change"))
     };
     view! {
         <Card title=t!("auto-rule") badge>
+            {at_ceiling.map(|text| view! { <p>{text}</p> })}
             <Facts>
                 <Fact label=t!("auto-when")>{when(plan)}</Fact>
                 <Fact label=t!("auto-amount")>{text::money(plan.amount)}</Fact>

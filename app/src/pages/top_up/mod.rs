@@ -8,7 +8,7 @@ use std::ops::RangeInclusive;
 
 use charging::{Money, Refusal, Status};
 
-use super::{demo, overview, prelude::*};
+use super::{demo, due, prelude::*};
 use crate::frame::language;
 
 /// What can be paid at once.
@@ -36,7 +36,7 @@ pub fn page(
     view! {
         <Page title=t!("nav-top-up")>
             {status.credit.map(|credit| view! { <Hero label=t!("credit") figure=text::credit(credit) /> })}
-            {status.package.as_ref().and_then(overview::shortfall)}
+            {due::warning(status)}
             {online.and_then(|online| automatic::paused(online.saved.as_ref()))}
             {online.map(|online| view! {
                 <Card title=t!("payment-title")>{pay_form(paths::PAY, &online.amounts, key)}</Card>
@@ -48,7 +48,7 @@ pub fn page(
                     <Actions><Button look>{t!("top-up-redeem")}</Button></Actions>
                 </Form>
             </Card>
-            {(online.is_some() || has_paid).then(|| further(online))}
+            {(online.is_some() || has_paid).then(|| further(online, status))}
             {demo.map(|demo| demo::vouchers(demo, Some(key)))}
         </Page>
     }
@@ -69,14 +69,14 @@ pub fn refused(status: &Status, refusal: &Refusal, has_paid: bool) -> impl IntoV
                 <p>{why}</p>
                 <Actions><Button href>{way}</Button></Actions>
             </Card>
-            {has_paid.then(|| further(None))}
+            {has_paid.then(|| further(None, status))}
         </Page>
     }
 }
 
-fn further(online: Option<&Online>) -> AnyView {
+fn further(online: Option<&Online>, status: &Status) -> AnyView {
     let automatic = online.map(|online| {
-        let detail = automatic::summary(online.saved.as_ref());
+        let detail = automatic::summary(online.saved.as_ref(), status);
         view! { <Row href=paths::AUTO_TOP_UP icon=Icon::CLOCK title=t!("auto-title") detail /> }
     });
     view! {

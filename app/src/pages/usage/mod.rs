@@ -140,7 +140,7 @@ fn stepper(usage: &Usage<'_>) -> AnyView {
     let (title, product, instead) = match choice.span {
         Span::Month(month) => (text::month(*month), None, "usage-by-period"),
         Span::Package(product, period) => (
-            format!("{} – {}", text::day(period.start), text::day(period.last_second())),
+            language().days_of(*period),
             Some(view! { <span>{text::product(product)}</span> }),
             "usage-by-month",
         ),

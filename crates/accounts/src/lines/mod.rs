@@ -30,4 +30,4 @@ pub(crate) use operations::Operation;
 pub(crate) use profile::{ProfileChange, change_profile};
 pub(crate) use repayments::Owed;
 pub(crate) use unit_of_work::UnitOfWork;
-pub(crate) use view::{lines_after, view_of};
+pub(crate) use view::{lines_after, summary_digest, view_of};

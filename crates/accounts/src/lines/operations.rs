@@ -13,16 +13,28 @@ use crate::{Error, Quote, Result};
 pub struct IdempotencyKey {
     sender: String,
     id: String,
+    /// The digest of the summary on the confirmation that the key came with.
+    summary: Option<String>,
 }
 
 impl IdempotencyKey {
     pub fn new(sender: &str, id: &str) -> Self {
-        Self { sender: sender.into(), id: id.into() }
+        Self { sender: sender.into(), id: id.into(), summary: None }
     }
 
     /// Each line's forms have keys of their own, so nobody can use up another's.
     pub fn of_form(line: LineNumber, key: &str) -> Self {
-        Self { sender: format!("form:{}", line.key()), id: digest(key) }
+        Self { sender: format!("form:{}", line.key()), id: digest(key), summary: None }
+    }
+
+    /// Makes the key good only for an order whose summary still has this
+    /// [digest](super::LineView::summary_digest).
+    pub fn for_summary(self, digest: Option<String>) -> Self {
+        Self { summary: digest, ..self }
+    }
+
+    pub(crate) fn summary(&self) -> Option<&str> {
+        self.summary.as_deref()
     }
 }
 
@@ -36,7 +48,7 @@ pub struct Done {
 /// Whether something has been carried out under this identity.
 pub async fn has_done(
     accounts: &Accounts,
-    IdempotencyKey { sender, id }: &IdempotencyKey,
+    IdempotencyKey { sender, id, .. }: &IdempotencyKey,
 ) -> Result<bool> {
     let query = "SELECT line FROM operations WHERE sender = $1 AND id = $2";
     let query = sql!(query, sender.as_str(), id.as_str());
@@ -65,7 +77,7 @@ impl<'a> Operation<'a> {
 impl UnitOfWork<'_> {
     /// Call it with the line locked: the second of two at once then sees the first.
     pub async fn done_before(&mut self, operation: &Operation<'_>) -> Result<Option<Done>> {
-        let IdempotencyKey { sender, id } = operation.identity;
+        let IdempotencyKey { sender, id, .. } = operation.identity;
         let query = "SELECT request, receipt FROM operations WHERE sender = $1 AND id = $2";
         match sql!(query, sender.as_str(), id.as_str())
             .optional::<(String, _)>(&mut *self.tx)
@@ -104,7 +116,7 @@ impl UnitOfWork<'_> {
         operation: &Operation<'_>,
         receipt: Receipt,
     ) -> Result<Done> {
-        let IdempotencyKey { sender, id } = operation.identity;
+        let IdempotencyKey { sender, id, .. } = operation.identity;
         let remember = sql!(
             "INSERT INTO operations (sender, id, line, at, request, receipt) \
              VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING",

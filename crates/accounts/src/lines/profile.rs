@@ -1,13 +1,17 @@
 //! Changes to a holder's profile.
 
 use charging::{AccountEvent, Alerts, Command, LineNumber, Money, Notice};
+use chrono::TimeDelta;
 use words::Language;
 
 use super::unit_of_work::UnitOfWork;
 use super::view::LineView;
 use crate::db::{Json, sql};
-use crate::store::{Accounts, Channels, Profile, StoredLine};
+use crate::store::{Accounts, Channels, Limit, Profile, StoredLine};
 use crate::{Error, Result};
+
+/// A new threshold can bring a notice at once, and each SMS costs the operator money.
+const ALERT_CHANGES: Limit = Limit { name: "alert-changes", most: 20, window: TimeDelta::days(1) };
 
 /// A locked line with its profile, to be changed and committed.
 #[derive(Debug)]
@@ -124,6 +128,9 @@ pub async fn set_alerts(
         return Err(Error::Invalid { field: "low_credit" });
     }
     let mut change = change_profile(accounts, line).await?;
+    if change.line.state.alerts() != alerts {
+        ALERT_CHANGES.count_for(line, accounts.now(), &mut change.work.tx).await?;
+    }
     change.work.apply(&mut change.line, &Command::SetAlerts { alerts }, None)?;
     change.profile.channels = channels;
     change.commit().await

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use charging::{Catalogue, Command, Line, LineNumber, Service, Status, Timestamp};
+use charging::{Catalogue, Command, Line, LineNumber, Service, Status, Summary, Timestamp};
 
 use super::unit_of_work::UnitOfWork;
-use crate::db::{Fallible, Json, sql};
+use crate::db::{Fallible, Json, digest, sql};
 use crate::store::{Accounts, Profile, StoredLine};
 use crate::{Error, Quote, Result, store};
 
@@ -32,6 +32,11 @@ impl LineView {
         Ok(Quote { receipt, after: transition.status() })
     }
 
+    /// Stands for what a quoted order settles besides its price. A confirmation carries it.
+    pub fn summary_digest(&self, command: &Command, quote: &Quote) -> Result<String> {
+        summary_digest(&Summary::of(command, &quote.receipt, &self.status, &quote.after))
+    }
+
     /// Whether a code by SMS would be sent, and count.
     pub fn takes_sms(&self) -> bool {
         self.state.takes_sms()
@@ -40,6 +45,10 @@ impl LineView {
     pub fn is_barred(&self) -> bool {
         self.status.set.contains(&Service::BarLine)
     }
+}
+
+pub(crate) fn summary_digest(summary: &Summary) -> Result<String> {
+    Ok(digest(&serde_json::to_string(summary).map_err(Error::corrupt)?))
 }
 
 /// The line as of now, even if no worker has run for a month. One query, unless something has

@@ -1,7 +1,9 @@
-//! Orders and services, and the cases in which staff or the network carry them out.
+//! Orders and services, the cases in which staff or the network carry them out, and advice on
+//! which package to order.
 //!
 //! May use: `usage`, `auth`, `lines`, `messaging`, `store`, `db`.
 
+mod advice;
 mod cases;
 mod documents;
 mod fees;
@@ -10,6 +12,7 @@ mod puk;
 mod services;
 mod theft;
 
+pub use advice::advice;
 pub use cases::{Verdict, case, cases, close_case, close_open_case};
 pub use documents::{Document, document, hand_in_registration, hand_in_tie_proof};
 pub use fees::{Refundable, Refunds, refunds};

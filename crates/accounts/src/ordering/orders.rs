@@ -1,14 +1,14 @@
 //! Carries out a customer's or a staff member's order.
 
-use charging::{Command, LineNumber, Money, Party, Service};
+use charging::{Command, LineNumber, Money, Party, Receipt, Service, Summary};
 use chrono::TimeDelta;
 
 use super::services::accept_quote;
 use crate::auth::AuthMethod;
 use crate::db::Sql;
 use crate::lines::{Done, IdempotencyKey, Operation, UnitOfWork};
-use crate::store::{Accounts, CaseKind, CaseStatus, Limit};
-use crate::{Result, auth, lines};
+use crate::store::{Accounts, CaseKind, CaseStatus, Limit, StoredLine};
+use crate::{Error, Quote, Result, auth, lines};
 
 /// So that nobody can fill the desk's queue at no cost.
 const FREE_ORDERS: Limit = Limit { name: "free-orders", most: 20, window: TimeDelta::days(1) };
@@ -40,7 +40,7 @@ pub(crate) async fn order_with(
     if let Some(done) = work.done_before(&operation).await? {
         return Ok(done);
     }
-    let receipt = work.apply(&mut line, &order.command, order.agreed)?;
+    let receipt = apply_as_shown(&mut work, &mut line, order)?;
     if let Some(matter) = &matter {
         if receipt.charge.is_zero() && makes_work(matter) {
             FREE_ORDERS.count_for(order.line, accounts.now(), &mut work.tx).await?;
@@ -57,6 +57,25 @@ pub(crate) async fn order_with(
         }
     }
     work.finish(line, &operation, receipt).await
+}
+
+/// A confirmation can be left open over a renewal, or over another order, and then mean something
+/// else at the same price.
+fn apply_as_shown(
+    work: &mut UnitOfWork<'_>,
+    line: &mut StoredLine,
+    Order { identity, command, agreed, .. }: &Order,
+) -> Result<Receipt> {
+    let Some(shown) = identity.summary() else { return work.apply(line, command, *agreed) };
+    work.transition(line, |transition| {
+        let (before, receipt) = (transition.status(), transition.apply(command)?);
+        let after = transition.status();
+        if agreed.is_some_and(|agreed| agreed != receipt.charge) {
+            return Err(Error::PriceChanged(Box::new(Quote { receipt, after })));
+        }
+        let summary = lines::summary_digest(&Summary::of(command, &receipt, &before, &after))?;
+        if summary == shown { Ok(receipt) } else { Err(Error::SummaryChanged) }
+    })?
 }
 
 /// A bar does too, but is never refused.

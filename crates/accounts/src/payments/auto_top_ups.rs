@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use charging::{AccountEvent, LineNumber, Money, Month, Notice, Status, Timestamp, calendar};
+use charging::{AccountEvent, LineNumber, Money, Month, Notice, Status};
+use charging::{TopUpPlan, TopUpRule, TopUpState, Trigger};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 
@@ -14,8 +15,6 @@ use crate::store::{Accounts, StoredLine};
 use crate::{Error, Result, lines};
 
 const LINES_AT_ONCE: u32 = 500;
-/// Early enough that the customer can still act on a declined card.
-const DAYS_BEFORE_RENEWAL: u32 = 1;
 /// An open payment holds up the next for as long as the provider is asked about it.
 const LOOK_BACK: TimeDelta = TimeDelta::days(180);
 
@@ -26,22 +25,6 @@ pub struct Card {
     pub method: String,
     /// Such as "Visa 4242".
     pub label: String,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Trigger {
-    /// When credit will not cover the package's next period.
-    BeforeRenewal,
-    Under(Money),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct TopUpPlan {
-    pub trigger: Trigger,
-    pub amount: Money,
-    /// For a calendar month.
-    pub ceiling: Money,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -58,18 +41,13 @@ pub struct AutoTopUp {
 impl AutoTopUp {
     /// The plan, if the line needs it now.
     fn wanted(&self, status: &Status) -> Option<TopUpPlan> {
-        let plan = self
-            .plan
-            .filter(|_| !self.paused && status.registered && status.deactivation.is_none())?;
-        let near = |on: Timestamp| calendar::days_earlier(on, DAYS_BEFORE_RENEWAL) <= status.now;
-        let renewal = status.package.as_ref().and_then(|package| package.renewal.as_ref());
-        let needed = match plan.trigger {
-            Trigger::Under(threshold) => status.credit? < threshold,
-            Trigger::BeforeRenewal => {
-                renewal.is_some_and(|next| next.short.is_some() && next.on.is_none_or(near))
-            }
-        };
-        needed.then_some(plan)
+        self.plan.filter(|plan| !self.paused && status.calls_for_top_up(plan.trigger))
+    }
+
+    /// Not so for a line that was stored in format 1.
+    fn is_known_to(&self, line: &StoredLine) -> bool {
+        let known = line.state.top_up_rule().map(|rule| (rule.plan, rule.paused));
+        known == self.plan.map(|plan| (plan, self.paused))
     }
 }
 
@@ -101,18 +79,20 @@ pub async fn plan_top_ups(
         locked_auto_top_up(&mut work, line).await?.ok_or(Error::NotFound("saved card"))?.card;
     store_auto_top_up(&mut work, line, &AutoTopUp { card, plan, paused: false, told: None })
         .await?;
+    copy_rule_to_line(&mut work, &mut stored, None).await?;
     if plan.is_some() {
-        work.transition(&mut stored, |_| ())?;
         work.notify(&mut stored, Notice::Account { event: AccountEvent::AutoTopUpSet });
-        work.save(stored)?;
     }
+    work.save(stored)?;
     work.commit().await
 }
 
 pub async fn forget_card(accounts: &Accounts, line: LineNumber) -> Result<()> {
     let mut work = UnitOfWork::begin(accounts).await?;
-    work.lock(line).await?;
+    let mut stored = work.lock(line).await?;
     sql!("DELETE FROM auto_top_ups WHERE line = $1", line).execute(&mut *work.tx).await?;
+    copy_rule_to_line(&mut work, &mut stored, None).await?;
+    work.save(stored)?;
     work.commit().await
 }
 
@@ -142,7 +122,8 @@ pub async fn open_automatic_payments(accounts: &Accounts) -> Result<()> {
 /// Looks first, so that a line that needs nothing takes no lock.
 async fn open_if_wanted(accounts: &Accounts, auto: &AutoTopUp, mut line: StoredLine) -> Result<()> {
     let status = line.state.at(accounts.catalogue(), accounts.now())?.status();
-    if auto.wanted(&status).is_some() && auto.told != Some(Month::of(accounts.now())) {
+    let is_wanted = auto.wanted(&status).is_some() && auto.told != Some(Month::of(accounts.now()));
+    if is_wanted || !auto.is_known_to(&line) {
         open_automatic_payment(accounts, line.number).await?;
     }
     Ok(())
@@ -161,33 +142,53 @@ pub async fn card_to_charge(accounts: &Accounts, payment: &Payment) -> Result<Op
 pub async fn open_automatic_payment(accounts: &Accounts, number: LineNumber) -> Result<()> {
     let mut work = UnitOfWork::begin(accounts).await?;
     let mut line = work.lock(number).await?;
-    let (status, month) =
-        (work.transition(&mut line, |transition| transition.status())?, Month::of(accounts.now()));
     let Some(mut auto) = locked_auto_top_up(&mut work, number).await? else { return Ok(()) };
-    let Some(plan) = auto.wanted(&status) else { return Ok(()) };
-    let mut earlier = payments_since(&mut work, number, accounts.now() - LOOK_BACK).await?;
-    earlier.retain(|payment| {
-        payment.kind() == PaymentKind::Automatic && payment.status() != PaymentStatus::Failed
-    });
-    if earlier.iter().any(|payment| payment.status() == PaymentStatus::Open) {
-        return Ok(());
-    }
-    let this_month = earlier.iter().filter(|payment| payment.created >= month.start());
-    if this_month.map(|payment| payment.amount).sum::<Money>() + plan.amount <= plan.ceiling {
-        add_payment(
-            &mut work,
-            &accounts.entropy().token(),
-            number,
-            plan.amount,
-            PaymentKind::Automatic,
-        )
-        .await?;
-    } else if auto.told.replace(month) != Some(month) {
-        work.notify(&mut line, Notice::Account { event: AccountEvent::CeilingReached });
-        store_auto_top_up(&mut work, number, &auto).await?;
+    let (now, was_known) = (accounts.now(), auto.is_known_to(&line));
+    let rule = copy_rule_to_line(&mut work, &mut line, None).await?;
+    let status = work.transition(&mut line, |transition| transition.status())?;
+    let earlier = payments_since(&mut work, number, now - LOOK_BACK).await?;
+    let is_waiting = earlier.iter().any(|payment| is_automatic(payment, PaymentStatus::Open));
+    match rule.filter(|_| auto.wanted(&status).is_some() && !is_waiting) {
+        Some(rule) if rule.state(now) == TopUpState::On => {
+            let (id, amount) = (accounts.entropy().token(), rule.plan.amount);
+            add_payment(&mut work, &id, number, amount, PaymentKind::Automatic).await?;
+        }
+        Some(_) if auto.told != Some(Month::of(now)) => {
+            auto.told = Some(Month::of(now));
+            work.notify(&mut line, Notice::Account { event: AccountEvent::CeilingReached });
+            store_auto_top_up(&mut work, number, &auto).await?;
+        }
+        _ if was_known => return Ok(()),
+        _ => {}
     }
     work.save(line)?;
     work.commit().await
+}
+
+fn is_automatic(payment: &Payment, status: PaymentStatus) -> bool {
+    payment.kind() == PaymentKind::Automatic && payment.status() == status
+}
+
+/// Gives the line the stored plan and what it has brought in this month, so that its forecast and
+/// its reminders count on them. `unsaved` is a payment that is newer than its row.
+async fn copy_rule_to_line(
+    work: &mut UnitOfWork<'_>,
+    line: &mut StoredLine,
+    unsaved: Option<&Payment>,
+) -> Result<Option<TopUpRule>> {
+    let mut rule = None;
+    if let Some(AutoTopUp { plan: Some(plan), paused, .. }) =
+        locked_auto_top_up(work, line.number).await?
+    {
+        let month = Month::of(work.accounts.now());
+        let stored = payments_since(work, line.number, month.start()).await?;
+        let payments = stored.iter().map(|it| unsaved.filter(|new| new.id == it.id).unwrap_or(it));
+        let paid = payments.filter(|payment| is_automatic(payment, PaymentStatus::Paid));
+        let charged = paid.map(|payment| payment.amount).sum();
+        rule = Some(TopUpRule { plan, paused, charged, month });
+    }
+    work.transition(line, |transition| transition.set_top_up_rule(rule))?;
+    Ok(rule)
 }
 
 async fn locked_auto_top_up(
@@ -221,12 +222,9 @@ pub(crate) async fn follow_payment(
         card.filter(|_| after.kind() == PaymentKind::SavingCard && newly(PaymentStatus::Paid))
     {
         let plan = auto.and_then(|auto| auto.plan);
-        return store_auto_top_up(
-            work,
-            line.number,
-            &AutoTopUp { card: card.clone(), plan, paused: false, told: None },
-        )
-        .await;
+        let saved = AutoTopUp { card: card.clone(), plan, paused: false, told: None };
+        store_auto_top_up(work, line.number, &saved).await?;
+        return copy_rule_to_line(work, line, Some(after)).await.map(drop);
     }
     let declined = after.kind() == PaymentKind::Automatic
         && after.was_declined()
@@ -238,5 +236,5 @@ pub(crate) async fn follow_payment(
         store_auto_top_up(work, line.number, &AutoTopUp { paused: true, ..auto }).await?;
         work.notify(line, Notice::Account { event: AccountEvent::CardDeclined });
     }
-    Ok(())
+    copy_rule_to_line(work, line, Some(after)).await.map(drop)
 }

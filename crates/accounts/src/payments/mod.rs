@@ -12,9 +12,10 @@ mod unplaced;
 mod vouchers;
 
 pub use auto_top_ups::{
-    AutoTopUp, Card, TopUpPlan, Trigger, auto_top_up, card_to_charge, forget_card,
-    open_automatic_payment, open_automatic_payments, plan_top_ups,
+    AutoTopUp, Card, auto_top_up, card_to_charge, forget_card, open_automatic_payment,
+    open_automatic_payments, plan_top_ups,
 };
+pub use charging::{TopUpPlan, Trigger};
 pub use events::{PaymentEvent, PaymentStatus, Reversals};
 pub use failures::{failed_payments, note_failure};
 pub use payouts::{

@@ -1,8 +1,8 @@
 //! `payments.state`, `auto_top_ups.state` and `payout_files.content`
 
-use charging::{Id, LineNumber, Money, Month, Timestamp};
+use charging::{Id, LineNumber, Money, Month, Timestamp, TopUpPlan};
 
-use super::auto_top_ups::{AutoTopUp, Card, TopUpPlan, Trigger};
+use super::auto_top_ups::{AutoTopUp, Card};
 use super::events::{PaymentStatus, Reversals};
 use super::payouts::{FileContent, Transfer};
 use super::top_ups::{PaymentKind, State};
@@ -51,17 +51,6 @@ records! {
         "customer" => customer: String,
         "method" => method: String,
         "label" => label: String,
-    }
-
-    struct TopUpPlanRecord for TopUpPlan {
-        "trigger" => trigger: Trigger,
-        "amount" => amount: Money,
-        "ceiling" => ceiling: Money,
-    }
-
-    enum TriggerRecord for Trigger {
-        "before-renewal" => BeforeRenewal,
-        "under" => Under(amount: Money),
     }
 
     struct PayoutFileRecord for FileContent {

@@ -1,8 +1,7 @@
-//! Usage records, authorisations, data connections, held records, and advice from past use.
+//! Usage records, authorisations, data connections and held records.
 //!
 //! May use: `auth`, `lines`, `messaging`, `store`, `db`.
 
-mod advice;
 mod anonymised;
 mod authorisations;
 mod connections;
@@ -11,7 +10,6 @@ mod held;
 mod rating;
 mod records;
 
-pub use advice::advice;
 pub use authorisations::{
     AuthorisationId, Decision, authorise, authorise_from_now, commit, extend, release,
 };

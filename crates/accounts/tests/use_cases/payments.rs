@@ -171,6 +171,32 @@ testing::on_both! {
         assert_eq!(charge_cards(&world, &paid("20")).await, 1);
     }
 
+    async fn the_rule_tops_up_for_an_add_on_and_the_line_counts_on_it_while_it_is_there(database) {
+        let world = World::on(database).await;
+        let line = with_card(&world, 1, TopUpPlan { trigger: Trigger::BeforeRenewal, amount: euros("10"), ceiling: euros("10") }).await;
+        let status = async || accounts::lines::line(&world, line).await.unwrap().status;
+        world.command(line, book("extra-intl")).await.unwrap();
+        world.command(line, book("extra-data")).await.unwrap();
+        assert_eq!(status().await.forecast.cover(), charging::Cover::AutoTopUp);
+        world.go_to("2026-04-06T09:00:00+02:00");
+        assert_eq!(charge_cards(&world, &paid("10")).await, 1);
+        world.go_to("2026-04-08T09:00:00+02:00");
+        assert_eq!(world.credit(line).await, "6.8000");
+        assert!(matches!(status().await.top_up_state(), Some(charging::TopUpState::AtCeiling { .. })));
+        payments::forget_card(&world, line).await.unwrap();
+        assert_eq!(status().await.top_up_state(), None);
+    }
+
+    async fn a_line_that_was_stored_without_its_rule_learns_of_it(database) {
+        let world = World::on(database).await;
+        let plan = TopUpPlan { trigger: Trigger::BeforeRenewal, amount: euros("10"), ceiling: euros("50") };
+        let (first, second) = (with_card(&world, 1, plan).await, world.prepaid(2, "0").await);
+        world.raw(&format!("UPDATE auto_top_ups SET line = {} WHERE line = {}", second.key(), first.key())).await.unwrap();
+        payments::open_automatic_payments(&world).await.unwrap();
+        let rule = accounts::lines::line(&world, second).await.unwrap().status.forecast.rule;
+        assert_eq!(rule.map(|rule| rule.plan), Some(plan));
+    }
+
     async fn a_declined_card_is_told_and_not_tried_again(database) {
         let world = World::on(database).await;
         let line = with_card(&world, 1, TopUpPlan { trigger: Trigger::BeforeRenewal, amount: euros("10"), ceiling: euros("50") }).await;

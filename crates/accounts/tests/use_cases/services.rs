@@ -141,19 +141,25 @@ testing::on_both! {
         assert_eq!(outcomes, [("deposit", false), ("reversal", false), ("service", true), ("payout-fee", true), ("payout", false)]);
     }
 
-    async fn the_advice_is_the_cheapest_package_whose_data_would_have_lasted(database) {
+    async fn the_advice_sets_each_package_against_what_was_paid_and_not_refunded(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "120").await;
         world.command(line, book("klax-unlimited")).await.unwrap();
-        assert_eq!(accounts::usage::advice(&world, &lines::line(&world, line).await.unwrap()).await.unwrap(), None);
+        assert_eq!(accounts::ordering::advice(&world, &lines::line(&world, line).await.unwrap()).await.unwrap(), None);
         world.go_to("2026-06-10T09:00:00+02:00");
         let data = Record::new(at("2026-04-20T09:00:00+02:00"), Kind::Data, 25 * GB);
         world.rate(&[usage("a", line, data), usage("b", line, call(START, "+4915123456789", 600))]).await;
 
-        let advice = accounts::usage::advice(&world, &lines::line(&world, line).await.unwrap()).await.unwrap().unwrap();
+        let advice = accounts::ordering::advice(&world, &lines::line(&world, line).await.unwrap()).await.unwrap().unwrap();
         let totals: Vec<_> = advice.candidates.iter().map(|candidate| (candidate.package.as_str(), candidate.total())).collect();
-        assert_eq!(totals, [("start", euros("31.98")), ("plus", euros("46.98")), ("klax-unlimited", euros("89.70"))]);
+        assert_eq!(totals, [("plus", euros("46.98")), ("start", euros("49.98")), ("klax-unlimited", euros("89.70"))]);
         assert!(advice.of("start").unwrap().ran_out.contains(&AllowanceKind::Data));
         assert_eq!(advice.best().unwrap().package, "plus");
+        assert_eq!(advice.paid.total(), euros("89.70"));
+
+        let view = lines::line(&world, line).await.unwrap();
+        let rows = billing::statement(&world, line, advice.periods[2]).await.unwrap().rows;
+        accounts::staff::refund_charge(&world, &view, (&rows[0]).into()).await.unwrap();
+        assert_eq!(accounts::ordering::advice(&world, &view).await.unwrap().unwrap().paid.total(), euros("59.80"));
     }
 }

@@ -12,6 +12,9 @@ pub struct Booking {
     pub product: Id,
     pub until: Timestamp,
     pub cancelled: bool,
+    /// The customer has been told that credit will not cover the renewal.
+    #[serde(default, skip_serializing_if = "crate::is_default")]
+    pub reminded: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,7 +42,12 @@ impl Transition<'_> {
         }
         let (receipt, until) = self.start_add_on(id, terms)?;
         if terms.renews {
-            self.line.add_ons.push(Booking { product: id.clone(), until, cancelled: false });
+            self.line.add_ons.push(Booking {
+                product: id.clone(),
+                until,
+                cancelled: false,
+                reminded: false,
+            });
         }
         self.notify(Notice::Booked { product, fee: receipt.charge, until });
         Ok(receipt)
@@ -68,7 +76,12 @@ impl Transition<'_> {
     }
 
     pub(super) fn add_ons_due(&self) -> Option<Timestamp> {
-        self.line.add_ons.iter().map(|booking| booking.until).min()
+        let due = |booking: &Booking| {
+            let may_fail = self.line.is_prepaid() && !booking.cancelled;
+            let reminder = self.ahead(self.reminder_of(booking.until)).filter(|_| may_fail);
+            reminder.unwrap_or(booking.until)
+        };
+        self.line.add_ons.iter().map(due).min()
     }
 
     pub(super) fn run_add_ons(&mut self) {
@@ -80,12 +93,15 @@ impl Transition<'_> {
             let (terms, product) =
                 (&self.catalogue.add_ons[&booking.product], booking.product.clone());
             let renews = terms.renews && !booking.cancelled;
-            match renews.then(|| self.start_add_on(&product, terms).ok()).flatten() {
-                Some((receipt, until)) => {
-                    self.line.add_ons.push(Booking { until, ..booking });
+            match renews.then(|| self.start_add_on(&product, terms)) {
+                Some(Ok((receipt, until))) => {
+                    self.line.add_ons.push(Booking { until, reminded: false, ..booking });
                     self.notify(Notice::Renewed { product, fee: receipt.charge, until });
                 }
-                None => self.notify(Notice::Ended { product }),
+                Some(Err(Refusal::CreditShort { price: fee, short })) => {
+                    self.notify(Notice::NotRenewed { product, fee, short });
+                }
+                _ => self.notify(Notice::Ended { product }),
             }
         }
     }

@@ -1,11 +1,14 @@
 //! One SIM's whole state, and everything that happens to it.
 
 mod add_ons;
+mod alerts;
 mod authorisation;
+mod auto_top_up;
 mod contract;
 mod ending;
 mod estimate;
 mod fair_use;
+mod forecast;
 mod funds;
 mod inactivity;
 mod indexation;
@@ -17,19 +20,24 @@ mod services;
 mod spending;
 pub mod state;
 mod status;
+mod summary;
 mod transition;
 mod travel;
 mod usage;
+mod what_if;
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
 pub use add_ons::AddOnStatus;
+pub use alerts::Alerts;
 pub use authorisation::{Authorised, Denial, Request};
+pub use auto_top_up::{TopUpPlan, TopUpRule, TopUpState, Trigger};
 pub use ending::Deactivation;
 pub use estimate::{Estimate, Outlook, Stop};
 pub use fair_use::{FairUseState, FairUseStatus, Tally};
+pub use forecast::{Cover, Due, Forecast};
 pub use indexation::IndexValues;
 pub use opening::{Opening, OpeningError};
 pub use options::OptionStatus;
@@ -37,6 +45,7 @@ pub use outlook::Concern;
 pub use packages::{PackageState, PackageStatus, Renewal};
 pub use spending::SpendingStatus;
 pub use status::{Meter, Status};
+pub use summary::Summary;
 pub use transition::{MissingProduct, Transition};
 pub use travel::{DataAbroad, Travel};
 
@@ -90,15 +99,9 @@ state::with_parts! {
         reservations: Vec<authorisation::Reservation>,
         #[serde(default, skip_serializing_if = "is_default")]
         deactivation: Option<Deactivation>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        top_up_rule: Option<TopUpRule>,
     }
-}
-
-/// The customer's own thresholds for notices.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Alerts {
-    /// Of an allowance, in place of the catalogue's.
-    pub percent: Option<u8>,
-    pub low_credit: Option<Money>,
 }
 
 impl Line {

@@ -126,6 +126,7 @@ impl Line {
             alerts: Alerts::default(),
             reservations: Vec::new(),
             deactivation: None,
+            top_up_rule: None,
         };
         let mut transition = Transition { line: &mut line, catalogue, effects: Effects::default() };
         match transition.postpaid_terms() {

@@ -1,8 +1,9 @@
 //! What a line's customer should know now, and what is coming.
 
-use super::{Deactivation, FairUseState, Meter, PackageState, Status};
+use super::{Deactivation, FairUseState, Meter, Status, TopUpState};
 use crate::service::{Barred, Effect};
-use crate::{AllowanceKind, Amount, Catalogue, Id, Money, Month, Service, Timestamp, calendar};
+use crate::{AllowanceKind, Amount, Catalogue, Id, Money, Month, Origin, Service, Timestamp};
+use crate::{calendar, data_surcharge};
 
 /// Something that keeps the line from working, costs extra, or is about to.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,6 +17,13 @@ pub enum Concern {
     DataUsedUp,
     /// The package waits for credit, or will have to.
     PackageShort,
+    /// The package is safe, but an add-on will end for lack of credit.
+    AddOnShort,
+    TopUpPaused,
+    /// Data in zone 1 goes on, at this price for each GB.
+    EuDataUsedUp {
+        per_gb: Money,
+    },
     FairUseSurcharged {
         until: Timestamp,
     },
@@ -54,10 +62,11 @@ impl Status {
         let reached = self.spending.is_reached();
         let near = |limit: &Money| limit.times(rules.notices.percent.into()) <= spent.times(100);
         let fair_use = |state| self.fair_use.until.filter(|_| self.fair_use.state == state);
-        let short = self.package.as_ref().is_some_and(|package| {
-            package.state == PackageState::Reserved
-                || package.renewal.as_ref().is_some_and(|renewal| renewal.short.is_some())
-        });
+        let unpaid = self.forecast.due.iter().filter(|due| due.cover.short().is_some());
+        let short = unpaid.map(|due| catalogue.packages.contains_key(&due.product)).max();
+        let short =
+            short.map(|package| if package { Concern::PackageShort } else { Concern::AddOnShort });
+        let paused = self.top_up_state() == Some(TopUpState::Paused);
         // The fee takes only what is there, and comes back each month.
         let inactivity = self.next_inactivity_fee.filter(|&on| {
             self.credit.is_some_and(Money::is_positive) && on <= calendar::months_later(self.now, 1)
@@ -79,7 +88,10 @@ impl Status {
             (!self.registered).then_some(Concern::Unregistered),
             limit.filter(|_| reached).map(|limit| Concern::SpendingLimitReached { limit }),
             self.data_is_used_up().then_some(Concern::DataUsedUp),
-            short.then_some(Concern::PackageShort),
+            short,
+            paused.then_some(Concern::TopUpPaused),
+            (self.price_past_eu_data(catalogue).filter(|_| !reached))
+                .map(|per_gb| Concern::EuDataUsedUp { per_gb }),
             fair_use(FairUseState::Surcharged).map(|until| Concern::FairUseSurcharged { until }),
             (limit.filter(|limit| !reached && near(limit)))
                 .map(|limit| Concern::SpendingLimitNear { spent, limit }),
@@ -93,11 +105,22 @@ impl Status {
 
     /// As [`Meter::runs_out`], but data in the EU ends no later than the data it is part of.
     pub fn runs_out(&self, meter: &Meter) -> Option<Timestamp> {
-        let whole = self.meters.iter().filter(|other| {
+        let both = self.whole_of(meter).into_iter().chain([meter]);
+        both.filter_map(|meter| meter.runs_out(self.now)).min()
+    }
+
+    /// Whether the legal figure for this EU data is all the data, and so not the law's sum.
+    pub fn law_gives_all_data(&self, meter: &Meter) -> bool {
+        let all = self.whole_of(meter).and_then(|whole| whole.total.limit());
+        meter.eu_data.is_some_and(|eu_data| Some(eu_data.legal) == all)
+    }
+
+    /// For data in the EU: the data that it is part of.
+    fn whole_of(&self, meter: &Meter) -> Option<&Meter> {
+        self.meters.iter().find(|other| {
             (meter.kind, other.kind) == (AllowanceKind::EuData, AllowanceKind::Data)
                 && (&meter.product, meter.period) == (&other.product, other.period)
-        });
-        whole.chain([meter]).filter_map(|meter| meter.runs_out(self.now)).min()
+        })
     }
 
     /// The months of the line's life, the newest first.
@@ -110,6 +133,27 @@ impl Status {
     /// Postpaid only: the next invoice so far, net.
     pub fn running_total(&self) -> Money {
         self.running_costs.iter().map(|item| item.amount).sum()
+    }
+
+    /// `None` while no rule for automatic top-ups is switched on.
+    pub fn top_up_state(&self) -> Option<TopUpState> {
+        self.forecast.rule.map(|rule| rule.state(self.now))
+    }
+
+    /// What a GB costs in zone 1, if the EU data is used up and no add-on stands in for it.
+    fn price_past_eu_data(&self, catalogue: &Catalogue) -> Option<Money> {
+        let has = |kind, add_on: bool, used_up: bool| {
+            self.meters.iter().any(|meter| {
+                (meter.kind, meter.origin == Origin::AddOn) == (kind, add_on)
+                    && (meter.left == Amount::Limited(0)) == used_up
+            })
+        };
+        // Without a tie, a prepaid line's data stops in zone 1 whatever is left.
+        let goes_on = (self.tie || self.credit.is_none()) && has(AllowanceKind::Data, false, false);
+        let costs =
+            has(AllowanceKind::EuData, false, true) && !has(AllowanceKind::Data, true, false);
+        let tariff = catalogue.tariffs.get(&self.tariff).filter(|_| goes_on && costs)?;
+        data_surcharge(catalogue, tariff, self.now)
     }
 
     fn data_is_used_up(&self) -> bool {

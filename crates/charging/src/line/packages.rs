@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use strum::IntoStaticStr;
 
-use super::{Line, Transition};
+use super::{Forecast, Line, Transition};
 use crate::catalogue::Package;
 use crate::{EntryKind, Id, Money, Notice, Origin, Period, Receipt, Refusal, Timestamp};
 use crate::{calendar, is_default};
@@ -71,7 +71,7 @@ pub struct Renewal {
     pub fee: Money,
     /// `None` for a reserved package, which starts with the credit.
     pub on: Option<Timestamp>,
-    /// How much of the fee today's credit does not cover.
+    /// What today's credit lacks for the fee, and for all that is taken before it.
     pub short: Option<Money>,
 }
 
@@ -79,6 +79,15 @@ impl Booking {
     pub fn period(&self) -> Option<Period> {
         match self.phase {
             Phase::Running { period, .. } => Some(period),
+            Phase::Reserved { .. } => None,
+        }
+    }
+
+    /// The next period's package and start, and whether the customer has been reminded of it.
+    pub(super) fn reminder(&mut self) -> Option<(Id, Timestamp, &mut bool)> {
+        let product = self.successor()?.0.clone();
+        match &mut self.phase {
+            Phase::Running { period, reminded, .. } => Some((product, period.end, reminded)),
             Phase::Reserved { .. } => None,
         }
     }
@@ -184,7 +193,8 @@ impl Transition<'_> {
         period.end
     }
 
-    fn renewal(&self) -> Option<Renewal> {
+    /// Its `short` looks at this fee alone, as the engine does when the fee falls due.
+    pub(super) fn renewal(&self) -> Option<Renewal> {
         let booking = self.line.package.as_ref()?;
         let (product, switched) = booking.successor()?;
         let on = booking.period().map(|period| period.end);
@@ -246,19 +256,7 @@ impl Transition<'_> {
         }
     }
 
-    /// Tells of a renewal that credit does not cover, once, as soon as it is both near and short.
-    pub(super) fn remind_of_renewal(&mut self) {
-        if self.package_dates().is_some_and(|(_, reminder)| reminder <= self.now())
-            && let Some(Renewal { product, fee, on: Some(on), short: Some(short) }) = self.renewal()
-            && let Some(Booking { phase: Phase::Running { reminded, .. }, .. }) =
-                &mut self.line.package
-            && !std::mem::replace(reminded, true)
-        {
-            self.notify(Notice::RenewalShort { product, fee, short, on });
-        }
-    }
-
-    pub(super) fn package_status(&self) -> Option<PackageStatus> {
+    pub(super) fn package_status(&self, forecast: &Forecast) -> Option<PackageStatus> {
         let booking = self.line.package.as_ref()?;
         let (state, reserved_until) = match booking.phase {
             Phase::Running { then: Then::End, .. } => (PackageState::Ending, None),
@@ -271,7 +269,10 @@ impl Transition<'_> {
             period: booking.period(),
             next: booking.next().cloned(),
             reserved_until,
-            renewal: self.renewal(),
+            renewal: self.renewal().map(|next| Renewal {
+                short: forecast.of(&next.product).and_then(|due| due.short),
+                ..next
+            }),
         })
     }
 }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use chrono::TimeDelta;
 
 use super::{AddOnStatus, Alerts, Deactivation, FairUseStatus, OptionStatus, PackageStatus};
-use super::{SpendingStatus, Transition};
+use super::{Forecast, SpendingStatus, Transition};
 use crate::catalogue::EuData;
 use crate::{
     Allowance, AllowanceKind, Amount, EntryKind, FeeChange, ForwardWhen, Grant, Id, Timestamp,
@@ -27,6 +27,8 @@ pub struct Status {
     pub package: Option<PackageStatus>,
     pub add_ons: Vec<AddOnStatus>,
     pub options: Vec<OptionStatus>,
+    /// Prepaid only: what falls due, and what will pay for it.
+    pub forecast: Forecast,
     /// The package's or tariff's first, then the add-ons' in booking order.
     pub meters: Vec<Meter>,
     pub billing_period: Period,
@@ -97,13 +99,7 @@ impl Status {
 
 impl Transition<'_> {
     pub fn status(&self) -> Status {
-        let line = &*self.line;
-        let mut meters: Vec<_> = (self.running_grants())
-            .flat_map(|grant| {
-                grant.allowances.iter().map(move |allowance| self.meter(grant, allowance))
-            })
-            .collect();
-        meters.sort_by_key(|meter| meter.origin == Origin::AddOn);
+        let (line, forecast) = (&*self.line, self.forecast());
         let fee = |(kind, amount): (EntryKind, Money)| InvoiceItem { kind, count: 1, amount };
         let mut running_costs: Vec<_> = self.fees_to_come().into_iter().map(fee).collect();
         running_costs
@@ -116,10 +112,11 @@ impl Transition<'_> {
             credit: line.is_prepaid().then(|| line.credit.balance()),
             bonus: line.credit.bonus(),
             reserved: line.reserved(),
-            package: self.package_status(),
+            package: self.package_status(&forecast),
             add_ons: self.add_on_statuses(),
             options: self.option_statuses(),
-            meters,
+            forecast,
+            meters: self.meters(),
             billing_period: line.billing_period(),
             running_costs,
             allowed_rise: line
@@ -140,6 +137,16 @@ impl Transition<'_> {
 
     pub(super) fn running_grants(&self) -> impl Iterator<Item = &Grant> {
         self.line.grants.iter().filter(|grant| grant.period.contains(self.line.now))
+    }
+
+    pub(super) fn meters(&self) -> Vec<Meter> {
+        let mut meters: Vec<_> = (self.running_grants())
+            .flat_map(|grant| {
+                grant.allowances.iter().map(move |allowance| self.meter(grant, allowance))
+            })
+            .collect();
+        meters.sort_by_key(|meter| meter.origin == Origin::AddOn);
+        meters
     }
 
     fn meter(&self, grant: &Grant, allowance: &Allowance) -> Meter {

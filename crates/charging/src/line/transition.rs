@@ -73,20 +73,33 @@ impl<'a> Transition<'a> {
     }
 
     pub(super) fn advance(&mut self, until: Timestamp) {
-        while let Some(due) = self.next_due().filter(|&due| due <= until) {
-            self.line.now = self.line.now.max(due);
-            // What falls due at the same instant runs in this order.
-            self.run_reservations();
-            self.run_package();
-            self.run_add_ons();
-            self.run_inactivity();
-            self.run_invoice();
-            self.run_options();
-            self.run_fair_use();
-            self.run_ending();
+        while self.run_next(until) {
             self.remind_of_renewal();
         }
-        self.line.now = self.line.now.max(until);
+    }
+
+    /// For the forecast, which the reminders themselves go by.
+    pub(super) fn advance_without_reminders(&mut self, until: Timestamp) {
+        while self.run_next(until) {}
+    }
+
+    /// Goes on to what falls due next and runs it, or else to `until`. Says whether anything ran.
+    fn run_next(&mut self, until: Timestamp) -> bool {
+        let Some(due) = self.next_due().filter(|&due| due <= until) else {
+            self.line.now = self.line.now.max(until);
+            return false;
+        };
+        self.line.now = self.line.now.max(due);
+        // What falls due at the same instant runs in this order.
+        self.run_reservations();
+        self.run_package();
+        self.run_add_ons();
+        self.run_inactivity();
+        self.run_invoice();
+        self.run_options();
+        self.run_fair_use();
+        self.run_ending();
+        true
     }
 
     /// Applies a command. A refused one changes nothing.
@@ -119,7 +132,7 @@ impl<'a> Transition<'a> {
             Command::Lift { service, when } => self.lift(*service, *when),
             Command::RaiseSpendingLimit => self.raise_spending_limit().map(free),
             Command::SetAlerts { alerts } => {
-                self.line.alerts = *alerts;
+                self.set_alerts(*alerts);
                 Ok(Receipt::default())
             }
             Command::Register => Ok(self.register()),

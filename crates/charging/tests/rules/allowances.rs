@@ -153,7 +153,9 @@ fn a_renewing_add_on_runs_one_at_a_time_until_it_is_cancelled() {
 fn the_package_renews_before_an_add_on_which_then_ends_if_credit_is_short() {
     let mut sim = Sim::prepaid(JUNE, "25");
     sim.does(book("extra-intl")).does(book("start")).notices();
-    sim.at("2026-06-29 10:00").was_told(&["renewed", "ended"]).has_credit("1.60");
+    sim.at("2026-06-29 10:00")
+        .was_told(&["renewal-short", "renewed", "not-renewed"])
+        .has_credit("1.60");
     sim.does(top_up("50")).has_credit("51.60");
 }
 
@@ -178,6 +180,19 @@ fn the_customers_own_thresholds_replace_the_catalogues() {
     for told in [&[][..], &["low-credit"], &[]] {
         sim.costs(sms("082820200", 1), "0.09").was_told(told);
     }
+}
+
+#[test]
+fn a_threshold_that_is_passed_already_is_told_at_once_and_once() {
+    let mut sim = Sim::package(JUNE, "12", "start");
+    let set = |percent, low| Command::SetAlerts {
+        alerts: Alerts { percent: Some(percent), low_credit: Some(eur(low)) },
+    };
+    sim.costs(sms(MOBILE, 300), "0").does(set(61, "2.10")).was_told(&[]);
+    let (product, allowance) = ("start".into(), AllowanceKind::Sms);
+    let low = Notice::AllowanceLow { product, allowance, percent: 60, left: 200 };
+    assert_eq!(sim.does(set(50, "5")).notices(), [Notice::LowCredit { credit: eur("2.10") }, low]);
+    sim.does(set(50, "5")).does(set(40, "6")).was_told(&[]);
 }
 
 #[test]

@@ -75,6 +75,16 @@ fn data_is_used_up_only_where_it_then_stops() {
 }
 
 #[test]
+fn used_up_eu_data_is_named_with_its_price_while_data_goes_on_and_no_add_on_stands_in() {
+    let mut sim = Sim::package(JUNE, "50", "plus");
+    assert_eq!(concerns(sim.costs(data(23 * GB - KB).from("IT"), "0")), []);
+    let per_gb = eur("1.32");
+    assert_eq!(concerns(sim.costs(data(KB).from("IT"), "0")), [EuDataUsedUp { per_gb }]);
+    assert_eq!(concerns(sim.clone().does(book("extra-data"))), []);
+    assert_eq!(concerns(sim.costs(data(17 * GB), "0")), [DataUsedUp]);
+}
+
+#[test]
 fn a_package_is_short_while_credit_does_not_cover_its_next_fee() {
     let mut sim = Sim::package(JUNE, "19.7999", "start");
     assert_eq!(concerns(&mut sim), [PackageShort]);

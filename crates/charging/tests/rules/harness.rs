@@ -6,6 +6,7 @@ use charging::catalogue::{FILES, Faults};
 pub use charging::units::{GB, KB, MB, TB};
 pub use charging::*;
 use chrono::{NaiveDateTime, TimeDelta};
+use proptest::test_runner::{Config as ProptestConfig, RngSeed};
 
 pub const MOBILE: &str = "+436641234567";
 pub const GERMANY: &str = "+4915123456789";
@@ -31,6 +32,12 @@ pub fn at(text: &str) -> Timestamp {
 
 pub fn eur(text: &str) -> Money {
     text.parse().expect("an amount")
+}
+
+/// The same cases in every run.
+pub fn config(cases: u32) -> ProptestConfig {
+    let rng_seed = RngSeed::Fixed(676);
+    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
 }
 
 pub fn built_in_file(name: &str) -> &'static str {

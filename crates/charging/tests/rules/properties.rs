@@ -4,7 +4,6 @@ use charging::statement::Row;
 use chrono::TimeDelta;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
 use strum::IntoEnumIterator;
 
 use crate::harness::*;
@@ -109,11 +108,6 @@ fn play(sim: &mut Sim, step: &Step) -> Outcome {
             Outcome::Rated(sim.rate(&usage.clone().started_at(later(-late))).map(Box::new))
         }
     }
-}
-
-fn config(cases: u32) -> ProptestConfig {
-    let rng_seed = RngSeed::Fixed(676);
-    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
 }
 
 proptest! {

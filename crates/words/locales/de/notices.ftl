@@ -24,7 +24,7 @@ notice-continues = Sie behalten { $product }, und wir verlängern wie gewohnt.
 notice-cancelled-title = Gekündigt
 notice-cancelled = Sie haben { $product } gekündigt und können es noch bis { $until } nutzen.
 notice-renewal-short-title = Guthaben reicht nicht für die Verlängerung
-notice-renewal-short = Am { $on } verlängern wir { $product } zum Preis von { $fee }. Dafür fehlen noch { $short }. Bitte laden Sie rechtzeitig auf.
+notice-renewal-short = Am { $on } verlängern wir { $product } zum Preis von { $fee }. Für alles, was bis dahin fällig ist, fehlen noch { $short }. Bitte laden Sie rechtzeitig auf.
 notice-renewed-title = Verlängert
 notice-renewed = Wir haben { $product } zum Preis von { $fee } verlängert, gültig bis { $until }.
 notice-reserved-title = Paket wartet auf Guthaben
@@ -37,6 +37,8 @@ notice-lapsed-title = Reservierung beendet
 notice-lapsed = Die Reservierung für { $product } ist abgelaufen. Es gelten die Basispreise, bis Sie wieder ein Paket buchen.
 notice-ended-title = Beendet
 notice-ended = Die Laufzeit von { $product } ist zu Ende. Was Sie buchen können, sehen Sie im Portal.
+notice-not-renewed-title = Zusatzpaket beendet
+notice-not-renewed = { $product } ist beendet, weil Ihrem Guthaben { $short } auf den Preis von { $fee } gefehlt haben. Nach dem Aufladen können Sie es wieder buchen.
 notice-trial-ending-title = Gratiszeit endet bald
 notice-trial-ending = Ab { $on } kostet { $product } monatlich { $fee }. Wenn Sie das nicht möchten, kündigen Sie bitte vorher im Portal.
 

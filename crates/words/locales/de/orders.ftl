@@ -11,5 +11,6 @@ order-short = Dafür fehlen Ihnen { $short }. Laden Sie zuerst Ihr Guthaben auf.
 order-password-hint = Zur Sicherheit fragen wir noch einmal danach.
 password-wrong = Das Passwort stimmt nicht. Geben Sie das ein, mit dem Sie sich anmelden.
 order-price-changed = Der Preis hat sich inzwischen geändert, daher wurde nichts bestellt. Prüfen Sie den neuen Preis.
+order-summary-changed = Inzwischen hat sich etwas geändert, daher wurde nichts bestellt. Prüfen Sie die neue Zusammenfassung.
 order-not-placed = Es wurde nichts bestellt und nichts verrechnet.
 order-charged = { $price } wurden verrechnet.

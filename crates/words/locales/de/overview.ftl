@@ -5,6 +5,7 @@ overview-days-left =
         [one] Bis morgen
        *[other] Noch { $days } Tage
     }
+overview-until-today = Bis heute, { $time }
 overview-left-of = von { $total } übrig
 unlimited = unbegrenzt
 overview-no-package = Kein Paket
@@ -14,17 +15,33 @@ overview-shortcuts = Schnell erledigt
 overview-to-statements = Nachweis herunterladen
 
 package-renews = Verlängert sich am { $on } um { $fee }.
+package-renews-by-name = { $package } verlängert sich am { $on } um { $fee }.
 package-switches = Wechselt am { $on } zu { $package } um { $fee }.
+package-starts-soon = { $package } startet in Kürze wieder, um { $fee }.
 package-ends = { $package } endet am { $on }. Danach gelten die Basispreise.
 package-reserved = { $package } wartet auf Guthaben
 package-reserved-advice = Laden Sie bis { $until } mindestens { $short } auf, dann startet es sofort. Bis dahin gelten die Basispreise.
-renewal-covered = Ihr Guthaben reicht dafür.
-renewal-short = Für die Verlängerung fehlen { $short }
+renewal-covered =
+    { $count ->
+        [one] Ihr Guthaben reicht dafür.
+       *[other] Ihr Guthaben reicht für alles.
+    }
+renewal-covered-by-rule = Dafür laden wir { $amount } von Ihrer Karte auf.
+renewal-short =
+    Für die { $count ->
+        [one] Verlängerung
+       *[other] Verlängerungen
+    } fehlen { $short }
+renewal-rule-paused = Die automatische Aufladung pausiert.
+renewal-rule-threshold = Die automatische Aufladung deckt das nicht: Sie greift erst unter { $threshold }.
+renewal-rule-ceiling = Die automatische Aufladung deckt das nicht: Ihre Monatsgrenze ist { $ceiling }.
+renewal-rule-short = Die automatische Aufladung bringt bis dahin nicht genug.
 
 eu-data-why = Warum { $total }?
 eu-data-contract = Laut Vertrag
 eu-data-legal = Laut EU-Recht
-eu-data-reason = Sie bekommen den höheren Wert. Das EU-Recht rechnet so: zweimal der Paketpreis ohne USt., geteilt durch { $cap } pro GB.
+eu-data-reason = Sie bekommen den höheren Wert. Das EU-Recht rechnet so: zweimal der Paketpreis ohne USt., geteilt durch { $cap } pro GB, aufgerundet.
+eu-data-reason-all = Das EU-Recht rechnet zweimal den Paketpreis ohne USt., geteilt durch { $cap } pro GB, gibt aber nie mehr als Ihr ganzes Datenvolumen. Sie können es ganz in der EU nutzen.
 
 overview-to-lost-phone = Mein Handy ist weg
 overview-to-travel = Was gilt auf Reisen?
@@ -63,6 +80,9 @@ concern-limit-near = Kostenlimit bald erreicht
 concern-limit-near-text = Daten im Ausland haben in diesem Monat { $spent } gekostet. Bei { $limit } stoppen wir sie.
 concern-data-used-up = Ihre Daten sind aufgebraucht
 concern-data-used-up-text = Es entstehen keine Kosten. Mit einem Zusatzpaket surfen Sie sofort weiter.
+concern-eu-data-used-up = Daten in der EU kosten jetzt { $price } pro GB
+concern-eu-data-used-up-text = Ihre EU-Daten sind aufgebraucht. In Österreich ändert sich nichts, und ein Zusatzpaket hat keinen Aufschlag.
+concern-top-up-paused-text = Ihre Karte wurde abgelehnt, oder eine Zahlung wurde zurückgebucht. Wir laden erst wieder auf, wenn Sie die Regel wieder einschalten.
 concern-surcharged = Sie zahlen in der EU einen Aufschlag
 concern-surcharged-text = Er gilt nach den Fair-Use-Regeln vorerst bis { $until }.
 concern-warned = In der EU droht ein Aufschlag
@@ -83,6 +103,7 @@ concern-to-registration = SIM registrieren
 concern-to-go-on = Weitersurfen
 concern-to-add-ons = Zusatzpakete ansehen
 concern-to-top-up = Guthaben aufladen
+concern-to-auto-top-up = Zur automatischen Aufladung
 concern-to-limit = Kostenlimit ansehen
 concern-to-fair-use = Fair Use ansehen
 concern-to-tie = Nachweis einreichen

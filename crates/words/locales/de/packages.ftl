@@ -1,5 +1,5 @@
 packages-lead-book = Ein Paket startet sofort und verlängert sich, solange Ihr Guthaben reicht.
-packages-lead-switch = Ein Wechsel gilt ab { $on }, wenn Ihr laufendes Paket endet. Bis dahin können Sie ihn ändern oder zurücknehmen.
+packages-lead-switch = Ein Wechsel gilt ab { $on }, mit Ihrer nächsten Laufzeit. Bis dahin können Sie ihn ändern oder zurücknehmen.
 packages-prepaid-only = Pakete gibt es nur für Wertkarten. Ihr Tarif enthält seine Freieinheiten bereits.
 packages-unknown = Dieses Paket gibt es nicht. Wählen Sie eines aus der Liste.
 packages-per-days = für { $days } Tage
@@ -22,6 +22,9 @@ packages-cancel = { $package } kündigen
 packages-cancel-lead = Sie nutzen Ihr Paket bis zu seinem Ende. Danach gelten die Basispreise.
 packages-cancel-reserved-lead = Das Paket startet dann nicht mehr, wenn Sie aufladen.
 packages-cancel-now = Jetzt kündigen
+packages-cancel-first = Für { $package } fehlen Ihnen { $short }, und eine Aufladung könnte stattdessen { $reserved } starten. Kündigen Sie zuerst { $reserved }, das ist kostenlos. Laden Sie dann auf und buchen Sie { $package }.
+packages-drops-switch = Damit entfällt auch Ihr vorgemerkter Wechsel zu { $package }.
+packages-drops-reservation = Damit endet auch Ihre Reservierung von { $package }.
 packages-begins = Beginn
 packages-ends = Ende
 packages-at-once = Sofort
@@ -83,30 +86,35 @@ option-charged-from = Verrechnet ab
 ## The cheapest package
 
 advice-title = Das günstigste Paket für mich
-advice-lead = Was Ihre eigene Nutzung mit jedem Paket gekostet hätte.
-advice-too-early = Noch gibt es nichts zu vergleichen. Schauen Sie wieder vorbei, wenn Sie Ihr Handy eine ganze Laufzeit lang genutzt haben.
+advice-lead = Was Ihre eigene Nutzung mit jedem Paket gekostet hätte, und ohne Paket.
+advice-too-early = Für einen Vergleich wissen wir zu wenig. Wir vergleichen ganze Laufzeiten der letzten drei Monate und haben keine mit Daten zu Ihrer Nutzung.
+advice-use-changed = Ihre Nutzung hat sich zuletzt geändert, daher ist es für einen Rat zu früh. Schauen Sie nach dieser Laufzeit wieder vorbei.
 advice-fits = Passt am besten zu Ihnen
-advice-best = Mit { $package } wären Sie am besten gefahren.
+advice-with = Mit { $package }
+advice-without = Ohne Paket
 advice-stay = Bleiben Sie bei { $package }: Kein anderes Paket passt besser zu Ihrer Nutzung.
+advice-stay-without = Bleiben Sie ohne Paket: Keines passt besser zu Ihrer Nutzung.
+advice-suits-better = { $with } fahren Sie besser als jetzt, wenn Ihre Nutzung so bleibt, wie sie war.
 advice-saves =
-    Mit { $package } hätten Sie in { $periods ->
+    { $with } hätten Sie in { $periods ->
         [one] der letzten Laufzeit
        *[other] den letzten { $periods } Laufzeiten
     } { $saving } gespart.
 advice-lasts-longer =
-    Mit { $package } hätten Ihre Daten länger gereicht, um { $more } mehr in { $periods ->
+    { $with } hätten Ihre Daten länger gereicht, um { $more } mehr in { $periods ->
         [one] der letzten Laufzeit
        *[other] den letzten { $periods } Laufzeiten
     }.
 advice-our-pick = Unser Rat
-advice-for-periods =
-    { $periods ->
-        [one] für eine Laufzeit
-       *[other] für { $periods } Laufzeiten
-    }
+advice-as-now = Wie jetzt
+advice-paid = Was Sie bezahlt haben: { $span }
+advice-total = Insgesamt
+advice-less = { $amount } weniger als bezahlt
+advice-more = { $amount } mehr als bezahlt
+advice-same = gleich viel wie bezahlt
 advice-fees = Paketpreise
 advice-usage = Nutzung dazu
 advice-ran-out = Wäre ausgegangen
-advice-nothing = Nichts
+advice-needed = Wäre nötig gewesen
 advice-stopped = Ihnen hätten { $volume } Daten gefehlt.
-advice-method = Wir haben Ihre Anrufe, Nachrichten und Daten mit jedem Paket neu berechnet ({ $span }), zu den damaligen Preisen und ohne Zusatzpakete. Ein Paket gilt nicht als günstiger, wenn Ihre Daten damit früher gestoppt worden wären.
+advice-method = Wir haben Ihre Anrufe, Nachrichten und Daten dieser Tage für jede Wahl neu berechnet, zu den damaligen Preisen und mit den Zusatzpaketen, die dafür nötig gewesen wären. Eine Wahl gilt nicht als günstiger, wenn Ihre Daten damit früher gestoppt worden wären.

@@ -24,7 +24,7 @@ notice-continues = You keep { $product }, and it renews as usual.
 notice-cancelled-title = Cancelled
 notice-cancelled = You have cancelled { $product }. You can use it until { $until }.
 notice-renewal-short-title = Not enough credit to renew
-notice-renewal-short = { $product } renews on { $on } for { $fee }. Your credit is { $short } short, so please top up before then.
+notice-renewal-short = { $product } renews on { $on } for { $fee }. Your credit is { $short } short of all that is due by then, so please top up in time.
 notice-renewed-title = Renewed
 notice-renewed = We have renewed { $product } for { $fee }. It runs until { $until }.
 notice-reserved-title = Your package is waiting for credit
@@ -37,6 +37,8 @@ notice-lapsed-title = Your reservation has ended
 notice-lapsed = Your reservation of { $product } has ended. Base prices apply until you book a package again.
 notice-ended-title = Ended
 notice-ended = { $product } has ended. The portal shows what you can book.
+notice-not-renewed-title = Your add-on has ended
+notice-not-renewed = { $product } has ended, because your credit was { $short } short of its fee of { $fee }. After a top-up you can book it again.
 notice-trial-ending-title = Your free trial ends soon
 notice-trial-ending = From { $on }, { $product } costs { $fee } a month. If you do not want that, please cancel in the portal before then.
 

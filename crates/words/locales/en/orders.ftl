@@ -11,5 +11,6 @@ order-short = You are { $short } short for this. Top up your credit first.
 order-password-hint = We ask for it again, to be sure that it is you.
 password-wrong = The password is wrong. Enter the one that you sign in with.
 order-price-changed = The price has changed in the meantime, so nothing was ordered. Check the new price.
+order-summary-changed = Something has changed in the meantime, so nothing was ordered. Check the new summary.
 order-not-placed = Nothing was ordered and nothing was charged.
 order-charged = You were charged { $price }.

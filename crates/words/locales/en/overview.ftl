@@ -5,6 +5,7 @@ overview-days-left =
         [one] Until tomorrow
        *[other] { $days } days left
     }
+overview-until-today = Until { $time } today
 overview-left-of = of { $total } left
 unlimited = Unlimited
 overview-no-package = No package
@@ -14,17 +15,33 @@ overview-shortcuts = Quick actions
 overview-to-statements = Download a statement
 
 package-renews = Renews on { $on } for { $fee }.
+package-renews-by-name = { $package } renews on { $on } for { $fee }.
 package-switches = Switches to { $package } on { $on } for { $fee }.
+package-starts-soon = { $package } starts again shortly, for { $fee }.
 package-ends = { $package } ends on { $on }. Base prices apply after that.
 package-reserved = { $package } is waiting for credit
 package-reserved-advice = Top up at least { $short } by { $until } and it starts at once. Until then, base prices apply.
-renewal-covered = Your credit covers it.
-renewal-short = You are { $short } short for the renewal
+renewal-covered =
+    { $count ->
+        [one] Your credit covers it.
+       *[other] Your credit covers them all.
+    }
+renewal-covered-by-rule = We will top up { $amount } from your card for that.
+renewal-short =
+    You are { $short } short for the { $count ->
+        [one] renewal
+       *[other] renewals
+    }
+renewal-rule-paused = Automatic top-up is paused.
+renewal-rule-threshold = Automatic top-up will not cover this: it acts only under { $threshold }.
+renewal-rule-ceiling = Automatic top-up will not cover this: its ceiling is { $ceiling } a month.
+renewal-rule-short = Automatic top-up will not bring in enough in time.
 
 eu-data-why = Why { $total }?
 eu-data-contract = By your contract
 eu-data-legal = By EU law
-eu-data-reason = You get the higher figure. EU law takes twice the package’s price without VAT and divides it by { $cap } per GB.
+eu-data-reason = You get the higher figure. EU law takes twice the package’s price without VAT, divides it by { $cap } per GB and rounds up.
+eu-data-reason-all = EU law takes twice the package’s price without VAT and divides it by { $cap } per GB, but gives no more than all your data. You can use all of it in the EU.
 
 overview-to-lost-phone = My phone is lost
 overview-to-travel = What applies abroad?
@@ -63,6 +80,9 @@ concern-limit-near = Close to your spending limit
 concern-limit-near-text = Data abroad has cost { $spent } this month. At { $limit } we stop it.
 concern-data-used-up = Your data is used up
 concern-data-used-up-text = Nothing is charged for it. An add-on gets you online again at once.
+concern-eu-data-used-up = Data in the EU now costs { $price } per GB
+concern-eu-data-used-up-text = Your EU data is used up. In Austria nothing changes, and an add-on has no surcharge.
+concern-top-up-paused-text = Your card was declined, or a payment was charged back. We top up nothing until you switch it on again.
 concern-surcharged = You pay a surcharge in the EU
 concern-surcharged-text = Under the fair-use rules it applies, for now until { $until }.
 concern-warned = You may soon pay a surcharge in the EU
@@ -83,6 +103,7 @@ concern-to-registration = Register your SIM
 concern-to-go-on = Go on using data
 concern-to-add-ons = See the add-ons
 concern-to-top-up = Add credit
+concern-to-auto-top-up = See your automatic top-up
 concern-to-limit = See your spending limit
 concern-to-fair-use = See your fair use
 concern-to-tie = Hand in proof

@@ -1,5 +1,5 @@
 packages-lead-book = A package starts at once and renews as long as your credit covers it.
-packages-lead-switch = A switch takes effect on { $on }, when your period ends. Until then you can change it or undo it.
+packages-lead-switch = A switch takes effect on { $on }, with your next period. Until then you can change it or undo it.
 packages-prepaid-only = Packages are for prepaid lines only. Your tariff has its own allowances.
 packages-unknown = There is no such package. Choose one from the list.
 packages-per-days = for { $days } days
@@ -22,6 +22,9 @@ packages-cancel = Cancel { $package }
 packages-cancel-lead = You keep your package to its end. Base prices apply after that.
 packages-cancel-reserved-lead = The package will no longer start when you top up.
 packages-cancel-now = Cancel the package
+packages-cancel-first = You are { $short } short for { $package }, and a top-up could start { $reserved } instead. Cancel { $reserved } first, which is free. Then top up and book { $package }.
+packages-drops-switch = This also drops your pending switch to { $package }.
+packages-drops-reservation = This also ends your reservation of { $package }.
 packages-begins = Starts
 packages-ends = Ends
 packages-at-once = At once
@@ -83,30 +86,35 @@ option-charged-from = Charged from
 ## The cheapest package
 
 advice-title = The cheapest package for me
-advice-lead = What your own use would have cost with each package.
-advice-too-early = There is nothing to compare yet. Come back once you have used your phone for a whole period.
+advice-lead = What your own use would have cost with each package, and with none.
+advice-too-early = There is too little to go on. We compare whole periods from the last three months, and have none with records of your use.
+advice-use-changed = Your use has changed lately, so it is too early for advice. Come back when this period has ended.
 advice-fits = Best for your use
-advice-best = With { $package } you would have done best.
+advice-with = With { $package }
+advice-without = Without a package
 advice-stay = Stay with { $package }: no other package suits your use better.
+advice-stay-without = Stay without a package: none suits your use better.
+advice-suits-better = { $with } you would do better than you do now, if your use stays as it was.
 advice-saves =
-    With { $package } you would have saved { $saving } in { $periods ->
+    { $with } you would have saved { $saving } in { $periods ->
         [one] the last period
        *[other] the last { $periods } periods
     }.
 advice-lasts-longer =
-    With { $package } your data would have lasted longer, for { $more } more in { $periods ->
+    { $with } your data would have lasted longer, for { $more } more in { $periods ->
         [one] the last period
        *[other] the last { $periods } periods
     }.
 advice-our-pick = Our advice
-advice-for-periods =
-    { $periods ->
-        [one] for one period
-       *[other] for { $periods } periods
-    }
+advice-as-now = As now
+advice-paid = What you paid: { $span }
+advice-total = In all
+advice-less = { $amount } less than you paid
+advice-more = { $amount } more than you paid
+advice-same = the same as you paid
 advice-fees = Package fees
 advice-usage = Use on top
 advice-ran-out = Would have run out
-advice-nothing = Nothing
+advice-needed = Would have needed
 advice-stopped = You would have been { $volume } of data short.
-advice-method = We priced your calls, messages and data again under each package ({ $span }), at the prices of the time and without add-ons. A package does not count as cheaper if your data would have stopped sooner.
+advice-method = We priced your calls, messages and data of those days again under each choice, at the prices of the time and with the add-ons that it would have needed. A choice does not count as cheaper if your data would have stopped sooner.

@@ -1,6 +1,6 @@
 //! Packages, add-ons and options: booking, switching, cancelling, and which package fits.
 
-use accounts::usage;
+use accounts::ordering;
 use app::IntoView;
 use app::pages::packages;
 use app::paths::{self, Path};
@@ -20,13 +20,13 @@ pub(super) fn routes() -> Routes {
 }
 
 async fn page(customer: Customer) -> Result {
-    let advice = usage::advice(&customer.accounts, &customer.line).await?;
+    let advice = ordering::advice(&customer.accounts, &customer.line).await?;
     let (status, may_manage) = (&customer.line.status, customer.may_manage());
     Ok(customer.page(|| packages::page(status, advice.as_ref(), may_manage)))
 }
 
 async fn advice(customer: Customer) -> Result {
-    let advice = usage::advice(&customer.accounts, &customer.line).await?;
+    let advice = ordering::advice(&customer.accounts, &customer.line).await?;
     Ok(customer.page(|| packages::advice::page(&customer.line.status, advice.as_ref())))
 }
 

@@ -1,10 +1,10 @@
 use accounts::{messaging, payments};
-use charging::{AccountEvent, Notice};
+use charging::{AccountEvent, Command, Notice};
 use chrono::TimeDelta;
 
 use super::Shop;
 use super::stand_in::Fault;
-use crate::test_app::{PASSWORD, Page};
+use crate::test_app::{PASSWORD, Page, euros};
 
 const PAGE: &str = "/top-up/automatic";
 const CARD: &str = "/top-up/automatic/card";
@@ -60,6 +60,7 @@ testing::on_both! {
         assert_eq!(shop.stripe.account().attempts, 2);
         assert_eq!(shop.times_told(AccountEvent::AutoTopUpSet).await, 1);
         assert_eq!(shop.times_told(AccountEvent::CeilingReached).await, 1);
+        shop.browser.get(PAGE).await.says("Ceiling reached").says("acts again from 1 Jan.");
     }
 }
 
@@ -109,6 +110,7 @@ async fn a_declined_or_vanished_card_is_told_once_and_left_alone() {
         }
         assert!(shop.work_after(TimeDelta::zero()).await);
         shop.browser.get("/top-up").await.says("Your card Visa 4242 was declined");
+        shop.browser.get("/").await.says("Automatic top-up is paused");
         shop.browser.get("/top-up/payments").await.says("automatic Declined");
         shop.work_for_days().await;
         assert_eq!(shop.stripe.account().attempts, attempts);
@@ -183,4 +185,28 @@ async fn a_card_that_vanishes_before_its_charge_is_confirmed_is_told() {
     shop.stripe.account().detached.push("pm_0".into());
     assert!(shop.work_after(TimeDelta::minutes(1)).await);
     assert_eq!(shop.times_told(AccountEvent::CardDeclined).await, 1);
+}
+
+#[tokio::test]
+async fn the_overview_asks_for_a_top_up_only_where_the_rule_will_not_make_it() {
+    let shop = Shop::new().await;
+    shop.save_card().await;
+    shop.command(shop.line, Command::TopUp { amount: euros("24") }).await;
+    shop.command(shop.line, Command::Book { product: "klax-unlimited".into() }).await;
+    let set = async |ceiling| {
+        let typed = [("trigger", "renewal"), ("amount", "20"), ("ceiling", ceiling)];
+        shop.browser.submit(&shop.browser.get(PLAN).await, PLAN, &typed).await
+    };
+    set("30").await.says("The rule can top up €20.00 a month, and your renewals cost €29.90.");
+    shop.browser.get("/").await.says("€29.80 short").says("its ceiling is €30.00 a month");
+    set("40").await;
+    let page = shop.browser.get("/").await;
+    assert!(!page.says("We will top up €40.00 from your card").text().contains("short"));
+}
+
+#[tokio::test]
+async fn a_top_up_that_an_order_leads_to_is_suggested_for_that_order() {
+    let shop = Shop::new().await;
+    assert!(shop.browser.get("/top-up?lacks=28.9000").await.body.contains("value=\"28.90\""));
+    assert!(shop.browser.get("/top-up?lacks=x").await.body.contains("value=\"20\""));
 }

@@ -7,7 +7,7 @@ use charging::state::{LineParts, Lot, OptionBooking, PackageBooking, Phase, Rese
 use charging::state::{Services, Spending, Then, Timeline, Watch};
 use charging::{Alerts, Country, Credit, Deactivation, Draw, FairUseState, FeeChange, ForwardWhen};
 use charging::{Grant, Id, InvoiceItem, Line, Money, Month, Number, Period, Service};
-use charging::{Timestamp, VatBasis};
+use charging::{Timestamp, TopUpPlan, TopUpRule, Trigger, VatBasis};
 use chrono::NaiveDate;
 
 use crate::db::json::{HasRecord, MissingField, records, required_since};
@@ -36,6 +36,25 @@ records! {
         "alerts" => alerts: Alerts = required_since(2, Alerts { percent: None, low_credit: None }),
         "reservations" => reservations: Vec<Reservation> = required_since(2, Vec::new()),
         "deactivation" => deactivation: Option<Deactivation> = required_since(2, None),
+        "top_up_rule" => top_up_rule: Option<TopUpRule> = required_since(2, None),
+    }
+
+    struct TopUpRuleRecord for TopUpRule {
+        "plan" => plan: TopUpPlan,
+        "paused" => paused: bool,
+        "charged" => charged: Money,
+        "month" => month: Month,
+    }
+
+    struct TopUpPlanRecord for TopUpPlan {
+        "trigger" => trigger: Trigger,
+        "amount" => amount: Money,
+        "ceiling" => ceiling: Money,
+    }
+
+    enum TriggerRecord for Trigger {
+        "before-renewal" => BeforeRenewal,
+        "under" => Under(amount: Money),
     }
 
     struct TariffTimelineRecord for Timeline<Id> {
@@ -82,6 +101,7 @@ records! {
         "product" => product: Id,
         "until" => until: Timestamp,
         "cancelled" => cancelled: bool,
+        "reminded" => reminded: bool = required_since(2, false),
     }
 
     struct ContractRecord for Contract {

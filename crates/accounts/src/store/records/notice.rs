@@ -49,6 +49,11 @@ records! {
         },
         "lapsed" => Lapsed { "product" => product: Id },
         "ended" => Ended { "product" => product: Id },
+        "not-renewed" => NotRenewed {
+            "product" => product: Id,
+            "fee" => fee: Money,
+            "short" => short: Money,
+        },
         "trial-ending" => TrialEnding {
             "product" => product: Id,
             "fee" => fee: Money,

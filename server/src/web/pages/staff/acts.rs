@@ -158,7 +158,7 @@ async fn submit(staff: Staff, Path(path): Path<(LineNumber, String)>) -> Result 
 
 /// Whether it is done, by this form or by an earlier sending of it.
 async fn place(desk: &mut Desk, line: LineNumber, act: Action, command: &Command) -> Result<bool> {
-    let Agreed { price } = desk.read()?;
+    let Agreed { price, .. } = desk.read()?;
     let Some(reason) = desk.reason()? else { return Ok(false) };
     let particulars = match command {
         Command::Bonus { amount } | Command::Refund { amount, .. } => format!(" €{amount}"),

@@ -3,17 +3,24 @@
 use std::ops::RangeInclusive;
 
 use charging::Money;
+use serde::Deserialize;
 use words::t;
 
 use crate::web::{Customer, Field, Problem, figure};
 
 const USUAL_CENTS: i64 = 2000;
 
-/// What a form offers first: enough for the next renewal, and no odd trifle.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Purpose {
+    /// What credit lacks for the order that the customer comes from.
+    lacks: String,
+}
+
+/// What a form offers first: enough for that order or for the next renewals, and no odd trifle.
 pub(super) fn suggested(customer: &Customer, limits: &RangeInclusive<Money>) -> Money {
-    let package = customer.line.status.package.as_ref();
-    let short = package.and_then(|package| package.renewal.as_ref()?.short).unwrap_or_default();
-    short.ceil_to_cent().max(Money::from_cents(USUAL_CENTS)).clamp(*limits.start(), *limits.end())
+    let lacks = customer.read_text::<Purpose>().lacks.parse().ok();
+    customer.line.status.suggested_top_up(lacks, Money::from_cents(USUAL_CENTS), limits)
 }
 
 pub(super) fn within(

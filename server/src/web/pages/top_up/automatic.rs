@@ -41,7 +41,7 @@ pub(super) async fn saved(customer: &Customer) -> Result<Option<Saved>> {
 
 async fn page(customer: Customer) -> Result {
     let saved = saved(&customer).await?;
-    Ok(customer.page(|| automatic::page(saved.as_ref())))
+    Ok(customer.page(|| automatic::page_for(saved.as_ref(), &customer.line.status)))
 }
 
 #[derive(Deserialize)]
