@@ -73,3 +73,21 @@ ALTER TABLE cases ADD COLUMN refund_entry BIGINT;
 
 -- Money owed on an ended line gets its case when the line is next saved, so the scheduler visits each.
 UPDATE lines SET due = 0 WHERE due IS NULL AND state LIKE '%"deactivation":{%';
+
+-- The rows and feeds that told of a use, each as it came. A record in Takt's own format has none
+-- here until another feed tells of it too.
+CREATE TABLE usage_reports (
+    line     BIGINT NOT NULL,
+    start    BIGINT NOT NULL,
+    source   TEXT NOT NULL,
+    id       TEXT NOT NULL,
+    -- The `seq` of the usage row that it is charged under.
+    record   BIGINT NOT NULL,
+    feed     TEXT NOT NULL,
+    channel  TEXT,
+    set_up   BIGINT NOT NULL,
+    quantity BIGINT NOT NULL,
+    -- The field in which its file ended without a line end.
+    ends_in  TEXT,
+    PRIMARY KEY (line, start, source, id)
+);

@@ -1,5 +1,7 @@
 //! What the network says of a data connection while it runs.
 
+use chrono::TimeDelta;
+
 use crate::{LineNumber, Place, Timestamp};
 
 /// One report of a connection: its start, an update, or its end.
@@ -17,4 +19,21 @@ pub struct Accounting {
     /// Totals since the connection began, from the customer's side.
     pub bytes_sent: u64,
     pub bytes_received: u64,
+}
+
+/// What tells one connection from another, beside the times of its reports.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct AccountingSession {
+    /// The gateway's own id for it, which a standby gateway keeps.
+    pub id: String,
+    pub status: Option<AccountingStatus>,
+    /// How much older than it says the report may be. A resend that late is no new connection.
+    pub unstated_delay: TimeDelta,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AccountingStatus {
+    Start,
+    Update,
+    Stop,
 }

@@ -124,11 +124,18 @@ impl Grant {
 
     /// Counts `quantity` as used. Use of `EuData` counts against `Data` too.
     pub fn draw(&mut self, kind: AllowanceKind, quantity: u64) {
+        self.counters(kind).for_each(|used| *used = used.saturating_add(quantity));
+    }
+
+    /// Takes back a [`draw`](Self::draw).
+    pub(crate) fn give_back(&mut self, kind: AllowanceKind, quantity: u64) {
+        self.counters(kind).for_each(|used| *used = used.saturating_sub(quantity));
+    }
+
+    fn counters(&mut self, kind: AllowanceKind) -> impl Iterator<Item = &mut u64> {
         let both = kind == AllowanceKind::EuData;
-        for allowance in &mut self.allowances {
-            if allowance.kind == kind || (both && allowance.kind == AllowanceKind::Data) {
-                allowance.used = allowance.used.saturating_add(quantity);
-            }
-        }
+        let counts = move |other| other == kind || (both && other == AllowanceKind::Data);
+        let allowances = self.allowances.iter_mut().filter(move |allowance| counts(allowance.kind));
+        allowances.map(|allowance| &mut allowance.used)
     }
 }

@@ -35,6 +35,7 @@ mod line;
 mod money;
 mod notice;
 mod number;
+mod provenance;
 mod rating;
 mod reason;
 mod record;
@@ -43,7 +44,7 @@ pub mod statement;
 mod timeline;
 pub mod units;
 
-pub use accounting::Accounting;
+pub use accounting::{Accounting, AccountingSession, AccountingStatus};
 pub use allowance::{Allowance, AllowanceKind, Amount, Grant, Origin};
 pub use calendar::{Month, Period, Timestamp};
 pub use catalogue::{Catalogue, Id};
@@ -60,14 +61,15 @@ pub use line::{
     PackageState, PackageStatus, Renewal, Request, SpendingStatus, Status, Tally, Transition,
     Travel,
 };
+pub use line::{CLOCK_SKEW, Estimate, Outlook, Stop, state};
 pub use line::{Cover, Due, Forecast, Summary, TopUpPlan, TopUpRule, TopUpState, Trigger};
-pub use line::{Estimate, Outlook, Stop, state};
 pub use money::{Money, MoneyError, VatBasis};
 pub use notice::{AccountEvent, Notice};
 pub use number::{LineNumber, Number, NumberError};
+pub use provenance::{Field, Provenance, SwitchCall};
 pub use rating::{Surcharge, data_surcharge, talk_surcharge};
 pub use reason::{Clause, Destination, Draw, Hold, Listing, Part, Per, Rated, Reason, Uncovered};
-pub use record::{Direction, Kind, Place, Record, RecordError};
+pub use record::{Direction, Kind, LONGEST_CALL_SECONDS, Place, Record, RecordError};
 pub use service::{ForwardWhen, Service, ServiceOrder};
 
 /// Gives a type that has `FromStr` and `Display` the same text form in serde.

@@ -56,6 +56,10 @@ pub enum Hold {
     UnpricedNetwork,
     #[error("the connection's counter ran backwards")]
     CounterRanBackwards,
+    #[error("the call is longer than the time between its start and its end")]
+    LongerThanItsTimes,
+    #[error("no real use is this large")]
+    TooLarge,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -87,6 +91,9 @@ pub struct Reason {
     /// What the spending limit took off.
     #[serde(default, skip_serializing_if = "is_default")]
     pub waived: Money,
+    /// How many more rows or feeds told of this same use. It is charged once for all of them.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub merged: u32,
 }
 
 impl Reason {

@@ -5,8 +5,16 @@ use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 use strum::{Display, EnumString, IntoStaticStr};
 
-use crate::units::{Unit, Volume};
-use crate::{Country, Money, Number, Timestamp};
+use crate::units::{GB, MB, MINUTE, Unit, Volume};
+use crate::{Country, Hold, Money, Number, Timestamp};
+
+/// Networks end a call long before this.
+pub const LONGEST_CALL_SECONDS: u64 = 24 * 60 * MINUTE;
+/// A sender may count a day's messages in one record.
+const MOST_MESSAGES: u64 = 10_000;
+const LARGEST_MMS: u64 = 20 * MB;
+/// More than a week at the tariffs' top speed.
+const MOST_DATA: u64 = 12 * 1024 * GB;
 
 #[derive(
     Clone,
@@ -195,6 +203,21 @@ impl Record {
             return Err(RecordError::EndsBeforeStart);
         }
         Ok(self)
+    }
+
+    /// Why the record cannot be true, if it cannot. Only staff may then have it charged.
+    pub fn implausible(&self) -> Option<Hold> {
+        let seconds = self.end.map(|end| (end - self.start).num_seconds().unsigned_abs() + MINUTE);
+        let most = match self.kind {
+            Kind::Call => LONGEST_CALL_SECONDS,
+            Kind::Sms | Kind::Receipt => MOST_MESSAGES,
+            Kind::Mms => LARGEST_MMS,
+            Kind::Data => MOST_DATA,
+        };
+        if self.kind == Kind::Call && seconds.is_some_and(|seconds| self.quantity > seconds) {
+            return Some(Hold::LongerThanItsTimes);
+        }
+        (self.quantity > most).then_some(Hold::TooLarge)
     }
 
     pub fn is_outgoing(&self) -> bool {

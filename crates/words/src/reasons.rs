@@ -28,6 +28,7 @@ impl fmt::Display for Explanation {
 pub fn explain(language: Language, catalogue: &Catalogue, usage: &Usage) -> Explanation {
     let telling = Telling { language, catalogue, kind: usage.kind, reason: &usage.reason };
     let sentences = (telling.place().into_iter())
+        .chain(telling.merged())
         .chain([telling.billing()])
         .chain(telling.draws())
         .chain(telling.uncovered())
@@ -49,6 +50,12 @@ impl Telling<'_> {
         let Self { language, catalogue, reason, .. } = self;
         let country = language.country(catalogue, reason.visited?);
         Some(t!(language, "reason-visited", country = country, zone = language.zone(reason.zone)))
+    }
+
+    fn merged(self) -> Option<Text> {
+        let Self { language, reason, .. } = self;
+        let count = language.count(u64::from(reason.merged) + 1);
+        (reason.merged > 0).then(|| t!(language, "reason-merged", count = count))
     }
 
     fn billing(self) -> Text {

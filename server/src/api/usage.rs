@@ -90,8 +90,11 @@ impl RecordOutcome {
 impl From<UsageOutcome> for RecordOutcome {
     fn from(outcome: UsageOutcome) -> Self {
         match outcome {
-            UsageOutcome::Rated { charge } => Self::Rated { charge },
             UsageOutcome::Duplicate => Self::Duplicate,
+            UsageOutcome::Merged { charge } if charge.is_zero() => Self::Duplicate,
+            UsageOutcome::Rated { charge } | UsageOutcome::Merged { charge } => {
+                Self::Rated { charge }
+            }
             UsageOutcome::Held(hold) => {
                 Self::Held { reason: hold.into(), detail: hold.to_string() }
             }

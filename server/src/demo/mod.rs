@@ -11,7 +11,8 @@ mod provider;
 use std::sync::Arc;
 
 use accounts::{
-    Accounts, LineView, NewUsage, StaffSecrets, UsageOutcome, lines, payments, staff, store, usage,
+    Accounts, Clock, LineView, NewUsage, StaffSecrets, UsageOutcome, lines, payments, staff, store,
+    usage,
 };
 use anyhow::ensure;
 use charging::units::GB;
@@ -109,7 +110,9 @@ impl Demo {
             }
         };
         let usage = NewUsage { id: self.accounts.entropy().token(), line: line.number, record };
-        Ok(match usage::rate_usage(&self.accounts, "demo", &[usage]).await?.pop() {
+        // A line that has skipped ahead is ahead of the clock.
+        let accounts = self.accounts.with_clock(Clock::fixed(now));
+        Ok(match usage::rate_usage(&accounts, "demo", &[usage]).await?.pop() {
             Some(UsageOutcome::Rated { charge }) => Some(charge),
             _ => None,
         })

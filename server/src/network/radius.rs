@@ -74,7 +74,7 @@ impl Listener {
         let request = Request::read(datagram, &self.secret)?;
         if let Some(report) = request.report(arrived)? {
             let _turn = self.working.acquire().await?;
-            usage::account_delayed(&self.accounts, &report, request.unstated_delay()).await?;
+            usage::account_session(&self.accounts, &report, &request.session()?).await?;
         }
         self.socket.send_to(&request.response(&self.secret), sender).await?;
         Ok(())

@@ -121,7 +121,9 @@ impl Runner {
             id.map_or(("step", step.to_string()), |id| (NewUsage::DEFAULT_SOURCE, id.into()));
         let usage = NewUsage { id, line: self.line, record: record.clone() };
         Ok(match usage::rate_usage(&self.accounts, source, &[usage]).await?.pop() {
-            Some(UsageOutcome::Rated { charge }) => Outcome::ok(charge),
+            Some(UsageOutcome::Rated { charge } | UsageOutcome::Merged { charge }) => {
+                Outcome::ok(charge)
+            }
             Some(UsageOutcome::Held(hold)) => Outcome::not_done("held", hold),
             Some(UsageOutcome::Duplicate) => {
                 Outcome::not_done("duplicate", "it was rated or held before")

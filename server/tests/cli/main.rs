@@ -9,6 +9,7 @@ mod delivery;
 mod dev;
 mod documents;
 mod events;
+mod feeds;
 mod import;
 mod operator;
 mod radius;

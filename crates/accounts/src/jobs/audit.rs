@@ -3,7 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
-use charging::{Account, EntryKind, Grant, Id, IssuedInvoice, LineNumber, Money};
+use charging::{
+    Account, CLOCK_SKEW, EntryKind, Grant, Id, IssuedInvoice, LineNumber, Money, Timestamp,
+};
 
 use super::unreadable;
 use crate::db::{Fallible, Json, Transaction, sql};
@@ -41,6 +43,8 @@ impl fmt::Display for Finding {
 pub async fn audit(accounts: &Accounts) -> Result<Audit> {
     let mut audit = Audit::default();
     let mut after = 0;
+    // A demo's lines may skip ahead. If the mark cannot be read, that is a finding of its own.
+    let is_demo = store::is_demo(accounts).await.unwrap_or(false);
     loop {
         let mut tx = accounts.db().snapshot().await?;
         let next = sql!(
@@ -59,7 +63,10 @@ pub async fn audit(accounts: &Accounts) -> Result<Audit> {
         after = last.key();
         for number in numbers {
             let messages = match History::read(&mut tx, number).await {
-                Ok(history) => audit.count(&history).faults(),
+                Ok(history) => {
+                    let ahead = history.ahead_of(accounts.now()).filter(|_| !is_demo);
+                    audit.count(&history).faults().into_iter().chain(ahead).collect()
+                }
                 Err(error @ Error::Corrupt(_)) => vec![error.to_string()],
                 Err(error) => return Err(error),
             };
@@ -164,6 +171,14 @@ impl History {
             usage: of_line(StoredUsage::COLUMNS, "usage", "seq").all(&mut **tx).await?,
             grants: of_line("given, rest", "grants", "id").all(&mut **tx).await?,
             invoices: of_line("document, payable, paid", invoices, "number").all(&mut **tx).await?,
+        })
+    }
+
+    /// A record may take a line a little ahead, and so may another instance's clock.
+    fn ahead_of(&self, now: Timestamp) -> Option<String> {
+        let reached = self.line.state.now();
+        (reached - now > CLOCK_SKEW * 2).then(|| {
+            format!("it stands at {}, ahead of the clock", charging::calendar::rfc3339(reached))
         })
     }
 

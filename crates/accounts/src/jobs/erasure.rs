@@ -30,6 +30,7 @@ const TABLES: &[&str] = &[
     "outbox",
     "authorisations",
     "connections",
+    "usage_reports",
     "payments",
     "auto_top_ups",
 ];

@@ -179,6 +179,15 @@ impl<'a> UnitOfWork<'a> {
         self.writes.usage(line, source, id, usage);
     }
 
+    /// Stores a record anew that has been rated since, or has grown. Its start stays.
+    pub async fn change_usage(&mut self, line: LineNumber, usage: &StoredUsage) -> Result<()> {
+        Writes::changed_usage(line, usage).execute(&mut *self.tx).await.map(drop)
+    }
+
+    pub fn has_changed(&self, line: LineNumber) -> bool {
+        self.unsaved.contains(&line)
+    }
+
     pub fn save(&mut self, mut line: StoredLine) -> Result<()> {
         let now = line.state.now();
         let due = line.state.at(self.accounts.catalogue(), now)?.next_due();

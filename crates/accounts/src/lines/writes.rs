@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use charging::{Entry, EntryKind, Grant, Invoice, LineNumber, Notice, Receipt, Timestamp};
 
 use crate::Result;
-use crate::db::{Bulk, Dialect, Json, Text, Transaction, row};
+use crate::db::{Bulk, Dialect, Json, Sql, Text, Transaction, row, sql};
 use crate::messaging::{INSERT, Stored, ToSend};
 use crate::store::{CaseKind, Counters, Extra, StoredLine, StoredUsage};
 
@@ -125,6 +125,28 @@ impl Writes {
             rated.map(|rated| Json(&rated.reason)),
             rating.as_ref().err().map(<&str>::from),
         ]);
+    }
+
+    pub fn changed_usage(
+        line: LineNumber,
+        StoredUsage { seq, record, rating }: &StoredUsage,
+    ) -> Sql {
+        let rated = rating.as_ref().ok();
+        sql!(
+            "UPDATE usage SET peer = $4, quantity = $5, place = $6, extra = $7, charge = $8, listing = $9, \
+             reason = $10, hold = $11 WHERE line = $1 AND start = $2 AND seq = $3",
+            line,
+            record.start,
+            *seq,
+            record.peer.as_ref().map(charging::Number::as_str),
+            record.quantity,
+            Text(&record.place),
+            Extra::of(record).as_ref().map(Json),
+            rated.map(|rated| rated.charge),
+            rated.map(|rated| <&str>::from(rated.listing)),
+            rated.map(|rated| Json(&rated.reason)),
+            rating.as_ref().err().map(<&str>::from),
+        )
     }
 
     pub fn grant(&mut self, line: LineNumber, grant: &Grant) {

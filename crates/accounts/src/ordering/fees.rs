@@ -120,6 +120,12 @@ async fn entry_of(work: &mut UnitOfWork<'_>, line: LineNumber, row: RowId) -> Re
     };
     let query =
         format!("SELECT {} FROM entries WHERE line = $1 AND {column} = $2", StoredEntry::COLUMNS);
-    let found: Option<StoredEntry> = sql!(query, line, number).optional(&mut *work.tx).await?;
-    found.map(|stored| stored.entry).ok_or(Error::NotFound("charge"))
+    let found: Vec<StoredEntry> = sql!(query, line, number).all(&mut *work.tx).await?;
+    // A call that came in parts was charged in several entries.
+    let add = |sum: Entry, more: Entry| Entry {
+        amount: sum.amount + more.amount,
+        bonus: sum.bonus + more.bonus,
+        ..sum
+    };
+    found.into_iter().map(|stored| stored.entry).reduce(add).ok_or(Error::NotFound("charge"))
 }

@@ -4,6 +4,7 @@ use charging::{Authorised, Denial, LineNumber, Money, Record, Request, Timestamp
 use chrono::TimeDelta;
 
 use super::rating::{NewUsage, UsageOutcome, is_in_vpn, rate_usage};
+use super::reports::RINGING;
 use crate::db::{Json, Sql, sql};
 use crate::lines::UnitOfWork;
 use crate::store::{Accounts, Stale};
@@ -11,8 +12,6 @@ use crate::{Error, Result, UsageRejection, store};
 
 /// How long after its start an authorisation can be committed. Later, the record comes by itself.
 const KEPT: TimeDelta = TimeDelta::days(7);
-/// A call is authorised before it rings, and a switch's record of it starts with the answer.
-const RINGING: TimeDelta = TimeDelta::minutes(5);
 
 /// The identity that the usage record will have, whether it comes by a commit or in a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,7 +92,8 @@ pub async fn extend(
     quantity: u64,
 ) -> Result<Decision> {
     let (line, mut request) = authorisation(accounts, id).await?;
-    request.record.quantity = quantity;
+    request.record =
+        Record { quantity, ..request.record }.checked().map_err(UsageRejection::from)?;
     authorise(accounts, id, line, request).await
 }
 
@@ -147,7 +147,7 @@ async fn reserve(
     }
     let mut work = UnitOfWork::begin(accounts).await?;
     let mut line = work.lock(number).await?;
-    let now = accounts.now().max(line.state.now());
+    let now = accounts.now();
     request.record.admissible(accounts.catalogue(), now).map_err(UsageRejection::from)?;
 
     // What is stored leaves the quantity out, which is all that an extension may change.
@@ -155,6 +155,7 @@ async fn reserve(
     let store = sql!(
         "INSERT INTO authorisations (source, id, line, request, created) SELECT $1, $2, $3, $4, $5 \
          WHERE NOT EXISTS (SELECT 1 FROM usage WHERE source = $1 AND id = $2) \
+         AND NOT EXISTS (SELECT 1 FROM usage_reports WHERE line = $3 AND start = $6 AND source = $1 AND id = $2) \
          ON CONFLICT (source, id) DO UPDATE SET created = $5 \
          WHERE authorisations.line = $3 AND authorisations.request = $4",
         id.source,
@@ -162,6 +163,7 @@ async fn reserve(
         number,
         Json(&asked),
         now,
+        asked.record.start,
     );
     if store.execute(&mut *work.tx).await? == 0 {
         return Err(Error::IdReused);

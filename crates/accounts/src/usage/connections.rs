@@ -1,173 +1,166 @@
 //! Live data use: a connection reports running totals, and each rise becomes a record.
 
-use charging::units::Increment;
-use charging::{Accounting, Hold, Kind, Place, Record, Timestamp};
+use charging::{Accounting, AccountingSession, Hold, Kind, LineNumber, Money, Record, Timestamp};
 use chrono::TimeDelta;
 
-use super::rating::{NewUsage, UsageOutcome, rate};
-use crate::db::{Json, sql};
+use super::progress::{self, Change, JITTER, Progress};
+use super::rating::{NewUsage, UsageOutcome, rate_locked};
+use super::sessions::{self, SOURCE, Session};
 use crate::lines::UnitOfWork;
-use crate::store::{Accounts, Stale, StoredUsage};
+use crate::store::{Accounts, Stale, StoredLine, StoredUsage};
 use crate::{Error, Result, UsageRejection, store};
 
-const SOURCE: &str = "accounting";
 /// A resend that comes after this long a silence would be charged again.
 const KEPT: TimeDelta = TimeDelta::days(100);
-/// How far a gateway's reports of one connection may disagree on when it began.
-const JITTER: TimeDelta = TimeDelta::seconds(5);
 
-/// All of a line's connections under one id.
-#[derive(Debug)]
-pub(crate) struct ConnectionsWithId {
-    pub last_heard: Progress,
-    pub others: Vec<Progress>,
-}
-
-#[derive(Debug)]
-pub(crate) struct Progress {
-    pub started: Timestamp,
-    /// No report has told its age yet, so it began at `started` or before.
-    pub guessed: bool,
-    /// The connection's age at its latest report.
-    pub seconds: i64,
-    pub place: Place,
-    pub sent: u64,
-    pub received: u64,
-    /// Whole blocks, so that nobody pays for the reporting interval.
-    pub billed: u64,
-}
-
-impl Progress {
-    fn new(started: Timestamp, guessed: bool) -> Self {
-        Self { started, guessed, seconds: 0, place: Place::HOME, sent: 0, received: 0, billed: 0 }
-    }
-
-    fn last_report(&self) -> Timestamp {
-        self.started + TimeDelta::seconds(self.seconds)
-    }
-
-    /// Whether it is another connection than one that ran from `began` to `at`. Two under one id
-    /// begin at different times, and never run at once.
-    fn is_apart(&self, (began, at): (Timestamp, Timestamp), slack: TimeDelta) -> bool {
-        (began - self.started).abs() > slack
-            && ((at <= self.started && !self.guessed) || began + slack >= self.last_report())
-    }
-
-    fn has_had(&self, report: &Accounting, slack: TimeDelta) -> bool {
-        (self.sent, self.received) == (report.bytes_sent, report.bytes_received)
-            && report.at <= self.last_report() + slack
-    }
-
-    fn begun_at(self, began: Option<Timestamp>) -> Self {
-        let Some(began) = began.filter(|_| self.guessed) else { return self };
-        let started = began.min(self.started);
-        let seconds = (self.last_report() - started).num_seconds();
-        Self { started, guessed: false, seconds, ..self }
-    }
-
-    /// Takes the report's connection out of those that are known, or begins it.
-    fn take(known: &mut Vec<Self>, report: &Accounting, slack: TimeDelta) -> Self {
-        let (at, all) = (report.at, known.iter().enumerate());
-        let began = report.seconds.map(|age| at - TimeDelta::seconds(age.into()));
-        let found = match began {
-            Some(began) => (all.filter(|(_, own)| !own.is_apart((began, at), slack)))
-                .min_by_key(|(_, own)| (began - own.started).abs()),
-            // A connection's last report may bear the very time at which the next one began.
-            None => all.min_by_key(|(_, own)| {
-                (!own.has_had(report, slack), own.started + JITTER > at, (at - own.started).abs())
-            }),
-        };
-        match found {
-            Some((place, _)) => known.swap_remove(place).begun_at(began),
-            None => Self::new(began.unwrap_or(at), began.is_none()),
-        }
-    }
-}
-
-/// Stores what is new in a report. A resend, and one that was overtaken, is a duplicate.
+/// [`account_session`] for a report that has no status.
 pub async fn account(accounts: &Accounts, report: &Accounting) -> Result<UsageOutcome> {
     account_delayed(accounts, report, TimeDelta::zero()).await
 }
 
-/// For a report that may be up to `delay` older than it says. A resend that late must not pass
-/// for a new connection under the same id.
+/// [`account`] for a report that may be up to `delay` older than it says.
 pub async fn account_delayed(
     accounts: &Accounts,
     report: &Accounting,
     delay: TimeDelta,
 ) -> Result<UsageOutcome> {
-    let Accounting { line: number, connection, bytes_sent: sent, bytes_received: received, .. } =
-        report;
+    let id = report.connection.clone();
+    account_session(
+        accounts,
+        report,
+        &AccountingSession { id, status: None, unstated_delay: delay },
+    )
+    .await
+}
+
+/// Stores what is new in a report. A resend, and one that was overtaken, is a duplicate.
+pub async fn account_session(
+    accounts: &Accounts,
+    report: &Accounting,
+    session: &AccountingSession,
+) -> Result<UsageOutcome> {
     let mut work = UnitOfWork::begin(accounts).await?;
-    let mut line = work.lock(*number).await?;
-    let read = sql!(
-        "SELECT progress FROM connections WHERE line = $1 AND id = $2",
-        *number,
-        connection.as_str()
+    let mut line = work.lock(report.line).await?;
+    let mut known = Session::read(&mut work, report, &session.id).await?;
+    let slack = JITTER + session.unstated_delay;
+    let mut reported = Progress::take(&mut known.all, report, session.status, slack);
+    known.all.retain(|other| accounts.now() - other.last_report() < KEPT);
+    let mut before = reported.clone();
+    let change = reported.note(report, session.status);
+    let place = known.all.len();
+    known.all.push(reported);
+
+    let connections = progress::connections(&known.all);
+    let continued =
+        connections.iter().flat_map(|parts| parts.windows(2)).find(|pair| pair[1] == place);
+    if let Some(pair) = continued.filter(|_| before.gateways.is_empty()) {
+        before = Progress { started: before.started, ..known.all[pair[0]].clone() };
+    }
+    let reported = &mut known.all[place];
+    if change != Change::Nothing {
+        reported.place = report.place.clone().unwrap_or(before.place.clone());
+    }
+    let stretch = stretch(accounts.now(), report, &before, reported.seconds);
+    let id = record_id(
+        report.line,
+        &report.connection,
+        reported,
+        report.bytes_sent,
+        report.bytes_received,
     );
-    let mut others = Vec::new();
-    if let Some(Json::<ConnectionsWithId>(stored)) = read.optional(&mut *work.tx).await? {
-        others = stored.others;
-        others.push(stored.last_heard);
-    }
-    let mut progress = Progress::take(&mut others, report, JITTER + delay);
-    others.retain(|other| accounts.now() - other.last_report() < KEPT);
-    let age = report.seconds.map(i64::from);
-    let seconds = age.unwrap_or((report.at - progress.started).num_seconds());
-    let ran_backwards = *sent < progress.sent || *received < progress.received;
-    if seconds < progress.seconds || (seconds == progress.seconds && ran_backwards) {
-        return Ok(UsageOutcome::Duplicate);
-    }
 
-    // Whatever age a report claims, it tells of nothing later than itself.
-    let moment = |seconds| report.at.min(progress.started + TimeDelta::seconds(seconds));
-    let total = sent.saturating_add(*received);
-    let record = Record {
-        place: report.place.clone().unwrap_or(progress.place),
-        end: Some(moment(seconds)),
-        bytes_sent: Some(if ran_backwards { *sent } else { sent - progress.sent }),
-        bytes_received: Some(if ran_backwards { *received } else { received - progress.received }),
-        ..Record::new(moment(progress.seconds), Kind::Data, total)
-    };
-    let mut record = record.checked().map_err(UsageRejection::from)?;
-    let started = progress.started.timestamp();
-    let id = format!("{} {connection} {started} {seconds} {sent} {received}", number.key());
-    (progress.seconds, progress.place) = (seconds, record.place.clone());
-
-    let outcome = if ran_backwards {
-        line.counters.records += 1;
-        let held = StoredUsage {
-            seq: line.counters.records,
-            record,
-            rating: Err(Hold::CounterRanBackwards),
-        };
-        work.add_usage(*number, SOURCE, &id, &held);
-        work.save(line)?;
-        UsageOutcome::Held(Hold::CounterRanBackwards)
-    } else {
-        record.quantity = block_of(accounts, &record).billed(total.saturating_sub(progress.billed));
-        (progress.sent, progress.received) = (*sent, *received);
-        progress.billed += record.quantity;
-        let batch = (record.quantity > 0).then_some(NewUsage { id, line: *number, record });
-        match rate(&mut work, SOURCE, batch.as_slice()).await?.pop() {
-            Some(UsageOutcome::Rejected(why)) => return Err(Error::Usage(why)),
-            outcome => outcome.unwrap_or(UsageOutcome::Rated { charge: charging::Money::ZERO }),
+    let mut outcome = match change {
+        Change::Nothing => UsageOutcome::Duplicate,
+        Change::Rose => UsageOutcome::Rated { charge: Money::ZERO },
+        Change::Fell(totals) => {
+            let (bytes_sent, bytes_received) = (Some(totals.sent), Some(totals.received));
+            let record =
+                Record { quantity: totals.sum(), bytes_sent, bytes_received, ..stretch.clone() };
+            hold(&mut work, &mut line, &id, record)?
         }
     };
-    let store = "INSERT INTO connections (line, id, progress, changed) VALUES ($1, $2, $3, $4) \
-                 ON CONFLICT (line, id) DO UPDATE SET progress = $3, changed = $4";
-    let all = ConnectionsWithId { last_heard: progress, others };
-    sql!(store, *number, connection.as_str(), Json(&all), accounts.now())
-        .execute(&mut *work.tx)
-        .await?;
+    // A late Start or Stop can show that two connections were taken for one, so each is looked at.
+    for parts in connections {
+        let last = parts[parts.len() - 1];
+        let (used, billed) = progress::used_and_billed(&known.all, &parts);
+        if used > billed {
+            known.match_with_a_record(&mut work, &parts, &session.id).await?;
+        }
+        let owed = used.saturating_sub(progress::used_and_billed(&known.all, &parts).1);
+        let is_reported = last == place && change == Change::Rose;
+        let part = &mut known.all[last];
+        let (id, record) = if is_reported {
+            (id.clone(), stretch.clone())
+        } else {
+            let id = record_id(report.line, &known.key, part, used, part.billed);
+            let start = part.started.min(accounts.now());
+            (id, Record { place: part.place.clone(), ..Record::new(start, Kind::Data, 0) })
+        };
+        let quantity = sessions::block_of(accounts, &record).billed(owed);
+        if quantity == 0 {
+            continue;
+        }
+        let usage = NewUsage { id, line: report.line, record: Record { quantity, ..record } };
+        let rated = rate_locked(&mut work, &mut line, SOURCE, &usage).await?;
+        if let UsageOutcome::Rejected(why) = rated {
+            return Err(Error::Usage(why));
+        }
+        if rated != UsageOutcome::Duplicate {
+            part.record = Some((usage.record.start, line.counters.records));
+        }
+        part.billed += quantity;
+        if !matches!(change, Change::Fell(_)) {
+            outcome = rated;
+        }
+    }
+    known.store(&mut work).await?;
+    if work.has_changed(line.number) {
+        work.save(line)?;
+    }
     work.commit().await.map(|()| outcome)
 }
 
-fn block_of(accounts: &Accounts, record: &Record) -> Increment {
-    let catalogue = accounts.catalogue();
-    let country = catalogue.country_of(&record.place);
-    let zone = country.map(|country| catalogue.zone(country, Kind::Data, record.start));
-    catalogue.rules.data_blocks.of(zone.unwrap_or_default(), record.start).into()
+/// The time since the report before, as a record without its quantity. It lies where that report
+/// was made: a gateway sends an update as a border is crossed, with the bytes used until then.
+fn stretch(now: Timestamp, report: &Accounting, before: &Progress, seconds: i64) -> Record {
+    // Whatever age a report claims, and however its gateway's clock is set, it tells of the past.
+    let moment = |seconds| now.min(report.at).min(before.started + TimeDelta::seconds(seconds));
+    let from = before
+        .fallen_to
+        .filter(|_| report.bytes_sent < before.sent || report.bytes_received < before.received);
+    let from = from.unwrap_or(before.totals());
+    Record {
+        place: before.place.clone(),
+        end: Some(moment(seconds)),
+        bytes_sent: Some(report.bytes_sent.saturating_sub(from.sent)),
+        bytes_received: Some(report.bytes_received.saturating_sub(from.received)),
+        ..Record::new(moment(before.seconds.min(seconds)), Kind::Data, 0)
+    }
+}
+
+fn record_id(
+    line: LineNumber,
+    connection: &str,
+    progress: &Progress,
+    first: u64,
+    second: u64,
+) -> String {
+    let (started, seconds) = (progress.started.timestamp(), progress.seconds);
+    format!("{} {connection} {started} {seconds} {first} {second}", line.key())
+}
+
+fn hold(
+    work: &mut UnitOfWork<'_>,
+    line: &mut StoredLine,
+    id: &str,
+    record: Record,
+) -> Result<UsageOutcome> {
+    let record = record.checked().map_err(UsageRejection::from)?;
+    line.counters.records += 1;
+    let held =
+        StoredUsage { seq: line.counters.records, record, rating: Err(Hold::CounterRanBackwards) };
+    work.add_usage(line.number, SOURCE, id, &held);
+    Ok(UsageOutcome::Held(Hold::CounterRanBackwards))
 }
 
 pub(crate) async fn sweep_connections(accounts: &Accounts) -> Result<()> {

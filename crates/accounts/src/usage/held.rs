@@ -3,7 +3,7 @@
 use charging::{Hold, LineNumber, Money, Record};
 
 use super::rating::{UsageOutcome, is_in_vpn};
-use crate::db::{Fallible, Json, Text, sql};
+use crate::db::{Fallible, sql};
 use crate::lines::UnitOfWork;
 use crate::store::{Accounts, StoredUsage};
 use crate::{Error, Result, UsageRejection};
@@ -100,7 +100,7 @@ async fn resolve(
     if rating.is_ok() {
         return Ok(UsageOutcome::Duplicate);
     }
-    let (used, start) = (record.quantity, record.start);
+    let (used, start, as_it_came) = (record.quantity, record.start, record.clone());
     let record = match resolution {
         Resolution::Rate { price } => Record { price: price.or(record.price), ..record },
         Resolution::WriteOff => Record { quantity: 0, ..record },
@@ -116,16 +116,8 @@ async fn resolve(
             Err(hold) => return Ok(UsageOutcome::Held(hold)),
         };
     rated.reason.used = used;
-    let update = sql!(
-        "UPDATE usage SET charge = $4, listing = $5, reason = $6, hold = NULL WHERE line = $1 AND start = $2 AND seq = $3",
-        number,
-        start,
-        seq,
-        rated.charge,
-        Text(rated.listing),
-        Json(&rated.reason),
-    );
-    update.execute(&mut *work.tx).await?;
+    let charge = rated.charge;
+    work.change_usage(number, &StoredUsage { seq, record: as_it_came, rating: Ok(rated) }).await?;
     work.save(line)?;
-    Ok(UsageOutcome::Rated { charge: rated.charge })
+    Ok(UsageOutcome::Rated { charge })
 }

@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use charging::{Hold, Kind, LineNumber, MissingProduct, Money, Record, Timestamp};
+use charging::{Hold, Kind, LineNumber, MissingProduct, Money, Provenance, Record, Timestamp};
 
-use super::anonymised::is_same_record;
-use super::authorisations::{AuthorisationId, is_same_use};
+use super::charge_once::Arrival;
+use super::uses;
 use crate::db::{Bulk, Fallible, row, sql};
 use crate::lines::UnitOfWork;
-use crate::store::{Accounts, StoredLine, StoredUsage};
+use crate::store::{Accounts, StoredLine};
 use crate::{Error, Result, UsageRejection};
 
 const ATTEMPTS: usize = 3;
@@ -42,6 +42,10 @@ pub enum UsageOutcome {
     Rated {
         charge: Money,
     },
+    /// Another row or feed has told of the same use. `charge` is what this one adds, if anything.
+    Merged {
+        charge: Money,
+    },
     /// Stored for staff to decide on.
     Held(Hold),
     /// Stored before, rated or held.
@@ -50,11 +54,38 @@ pub enum UsageOutcome {
     Rejected(UsageRejection),
 }
 
-/// Rates the records in their order, in one transaction, and says of each what became of it.
+/// A record, with what its feed knows of it.
+pub type Incoming<'a> = (&'a NewUsage, &'a Provenance);
+
+static VOUCHED: Provenance = Provenance { call: None, ends_in: None };
+
+fn vouched(batch: &[NewUsage]) -> Vec<Incoming<'_>> {
+    batch.iter().map(|usage| (usage, &VOUCHED)).collect()
+}
+
+/// [`rate_incoming`] for records whose sender vouches for their ids.
 pub async fn rate_usage(
     accounts: &Accounts,
     source: &str,
     batch: &[NewUsage],
+) -> Result<Vec<UsageOutcome>> {
+    rate_incoming(accounts, source, &vouched(batch)).await
+}
+
+/// What [`rate_usage`] would say, with nothing stored.
+pub async fn try_usage(
+    accounts: &Accounts,
+    source: &str,
+    batch: &[NewUsage],
+) -> Result<Vec<UsageOutcome>> {
+    try_incoming(accounts, source, &vouched(batch)).await
+}
+
+/// Rates the records in their order, in one transaction, and says of each what became of it.
+pub async fn rate_incoming(
+    accounts: &Accounts,
+    source: &str,
+    batch: &[Incoming<'_>],
 ) -> Result<Vec<UsageOutcome>> {
     match rate_together(accounts, source, batch).await {
         Err(Error::Corrupt(_)) => rate_line_by_line(accounts, source, batch).await,
@@ -66,12 +97,12 @@ pub async fn rate_usage(
 async fn rate_line_by_line(
     accounts: &Accounts,
     source: &str,
-    batch: &[NewUsage],
+    batch: &[Incoming<'_>],
 ) -> Result<Vec<UsageOutcome>> {
     let mut outcomes = Vec::with_capacity(batch.len());
-    for run in batch.chunk_by(|a, b| a.line == b.line) {
+    for run in batch.chunk_by(|(a, _), (b, _)| a.line == b.line) {
         match rate_together(accounts, source, run).await {
-            Err(fault @ Error::Corrupt(_)) => outcomes.extend(run.iter().map(|usage| {
+            Err(fault @ Error::Corrupt(_)) => outcomes.extend(run.iter().map(|(usage, _)| {
                 UsageOutcome::Rejected(UsageRejection::LineFaulty(usage.line, fault.to_string()))
             })),
             done => outcomes.extend(done?),
@@ -83,13 +114,13 @@ async fn rate_line_by_line(
 async fn rate_together(
     accounts: &Accounts,
     source: &str,
-    batch: &[NewUsage],
+    batch: &[Incoming<'_>],
 ) -> Result<Vec<UsageOutcome>> {
     let mut attempts = 1;
     loop {
         let attempt = async {
             let mut work = UnitOfWork::begin(accounts).await?;
-            let outcomes = rate(&mut work, source, batch).await?;
+            let outcomes = lock_and_rate(&mut work, source, batch).await?;
             work.commit().await.map(|()| outcomes)
         };
         match attempt.await {
@@ -100,91 +131,127 @@ async fn rate_together(
     }
 }
 
-/// What [`rate_usage`](rate_usage) would say, with nothing stored.
-pub async fn try_usage(
+/// What [`rate_incoming`] would say, with nothing stored.
+pub async fn try_incoming(
     accounts: &Accounts,
     source: &str,
-    batch: &[NewUsage],
+    batch: &[Incoming<'_>],
 ) -> Result<Vec<UsageOutcome>> {
-    rate(&mut UnitOfWork::begin(accounts).await?, source, batch).await
+    lock_and_rate(&mut UnitOfWork::begin(accounts).await?, source, batch).await
 }
 
-pub(crate) async fn rate(
+async fn lock_and_rate(
     work: &mut UnitOfWork<'_>,
     source: &str,
-    batch: &[NewUsage],
+    batch: &[Incoming<'_>],
 ) -> Result<Vec<UsageOutcome>> {
     let (mut lines, faults) = lock_sound(work, batch).await?;
-    let mut seen = stored_records(work, source, batch).await?;
+    let mut outcomes = rate(work, &mut lines, source, batch).await?;
+    for (outcome, (usage, _)) in outcomes.iter_mut().zip(batch) {
+        if let Some(fault) = faults.get(&usage.line) {
+            *outcome =
+                UsageOutcome::Rejected(UsageRejection::LineFaulty(usage.line, fault.to_string()));
+        }
+    }
+    for line in lines {
+        if work.has_changed(line.number) {
+            work.save(line)?;
+        }
+    }
+    Ok(outcomes)
+}
+
+/// Rates one record of a line that the caller has locked, and is to save.
+pub(super) async fn rate_locked(
+    work: &mut UnitOfWork<'_>,
+    line: &mut StoredLine,
+    source: &str,
+    usage: &NewUsage,
+) -> Result<UsageOutcome> {
+    let outcome = rate(work, std::slice::from_mut(line), source, &[(usage, &VOUCHED)]).await?.pop();
+    outcome.ok_or(Error::NotFound("outcome"))
+}
+
+async fn rate(
+    work: &mut UnitOfWork<'_>,
+    lines: &mut [StoredLine],
+    source: &str,
+    batch: &[Incoming<'_>],
+) -> Result<Vec<UsageOutcome>> {
+    let records = Vec::from_iter(batch.iter().map(|&(usage, _)| usage));
+    let mut seen = stored_records(work, source, &records).await?;
     let differs =
         |usage: &&NewUsage| seen.get(&usage.id).is_some_and(|(_, first)| *first != usage.record);
-    let authorised = self::authorised(work, source, batch.iter().filter(differs).collect()).await?;
-    let late =
-        earliest_late_starts(&lines, batch.iter().filter(|usage| !seen.contains_key(&usage.id)));
-    work.recall(&mut lines, late).await?;
-    let companies = companies_of_peers(work, &lines, batch).await?;
+    let authorised =
+        self::authorised(work, source, records.iter().copied().filter(differs).collect()).await?;
+    let late = earliest_late_starts(
+        lines,
+        records.iter().copied().filter(|usage| !seen.contains_key(&usage.id)),
+    );
+    work.recall(lines, late).await?;
+    let companies = companies_of_peers(work, lines, &records).await?;
+    let mut known = uses::read(work, source, batch).await?;
 
-    let (now, mut changed) = (work.accounts.now(), vec![false; lines.len()]);
-    let mut outcomes = Vec::with_capacity(batch.len());
-    for NewUsage { id, line: number, record } in batch {
-        let Some(place) = place_of(&lines, *number) else {
-            outcomes.push(UsageOutcome::Rejected(match faults.get(number) {
-                Some(fault) => UsageRejection::LineFaulty(*number, fault.to_string()),
-                None => UsageRejection::NoSuchLine(*number),
-            }));
+    let (now, mut outcomes) = (work.accounts.now(), Vec::with_capacity(batch.len()));
+    for &(NewUsage { id, line: number, record }, provenance) in batch {
+        let Some(place) = place_of(lines, *number) else {
+            outcomes.push(UsageOutcome::Rejected(UsageRejection::NoSuchLine(*number)));
             continue;
         };
-        let line = &mut lines[place];
-        let checked = record.clone().checked().and_then(|record| {
-            record.admissible(work.accounts.catalogue(), now.max(line.state.now())).map(|()| record)
-        });
-        outcomes.push(match (checked, seen.get(id)) {
-            (Err(error), _) => UsageOutcome::Rejected(error.into()),
-            (Ok(record), Some((own, first)))
-                if own == number
-                    && (is_same_record(work.accounts, first, &record)
-                        || (authorised.contains(id) && is_same_use(first, &record))) =>
-            {
+        let admissible =
+            |record: Record| record.admissible(work.accounts.catalogue(), now).map(|()| record);
+        let record = match record.clone().checked().and_then(admissible) {
+            Ok(record) => record,
+            Err(error) => {
+                outcomes.push(UsageOutcome::Rejected(error.into()));
+                continue;
+            }
+        };
+        let (line, known) = (&mut lines[place], known.entry(*number).or_default());
+        let company = called_line(&record).and_then(|peer| companies.get(&peer).copied());
+        let in_vpn = company.is_some() && company == line.company;
+        let first = seen.get(id);
+        let arrival = Arrival {
+            work,
+            line,
+            known,
+            now,
+            source,
+            id,
+            record: record.clone(),
+            provenance,
+            in_vpn,
+        };
+        let outcome = match first {
+            None => arrival.with_new_id().await?,
+            Some((owner, first)) if owner == number => {
+                arrival.with_known_id(first, authorised.contains(id)).await?
+            }
+            // Format 1 charged a forwarded call's second leg to the caller.
+            Some((_, first)) if provenance.call.is_some() && *first == record => {
                 UsageOutcome::Duplicate
             }
-            (Ok(_), Some(_)) => UsageOutcome::Rejected(UsageRejection::IdReused(id.clone())),
-            (Ok(record), None) => {
-                let in_vpn = called_line(&record).and_then(|peer| companies.get(&peer).copied());
-                let in_vpn = in_vpn.is_some() && in_vpn == line.company;
-                line.counters.records += 1;
-                let seq = line.counters.records;
-                let rating = work.transition_at(line, now, Some(seq), |transition| {
-                    let rating = transition.rate(&record, in_vpn);
-                    // However the record comes, it ends the reservation that was made for it.
-                    if transition.line().has_reservations() {
-                        transition.release(&AuthorisationId::new(source, id).key());
-                    }
-                    rating
-                })?;
-                let usage = StoredUsage { seq, record, rating };
-                work.add_usage(*number, source, id, &usage);
-                seen.insert(id.clone(), (*number, usage.record));
-                changed[place] = true;
-                usage.rating.map_or_else(UsageOutcome::Held, |rated| UsageOutcome::Rated {
-                    charge: rated.charge,
-                })
-            }
-        });
+            Some(_) => UsageOutcome::Rejected(UsageRejection::IdReused(id.clone())),
+        };
+        if !matches!(outcome, UsageOutcome::Duplicate | UsageOutcome::Rejected(_)) {
+            seen.insert(id.clone(), (*number, record));
+        }
+        outcomes.push(outcome);
     }
-    for (line, _) in lines.into_iter().zip(changed).filter(|(_, changed)| *changed) {
-        work.save(line)?;
-    }
+    uses::write(work, &known).await?;
     Ok(outcomes)
 }
 
 /// The batch's lines that can be charged, and what is wrong with the others.
 async fn lock_sound(
     work: &mut UnitOfWork<'_>,
-    batch: &[NewUsage],
+    batch: &[Incoming<'_>],
 ) -> Result<(Vec<StoredLine>, HashMap<LineNumber, Error>)> {
     let (mut lines, mut faults) = (Vec::new(), HashMap::new());
     let catalogue = work.accounts.catalogue();
-    for (number, Fallible(line)) in work.lock_each(batch.iter().map(|usage| usage.line)).await? {
+    for (number, Fallible(line)) in
+        work.lock_each(batch.iter().map(|(usage, _)| usage.line)).await?
+    {
         let sound = line.and_then(|line| match line.state.missing_from(catalogue) {
             Some(product) => Err(MissingProduct(product.clone()).into()),
             None => Ok(line),
@@ -200,7 +267,7 @@ async fn lock_sound(
 async fn stored_records(
     work: &mut UnitOfWork<'_>,
     source: &str,
-    batch: &[NewUsage],
+    batch: &[&NewUsage],
 ) -> Result<HashMap<String, (LineNumber, Record)>> {
     let query = Bulk::new(
         "SELECT id, line, start, kind, direction, peer, quantity, place, extra FROM (VALUES",
@@ -241,11 +308,12 @@ pub(crate) async fn is_in_vpn(
 async fn companies_of_peers(
     work: &mut UnitOfWork<'_>,
     lines: &[StoredLine],
-    batch: &[NewUsage],
+    batch: &[&NewUsage],
 ) -> Result<HashMap<LineNumber, i64>> {
     let of_company =
         |usage: &&NewUsage| place_of(lines, usage.line).is_some_and(|n| lines[n].company.is_some());
-    let peers = batch.iter().filter(of_company).filter_map(|usage| called_line(&usage.record));
+    let peers =
+        batch.iter().copied().filter(of_company).filter_map(|usage| called_line(&usage.record));
     let query =
         Bulk::new("SELECT line, company FROM lines WHERE company IS NOT NULL AND line IN (", ")");
     let query = query.with(peers.map(|peer| row![peer]));

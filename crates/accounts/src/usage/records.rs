@@ -3,7 +3,7 @@
 use charging::{Place, Timestamp};
 use serde_json::{Value, json};
 
-use super::connections::{ConnectionsWithId, Progress};
+use super::progress::{ConnectionsWithId, FirstReport, Phase, Progress, Totals};
 use crate::db::json::{records, required_since};
 
 records! {
@@ -20,6 +20,30 @@ records! {
         "sent" => sent: u64,
         "received" => received: u64,
         "billed" => billed: u64,
+        "gateways" => gateways: Vec<String> = required_since(2, Vec::new()),
+        "phase" => phase: Phase = required_since(2, Phase::Unknown),
+        "first" => first: Option<FirstReport> = required_since(2, None),
+        "fallen_to" => fallen_to: Option<Totals> = required_since(2, None),
+        "carried" => carried: u64 = required_since(2, 0),
+        "is_matched" => is_matched: bool = required_since(2, false),
+        "record" => record: Option<(Timestamp, i64)> = required_since(2, None),
+    }
+
+    enum PhaseRecord for Phase {
+        "unknown" => Unknown,
+        "running" => Running,
+        "stopped" => Stopped,
+    }
+
+    struct FirstReportRecord for FirstReport {
+        "seconds" => seconds: i64,
+        "totals" => totals: Totals,
+        "is_stop" => is_stop: bool,
+    }
+
+    struct TotalsRecord for Totals {
+        "sent" => sent: u64,
+        "received" => received: u64,
     }
 }
 

@@ -92,7 +92,8 @@ testing::on_both! {
         let incoming = Record { direction: Direction::In, place: "US".parse().unwrap(), ..call(START, MOBILE, 60) };
         assert_eq!(ask(&world, "a", line, call(START, "0800123456", 60)).await, Ok(60));
         assert_eq!(ask(&world, "b", line, call(START, "+4915123456789", 60)).await, Err(Denial::NoCredit));
-        assert_eq!(ask(&world, "c", line, incoming).await, Ok(60));
+        assert_eq!(ask(&world, "c", line, incoming.clone()).await, Err(Denial::NoCredit));
+        assert_eq!(ask(&world, "c", line, Record { place: "IT".parse().unwrap(), ..incoming }).await, Ok(60));
         assert_eq!(ask(&world, "d", line, call(START, MOBILE, 600)).await, Ok(600));
         // Reserved units are not there for another connection either.
         assert_eq!(ask(&world, "e", line, data("IT", 6 * GB)).await, Ok(6 * GB));

@@ -103,6 +103,7 @@ testing::on_both! {
 
     async fn the_audit_reads_every_json_column(kind) {
         let world = World::on(kind.of_release(FORMATS[0]).await.0).await;
+        world.go_to("2026-12-02T00:00:00+01:00");
         world.database.execute(match world.database.is_sqlite() {
             true => "DROP TRIGGER entries_no_update; DROP TRIGGER invoices_no_update",
             false => "DROP TRIGGER entries_append_only ON entries; DROP TRIGGER invoices_append_only ON invoices",

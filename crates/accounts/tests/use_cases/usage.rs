@@ -107,3 +107,26 @@ testing::on_both! {
         assert_eq!(matters, [CaseKind::UnusualUse { allowance: AllowanceKind::Sms, threshold: 6000 }]);
     }
 }
+
+testing::on_both! {
+    async fn records_from_the_future_do_not_move_the_limit_on(database) {
+        use chrono::TimeDelta;
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "30").await;
+        world.command(line, crate::world::book("start")).await.unwrap();
+        world.wait(TimeDelta::days(28) - TimeDelta::minutes(70));
+        let ahead = |minutes: i64| {
+            let call = call(crate::world::START, "06641234567", 1);
+            let start = world.now() + TimeDelta::minutes(minutes);
+            usage(&minutes.to_string(), line, charging::Record { start, ..call })
+        };
+        let future = accounts::UsageOutcome::Rejected(charging::RecordError::InTheFuture.into());
+        assert_eq!(world.rate(&[4, 8, 12].map(ahead)).await[1..], [future.clone(), future]);
+        assert_eq!(world.credit(line).await, "20.1000");
+        world.assert_clean().await;
+
+        world.wait(TimeDelta::days(-2));
+        let findings = accounts::jobs::audit(&world).await.unwrap().findings;
+        assert!(findings.len() == 1 && findings[0].message.contains("ahead of the clock"), "{findings:?}");
+    }
+}

@@ -37,13 +37,21 @@ impl Check<'_> {
             self.fault("countries.toml", "AT", "the home country is missing");
         }
         for (&country, info) in &self.catalogue.countries {
-            let networks = CountrySet(info.regions.keys().copied().collect());
-            self.known("countries.toml", &format!("{country}.regions"), &networks);
-            for mcc in &info.mcc {
-                if let Some(other) = self.catalogue.networks.get(mcc).filter(|&&c| c != country) {
-                    let message = format!("{mcc} also stands under {other}");
-                    self.fault("countries.toml", format!("{country}.mcc"), message);
+            let others = CountrySet(info.regions.keys().copied().collect());
+            self.known("countries.toml", &format!("{country}.regions"), &others);
+            for code in info.network_codes() {
+                if let Some(other) = self.catalogue.networks.get(&code).filter(|&&c| c != country) {
+                    let (key, code) = match code {
+                        (mcc, None) => ("mcc", mcc.to_string()),
+                        (mcc, Some(mnc)) => ("networks", format!("{mcc}-{mnc:02}")),
+                    };
+                    let message = format!("{code} also stands under {other}");
+                    self.fault("countries.toml", format!("{country}.{key}"), message);
                 }
+            }
+            if info.networks.iter().any(|place| matches!(place, crate::Place::Country(_))) {
+                let message = "write a network as MCC-MNC, such as 310-140";
+                self.fault("countries.toml", format!("{country}.networks"), message);
             }
         }
     }

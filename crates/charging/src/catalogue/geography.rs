@@ -14,6 +14,9 @@ pub struct CountryInfo {
     /// The mobile country codes that mean this country.
     #[serde(default)]
     pub mcc: Vec<u16>,
+    /// Its networks that go under another country's code, as `MCC-MNC`.
+    #[serde(default)]
+    pub networks: Vec<Place>,
     /// Parts of the country in which phones use another country's networks, by that country.
     #[serde(default)]
     pub regions: BTreeMap<Country, Name>,
@@ -86,7 +89,10 @@ impl Catalogue {
     pub fn country_of(&self, place: &Place) -> Option<Country> {
         match place {
             Place::Country(country) => self.countries.contains_key(country).then_some(*country),
-            Place::Network { mcc, .. } => self.networks.get(mcc).copied(),
+            Place::Network { mcc, mnc } => {
+                let network = self.networks.get(&(*mcc, mnc.parse().ok()));
+                network.or_else(|| self.networks.get(&(*mcc, None))).copied()
+            }
         }
     }
 
@@ -107,9 +113,25 @@ impl Catalogue {
     }
 }
 
-pub(super) fn networks(countries: &BTreeMap<Country, CountryInfo>) -> BTreeMap<u16, Country> {
-    let codes = |(&country, info): (&Country, &CountryInfo)| {
-        info.mcc.iter().map(|&mcc| (mcc, country)).collect::<Vec<_>>()
-    };
-    countries.iter().flat_map(codes).collect()
+/// A mobile country code, and a network code unless all of its networks are meant. Senders write
+/// `050` and `50` for the same network, so that is a figure.
+pub(super) type NetworkCode = (u16, Option<u16>);
+
+impl CountryInfo {
+    pub(super) fn network_codes(&self) -> impl Iterator<Item = NetworkCode> {
+        let single = self.networks.iter().filter_map(|place| match place {
+            Place::Network { mcc, mnc } => Some((*mcc, Some(mnc.parse().ok()?))),
+            Place::Country(_) => None,
+        });
+        self.mcc.iter().map(|&mcc| (mcc, None)).chain(single)
+    }
+}
+
+pub(super) fn networks(
+    countries: &BTreeMap<Country, CountryInfo>,
+) -> BTreeMap<NetworkCode, Country> {
+    let codes = countries
+        .iter()
+        .map(|(&country, info)| info.network_codes().map(move |code| (code, country)));
+    codes.flatten().collect()
 }

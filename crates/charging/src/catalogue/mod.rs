@@ -70,7 +70,7 @@ pub struct Catalogue {
     pub law: Law,
     pub rules: Rules,
     patterns: numbers::Patterns,
-    networks: BTreeMap<u16, Country>,
+    networks: BTreeMap<geography::NetworkCode, Country>,
 }
 
 impl Catalogue {

@@ -101,7 +101,10 @@ impl Authorised {
 
 fn expiry(record: &Record, quantity: u64, now: Timestamp) -> Timestamp {
     match record.kind {
-        Kind::Call => now.max(record.start + TimeDelta::seconds(quantity.cast_signed())) + GRACE,
+        Kind::Call => {
+            let seconds = quantity.min(Kind::Call.most()).cast_signed();
+            now.max(record.start + TimeDelta::seconds(seconds)) + GRACE
+        }
         Kind::Data => now + DATA_LIFETIME,
         Kind::Sms | Kind::Receipt | Kind::Mms => now + GRACE,
     }
@@ -295,9 +298,7 @@ impl<'t, 'a> Room<'t, 'a> {
             }
             money = money.min(left);
         }
-        let incoming_call = record.kind == Kind::Call && !record.is_outgoing();
-        if money.is_positive() && !incoming_call && self.credit.is_some_and(|credit| money > credit)
-        {
+        if money.is_positive() && self.credit.is_some_and(|credit| money > credit) {
             return Err(Denial::NoCredit);
         }
         Ok((reason, money))

@@ -48,6 +48,7 @@ pub use status::{Meter, Status};
 pub use summary::Summary;
 pub use transition::{MissingProduct, Transition};
 pub use travel::{DataAbroad, Travel};
+pub use usage::CLOCK_SKEW;
 
 use crate::timeline::Timeline;
 use crate::{Country, Credit, Grant, Id, Money, Month, Period, Timestamp, is_default};

@@ -6,13 +6,14 @@ use super::Transition;
 use super::spending::is_data_abroad;
 use crate::rating::{self, Situation};
 use crate::{Account, Allowance, Draw, EntryKind, Hold, Kind, Notice, Place, Rated, Record};
-use crate::{Catalogue, Grant, Listing, Reason, RecordError, Timestamp};
+use crate::{Catalogue, Grant, Listing, Money, Reason, RecordError, Timestamp};
 
 /// How far a switch's clock may run ahead of ours.
-const CLOCK_SKEW: TimeDelta = TimeDelta::minutes(5);
+pub const CLOCK_SKEW: TimeDelta = TimeDelta::minutes(5);
 
 impl Record {
     /// Faults that only the catalogue and the time can show. Such a record is sent back, not held.
+    /// `now` is the real clock's, not the line's, which each such record moves on.
     pub fn admissible(&self, catalogue: &Catalogue, now: Timestamp) -> Result<(), RecordError> {
         match self.place {
             Place::Country(country) if !catalogue.countries.contains_key(&country) => {
@@ -50,29 +51,65 @@ impl Transition<'_> {
             self.effects.grants.pop();
         }
         let (mut reason, listing) = outcome?;
-        let mut charge = reason.charge();
-        if empty {
-            return Ok(Rated { charge, listing, reason });
+        if !empty {
+            reason.visited.into_iter().for_each(|country| self.welcome(country, start));
+            reason.draws.iter().for_each(|draw| self.draw(draw));
+            let price = reason.charge();
+            reason.waived = self.charge_for(record, &reason, price);
+            self.watch(record, reason.zone);
         }
+        Ok(Rated { charge: reason.charge(), listing, reason })
+    }
 
-        if let Some(country) = reason.visited {
-            self.welcome(country, start);
+    /// Rates a use anew of which more has become known: a further part of a call, or the end of a
+    /// row that was cut short. `record` has the start of the one that gave `earlier`. It is rounded
+    /// once, and only the difference is drawn and charged.
+    ///
+    /// `None`, and nothing changes, if no rule prices it or it would cost less than before.
+    pub fn rate_again(&mut self, record: &Record, earlier: &Rated, in_vpn: bool) -> Option<Rated> {
+        let before = &earlier.reason;
+        if before.used == 0 {
+            return self.rate(record, in_vpn).ok();
         }
-        reason.draws.iter().for_each(|draw| self.draw(draw));
-        if is_data_abroad(record, &reason) && charge.is_positive() {
-            reason.waived = self.spend_abroad(start, reason.basis, charge);
-            charge -= reason.waived;
+        let mut grants = self.line.grants.clone();
+        for draw in &before.draws {
+            let grant = grants.iter_mut().find(|grant| grant.id == draw.grant)?;
+            grant.give_back(draw.allowance, draw.quantity);
         }
-        if charge.is_positive() {
+        let (mut reason, listing) = self.rate_on(&grants, record, in_vpn).ok()?;
+        let more = reason.charge() - (earlier.charge + before.waived);
+        if more.is_negative() {
+            return None;
+        }
+        // By their differences, so that a warning whose mark was crossed before is not given again.
+        for draw in surplus(&before.draws, &reason.draws) {
+            let grant = self.line.grants.iter_mut().find(|grant| grant.id == draw.grant);
+            grant.into_iter().for_each(|grant| grant.give_back(draw.allowance, draw.quantity));
+        }
+        surplus(&reason.draws, &before.draws).iter().for_each(|draw| self.draw(draw));
+        reason.waived = before.waived + self.charge_for(record, &reason, more);
+        if record.kind != Kind::Mms && record.quantity > before.used {
+            let rest = Record { quantity: record.quantity - before.used, ..record.clone() };
+            self.watch(&rest, reason.zone);
+        }
+        Some(Rated { charge: reason.charge(), listing, reason })
+    }
+
+    /// Takes `price` for a record, and returns what the spending limit took off it.
+    fn charge_for(&mut self, record: &Record, reason: &Reason, price: Money) -> Money {
+        let start = record.start;
+        let limited = is_data_abroad(record, reason) && price.is_positive();
+        let waived =
+            if limited { self.spend_abroad(start, reason.basis, price) } else { Money::ZERO };
+        if price > waived {
             let kind = EntryKind::Usage { kind: record.kind };
-            self.take(start, kind, reason.basis, Account::Revenue, charge);
+            self.take(start, kind, reason.basis, Account::Revenue, price - waived);
             self.remind_of_renewal();
         }
         if record.kind == Kind::Data || (record.kind == Kind::Call && record.is_outgoing()) {
             self.note_activity(start);
         }
-        self.watch(record, reason.zone);
-        Ok(Rated { charge, listing, reason })
+        waived
     }
 
     /// Prices a record against these grants, and changes nothing.
@@ -124,4 +161,20 @@ impl Transition<'_> {
             }
         }
     }
+}
+
+/// What `draws` take beyond `others`, from each allowance.
+fn surplus(draws: &[Draw], others: &[Draw]) -> Vec<Draw> {
+    let mut rest = draws.to_vec();
+    for other in others {
+        let mut left = other.quantity;
+        let same =
+            |draw: &&mut Draw| (draw.grant, draw.allowance) == (other.grant, other.allowance);
+        for draw in rest.iter_mut().filter(same) {
+            let common = left.min(draw.quantity);
+            (draw.quantity, left) = (draw.quantity - common, left - common);
+        }
+    }
+    rest.retain(|draw| draw.quantity > 0);
+    rest
 }

@@ -40,6 +40,7 @@ pub(crate) fn rate(line: &Situation<'_>, record: &Record) -> Result<(Reason, Lis
         parts: Vec::new(),
         stopped: 0,
         waived: Money::ZERO,
+        merged: 0,
     };
     if record.quantity == 0 {
         return Ok((reason, Listing::Hidden));

@@ -54,6 +54,27 @@ fn messages_are_sent_all_or_none() {
 }
 
 #[test]
+fn a_paid_incoming_call_is_granted_as_far_as_credit_reaches() {
+    let mut sim = Sim::prepaid(JUNE, "1");
+    assert_eq!(ask(&mut sim, "a", call(MOBILE, 3600).incoming().from("CH")), granted(120, "0.816"));
+}
+
+#[test]
+fn a_network_under_another_countrys_code_is_priced_where_it_is() {
+    let mut sim = Sim::prepaid(JUNE, "50");
+    for (network, country) in [
+        ("310-140", "GU"),
+        ("338-050", "BM"),
+        ("338-50", "BM"),
+        ("310-260", "US"),
+        ("338-180", "JM"),
+    ] {
+        let visited = sim.uses(call(MOBILE, 60).from(network)).reason.visited;
+        assert_eq!(visited, country.parse().ok(), "{network}");
+    }
+}
+
+#[test]
 fn without_credit_only_free_incoming_and_included_use_goes_through() {
     let mut sim = Sim::package(JUNE, "9.90", "start");
     sim.costs(mms(1), "0.60").has_credit("-0.60");
@@ -61,7 +82,8 @@ fn without_credit_only_free_incoming_and_included_use_goes_through() {
         (call("112", 60), granted(60, "0")),
         (call("0800123456", 60), granted(60, "0")),
         (call(MOBILE, 60), granted(60, "0")),
-        (call(MOBILE, 60).incoming().from("CH"), granted(60, "0.408")),
+        (call(MOBILE, 60).incoming().from("IT"), granted(60, "0")),
+        (call(MOBILE, 60).incoming().from("CH"), Err(NoCredit)),
         (call(MOBILE, 60).from("CH"), Err(NoCredit)),
         (call(GERMANY, 60), Err(NoCredit)),
         (sms(PREMIUM, 1).incoming().priced("1"), Err(NoCredit)),

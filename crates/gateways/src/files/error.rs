@@ -59,6 +59,16 @@ pub enum RowError {
         "the row has {found} fields, not {expected}; put a value that holds the separator in quotes"
     )]
     TooManyFields { found: usize, expected: usize },
+    #[error(
+        "the file ends in the middle of this row, so it is cut off or still being written; \
+         the row is left for the next import"
+    )]
+    Unfinished,
+    #[error(
+        "this is the second half of a Local channel, and the first, which tells whose call it \
+         is, is not in the file yet; the row is left for the next import"
+    )]
+    FirstHalfMissing,
     #[error("this looks like a row of totals; remove it")]
     Totals,
     #[error("this is not a JSON object: {0}")]
@@ -77,6 +87,16 @@ pub enum RowError {
     NoLine { caller: String, callee: String },
     #[error(transparent)]
     Record(#[from] RecordError),
+}
+
+impl RowError {
+    pub(super) fn may_be_cut_short(&self) -> bool {
+        match self {
+            Self::OpenQuote | Self::TooFewFields { .. } => true,
+            Self::Json(cause) => cause.starts_with("EOF"),
+            _ => false,
+        }
+    }
 }
 
 /// Why one value cannot be read.
@@ -103,6 +123,8 @@ pub enum ValueError {
     Shortened(String),
     #[error("{0:?} may have a decimal mark or a thousands mark; write it as {1} or as {2}")]
     DecimalOrThousands(String, String, String),
+    #[error("{0:?} is not a whole number; round it, or if its mark groups thousands, write {1}")]
+    FractionOrThousands(String, String),
     #[error("{0:?} has lost its prefix and may be Austrian or foreign; begin it with + or 0")]
     AustrianOrForeign(String),
     #[error(

@@ -93,6 +93,13 @@ impl<const N: usize> Table<N> {
         &self.mapping.ignored
     }
 
+    /// Which of the columns is the header's last, if Takt reads that.
+    pub fn last_column(&self) -> Option<&'static str> {
+        let mark = |position| if position + 1 == self.most_fields { "last" } else { "" };
+        let fields = self.mapping.fields(mark);
+        fields.into_iter().find(|field| !field.text.is_empty()).map(|field| field.column)
+    }
+
     pub fn layout(&self) -> Layout {
         Layout::table(self.separator, self.header.iter())
     }

@@ -27,6 +27,8 @@ pub(super) struct Line {
     /// Without its line end. Empty when the line is too long.
     pub text: String,
     pub too_long: bool,
+    /// The file ends here without a line end.
+    pub unterminated: bool,
 }
 
 /// The lines of a file, with a look ahead.
@@ -38,6 +40,7 @@ pub(super) struct Text<'a> {
     /// Kept until the lines before it are taken, so that looking ahead loses none.
     fault: Option<FileError>,
     ended: bool,
+    took_unterminated: bool,
 }
 
 impl<'a> Text<'a> {
@@ -69,6 +72,7 @@ impl<'a> Text<'a> {
             after_carriage_return: false,
             fault: None,
             ended: false,
+            took_unterminated: false,
         })
     }
 
@@ -89,14 +93,22 @@ impl<'a> Text<'a> {
     pub fn take(&mut self) -> Result<Option<Line>, FileError> {
         self.peek(0);
         match self.ahead.pop_front() {
-            Some(line) => Ok(Some(line)),
+            Some(line) => {
+                self.took_unterminated = line.unterminated;
+                Ok(Some(line))
+            }
             None => self.fault.take().map_or(Ok(None), Err),
         }
     }
 
+    /// Whether the line that was taken last is the file's last, and has no line end.
+    pub fn ended_in_a_line(&self) -> bool {
+        self.took_unterminated
+    }
+
     /// Drops lines that were peeked at.
     pub fn skip(&mut self, count: usize) {
-        self.ahead.drain(..count);
+        self.took_unterminated = self.ahead.drain(..count).any(|line| line.unterminated);
     }
 
     /// Why no beginning was found: the file is damaged, or empty, or else `otherwise`.
@@ -108,7 +120,7 @@ impl<'a> Text<'a> {
 
     fn read_line(&mut self) -> io::Result<Option<Line>> {
         let mut bytes = Vec::new();
-        let mut too_long = false;
+        let (mut too_long, mut unterminated) = (false, false);
         loop {
             let buffer = match self.input.fill_buf() {
                 Err(error) if error.kind() == ErrorKind::Interrupted => continue,
@@ -122,6 +134,7 @@ impl<'a> Text<'a> {
                 if bytes.is_empty() && !too_long {
                     return Ok(None);
                 }
+                unterminated = true;
                 break;
             }
             let end = memchr::memchr2(b'\n', b'\r', buffer);
@@ -140,7 +153,7 @@ impl<'a> Text<'a> {
         }
         self.lines_read += 1;
         let text = String::from_utf8(bytes).unwrap_or_else(|error| legacy(error.as_bytes()));
-        Ok(Some(Line { number: self.lines_read, text, too_long }))
+        Ok(Some(Line { number: self.lines_read, text, too_long, unterminated }))
     }
 }
 

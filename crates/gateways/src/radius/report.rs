@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use charging::Timestamp;
+use charging::{AccountingSession, AccountingStatus, Timestamp};
 use chrono::TimeDelta;
 use sha2::{Digest, Sha256};
 
@@ -56,6 +56,18 @@ impl Request<'_> {
             bytes_sent: sent.unwrap_or(0),
             bytes_received: received.unwrap_or(0),
         }))
+    }
+
+    pub fn session(&self) -> Result<AccountingSession, Error> {
+        let id = self.required(SESSION_ID)?;
+        let status = match self.integer(STATUS_TYPE)? {
+            Some(START) => Some(AccountingStatus::Start),
+            Some(INTERIM_UPDATE) => Some(AccountingStatus::Update),
+            Some(STOP) => Some(AccountingStatus::Stop),
+            _ => None,
+        };
+        let id = parse(id, SESSION_ID).unwrap_or_else(|_| hex::encode(id));
+        Ok(AccountingSession { id, status, unstated_delay: self.unstated_delay() })
     }
 
     /// How much older than its report's time the request may be. A gateway resends a packet

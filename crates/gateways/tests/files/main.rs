@@ -32,8 +32,11 @@ fn rows(file: impl AsRef<[u8]>) -> Vec<Row<UsageRow>> {
     rows_with(file, &Options::default())
 }
 
+/// Without the mark of a last row that has no line end.
 fn good(file: impl AsRef<[u8]>) -> Vec<UsageRow> {
-    rows(file).into_iter().map(|row| row.parsed.unwrap()).collect()
+    let mut rows = Vec::from_iter(rows(file).into_iter().map(|row| row.parsed.unwrap()));
+    rows.iter_mut().for_each(|row| row.provenance.ends_in = None);
+    rows
 }
 
 /// Each row as its line number and its id or error.

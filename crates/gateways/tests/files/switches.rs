@@ -111,3 +111,23 @@ fn a_named_format_is_not_second_guessed() {
     assert!(refusal.ends_with("in the format asterisk"), "{refusal}");
     assert!(rows_with("", &options).is_empty());
 }
+
+#[test]
+fn a_fraction_of_a_second_is_to_be_rounded() {
+    let outcome = outcomes(format!("{HEADER}\n{}\n", CALL.replace(",61,", ",60.015,"))).remove(0);
+    assert!(
+        outcome.ends_with("round it, or if its mark groups thousands, write 60015"),
+        "{outcome}"
+    );
+}
+
+#[test]
+fn a_last_row_that_breaks_off_is_left_for_the_next_import() {
+    let whole = answered("06761234567", "144");
+    for file in [
+        format!("{whole}{}", &whole[..whole.len() - 8]),
+        format!("{HEADER}\n{CALL}\n{}", &DATA[..50]),
+    ] {
+        assert!(outcomes(&file)[1].ends_with("left for the next import"), "{:?}", outcomes(&file));
+    }
+}

@@ -27,6 +27,7 @@ reason-pro-rata = { $quantity } zu { $price } je { $per } = { $amount }
 reason-minute = Minute
 reason-own-increment = Dieser Teil wird im Takt { $increment } verrechnet.
 reason-lowered = Das Gesetz senkt diesen Preis von { $contract } auf { $price }.
+reason-merged = Das Netz hat diese Nutzung in { $count } Datensätzen gemeldet. Wir zählen sie einmal.
 reason-stopped = { $quantity } kamen noch durch, obwohl die Daten gestoppt waren. Dafür zahlen Sie nichts.
 reason-waived = Ihr Kostenlimit für Daten im Ausland war erreicht, daher erlassen wir { $amount }.
 reason-total = Zusammen: { $amount }.

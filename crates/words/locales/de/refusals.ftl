@@ -28,4 +28,6 @@ hold-after-deactivation = Die Nutzung liegt nach der Deaktivierung des Anschluss
 hold-unlisted-number = Für diese Nummer gibt es keinen Preis.
 hold-no-provider-price = Den Preis bestimmt der Anbieter dieser Nummer, und er liegt uns nicht vor.
 hold-counter-ran-backwards = Das Netz hat für diese Verbindung weniger Daten gemeldet als zuvor.
+hold-longer-than-its-times = Das Netz hat ein Gespräch gemeldet, das länger ist als die Zeit zwischen Beginn und Ende.
+hold-too-large = Das Netz hat mehr gemeldet, als eine echte Nutzung sein kann.
 hold-unpriced-network = Für dieses Netz gibt es keinen Preis, etwa auf Schiffen, in Flugzeugen oder über Satellit.

@@ -27,6 +27,7 @@ reason-pro-rata = { $quantity } at { $price } per { $per } = { $amount }
 reason-minute = minute
 reason-own-increment = This part is billed by the increment { $increment }.
 reason-lowered = The law lowers this price from { $contract } to { $price }.
+reason-merged = The network reported this use in { $count } records. We count it once.
 reason-stopped = { $quantity } still got through although data had stopped. You pay nothing for that.
 reason-waived = You had reached your spending limit for data abroad, so we waive { $amount }.
 reason-total = In all: { $amount }.

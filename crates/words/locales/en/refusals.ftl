@@ -28,4 +28,6 @@ hold-after-deactivation = This use started after the line was deactivated.
 hold-unlisted-number = There is no price for this number.
 hold-no-provider-price = This number's provider sets the price, and we do not have it.
 hold-counter-ran-backwards = The network reported less data than before for this connection.
+hold-longer-than-its-times = The network reported a call that is longer than the time between its start and its end.
+hold-too-large = The network reported more than any real use could be.
 hold-unpriced-network = There is no price for this network, as on ships, on planes or by satellite.

@@ -126,6 +126,8 @@ trait Job {
 enum RowOutcome {
     Taken,
     Duplicate,
+    /// It tells of a use that another row or feed has told of.
+    Merged,
     Held(Hold),
     Rejected(String),
 }

@@ -20,6 +20,7 @@ const MOST_UNPRINTED: usize = 64 << 10;
 pub(super) struct Tally {
     pub taken: u64,
     pub duplicate: u64,
+    pub merged: u64,
     pub held: u64,
     pub rejected: u64,
     pub unanswered: u64,
@@ -87,12 +88,13 @@ impl Report {
         *match row_outcome {
             RowOutcome::Taken => &mut self.tally.taken,
             RowOutcome::Duplicate => &mut self.tally.duplicate,
+            RowOutcome::Merged => &mut self.tally.merged,
             RowOutcome::Held(_) => &mut self.tally.held,
             RowOutcome::Rejected(_) => &mut self.tally.rejected,
         } += 1;
     }
 
-    /// Names the row if it was held or rejected.
+    /// Names the row if it was merged, held or rejected.
     pub fn remark(
         &mut self,
         line: u64,
@@ -102,6 +104,8 @@ impl Report {
     ) -> Result<()> {
         match row_outcome {
             RowOutcome::Taken | RowOutcome::Duplicate => {}
+            RowOutcome::Merged => self
+                .tell(&format!("line {line}: merged: another row or feed tells of the same use")),
             RowOutcome::Held(hold) => self.tell(&format!("line {line}: held: {hold}")),
             RowOutcome::Rejected(reason) => {
                 self.tell(&format!("line {line}: rejected: {reason}"));

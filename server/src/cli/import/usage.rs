@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use accounts::{Accounts, NewUsage, UsageOutcome, UsageRejection};
 use anyhow::{Result, ensure};
-use charging::{Kind, Money};
+use charging::{Kind, Money, Provenance};
 use gateways::files::usage::{self, Format, UsageRow};
 use gateways::files::{FileError, Layout, Options, Reader, Row};
 use tokio_util::sync::CancellationToken;
@@ -34,7 +34,7 @@ pub(in crate::cli) struct Args {
     format: Option<Format>,
 
     /// Whose ids these are. Two systems that may use the same id need two sources; a record
-    /// that is sent under two is charged twice
+    /// in Takt's format that is sent under two is charged twice
     #[arg(long, value_name = "NAME", default_value = NewUsage::DEFAULT_SOURCE)]
     #[arg(value_parser = NewUsage::source)]
     source: String,
@@ -105,13 +105,16 @@ impl Job for UsageImport {
     }
 
     fn summary(&self, tally: &Tally) -> String {
-        let Tally { taken, duplicate, held, rejected, unanswered, .. } = tally;
+        let Tally { taken, duplicate, merged, held, rejected, unanswered, .. } = tally;
         let mut text =
             format!("{taken} rated, {duplicate} duplicate, {held} held, {rejected} rejected");
+        if *merged > 0 {
+            text += &format!(", {merged} merged");
+        }
         if *unanswered > 0 {
             text += &format!(", {unanswered} unanswered");
         }
-        if *taken > 0 {
+        if *taken > 0 || self.rated.charge.is_positive() {
             let Totals { calls, seconds, messages, bytes, charge } = self.rated;
             text += &format!(
                 "\ncalls: {calls} ({seconds} seconds), messages: {messages}, data: {bytes} bytes"
@@ -134,12 +137,13 @@ enum Side {
 
 impl Side {
     /// This side's record, and the other side's row.
-    fn of(self, mut row: UsageRow) -> (NewUsage, Option<UsageRow>) {
-        let (UsageRow { id, line, record, .. }, other) = match (self, row.otherwise.take()) {
-            (Self::Callee, Some(callee)) => (*callee, Some(row)),
-            (_, callee) => (row, callee.map(|callee| *callee)),
-        };
-        (NewUsage { id, line, record }, other)
+    fn of(self, mut row: UsageRow) -> ((NewUsage, Provenance), Option<UsageRow>) {
+        let (UsageRow { id, line, record, provenance, .. }, other) =
+            match (self, row.otherwise.take()) {
+                (Self::Callee, Some(callee)) => (*callee, Some(row)),
+                (_, callee) => (row, callee.map(|callee| *callee)),
+            };
+        ((NewUsage { id, line, record }, provenance), other)
     }
 }
 
@@ -177,20 +181,24 @@ impl UsageImport {
         Ok(())
     }
 
-    async fn rate_batch(&mut self, batch: &[NewUsage]) -> Result<Vec<UsageOutcome>> {
+    async fn rate_batch(&mut self, batch: &[(NewUsage, Provenance)]) -> Result<Vec<UsageOutcome>> {
+        let batch = &Vec::from_iter(batch.iter().map(|(usage, provenance)| (usage, provenance)));
         let outcomes = match &mut self.dry_run_seen {
-            None => accounts::usage::rate_usage(&self.accounts, &self.source, batch).await?,
+            None => accounts::usage::rate_incoming(&self.accounts, &self.source, batch).await?,
             Some(dry_run_seen) => {
                 let outcomes =
-                    accounts::usage::try_usage(&self.accounts, &self.source, batch).await?;
+                    accounts::usage::try_incoming(&self.accounts, &self.source, batch).await?;
                 batch
                     .iter()
                     .zip(outcomes)
-                    .map(|(usage, outcome)| dry_run_seen.recall(usage, outcome))
+                    .map(|((usage, _), outcome)| dry_run_seen.recall(usage, outcome))
                     .collect()
             }
         };
-        batch.iter().zip(&outcomes).for_each(|(usage, outcome)| self.rated.add(usage, outcome));
+        batch
+            .iter()
+            .zip(&outcomes)
+            .for_each(|((usage, _), outcome)| self.rated.add(usage, outcome));
         Ok(outcomes)
     }
 }
@@ -198,6 +206,7 @@ impl UsageImport {
 fn row_outcome(outcome: UsageOutcome) -> RowOutcome {
     match outcome {
         UsageOutcome::Rated { .. } => RowOutcome::Taken,
+        UsageOutcome::Merged { .. } => RowOutcome::Merged,
         UsageOutcome::Held(hold) => RowOutcome::Held(hold),
         UsageOutcome::Duplicate => RowOutcome::Duplicate,
         UsageOutcome::Rejected(why) => RowOutcome::Rejected(why.to_string()),
@@ -216,6 +225,9 @@ struct Totals {
 
 impl Totals {
     fn add(&mut self, NewUsage { record, .. }: &NewUsage, outcome: &UsageOutcome) {
+        if let UsageOutcome::Merged { charge } = *outcome {
+            self.charge += charge;
+        }
         let UsageOutcome::Rated { charge } = *outcome else { return };
         let quantity = u128::from(record.quantity);
         self.charge += charge;

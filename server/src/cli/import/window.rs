@@ -76,13 +76,14 @@ impl Window {
         report: &mut Report,
     ) -> Result<()> {
         report.count(row_outcome);
-        if matches!(row_outcome, RowOutcome::Held(_) | RowOutcome::Rejected(_)) {
+        if matches!(row_outcome, RowOutcome::Merged | RowOutcome::Held(_) | RowOutcome::Rejected(_))
+        {
             self.remarked.push((place, self.remarks.push(row_outcome)?));
         }
         Ok(())
     }
 
-    /// Names the held and rejected rows, in the file's order.
+    /// Names the merged, held and rejected rows, in the file's order.
     pub fn tell(mut self, report: &mut Report) -> Result<()> {
         self.remarked.sort_unstable();
         for (place, remark) in self.remarked {

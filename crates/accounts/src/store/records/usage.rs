@@ -25,6 +25,7 @@ records! {
         "parts" => parts: Vec<Part> = omitted_if(Vec::new()),
         "stopped" => stopped: u64 = omitted_if(0),
         "waived" => waived: Money = omitted_if(Money::ZERO),
+        "merged" => merged: u32 = omitted_if(0),
     }
 
     enum DestinationRecord for Destination {

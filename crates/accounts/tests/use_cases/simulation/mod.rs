@@ -5,6 +5,7 @@
 //! The two must never differ.
 
 mod faults;
+mod feeds;
 mod operations;
 
 use std::collections::BTreeMap;

@@ -1,6 +1,6 @@
 //! The fields of Takt's own usage record, which are the same in CSV and in JSON.
 
-use charging::{Direction, Kind, Place, Record};
+use charging::{Direction, Kind, Place, Provenance, Record};
 
 use super::UsageRow;
 use crate::files::columns::{Column, Field};
@@ -58,6 +58,7 @@ pub(super) fn row(
         id: id.required(identity)?,
         line: line.required(telephone::line)?,
         record: record(fields, options, decimal_mark)?,
+        provenance: Provenance::default(),
         otherwise: None,
     })
 }
@@ -91,6 +92,18 @@ fn record(
         bytes_received: bytes_received.optional(figures::count)?,
     };
     Ok(record.checked()?)
+}
+
+/// The field that a column fills. `None` for a column that Takt does not read.
+pub(super) fn named(column: Option<&str>) -> Option<charging::Field> {
+    Some(match column? {
+        "id" => charging::Field::Id,
+        "peer" => charging::Field::Peer,
+        "quantity" => charging::Field::Quantity,
+        "country" | "network" => charging::Field::Place,
+        "price" => charging::Field::Price,
+        _ => charging::Field::Other,
+    })
 }
 
 /// What stands in the place of a caller's hidden number.

@@ -1,12 +1,14 @@
 //! Usage files: Takt's CSV and JSON Lines, and the call records of Asterisk and FreeSWITCH.
 
+mod asterisk;
+mod dialect;
 mod fields;
 mod json;
 mod switch;
 
 use std::io::Read;
 
-use charging::{LineNumber, Record};
+use charging::{LineNumber, Provenance, Record};
 pub use json::from_json;
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
@@ -17,7 +19,7 @@ pub use super::Options;
 use super::table::Table;
 use super::text::Text;
 use super::values::figures::usual_mark;
-use super::{FileError, Layout, Reader, Row};
+use super::{FileError, Layout, Reader, Row, RowError};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase", ascii_case_insensitive)]
@@ -35,9 +37,9 @@ pub struct UsageRow {
     pub line: LineNumber,
     /// Already [checked](Record::checked).
     pub record: Record,
-    /// A switch does not say whose call it was. When both ends are mobile numbers, the row is the
-    /// caller's and this is the callee's incoming call: take it if the caller is no line of ours
-    /// and the callee is.
+    pub provenance: Provenance,
+    /// A switch does not say whose call it was. Take this one if `line` is no line of ours: it is
+    /// the callee's incoming call or, behind a forwarding, the caller's own.
     pub otherwise: Option<Box<UsageRow>>,
 }
 
@@ -73,7 +75,7 @@ pub struct UsageReader<'a> {
 enum Source {
     Csv(Box<Table<{ COLUMNS.len() }>>),
     Json(JsonLines),
-    Switch(Switch),
+    Switch(Box<Switch>),
 }
 
 impl UsageReader<'_> {
@@ -119,11 +121,38 @@ impl Iterator for UsageReader<'_> {
         match source {
             Source::Csv(table) => {
                 let mark = usual_mark(table.separator);
-                table.next(text, |fields| fields::row(fields, options, mark))
+                let row = table.next(text, |fields| fields::row(fields, options, mark));
+                let last = || fields::named(table.last_column());
+                row.map(|row| row.map(|row| mind_the_end(row, text, last)))
             }
-            Source::Json(lines) => lines.next(text, options),
+            Source::Json(lines) => {
+                // An object shows by its closing brace that it is whole.
+                let row = lines.next(text, options);
+                row.map(|row| row.map(|row| mind_the_end(row, text, || None)))
+            }
             Source::Switch(switch) => switch.next(text, options),
         }
         .transpose()
     }
+}
+
+/// A last row without a line end may be one that its writer has not finished. If it reads, it is a
+/// row, and is marked so that the whole one can take its place.
+fn mind_the_end(
+    mut row: Row<UsageRow>,
+    text: &Text<'_>,
+    last: impl FnOnce() -> Option<charging::Field>,
+) -> Row<UsageRow> {
+    if text.ended_in_a_line() {
+        match &mut row.parsed {
+            Ok(usage) => {
+                usage.provenance.ends_in = last();
+                let other = usage.otherwise.iter_mut();
+                other.for_each(|other| other.provenance.ends_in = usage.provenance.ends_in);
+            }
+            Err(error) if error.may_be_cut_short() => *error = RowError::Unfinished,
+            Err(_) => {}
+        }
+    }
+    row
 }

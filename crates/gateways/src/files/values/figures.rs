@@ -24,7 +24,12 @@ pub(in crate::files) fn count(text: &str) -> Result<u64, ValueError> {
     }
     let plain = match unshortened(text)? {
         Some(digits) => Some(digits),
-        None => plain(text, None)?,
+        None => plain(text, None).map_err(|error| match error {
+            ValueError::DecimalOrThousands(text, decimal, thousands) if !is_digits(&decimal) => {
+                ValueError::FractionOrThousands(text, thousands)
+            }
+            other => other,
+        })?,
     };
     let whole = plain.as_deref().and_then(|plain| match plain.split_once('.') {
         Some((whole, fraction)) => fraction.bytes().all(|digit| digit == b'0').then_some(whole),
