@@ -16,3 +16,16 @@ test("the customer's own threshold brings a message @script", async ({ page, tak
   await page.goto("/messages");
   await expect(page.locator(".notice", { hasText: "New" })).toContainText([/credit/i]);
 });
+
+test("a long mail address stays inside the alerts page @script", async ({ page }) => {
+  await signIn(page, MID_PERIOD);
+  await page.goto("/messages/alerts");
+  const overflow = await page
+    .locator(".choice")
+    .last()
+    .evaluate((label) => {
+      label.append(`${"x".repeat(80)}@example.org`);
+      return label.getBoundingClientRect().right;
+    });
+  expect(overflow).toBeLessThanOrEqual(360);
+});

@@ -19,3 +19,14 @@ test("a voucher wakes a reserved package, and works only once", async ({ page, t
   await expect(page.getByRole("alert")).toContainText("This code has been used.");
   await expect(page.getByLabel("Voucher code")).toHaveValue(code);
 });
+
+test("Back after a wrong voucher shows the form, and no browser error @script", async ({ page }) => {
+  await signIn(page, RESERVED);
+  await follow(page, "Top up");
+  await page.getByLabel("Voucher code").fill("1111-2222-3333-4444");
+  await press(page, "Top up now");
+  await expect(page.getByRole("alert")).toBeVisible();
+  await page.goto("/imprint");
+  await page.goBack();
+  await expect(page.getByLabel("Voucher code")).toBeVisible();
+});

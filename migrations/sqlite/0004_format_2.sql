@@ -86,3 +86,13 @@ CREATE TABLE usage_reports (
     ends_in  TEXT,
     PRIMARY KEY (line, start, source, id)
 ) WITHOUT ROWID;
+
+-- Each browser's latest form for a few minutes, with its answer once it has one.
+CREATE TABLE submissions (
+    browser       TEXT PRIMARY KEY,
+    form          TEXT NOT NULL,
+    sealed_answer TEXT,
+    refused       BIGINT NOT NULL,
+    expires       BIGINT NOT NULL
+);
+CREATE INDEX submissions_expires ON submissions (expires);

@@ -14,8 +14,8 @@ pub fn page(next: &str, demo: Option<&demo::DemoData>) -> impl IntoView {
                 <Field name="number" input=Input::OwnNumber label=t!("sign-in-number") />
                 <Field name="password" input=Input::Password label=t!("password") />
                 <Actions><Button>{t!("sign-in")}</Button></Actions>
+                {without_password()}
             </Form>
-            {without_password(next)}
         </Card>
     };
     let content = match demo {
@@ -33,19 +33,18 @@ pub fn page(next: &str, demo: Option<&demo::DemoData>) -> impl IntoView {
     }
 }
 
-fn without_password(next: &str) -> AnyView {
+fn without_password() -> AnyView {
     if !sends().anything() {
         return view! { <div class="other-way ruled"><p class="muted">{t!("sign-in-ask-us")}</p></div> }
             .into_any();
     }
     view! {
-        <QueryForm action=paths::SIGN_IN_CODE>
-            <Hidden name="next" value=next />
-            <div class="other-way ruled">
-                <p class="muted">{t!("sign-in-no-password")}</p>
-                <Actions><Button look=Look::Secondary>{t!("sign-in-get-code")}</Button></Actions>
-            </div>
-        </QueryForm>
+        <div class="other-way ruled">
+            <p class="muted">{t!("sign-in-no-password")}</p>
+            <Actions>
+                <Button look=Look::Secondary submit=("by", "code".into())>{t!("sign-in-get-code")}</Button>
+            </Actions>
+        </div>
     }
     .into_any()
 }

@@ -12,6 +12,8 @@ use charging::{LineNumber, Service};
 pub use self::types::{Link, Parameters, Path, Segment};
 
 pub const ASSET: Path<(String,)> = Path::new("/assets/{name}");
+/// The name among the assets of `app/browser/history.js`.
+pub const HISTORY_SCRIPT: &str = "history.1.js";
 pub const IMPRINT: Path = Path::new("/imprint");
 pub const PRIVACY: Path = Path::new("/privacy");
 pub const ACCESSIBILITY: Path = Path::new("/accessibility");

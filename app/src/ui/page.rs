@@ -123,6 +123,10 @@ fn head(title: &str, islands: bool) -> AnyView {
     let script = assets.islands.clone().filter(|_| islands).map(|urls| {
         view! { <script type="module" src=urls.boot data-glue=urls.glue data-wasm=urls.wasm></script> }
     });
+    let is_refused_form = !frame.form.errors.is_empty() && frame.form.value("csrf").is_some();
+    let history = is_refused_form.then(|| {
+        view! { <script type="module" src=String::from(paths::ASSET.with(paths::HISTORY_SCRIPT))></script> }
+    });
     let same_everywhere = Part::Assets.view(|| view! {
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover" />
@@ -140,6 +144,7 @@ fn head(title: &str, islands: bool) -> AnyView {
             <Title text=title />
             <Meta name="description" content=t!("site-description") />
             {script}
+            {history}
         </head>
     }
     .into_any()

@@ -29,6 +29,7 @@ mod command;
 mod country;
 mod credit;
 mod deprecated;
+mod id;
 mod invoice;
 mod ledger;
 mod line;
@@ -47,12 +48,13 @@ pub mod units;
 pub use accounting::{Accounting, AccountingSession, AccountingStatus};
 pub use allowance::{Allowance, AllowanceKind, Amount, Grant, Origin};
 pub use calendar::{Month, Period, Timestamp};
-pub use catalogue::{Catalogue, Id};
+pub use catalogue::Catalogue;
 pub use command::{Command, Effects, Receipt, Refusal};
 pub use country::{Country, CountryError, Zone};
 pub use credit::Credit;
 #[allow(deprecated)]
 pub use deprecated::{Instant, Turn};
+pub use id::Id;
 pub use invoice::{FeeChange, Invoice, InvoiceItem, IssuedInvoice, Party};
 pub use ledger::{Account, Entry, EntryKind};
 pub use line::{

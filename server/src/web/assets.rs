@@ -21,6 +21,7 @@ const STYLESHEET: &str = include_str!(concat!(env!("OUT_DIR"), "/style.css"));
 const WASM: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/islands.wasm"));
 const GLUE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/islands.js"));
 const BOOT: &[u8] = include_bytes!("../../../app/browser/boot.js");
+const HISTORY: &[u8] = include_bytes!("../../../app/browser/history.js");
 const FONT: &[u8] = include_bytes!("../../../style/fonts/figtree-latin.woff2");
 const FONT_EXTENDED: &[u8] = include_bytes!("../../../style/fonts/figtree-latin-ext.woff2");
 const ICON: &[u8] = include_bytes!("../../../style/icon.png");
@@ -70,11 +71,20 @@ impl Assets {
                 wasm: assets.add("islands", "wasm", WASM),
             }),
         };
+        assets.insert(paths::HISTORY_SCRIPT.into(), "js", HISTORY.into());
         (assets, urls)
     }
 
     /// Returns the file's address.
     fn add(&mut self, stem: &str, extension: &str, content: impl Into<Bytes>) -> String {
+        let plain = content.into();
+        let name = format!("{stem}.{}.{extension}", short_hash(&plain));
+        let url = paths::ASSET.with(&name).into();
+        self.insert(name, extension, plain);
+        url
+    }
+
+    fn insert(&mut self, name: String, extension: &str, plain: Bytes) {
         let media_type = match extension {
             "css" => "text/css; charset=utf-8",
             "js" => "text/javascript; charset=utf-8",
@@ -85,11 +95,7 @@ impl Assets {
             "woff2" => "font/woff2",
             _ => "application/octet-stream",
         };
-        let plain = content.into();
-        let name = format!("{stem}.{}.{extension}", short_hash(&plain));
-        let url = paths::ASSET.with(&name).into();
         self.0.insert(name, Asset { media_type, plain, gzipped: OnceLock::new() });
-        url
     }
 }
 

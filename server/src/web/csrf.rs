@@ -7,14 +7,14 @@ use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
 use url::Url;
 
-use super::{headers, short_hash};
+use super::headers;
 
-/// A token for the page at `address`, which shows `line`. `secret` is the sign-in's id, or else the
-/// visitor's cookie.
+/// A token for a page that shows `line`. `secret` is the sign-in's id, or else the visitor's cookie.
 ///
-/// The address salts it, so that the size of compressed pages with chosen queries betrays nothing.
-pub(super) fn token(secret: &str, address: &str, line: Option<LineNumber>) -> String {
-    salted(secret, &format!("{}{}", short_hash(address.as_bytes()), mark(line)))
+/// `salt` is new for each page, so that the size of compressed pages betrays nothing, and so that a
+/// form can be told from the same one on a later page.
+pub(super) fn token(secret: &str, salt: [u8; 8], line: Option<LineNumber>) -> String {
+    salted(secret, &format!("{}{}", hex::encode(salt), mark(line)))
 }
 
 pub(super) fn is_valid(token: &str, secret: &str) -> bool {

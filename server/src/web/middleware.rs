@@ -20,6 +20,7 @@ use tower_sessions::Session;
 use words::{Language, t};
 
 use super::jar::{Jar, Name};
+use super::once::Claim;
 use super::rate_limit::Sender;
 use super::routes::Special;
 use super::sign_ins::{self, Store};
@@ -168,6 +169,9 @@ impl RequestContext {
         }
         // After the token, so that another site cannot use up a visitor's share.
         self.rate_limit.count(self.sender(), self.accounts.now())?;
+        if let Some(claim) = parts.extensions.get::<Claim>() {
+            claim.win(&self.accounts).await?;
+        }
         Ok(Request::from_parts(parts, body))
     }
 

@@ -20,6 +20,7 @@ mod form;
 mod headers;
 mod jar;
 mod middleware;
+mod once;
 mod order;
 mod pages;
 mod problem;
@@ -72,6 +73,7 @@ pub(crate) fn door(state: &AppState) -> crate::state::Routes {
     let around_pages = ServiceBuilder::new()
         .layer(from_fn(monitoring::observe))
         .layer(CompressionLayer::new().quality(CompressionLevel::Fastest))
+        .layer(from_fn_with_state(state.clone(), once::once))
         .layer(from_fn_with_state(state.clone(), sign_ins::with_session))
         .layer(from_fn_with_state((state.clone(), special.into()), middleware::receive))
         .layer(CatchPanicLayer::new())

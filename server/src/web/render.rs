@@ -18,7 +18,8 @@ impl RequestContext {
             .jar
             .take(Name::Message)
             .and_then(|cookie| serde_json::from_slice(&hex::decode(cookie).ok()?).ok());
-        let csrf = csrf::token(&self.csrf_secret(), &self.address, self.shown_line());
+        let csrf =
+            csrf::token(&self.csrf_secret(), self.accounts.entropy().bytes(), self.shown_line());
         let status = if self.form.errors.is_empty() {
             StatusCode::OK
         } else {

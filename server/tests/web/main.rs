@@ -12,6 +12,7 @@ mod guards;
 mod legal;
 mod lines;
 mod messages;
+mod once;
 mod orders;
 mod overview;
 mod packages;

@@ -457,7 +457,7 @@ async fn after_barring_the_owner_sees_a_thiefs_orders_and_stops_them() {
 
     let credit = app.credit(line).await;
     owner.submit(&barred, WITHDRAW, &[("case", "1")]).await.says("The order is cancelled");
-    owner.submit(&barred, WITHDRAW, &[("case", "1")]).await.says("€10.00 refunded");
+    owner.submit_again(&barred, WITHDRAW, &[("case", "1")]).await.says("€10.00 refunded");
     assert_eq!(app.credit(line).await, credit + euros("10"));
     let lift = "/services/forwarding/lift?when=always";
     assert!(barred.body.contains(lift));

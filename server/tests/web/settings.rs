@@ -115,7 +115,10 @@ async fn a_token_is_shown_once_and_reads_its_line_until_it_is_revoked() {
     let form = browser.get_proven(NEW_TOKEN).await;
     let shown = browser.submit(&form, NEW_TOKEN, &[("name", "Widget")]).await.text();
     let secret = shown.split(' ').find(|word| word.starts_with("takt_")).unwrap();
-    browser.submit(&form, NEW_TOKEN, &[("name", "Widget")]).await.says("of this name already");
+    browser
+        .submit_again(&form, NEW_TOKEN, &[("name", "Widget")])
+        .await
+        .says("of this name already");
     let list = browser.get("/settings/tokens").await;
     assert!(!list.says("Widget").body.contains(secret));
 

@@ -230,6 +230,11 @@ impl Browser {
         self.send(self.request(Method::POST, action).form(&page.form(action, typed))).await
     }
 
+    /// As from a second tab, so that it is not known for the browser's latest form.
+    pub async fn submit_again(&self, page: &Page, action: &str, typed: &[(&str, &str)]) -> Page {
+        self.submit(page, action, &[typed, &[("tab", "2")]].concat()).await
+    }
+
     pub async fn sign_in(&self, number: &str, password: &str) -> Page {
         self.submit(
             &self.get("/sign-in").await,

@@ -23,6 +23,11 @@ pub struct Summary {
 }
 
 pub fn page(summary: Summary) -> impl IntoView {
+    page_with_hint(summary, language())
+}
+
+/// `messages_in` is the language of the line's SMS and mail.
+pub fn page_with_hint(summary: Summary, messages_in: Language) -> impl IntoView {
     let Summary { number, elsewhere, has_password, email, devices, shared_with, tokens } = summary;
     let note = if elsewhere {
         Some((Tone::Info, t!("settings-own-line", number = number.national())))
@@ -67,12 +72,15 @@ pub fn page(summary: Summary) -> impl IntoView {
                     <Row href=paths::EXPORT icon=Icon::DOWNLOAD title=t!("export-title") />
                 </Rows>
             </Card>
-            {languages()}
+            {languages(messages_in)}
         </Page>
     }
 }
 
-fn languages() -> AnyView {
+fn languages(messages_in: Language) -> AnyView {
+    let hint = (messages_in != language() && sends().anything()).then(
+        || view! { <Banner tone=Tone::Info><p>{t!("settings-language-differs")}</p></Banner> },
+    );
     let choices = Language::ALL.map(|choice| {
         let chosen = choice == language();
         view! {
@@ -85,6 +93,7 @@ fn languages() -> AnyView {
     view! {
         <Card title=t!("settings-language")>
             <p class="muted">{t!("settings-language-text")}</p>
+            {hint}
             <Form action=paths::LANGUAGE>
                 <Hidden name="next" value=paths::SETTINGS />
                 <div class="cluster">{choices.collect_view()}</div>

@@ -11,6 +11,7 @@ mod records;
 mod revisions;
 mod sign_ins;
 mod sim_changes;
+mod submissions;
 mod tokens;
 
 pub use access::{Reach, Role, add_line, line_for, reach, remove_line, shared_with};
@@ -22,6 +23,7 @@ pub use sign_ins::{
     Device, SignIn, create_sign_in, devices, end_sign_in, extend_sign_in, sign_in_with_line,
     sign_out_device, sign_out_others, update_sign_in,
 };
+pub use submissions::{EarlierAnswer, Submission};
 pub use tokens::{
     Scope, Token, create_operator_token, create_personal_token, revoke_token, token, tokens,
 };

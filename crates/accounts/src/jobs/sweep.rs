@@ -3,7 +3,8 @@
 use crate::store::{Accounts, Stale};
 use crate::{Result, messaging, store, usage};
 
-const LAPSED: [Stale; 4] = [
+const LAPSED: [Stale; 5] = [
+    Stale { table: "submissions", key: "browser", when: "expires <= $1" },
     Stale { table: "codes", key: "challenge_hash", when: "expires <= $1" },
     Stale { table: "sign_ins", key: "id_hash", when: "expires <= $1" },
     Stale { table: "known_browsers", key: "line, subject", when: "until <= $1" },

@@ -1,12 +1,13 @@
 //! The PUK: stored encrypted, shown for a fee.
 
-use charging::{Command, LineNumber, Money, Service, ServiceOrder};
+use charging::{Command, LineNumber, Money, Receipt, Service, ServiceOrder};
+use chrono::TimeDelta;
 
 use super::orders::{Order, order};
 use crate::db::sql;
 use crate::lines::{Done, IdempotencyKey, LineView};
-use crate::store::{Accounts, puk_context};
-use crate::{Error, Result};
+use crate::store::{Accounts, Case, puk_context};
+use crate::{Error, Result, lines};
 
 const LOOKUP: Command = Command::Order { order: ServiceOrder::Plain(Service::Puk) };
 
@@ -23,7 +24,21 @@ pub async fn order_puk(
     agreed: Money,
 ) -> Result<Done> {
     unsealed_puk(accounts, line).await?;
+    if agreed.is_zero() && is_looked_up(accounts, line).await? {
+        return Ok(Done { receipt: Receipt::default(), repeated: true });
+    }
     order(accounts, &Order { line, identity, command: LOOKUP, agreed: Some(agreed) }).await
+}
+
+/// Whether an earlier lookup still holds, so that another look is no order.
+async fn is_looked_up(accounts: &Accounts, number: LineNumber) -> Result<bool> {
+    let line = lines::line(accounts, number).await?;
+    let is_recent = |case: &Case| {
+        case.matter.service() == Some(Service::Puk)
+            && line.status.now - case.opened < TimeDelta::days(1)
+    };
+    Ok(line.quote(&LOOKUP).is_ok_and(|quote| quote.receipt.charge.is_zero())
+        && super::cases::cases(accounts, number, u32::MAX).await?.iter().any(is_recent))
 }
 
 /// The PUK, while looking it up is free.

@@ -28,10 +28,8 @@ pub use products::{AddOn, Allowances, EuData, OptionTerms, Package, Sale};
 pub use rules::{Activity, FreeCase, Rules, ServiceFee};
 pub use tariff::{Postpaid, SpecialPrice, Surcharges, Tariff, ZonePrices};
 
+pub use crate::id::Id;
 use crate::{Country, Money, Service, Timestamp, VatBasis};
-
-/// The key of a tariff, product or number range.
-pub type Id = smol_str::SmolStr;
 
 macro_rules! built_in {
     ($($file:literal),*) => { [$(($file, include_str!(concat!("../../../../catalogue/", $file)))),*] };

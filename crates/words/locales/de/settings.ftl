@@ -24,6 +24,7 @@ settings-tokens =
        *[other] { $count } Tokens
     }
 settings-language = Sprache
+settings-language-differs = Unsere SMS und E-Mails kommen noch auf Englisch. Wählen Sie hier Deutsch, um sie auf Deutsch zu bekommen.
 settings-language-text = Für das Portal und für unsere SMS und E-Mails.
 
 password-choose = Passwort wählen

@@ -24,6 +24,7 @@ settings-tokens =
        *[other] { $count } tokens
     }
 settings-language = Language
+settings-language-differs = Our SMS and emails still come in German. Choose English here to get them in English.
 settings-language-text = For the portal, and for our SMS and emails.
 
 password-choose = Choose a password

@@ -11,7 +11,7 @@ use words::{Language, t};
 use super::demo;
 use crate::web::jar::Name;
 use crate::web::{
-    RequestContext, Result, Routes, WebError, field, parsed, proof, see_other, sign_ins,
+    RequestContext, Result, Routes, WebError, field, parsed, proof, see_other, sign_ins, with_next,
 };
 
 pub(super) fn routes() -> Routes {
@@ -30,6 +30,8 @@ pub(super) fn routes() -> Routes {
 struct SignInForm {
     number: String,
     password: String,
+    /// `code`, from the button that leads to the other way in.
+    by: String,
 }
 
 #[derive(Deserialize)]
@@ -52,6 +54,11 @@ async fn password_form(context: &RequestContext) -> Result {
 
 async fn submit(mut context: RequestContext) -> Result {
     let form: SignInForm = context.read_text();
+    if form.by == "code" {
+        return Ok(see_other(
+            with_next(paths::SIGN_IN_CODE, context.next()).query("number", form.number),
+        ));
+    }
     let number = field!(form.number).parse(&context, "sign-in-number-invalid");
     let password = field!(form.password).required(&context, "password-missing");
     if let (Some(number), Some(_)) = (context.accept(number), context.accept(password))
@@ -101,6 +108,8 @@ async fn submit_code(mut context: RequestContext) -> Result {
 
 async fn sign_out(context: RequestContext) -> Result {
     context.session.flush().await?;
+    // Going back must not bring up the form that signed in.
+    context.jar.take(Name::Visitor);
     Ok(context.done(paths::SIGN_IN, t!(context.language, "signed-out")))
 }
 

@@ -66,9 +66,8 @@ async fn a_bonus_is_confirmed_first_and_given_once() {
     staff.get(&format!("{address}?amount=2.50&key=1&price=0")).await;
     assert_eq!(app.credit(line).await, euros("5"));
 
-    for _ in 0..2 {
-        staff.submit(&question, &address, &[("reason", "Outage")]).await.says("is credited");
-    }
+    staff.submit(&question, &address, &[("reason", "Outage")]).await.says("is credited");
+    staff.submit_again(&question, &address, &[("reason", "Outage")]).await.says("is credited");
     let status = app.status(line).await;
     assert_eq!((status.credit, status.bonus), (Some(euros("7.50")), euros("2.50")));
     let entry = "bonus €2.5000\nOutage";
@@ -183,5 +182,5 @@ async fn index_values_allow_a_rise_that_staff_then_take() {
     page.says("2026 103.0 2025 100.0");
     let question = staff.submit(&page, "/staff/index/raise", &[("from", "2027-04")]).await;
     staff.submit(&question, "/staff/index/raise", &[]).await.says("One contract was raised.");
-    staff.submit(&question, "/staff/index/raise", &[]).await.says("nothing was changed");
+    staff.submit_again(&question, "/staff/index/raise", &[]).await.says("nothing was changed");
 }

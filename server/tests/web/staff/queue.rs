@@ -55,7 +55,7 @@ async fn an_order_that_fails_is_refunded_once_and_its_customer_reads_why() {
     for _ in 0..2 {
         staff.submit(&question, &address, &[]).await.says("Nothing is waiting.");
     }
-    staff.submit(&question, &address, &[("verdict", "done")]).await.says("settled already");
+    staff.submit_again(&question, &address, &[("verdict", "done")]).await.says("settled already");
     assert_eq!(app.credit(line).await, euros("25"));
     app.signed_in(line).await.get("/services/orders").await.says("No such SIM");
 }
@@ -73,7 +73,7 @@ async fn an_upheld_dispute_gives_the_charge_back_and_is_no_success_a_second_time
     let address = at(line, "/cases/1");
     let question = staff.fill(&address, &[("verdict", "done")]).await;
     staff.submit(&question, &address, &[]).await.says("The case is closed.");
-    staff.submit(&question, &address, &[]).await.says("settled already");
+    staff.submit_again(&question, &address, &[]).await.says("settled already");
     assert_eq!(app.credit(line).await, euros("5"));
     assert_eq!(app.changes(line).await, ["case-done 1 €0.4560"]);
 }
@@ -124,7 +124,7 @@ async fn a_held_record_is_charged_once_or_written_off() {
     staff.fill_and_confirm(&address, &[("do", "rate")]).await.says("still held");
     let question = staff.fill(&address, &[("do", "rate"), ("amount", "2,50")]).await;
     staff.submit(&question, &address, &[]).await.says("settled, at €2.50");
-    staff.submit(&question, &address, &[]).await.says("settled already");
+    staff.submit_again(&question, &address, &[]).await.says("settled already");
     let page = staff.fill_and_confirm(&at(line, "/held/2"), &[("do", "write-off")]).await;
     page.says("Nothing is waiting.");
     assert_eq!(app.credit(line).await, euros("7.50"));

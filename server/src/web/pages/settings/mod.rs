@@ -33,7 +33,8 @@ async fn page(customer: Customer) -> Result {
         shared_with: auth::shared_with(accounts, number).await?.len(),
         tokens: auth::tokens(accounts, Some(number)).await?.len(),
     };
-    Ok(customer.page(|| settings::page(summary)))
+    let messages_in = customer.holder.profile.language.unwrap_or_default();
+    Ok(customer.page(|| settings::page_with_hint(summary, messages_in)))
 }
 
 async fn export(customer: Customer) -> Result {

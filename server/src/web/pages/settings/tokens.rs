@@ -36,8 +36,7 @@ struct NewTokenForm {
     name: String,
 }
 
-/// It answers with the secret, which a redirect would have to store somewhere. A reload makes no
-/// second token, since the name is taken by then.
+/// It answers with the secret, which no address may carry.
 async fn create(mut customer: Customer, request: HeaderMap) -> Result {
     if let Err(ask) = customer.require_proof(paths::NEW_TOKEN).await? {
         return Ok(ask);
