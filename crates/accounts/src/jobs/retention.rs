@@ -127,6 +127,10 @@ async fn purge(work: &mut UnitOfWork<'_>, line: &StoredLine, before: Timestamp) 
     if line.state.deactivated().is_none_or(|at| at >= before) || owes(work, line, before).await? {
         return Ok(false);
     }
+    let cases = work.cases(line.number).await?;
+    if cases.iter().any(|case| !case.is_closed() && case.matter.is_money_to_send()) {
+        return Ok(false);
+    }
     let recent = sql!(
         "SELECT seq FROM entries WHERE line = $1 AND booked >= $2 LIMIT 1",
         line.number,

@@ -188,10 +188,7 @@ async fn accept(work: &mut UnitOfWork<'_>, line: &mut StoredLine, case: &Case) -
 
 async fn turn_down(work: &mut UnitOfWork<'_>, line: &mut StoredLine, case: &Case) -> Result<()> {
     // The money has left the line, and must reach its owner one way or another.
-    if matches!(
-        case.matter,
-        CaseKind::Payout { .. } | CaseKind::UnplacedPayment { .. } | CaseKind::Repayment { .. }
-    ) {
+    if case.matter.is_money_to_send() {
         return Err(Error::Invalid { field: "verdict" });
     }
     let (cases, mut case) = (work.cases(line.number).await?, case.clone());

@@ -96,6 +96,11 @@ impl CaseKind {
         }
     }
 
+    /// Money that staff have to send, so the case cannot be turned down.
+    pub(crate) fn is_money_to_send(&self) -> bool {
+        matches!(self, Self::Payout { .. } | Self::UnplacedPayment { .. } | Self::Repayment { .. })
+    }
+
     /// A system of the network can carry it out.
     pub fn is_for_the_network(&self) -> bool {
         self.service().is_some_and(|service| service.fulfilment() == Fulfilment::Network)

@@ -85,6 +85,17 @@ testing::on_both! {
         assert_eq!(to_repay(&world).await, [(2, "3.00".into())]);
     }
 
+    async fn a_line_is_not_erased_while_it_is_owed_money(database) {
+        let world = World::on(database).await;
+        let line = world.prepaid(1, "0").await;
+        world.command(line, Command::Deactivate).await.unwrap();
+        world.go_to("2026-12-01T00:00:00+01:00");
+        refund(&world, line, "3", VatBasis::Gross).await;
+        world.go_to("2035-01-01T00:00:00+01:00");
+        jobs::retain(&world, None, &mut accounts::Retained::default()).await.unwrap();
+        assert_eq!(to_repay(&world).await, [(1, "3.00".into())]);
+    }
+
     async fn a_refunded_charge_leaves_the_spending_limit_and_cannot_be_disputed(database) {
         let world = World::on(database).await;
         let line = business(&world).await;
