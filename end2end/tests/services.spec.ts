@@ -57,11 +57,11 @@ test("call forwarding shows the free code first, and a double click charges once
 
   await page.getByLabel("Password").fill(PASSWORD);
   await page.getByRole("button", { name: "Order with obligation to pay" }).dblclick();
-  await expect(page.getByRole("status")).toContainText("Your calls are forwarded to +436641234567.");
+  await expect(page.getByRole("status")).toContainText("We have your order to forward calls to +436641234567");
 
   await follow(page, "Stop");
   await press(page, "Stop forwarding");
-  await expect(page.getByRole("status")).toHaveText("The forwarding has stopped.");
+  await expect(page.getByRole("status")).toContainText("We have your order to stop the forwarding");
   expect(units((await takt.show(MID_PERIOD)).credit)).toBe(afterwards);
 });
 
@@ -70,13 +70,13 @@ test("a lost phone is barred in two taps, and the bar is lifted with the passwor
   const afterwards = units((await takt.show(MID_PERIOD)).credit) - 200_000;
   await follow(page, "My phone is lost");
   await press(page, "Order with obligation to pay");
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Your SIM is barred");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Your SIM is being barred");
 
   await follow(page, "Lift the bar");
   await expect(page.getByRole("button", { name: "Code by SMS" })).toHaveCount(0);
   await page.getByLabel("Password").fill(PASSWORD);
   await press(page, "Lift the bar");
-  await expect(page.getByRole("status")).toHaveText("Lifted: Bar for loss or theft.");
+  await expect(page.getByRole("status")).toContainText("We have your order to lift “Bar for loss or theft”");
   expect(units((await takt.show(MID_PERIOD)).credit)).toBe(afterwards);
 });
 

@@ -101,3 +101,13 @@ CREATE TABLE submissions (
     expires       BIGINT NOT NULL
 );
 CREATE INDEX submissions_expires ON submissions (expires);
+
+-- The case that a notice is about.
+ALTER TABLE notices ADD COLUMN case_seq BIGINT;
+
+-- The PUK of a SIM that has been replaced would only use up the new SIM's tries.
+UPDATE holders SET sealed_puk = NULL WHERE line IN (
+    SELECT line FROM cases WHERE status = 'done'
+        AND (matter LIKE '{"type":"order","order":{"plain":"sim-swap"}%'
+            OR matter LIKE '{"type":"order","order":{"esim":%')
+);

@@ -59,7 +59,9 @@ fn card(line: &Line) -> AnyView {
     let badge = if status.deactivation.is_some() {
         (Tone::Bad, format!("{number} · {}", t!("company-deactivated")))
     } else if status.set.contains(&Service::BarLine) {
-        (Tone::Bad, format!("{number} · {}", t!("company-barred")))
+        let state =
+            if status.awaits(Service::BarLine) { "company-bar-asked" } else { "company-barred" };
+        (Tone::Bad, format!("{number} · {}", t!(state)))
     } else {
         (Tone::Plain, number.clone())
     };

@@ -1,14 +1,27 @@
 //! All that a line has been told, and when and where its customer wants to be told.
 
+use accounts::{Case, ordering};
 use charging::{Notice, Status, Timestamp};
 
 use super::prelude::*;
+use super::services::orders;
+#[allow(deprecated)]
+pub use crate::deprecated::{Inbox, messages_page as page};
 use crate::frame::{language, sends};
 
 #[derive(Debug)]
-pub struct Inbox {
-    /// The newest first, each with whether it is unread.
-    pub notices: Vec<(Timestamp, Notice, bool)>,
+pub struct Entry {
+    pub at: Timestamp,
+    pub notice: Notice,
+    pub unread: bool,
+    /// The order or request that it is about, as it stands now.
+    pub case: Option<Case>,
+}
+
+#[derive(Debug)]
+pub struct Entries {
+    /// The newest first.
+    pub notices: Vec<Entry>,
     pub newer: Option<String>,
     pub older: Option<String>,
 }
@@ -21,10 +34,14 @@ pub struct Delivery {
     pub address: Option<String>,
 }
 
-pub fn page(status: &Status, inbox: &Inbox) -> impl IntoView {
+pub fn list(status: &Status, inbox: &Entries) -> impl IntoView + use<> {
     let (language, catalogue) = (language(), text::catalogue());
-    let notices = inbox.notices.iter().map(|(at, notice, unread)| {
-        let message = language.notice(&catalogue, notice, status.basis);
+    let notices = inbox.notices.iter().map(|Entry { at, notice, unread, case }| {
+        let about = (notice, case.as_ref());
+        let message = ordering::notice_in_words(language, &catalogue, about, status.basis);
+        let order = case.as_ref().map(|case| {
+            view! { <div><a href=paths::order(case.number)>{t!("case-list-see")}</a>{orders::progress(case)}</div> }
+        });
         view! {
             <li class="notice">
                 <div>
@@ -32,6 +49,7 @@ pub fn page(status: &Status, inbox: &Inbox) -> impl IntoView {
                     {unread.then(|| view! { <span class="badge info">{t!("messages-new")}</span> })}
                 </div>
                 <p>{message.text}</p>
+                {order}
                 <time datetime=charging::calendar::rfc3339(*at)>{language.date_time(*at)}</time>
             </li>
         }

@@ -102,6 +102,11 @@ pub const NEW_TOKEN: Path = Path::new("/settings/tokens/new");
 pub const EXPORT: Path = Path::new("/settings/export");
 pub const DOWNLOAD_EXPORT: Path = Path::new("/settings/export/download");
 
+/// One order or request of the line, and how far it has got.
+pub fn order(case: i64) -> Link {
+    SERVICE_ORDERS.query("case", case)
+}
+
 /// The staff's desk.
 pub mod staff {
     use super::{LineNumber, Path, RowId};

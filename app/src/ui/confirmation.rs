@@ -7,7 +7,7 @@ use super::{
     Actions, Banner, Button, Card, Content, Fact, Facts, Form, Hidden, Icon, ProofForm, ProofWays,
     Tone,
 };
-use crate::frame::language;
+use crate::frame::{frame, language};
 use crate::paths;
 use crate::text::{self, t};
 
@@ -78,9 +78,12 @@ pub fn Confirmation(
         }
         .into_any()
     };
+    // One sign-in may reach several lines.
+    let number = frame().customer.as_ref().map(|line| line.number.clone());
     view! {
         <Card title=t!("order-summary")>
             <Facts>
+                {number.map(|number| view! { <Fact label=t!("order-number")>{number}</Fact> })}
                 {children.0}
                 <Fact label=price_label total=true>{shown_price}</Fact>
                 {afterwards.map(|(label, credit)| view! { <Fact label>{credit}</Fact> })}

@@ -43,6 +43,10 @@ pub enum Error {
     Usage(#[from] crate::UsageRejection),
     #[error("this has been handed in already")]
     AlreadyOpen,
+    #[error("an order for {service} is still open")]
+    OrderOpen { service: charging::Service },
+    #[error("the bar stays while an order for {service} is open")]
+    NewSimOpen { service: charging::Service },
     #[error("there is no voucher with this code")]
     UnknownVoucher,
     #[error("this voucher has been used")]

@@ -186,6 +186,8 @@ pub enum AccountEvent {
     QuoteReady,
     CaseDone,
     CaseFailed,
+    /// The network could not bar a lost phone, and is asked again.
+    BarDelayed,
     AutoTopUpSet,
     /// Automatic top-up is paused.
     CardDeclined,
@@ -194,6 +196,21 @@ pub enum AccountEvent {
 }
 
 impl Notice {
+    /// It comes of an order or of something handed in, and never of time passing.
+    pub fn is_about_a_case(&self) -> bool {
+        use AccountEvent::{BarDelayed, CaseDone, CaseFailed, HandedIn, QuoteReady};
+        matches!(
+            self,
+            Self::ServiceOrdered { .. }
+                | Self::ServiceLifted { .. }
+                | Self::Refunded { .. }
+                | Self::PaidOut { .. }
+                | Self::Account {
+                    event: HandedIn | QuoteReady | CaseDone | CaseFailed | BarDelayed
+                }
+        )
+    }
+
     /// It confirms something that a customer can do for free, and again at once.
     pub fn confirms_free_action(&self) -> bool {
         match self {

@@ -2,7 +2,7 @@
 
 use charging::service::Effect;
 use charging::units::Unit;
-use charging::{AllowanceKind, Catalogue, DataAbroad, FeeChange, Money, Notice};
+use charging::{AccountEvent, AllowanceKind, Catalogue, DataAbroad, FeeChange, Money, Notice};
 use charging::{Travel, VatBasis, Zone};
 use rust_decimal::Decimal;
 
@@ -39,6 +39,27 @@ impl Language {
             // A sentence that ends in "exkl. USt." has its full stop already.
             text: text.replace("USt..", "USt."),
         }
+    }
+
+    /// As [`notice`](Self::notice), and it names the order or request `subject` where the notice
+    /// itself does not.
+    pub fn notice_about(
+        self,
+        catalogue: &Catalogue,
+        notice: &Notice,
+        basis: VatBasis,
+        subject: &str,
+    ) -> Message {
+        use AccountEvent::{CaseDone, CaseFailed, HandedIn};
+        let Message { title, text } = self.notice(catalogue, notice, basis);
+        let text = match notice {
+            Notice::Account { event: HandedIn } => t!(self, "about-handed-in", subject = subject),
+            Notice::Account { event: CaseDone } => t!(self, "about-done", subject = subject),
+            Notice::Account { event: CaseFailed } => t!(self, "about-failed", subject = subject),
+            Notice::Refunded { .. } => t!(self, "about-other", text = text, subject = subject),
+            _ => return Message { title, text },
+        };
+        Message { title: format!("{title}: {subject}"), text: text.into_owned() }
     }
 
     /// The message that carries a one-time code. `purpose` is what the code is good for.

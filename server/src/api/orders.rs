@@ -32,6 +32,7 @@ enum Outcome {
 /// Confirm or fail a network order
 ///
 /// A failed order is taken back, and its fee refunded. The same outcome again changes nothing.
+/// A failed `bar-line` stays in force and open, and is sent again.
 #[utoipa::path(
     post,
     path = "/api/v1/lines/{number}/orders/{case}/outcome",

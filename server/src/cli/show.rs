@@ -82,8 +82,11 @@ fn facts(line: &LineView) -> Vec<(&str, String)> {
             _ => (meter.name(), "unlimited".into()),
         });
     }
-    facts.extend(set.iter().map(|service| ("set", service.to_string())));
-    facts.extend(forwardings.iter().map(|(when, to)| ("forwarding", format!("{when} to {to}"))));
+    let mark = |asked| if asked { " (requested, not yet confirmed)" } else { "" };
+    facts.extend(set.iter().map(|&it| ("set", format!("{it}{}", mark(status.awaits(it))))));
+    facts.extend(forwardings.iter().map(|(&when, to)| {
+        ("forwarding", format!("{when} to {to}{}", mark(status.awaits_forwarding(when))))
+    }));
     facts.push(("tie", if status.tie { "proven" } else { "not proven" }.into()));
     facts.push(("fair use", <&str>::from(status.fair_use.state).into()));
     facts

@@ -7,8 +7,8 @@ mod expect;
 mod input;
 
 use accounts::{
-    Accounts, Clock, Error, IdempotencyKey, NewLine, NewUsage, Opened, Order, UsageOutcome, jobs,
-    lines, ordering, usage,
+    Accounts, Clock, Error, IdempotencyKey, NewLine, NewUsage, Opened, Order, UsageOutcome,
+    Verdict, jobs, lines, ordering, usage,
 };
 use anyhow::{Result, bail};
 use charging::{Command, LineNumber, Money, Opening, Receipt, Record, calendar};
@@ -110,10 +110,25 @@ impl Runner {
         let identity = IdempotencyKey::new("step", &step.to_string());
         let order = Order { line: self.line, identity, command: command.clone(), agreed: None };
         match ordering::order(&self.accounts, &order).await.map(|done| done.receipt) {
-            Ok(Receipt { charge, paid_out, .. }) => Ok(Outcome { paid_out, ..Outcome::ok(charge) }),
+            Ok(Receipt { charge, paid_out, .. }) => {
+                self.confirm(command).await?;
+                Ok(Outcome { paid_out, ..Outcome::ok(charge) })
+            }
             Err(Error::Refused(refusal)) => Ok(Outcome::not_done("refused", refusal)),
             Err(error) => Err(error.into()),
         }
+    }
+
+    /// A scenario has no network and no staff, so an order is carried out at once.
+    async fn confirm(&self, command: &Command) -> Result<()> {
+        if matches!(command, Command::Order { .. } | Command::Lift { .. }) {
+            let latest = ordering::cases(&self.accounts, self.line, 1).await?.pop();
+            if let Some(case) = latest.filter(|case| !case.is_closed()) {
+                ordering::close_case(&self.accounts, self.line, case.number, Verdict::Done, None)
+                    .await?;
+            }
+        }
+        Ok(())
     }
 
     async fn usage(&self, step: u32, id: Option<&str>, record: &Record) -> Result<Outcome> {

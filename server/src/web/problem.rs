@@ -78,6 +78,16 @@ impl Problem {
             Error::UnknownVoucher => Self::at("code", t!(language, "top-up-code-unknown")),
             Error::VoucherUsed => Self::at("code", t!(language, "top-up-code-used")),
             Error::AlreadyOpen => Self::general(t!(language, "hand-in-open-already")),
+            Error::OrderOpen { service } => Self::general(t!(
+                language,
+                "order-open-already",
+                service = language.service(service)
+            )),
+            Error::NewSimOpen { service } => Self::general(t!(
+                language,
+                "order-new-sim-open",
+                service = language.service(service)
+            )),
             Error::NoPuk => Self::general(t!(language, "puk-unknown")),
             Error::BadDates { .. } | Error::TooManyRows { .. } => {
                 Self::at("to", t!(language, "statements-too-long"))

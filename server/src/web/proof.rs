@@ -2,6 +2,7 @@
 //!
 //! It is always the holder who proves themselves, whichever line they are looking at.
 
+use accounts::auth::Kept;
 use accounts::{AuthMethod, Purpose, Role, auth};
 use app::paths::{self, Path};
 use app::ui::ProofWays;
@@ -44,14 +45,17 @@ impl Customer {
         Ok(self.proof().await?.ok_or_else(ask))
     }
 
-    /// What barring the line must leave open: the last argument of `Accounts::bar_line`.
-    pub async fn kept_sign_in(&self) -> Result<(Option<AuthMethod>, String)> {
-        // The SIM is about to be worthless, so a better proof since then takes its place.
-        let by = match sign_ins::method(&self.session).await? {
-            Some(AuthMethod::Sms) => self.proof().await?,
+    /// How this sign-in got to the line, which barring it leaves open. A sign-in that cannot be
+    /// read is no reason to leave a line unbarred, and keeps nothing.
+    pub async fn way_in(&self) -> Kept {
+        if self.role != Role::Own {
+            return Kept { link: Some(self.holder.number), ..Kept::default() };
+        }
+        Kept::way_in(match sign_ins::method(&self.session).await.unwrap_or_default() {
+            // The SIM is about to be worthless, so a better proof since then takes its place.
+            Some(AuthMethod::Sms) => self.proof().await.unwrap_or_default(),
             by => by,
-        };
-        Ok((by.filter(|_| self.role == Role::Own), self.sign_in_id()))
+        })
     }
 
     /// Answers a form with `ProofForm`'s fields. Without a proof, that form is to be shown again:

@@ -50,6 +50,7 @@ async fn measure_queues(accounts: Accounts) -> Result<bool> {
         ("failed_messages", failed_messages),
         ("pending_messages", pending_messages),
         ("due_lines", due_lines),
+        ("unconfirmed_bars", staff::unconfirmed_bars(&accounts).await?.len() as u64),
     ] {
         gauge!("takt_queue_size", "queue" => queue).set(size as f64);
     }

@@ -22,7 +22,7 @@ testing::on_both! {
         assert_eq!(app.credit(line).await, euros("30"));
 
         let again = browser.submit(&form, FORWARD, &[("when", "busy"), ("to", "+43 664 1234567")]).await;
-        again.says("This forwarding is set already.");
+        again.says("This forwarding is already ordered or set.");
     }
 }
 

@@ -255,7 +255,7 @@ async fn a_customer_cannot_take_the_deposit_back_by_lifting_the_loan() {
     let app = TestApp::new().await;
     let line = app.line("60", None).await;
     let browser = app.signed_in(line).await;
-    browser.submit(&quote(&browser, "loan-phone", "").await, ORDER, PROOF).await.says("On loan");
+    browser.submit(&quote(&browser, "loan-phone", "").await, ORDER, PROOF).await.says("Requested");
     send_unasked(&browser, LIFT, &[("service", "loan-phone"), ("price", "0")]).await;
     assert_eq!(app.credit(line).await, euros("10"));
 }
@@ -267,7 +267,7 @@ async fn a_lost_phone_is_barred_without_sms_or_credit_and_its_sim_cannot_lift_th
     let (owner, thief) = (app.signed_in(line).await, app.signed_in(line).await);
     let offer = owner.get("/services/lost-phone").await;
     offer.says("even though your credit does not cover");
-    owner.submit(&offer, BAR, &[]).await.says("Your SIM is barred").says("SIM swap");
+    owner.submit(&offer, BAR, &[]).await.says("Your SIM is being barred").says("SIM swap");
     assert_eq!(app.credit(line).await, euros("-15"));
     assert_eq!(thief.get("/services").await.path, "/sign-in");
 
@@ -278,7 +278,7 @@ async fn a_lost_phone_is_barred_without_sms_or_credit_and_its_sim_cannot_lift_th
     owner.submit(&asked, LIFT, &[("code", "000000")]).await;
     assert!(app.status(line).await.set.contains(&Service::BarLine));
 
-    owner.submit(&lift, LIFT, PROOF).await.says("Lifted: Bar for loss or theft.");
+    owner.submit(&lift, LIFT, PROOF).await.says("order to lift “Bar for loss or theft”");
     assert!(app.status(line).await.set.is_empty());
     assert_eq!(app.credit(line).await, euros("-15"));
 }
@@ -290,7 +290,7 @@ async fn whoever_got_in_by_the_sim_cannot_lift_the_bar_with_a_password_set_by_it
     let (thief, offer) = app.signed_in_by(line, Channel::Sms).await;
     let chosen = [("password", "plum kettle orbit")];
     thief.submit(&offer, "/settings/password", &chosen).await.says("is saved");
-    thief.submit(&thief.get(BAR).await, BAR, &[]).await.says("Your SIM is barred");
+    thief.submit(&thief.get(BAR).await, BAR, &[]).await.says("Your SIM is being barred");
 
     let lift = thief.get("/services/lift?service=bar-line").await;
     thief.submit(&lift, LIFT, &chosen).await.says("The password is wrong.");
@@ -393,7 +393,7 @@ async fn an_employee_commits_the_company_to_no_cost_but_barring_a_lost_phone() {
     let line = app.business_line("Joinery", false).await;
     app.reach_spending_limit(line).await;
     let browser = app.signed_in(line).await;
-    browser.submit(&quote(&browser, "bar-premium", "").await, ORDER, &[]).await.says("Active");
+    browser.submit(&quote(&browser, "bar-premium", "").await, ORDER, &[]).await.says("Requested");
     let before = app.status(line).await;
 
     quote(&browser, "sim-swap", "").await.says("Only whoever manages");
@@ -413,7 +413,7 @@ async fn an_employee_commits_the_company_to_no_cost_but_barring_a_lost_phone() {
     send_unasked(&browser, ORDER, &[("service", "bar-data"), ("price", "0")]).await;
     assert_eq!(app.status(line).await, before);
 
-    browser.submit(&browser.get(BAR).await, BAR, &[]).await.says("Your SIM is barred");
+    browser.submit(&browser.get(BAR).await, BAR, &[]).await.says("Your SIM is being barred");
 }
 
 #[tokio::test]

@@ -92,6 +92,9 @@ fn words(concern: &Concern, status: &Status) -> Option<(String, String)> {
                 None => t!("concern-deactivated-text"),
             },
         ),
+        Concern::LineBarred if status.awaits(charging::Service::BarLine) => {
+            (t!("lost-asked"), t!("concern-line-asked-text"))
+        }
         Concern::LineBarred => (t!("concern-line-barred"), t!("concern-line-barred-text")),
         Concern::Unregistered => (t!("concern-unregistered"), t!("concern-unregistered-text")),
         Concern::SpendingLimitReached { limit } => {
@@ -133,6 +136,9 @@ fn words(concern: &Concern, status: &Status) -> Option<(String, String)> {
             t!("concern-trial", product = text::product(product)),
             t!("overview-option-trial", on = text::day(on), fee = price(fee)),
         ),
+        Concern::Barred(bar) if status.awaits(bar) => {
+            (t!("concern-bar-asked", bar = language.service(bar)), t!("concern-barred-text"))
+        }
         Concern::Barred(bar) => {
             (t!("concern-barred", bar = language.service(bar)), t!("concern-barred-text"))
         }

@@ -47,8 +47,10 @@ fn running(status: &Status) -> impl IntoView {
 /// Each leads to its lifting.
 pub(super) fn rows(status: &Status) -> AnyView {
     let rows = status.forwardings.iter().map(|(&when, to)| {
-        let (href, title, detail) =
-            (paths::LIFT_FORWARDING.query("when", when), condition(when), to.to_string());
+        let state =
+            t!(if status.awaits_forwarding(when) { "services-asked" } else { "services-set" });
+        let (href, title) = (paths::LIFT_FORWARDING.query("when", when), condition(when));
+        let detail = format!("{to} · {state}");
         view! { <Row href icon=Icon::FORWARD title detail>{t!("forwarding-lift")}</Row> }
     });
     view! { <Rows>{rows.collect_view()}</Rows> }.into_any()

@@ -69,7 +69,7 @@ pub fn page(line: &LineView, cases: &[Case], may_manage: bool) -> impl IntoView 
 
 fn lost_phone(line: &LineView) -> AnyView {
     let (title, detail) = if line.is_barred() {
-        (t!("lost-barred"), t!("lost-barred-summary"))
+        (super::lost_phone::state(&line.status), t!("lost-barred-summary"))
     } else {
         (t!("lost-title"), t!("lost-summary"))
     };
@@ -162,6 +162,7 @@ pub(super) fn priced(service: Service, line: &LineView, may_manage: bool) -> Opt
         return None;
     }
     let end = match service.effect() {
+        _ if status.awaits(service) => badge(Tone::Warn, t!("services-asked")),
         Effect::Loan if status.set.contains(&service) => badge(Tone::Info, t!("services-lent")),
         _ if status.set.contains(&service) => badge(Tone::Info, t!("services-set")),
         Effect::Forwarding if !status.forwardings.is_empty() => {

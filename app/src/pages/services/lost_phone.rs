@@ -1,22 +1,45 @@
 //! A lost or stolen phone: bar the line first, and then get going again.
 
+use accounts::auth::{Undone, WaysIn};
 use accounts::{CaseKind, LineView, Suspect};
 use charging::service::Group;
-use charging::{LineNumber, Service, ServiceOrder};
+use charging::{Service, ServiceOrder, Status};
 
 use super::{forwarding, list, orders};
-use crate::frame::language;
+#[allow(deprecated)]
+pub use crate::deprecated::{bar, barred};
+use crate::frame::{language, sends};
 use crate::pages::prelude::*;
 
-pub fn bar(number: LineNumber, offer: Offer) -> impl IntoView {
+/// What a bar does to the ways into the line.
+#[derive(Clone, Debug, Default)]
+pub struct SignInAfterBar {
+    pub undone: Undone,
+    pub left: WaysIn,
+    /// This page again, with the mail address kept.
+    pub keep_email: Option<paths::Link>,
+}
+
+/// Whether a barred line's bar is asked for or confirmed, as a heading.
+pub(super) fn state(status: &Status) -> String {
+    t!(if status.awaits(Service::BarLine) { "lost-asked" } else { "lost-barred" })
+}
+
+pub fn confirm(offer: Offer, sign_in: Option<&SignInAfterBar>) -> impl IntoView + use<> {
     let into_debt = matches!(offer.funds, Funds::Left(credit) if credit.is_negative());
+    let (undoes, left) = (sign_in.and_then(undoes), sign_in.map(|after| ways_in(&after.left)));
+    // Only a warning may push the button down.
+    let is_calm = undoes.is_none() && sign_in.is_some_and(|after| after.left.password);
+    let (warning, reminder) = if is_calm { (None, left) } else { (left, None) };
     view! {
         <Page title=t!("lost-title") lead=t!("lost-lead") back=paths::SERVICES>
             {into_debt.then(|| view! { <Banner><p>{t!("lost-whatever-the-credit")}</p></Banner> })}
+            {undoes}
+            {warning}
             <Confirmation offer back=paths::OVERVIEW if_free=t!("lost-bar-now")>
-                <Fact label=t!("lost-to-bar")>{number.national()}</Fact>
                 <Fact label=t!("services-lifting")>{t!("free-of-charge")}</Fact>
             </Confirmation>
+            {reminder}
             <Card title=t!("lost-what-happens")>
                 <Rows>
                     <Row icon=Icon::HANDSET title=t!("lost-no-costs") detail=t!("lost-no-costs-text") />
@@ -28,7 +51,48 @@ pub fn bar(number: LineNumber, offer: Offer) -> impl IntoView {
     }
 }
 
-pub fn barred(line: &LineView, suspects: &[Suspect], may_manage: bool) -> impl IntoView {
+fn paragraphs(texts: impl Iterator<Item = String>) -> Vec<AnyView> {
+    texts.map(|text| view! { <p class="as-typed">{text}</p> }.into_any()).collect()
+}
+
+fn undoes(SignInAfterBar { undone, keep_email, .. }: &SignInAfterBar) -> Option<AnyView> {
+    let password = undone.password.then(|| t!("lost-undoes-password"));
+    let links = undone.links.iter().map(|line| t!("lost-undoes-link", number = line.national()));
+    let email = undone.email.iter().map(|address| t!("lost-undoes-email", address = address));
+    let all = paragraphs(password.into_iter().chain(links).chain(email));
+    let keep = keep_email.clone().map(|href| view! { <a href=href>{t!("lost-keep-email")}</a> });
+    (!all.is_empty()).then(|| {
+        view! { <Banner tone=Tone::Warn title=t!("lost-undoes")><p>{t!("lost-undoes-text")}</p>{all}{keep}</Banner> }
+            .into_any()
+    })
+}
+
+fn ways_in(WaysIn { password, email }: &WaysIn) -> AnyView {
+    let email = email.iter().filter(|_| sends().mail);
+    let email = email.map(|address| t!("lost-way-in-email", address = address));
+    let ways = paragraphs(password.then(|| t!("lost-way-in-password")).into_iter().chain(email));
+    let none = ways.is_empty().then(|| view! { <p>{t!("lost-way-in-none")}</p> });
+    let tone = if ways.is_empty() { Tone::Warn } else { Tone::Info };
+    view! { <Banner tone title=t!("lost-way-in")>{ways}{none}</Banner> }.into_any()
+}
+
+/// The page of a barred line.
+pub fn next_steps(
+    line: &LineView,
+    suspects: &[Suspect],
+    may_manage: bool,
+    sign_in: Option<&WaysIn>,
+) -> impl IntoView + use<> {
+    let asked = line.status.awaits(Service::BarLine).then(|| {
+        view! {
+            <Banner tone=Tone::Warn title=t!("lost-asked-title")>
+                <p>{t!("lost-asked-text")}</p>
+                <a href=paths::SERVICE_ORDERS>{t!("case-list")}</a>
+            </Banner>
+        }
+    });
+    let (title, check) = (state(&line.status), to_check(line, suspects, may_manage));
+    let sign_in = sign_in.map(ways_in);
     // What gives the owner a SIM or a phone again.
     let next = Service::in_group(Group::Sim).filter(|service| service.hands_over());
     let next = next.map(|service| list::priced(service, line, may_manage)).collect_view();
@@ -44,11 +108,13 @@ pub fn barred(line: &LineView, suspects: &[Suspect], may_manage: bool) -> impl I
         view! { <p class="muted">{t!("lost-ask-manager")}</p> }.into_any()
     };
     view! {
-        <Page title=t!("lost-barred") lead=t!("lost-barred-lead") back=paths::SERVICES>
-            {to_check(line, suspects, may_manage)}
+        <Page title lead=t!("lost-barred-lead") back=paths::SERVICES>
+            {asked}
+            {check}
             <Card title=t!("lost-next")>
                 <Rows>{next}</Rows>
             </Card>
+            {sign_in}
             <Card title=t!("lost-found") badge=(Tone::Good, t!("free-of-charge"))>{lift}</Card>
         </Page>
     }
@@ -99,7 +165,7 @@ fn suspect(Suspect { case, can_withdraw }: &Suspect, may_manage: bool) -> AnyVie
     };
     view! {
         <li>
-            <strong>{title}</strong>
+            <div class="card-head"><strong>{title}</strong>{orders::progress(case)}</div>
             <p class="muted small">{Vec::from_iter(details.into_iter().flatten()).join(" · ")}</p>
             {remedy}
         </li>

@@ -1,9 +1,8 @@
 //! What a customer has ordered or handed in, and how far it has got.
 
 use accounts::{Case, CaseKind, CaseStatus};
-use charging::{Service, ServiceOrder, VatBasis};
+use charging::{ServiceOrder, VatBasis};
 
-use super::name;
 use crate::frame::language;
 use crate::pages::prelude::*;
 
@@ -14,6 +13,15 @@ pub fn page(cases: &[Case]) -> impl IntoView {
     let none = cases.is_empty().then(|| view! { <p class="muted">{t!("case-list-none")}</p> });
     view! {
         <Page title=t!("case-list") back=paths::SERVICES><Card>{none}{list(cases.iter())}</Card></Page>
+    }
+}
+
+/// Where a notice leads.
+pub fn one(case: &Case) -> impl IntoView {
+    view! {
+        <Page title=t!("case-list-one") back=paths::SERVICES>
+            <Card>{list([case].into_iter())}<a href=paths::SERVICE_ORDERS>{t!("case-list-all")}</a></Card>
+        </Page>
     }
 }
 
@@ -33,13 +41,17 @@ pub(super) fn list<'a>(cases: impl Iterator<Item = &'a Case>) -> Option<AnyView>
     (!items.is_empty()).then(|| view! { <ul class="rows own-cases">{items}</ul> }.into_any())
 }
 
-fn item(case: &Case) -> AnyView {
+pub(in crate::pages) fn progress(case: &Case) -> AnyView {
     let tone = match case.status {
         CaseStatus::Open => Tone::Info,
         CaseStatus::Waiting => Tone::Warn,
         CaseStatus::Done => Tone::Good,
         CaseStatus::Failed => Tone::Bad,
     };
+    view! { <Badge tone text=t!(&format!("case-progress-{}", case.status)) /> }.into_any()
+}
+
+fn item(case: &Case) -> AnyView {
     let (title, particular) = subject(case);
     let charge = case.receipt.charge.is_positive().then(|| {
         let basis = case.receipt.basis.unwrap_or(VatBasis::Gross);
@@ -66,7 +78,7 @@ fn item(case: &Case) -> AnyView {
         <li>
             <div class="card-head">
                 <strong>{title}</strong>
-                <Badge tone text=t!(&format!("case-progress-{}", case.status)) />
+                {progress(case)}
             </div>
             <p class="muted small">{details.join(" · ")}</p>
             {note}
@@ -78,41 +90,27 @@ fn item(case: &Case) -> AnyView {
 
 /// What a case is about, and what tells it from others of its kind.
 pub(in crate::pages) fn subject(case: &Case) -> (String, Option<String>) {
-    match &case.matter {
-        CaseKind::Order { order: ServiceOrder::Forward { to, .. }, .. } => {
-            (name(Service::CallForwarding), Some(to.to_string()))
-        }
-        CaseKind::Order { order, particulars } => {
+    let particular = match &case.matter {
+        CaseKind::Order { order: ServiceOrder::Forward { to, .. }, .. } => Some(to.to_string()),
+        CaseKind::Order { particulars, .. } => {
             let month = particulars.reference.as_deref().and_then(|text| text.parse().ok());
-            (
-                name(order.service()),
-                month.map(text::month).or_else(|| particulars.reference.clone()),
-            )
+            month.map(text::month).or_else(|| particulars.reference.clone())
         }
-        CaseKind::Lift { service, .. } => (t!("case-subject-lift", service = name(*service)), None),
-        CaseKind::UnlockRequest { imei, .. } => (t!("case-subject-unlock"), Some(imei.clone())),
+        CaseKind::Lift { .. } | CaseKind::Registration { .. } => None,
+        CaseKind::UnlockRequest { imei, .. } => Some(imei.clone()),
         CaseKind::Payout { iban, .. } => {
             let amount = text::money(case.receipt.paid_out.unwrap_or_default());
             let ending = iban.get(iban.len().saturating_sub(4)..).unwrap_or_default();
-            (
-                t!("service-payout"),
-                Some(t!("case-subject-payout", amount = amount, ending = ending)),
-            )
+            Some(t!("case-subject-payout", amount = amount, ending = ending))
         }
-        CaseKind::Registration { .. } => (t!("service-registration"), None),
-        CaseKind::TieProof { kind } => (t!("service-tie"), Some(t!(&format!("tie-by-{kind}")))),
-        CaseKind::Dispute { charge, .. } => {
-            (t!("case-subject-dispute"), Some(text::money(*charge)))
+        CaseKind::TieProof { kind } => Some(t!(&format!("tie-by-{kind}"))),
+        CaseKind::Dispute { charge, .. } | CaseKind::Refund { charge, .. } => {
+            Some(text::money(*charge))
         }
-        CaseKind::Refund { charge, .. } => (t!("case-subject-refund"), Some(text::money(*charge))),
-        CaseKind::UnplacedPayment { amount, .. } => {
-            (t!("case-subject-returned-payment"), Some(text::money(*amount)))
+        CaseKind::UnplacedPayment { amount, .. } | CaseKind::Repayment { amount, .. } => {
+            Some(text::money(*amount))
         }
-        CaseKind::Repayment { amount, .. } => {
-            (t!("case-subject-repayment"), Some(text::money(*amount)))
-        }
-        CaseKind::UnusualUse { allowance, .. } => {
-            (t!("case-subject-unusual-use"), Some(text::allowance(*allowance)))
-        }
-    }
+        CaseKind::UnusualUse { allowance, .. } => Some(text::allowance(*allowance)),
+    };
+    (case.title(language()).into(), particular)
 }

@@ -77,7 +77,10 @@ pub fn months(status: &Status) -> impl Iterator<Item = Month> {
 pub fn form(plain: Plain, line: &LineView) -> impl IntoView {
     let (service, status) = (plain.service, &line.status);
     let by_post = plain.form.needs_address;
-    let card = if status.set.contains(&service) {
+    let card = if status.awaits(service) {
+        view! { <Banner title=t!("services-asked")><p>{t!("services-loan-asked-text")}</p></Banner> }
+            .into_any()
+    } else if status.set.contains(&service) {
         view! { <Banner title=t!("services-lent")><p>{t!("services-lent-text")}</p></Banner> }
             .into_any()
     } else {

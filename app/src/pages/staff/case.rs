@@ -67,6 +67,7 @@ pub(super) fn of_line(case: &Case) -> AnyView {
 /// The start of the keys for what a verdict is called and what follows from it.
 fn wording(matter: &CaseKind, verdict: Verdict) -> String {
     let kind = match matter {
+        _ if matter.bars_line() => "bar",
         CaseKind::Order { .. } | CaseKind::Lift { .. } => "order",
         CaseKind::UnlockRequest { .. } => "unlock",
         CaseKind::Dispute { .. } | CaseKind::Refund { .. } => "dispute",

@@ -2,7 +2,7 @@
 
 use accounts::{Case, HeldRecord, LineView, Refundable, StoredInvoice};
 use charging::statement::Row as StatementRow;
-use charging::{FairUseState, IssuedInvoice, LineNumber, PackageState, Status, calendar};
+use charging::{FairUseState, IssuedInvoice, LineNumber, PackageState, Service, Status, calendar};
 
 use super::acts::{self, Action};
 use super::{ConfirmPage, Fields, address_of, case, fact, held, line_fact, listing, refund, total};
@@ -66,6 +66,9 @@ fn state(line: &LineView) -> AnyView {
     let status = &line.status;
     let (tone, standing) = match status.deactivation {
         Some(_) => (Tone::Plain, "staff-deactivated"),
+        None if line.is_barred() && status.awaits(Service::BarLine) => {
+            (Tone::Bad, "staff-bar-asked")
+        }
         None if line.is_barred() => (Tone::Bad, "staff-barred"),
         None if !status.registered => (Tone::Warn, "staff-unregistered"),
         None => (Tone::Good, "staff-active"),
@@ -130,9 +133,16 @@ fn products(status: &Status) -> Vec<AnyView> {
 
 fn settings(status: &Status) -> Vec<AnyView> {
     let language = language();
-    let set: Vec<_> = status.set.iter().map(|&service| language.service(service)).collect();
+    let marked = |text: String, asked: bool| {
+        if asked { format!("{text} · {}", t!("services-asked")) } else { text }
+    };
+    let set: Vec<_> = (status.set.iter())
+        .map(|&service| marked(language.service(service).into(), status.awaits(service)))
+        .collect();
     let forwardings: Vec<_> = (status.forwardings.iter())
-        .map(|(&when, to)| format!("{}: {to}", language.forward_when(when)))
+        .map(|(&when, to)| {
+            marked(format!("{}: {to}", language.forward_when(when)), status.awaits_forwarding(when))
+        })
         .collect();
     let tie = match status.fair_use.proof_due {
         Some(due) => t!("staff-tie-due", due = language.until(due)),

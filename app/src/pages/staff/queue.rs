@@ -19,10 +19,12 @@ pub struct Queue {
     pub failed: Vec<Outgoing>,
 }
 
-const GROUPS: [&str; 5] = ["orders", "disputes", "documents", "unusual-use", "payouts"];
+const GROUPS: [&str; 6] =
+    ["lost-phones", "orders", "disputes", "documents", "unusual-use", "payouts"];
 
 fn group(matter: &CaseKind) -> &'static str {
     match matter {
+        _ if matter.bars_line() => "lost-phones",
         CaseKind::Order { .. } | CaseKind::Lift { .. } | CaseKind::UnlockRequest { .. } => "orders",
         CaseKind::Dispute { .. } | CaseKind::Refund { .. } => "disputes",
         CaseKind::Registration { .. } | CaseKind::TieProof { .. } => "documents",
@@ -40,12 +42,17 @@ pub fn overview(queue: &Queue, payments: &[Payment]) -> impl IntoView {
     let shown = queue.cases.len() + queue.held.len() + queue.failed.len() + payments.len();
     let more = (waiting > shown as u64)
         .then(|| view! { <Banner><p>{t!("staff-queue-more", shown = shown)}</p></Banner> });
+    let lost = queue.cases.iter().filter(|case| case.matter.bars_line()).count();
+    let alert = (lost > 0).then(|| {
+        view! { <Banner tone=Tone::Bad><p>{t!("staff-lost-phones-alert", count = lost)}</p></Banner> }
+    });
     let groups = GROUPS.map(|name| {
         let cases = queue.cases.iter().filter(|case| group(&case.matter) == name);
         listing(t!(&format!("staff-group-{name}")), cases.map(case::waiting).collect())
     });
     view! {
         <Page title=t!("staff-queue") lead=t!("staff-queue-lead", count = waiting) wide=true>
+            {alert}
             {more}
             <div class="split">
                 <div class="stack">

@@ -23,6 +23,7 @@ pub use sign_ins::{
     Device, SignIn, create_sign_in, devices, end_sign_in, extend_sign_in, sign_in_with_line,
     sign_out_device, sign_out_others, update_sign_in,
 };
+pub use sim_changes::{Kept, Undone, WaysIn, after_bar, ways_in};
 pub use submissions::{EarlierAnswer, Submission};
 pub use tokens::{
     Scope, Token, create_operator_token, create_personal_token, revoke_token, token, tokens,

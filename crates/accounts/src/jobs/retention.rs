@@ -142,7 +142,10 @@ async fn purge(work: &mut UnitOfWork<'_>, line: &StoredLine, before: Timestamp) 
     // Money that is still to be sent, or was sent later than its entry, has its years too.
     let cases = work.cases(line.number).await?;
     let mut transfers = cases.iter().filter(|case| {
-        matches!(case.matter, CaseKind::Payout { .. } | CaseKind::UnplacedPayment { .. })
+        matches!(
+            case.matter,
+            CaseKind::Payout { .. } | CaseKind::UnplacedPayment { .. } | CaseKind::Repayment { .. }
+        )
     });
     if transfers.any(|case| !case.is_closed() || case.changed >= before) {
         return Ok(false);

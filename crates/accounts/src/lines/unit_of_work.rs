@@ -2,7 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use charging::{Account, Effects, Grant, LineNumber, Notice, Receipt, Timestamp, Transition};
+use charging::{
+    Account, AccountEvent, Effects, Grant, LineNumber, Notice, Receipt, Timestamp, Transition,
+};
 
 use super::writes::Writes;
 use crate::db::{Bulk, Dialect, Fallible, Json, Param, Row, Transaction};
@@ -148,14 +150,32 @@ impl<'a> UnitOfWork<'a> {
 
     fn notify_at(&mut self, line: &mut StoredLine, at: Timestamp, notice: Notice) {
         self.unsaved.insert(line.number);
-        self.writes.notice(line, at, &notice);
-        self.writes.to_send.push(ToSend {
+        line.counters.notices += 1;
+        // The terms promise this one by SMS, as the line's last.
+        let is_last = matches!(notice, Notice::Deactivated { .. }) && !line.state.is_barred();
+        self.writes.notices.push(ToSend {
             line: line.number,
+            number: line.counters.notices,
             at,
             notice,
-            by_sms: line.state.takes_sms(),
+            case: None,
+            by_sms: line.state.takes_sms() || is_last,
             in_company: line.company.is_some(),
         });
+    }
+
+    /// Tells the customer what has become of a case.
+    pub fn notify_of_case(&mut self, line: &mut StoredLine, case: i64, event: AccountEvent) {
+        self.notify(line, Notice::Account { event });
+        self.link_notices(line.number, case);
+    }
+
+    /// The engine knows no cases, so what it has just said of an order gets its case here.
+    fn link_notices(&mut self, line: LineNumber, case: i64) {
+        let own = |it: &&mut ToSend| it.line == line && it.notice.is_about_a_case();
+        for notice in self.writes.notices.iter_mut().filter(own) {
+            notice.case.get_or_insert(case);
+        }
     }
 
     /// Returns the case's number.
@@ -167,6 +187,7 @@ impl<'a> UnitOfWork<'a> {
     ) -> i64 {
         self.unsaved.insert(line.number);
         let case = self.writes.case(line, matter, receipt);
+        self.link_notices(line.number, case);
         if matter.is_for_the_network() {
             self.writes.network_order(line.number, case, self.accounts.now());
         }
@@ -203,9 +224,9 @@ impl<'a> UnitOfWork<'a> {
             return Err(Error::UnsavedLine(line));
         }
         let invoices = std::mem::take(&mut self.writes.invoices);
-        let to_send = std::mem::take(&mut self.writes.to_send);
         let dialect = self.dialect();
-        std::mem::replace(&mut self.writes, Writes::new()).flush(dialect, &mut self.tx).await?;
+        let to_send =
+            std::mem::replace(&mut self.writes, Writes::new()).flush(dialect, &mut self.tx).await?;
         messaging::send_notices(self.accounts, &mut self.tx, to_send).await?;
         self.issue(invoices).await?;
         let ended = std::mem::take(&mut self.ended);

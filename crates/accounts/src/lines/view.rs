@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use charging::{Catalogue, Command, Line, LineNumber, Service, Status, Summary, Timestamp};
+use charging::service::Effect;
+use charging::{Catalogue, Command, Line, LineNumber, ServiceOrder, Status, Summary, Timestamp};
 
 use super::unit_of_work::UnitOfWork;
 use crate::db::{Fallible, Json, digest, sql};
-use crate::store::{Accounts, Profile, StoredLine};
+use crate::store::{Accounts, Case, CaseKind, Profile, StoredLine};
 use crate::{Error, Quote, Result, store};
 
 #[derive(Clone, Debug)]
@@ -43,7 +44,7 @@ impl LineView {
     }
 
     pub fn is_barred(&self) -> bool {
-        self.status.set.contains(&Service::BarLine)
+        self.state.is_barred()
     }
 }
 
@@ -52,7 +53,8 @@ pub(crate) fn summary_digest(summary: &Summary) -> Result<String> {
 }
 
 /// The line as of now, even if no worker has run for a month. One query, unless something has
-/// fallen due: that is stored first, so whatever is read next agrees with it.
+/// fallen due: that is stored first, so whatever is read next agrees with it. A line with a bar, a
+/// forwarding or the like takes a second, for whether that is confirmed.
 pub async fn line(accounts: &Accounts, number: LineNumber) -> Result<LineView> {
     let query = format!(
         "SELECT {}, profile FROM lines JOIN holders USING (line) WHERE line = $1",
@@ -93,7 +95,20 @@ pub(crate) async fn view_of(
     if line.state.at(accounts.catalogue(), stored)?.next_due().is_some_and(|due| due <= now) {
         line = advance(accounts, line.number, now).await?;
     }
-    view_as_it_is(accounts, line, profile)
+    let mut view = view_as_it_is(accounts, line, profile)?;
+    if !view.status.set.is_empty() || !view.status.forwardings.is_empty() {
+        view.status.unconfirmed = unconfirmed(accounts, view.number).await?;
+    }
+    Ok(view)
+}
+
+async fn unconfirmed(accounts: &Accounts, line: LineNumber) -> Result<Vec<ServiceOrder>> {
+    let open: Vec<Fallible<Case>> = Case::all_open(line).all(&accounts.db().readers).await?;
+    let orders = open.into_iter().filter_map(|case| match case.or_log()?.matter {
+        CaseKind::Order { order, .. } if order.service().effect() != Effect::None => Some(order),
+        _ => None,
+    });
+    Ok(orders.collect())
 }
 
 fn view_as_it_is(accounts: &Accounts, line: StoredLine, profile: Profile) -> Result<LineView> {

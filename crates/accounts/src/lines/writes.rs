@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use charging::{Entry, EntryKind, Grant, Invoice, LineNumber, Notice, Receipt, Timestamp};
+use charging::{Entry, EntryKind, Grant, Invoice, LineNumber, Receipt, Timestamp};
 
 use crate::Result;
 use crate::db::{Bulk, Dialect, Json, Sql, Text, Transaction, row, sql};
@@ -17,7 +17,6 @@ pub(super) struct Writes {
     usage: Bulk<15>,
     grants: Bulk<4>,
     retired: Bulk<4>,
-    notices: Bulk<4>,
     cases: Bulk<10>,
     outbox: Bulk<10>,
     /// The entry of the fee that each line was last charged, until the order's case takes it.
@@ -26,7 +25,7 @@ pub(super) struct Writes {
     pub refunds: HashMap<LineNumber, i64>,
     /// They get their numbers last, so that the counter is locked for the shortest time.
     pub invoices: Vec<(LineNumber, Invoice)>,
-    pub to_send: Vec<ToSend>,
+    pub notices: Vec<ToSend>,
 }
 
 impl Writes {
@@ -53,7 +52,6 @@ impl Writes {
                 "UPDATE grants SET ends = v.column3, rest = v.column4 FROM (VALUES",
                 ") AS v WHERE grants.line = v.column1 AND grants.id = v.column2",
             ),
-            notices: Bulk::insert("INSERT INTO notices (line, seq, at, notice) VALUES"),
             cases: Bulk::insert(
                 "INSERT INTO cases (line, seq, opened, matter, receipt, status, changed, note, fee_entry, refund_entry) VALUES",
             ),
@@ -61,7 +59,7 @@ impl Writes {
             fees: HashMap::new(),
             refunds: HashMap::new(),
             invoices: Vec::new(),
-            to_send: Vec::new(),
+            notices: Vec::new(),
         }
     }
 
@@ -157,11 +155,6 @@ impl Writes {
         self.retired.push(row![line, grant.id, grant.period.end, Json(grant)]);
     }
 
-    pub fn notice(&mut self, line: &mut StoredLine, at: Timestamp, notice: &Notice) {
-        line.counters.notices += 1;
-        self.notices.push(row![line.number, line.counters.notices, at, Json(notice)]);
-    }
-
     pub fn case(&mut self, line: &mut StoredLine, matter: &CaseKind, receipt: &Receipt) -> i64 {
         line.counters.cases += 1;
         let (seq, now, status) =
@@ -189,15 +182,21 @@ impl Writes {
         self.outbox.push(Stored::network_order(case).row(line, now, now));
     }
 
-    pub async fn flush(self, dialect: Dialect, tx: &mut Transaction) -> Result<()> {
+    /// Returns the notices, which have yet to be sent.
+    pub async fn flush(self, dialect: Dialect, tx: &mut Transaction) -> Result<Vec<ToSend>> {
         self.new_lines.execute(dialect, tx).await?;
         self.lines.execute(dialect, tx).await?;
         self.entries.execute(dialect, tx).await?;
         self.usage.execute(dialect, tx).await?;
         self.grants.execute(dialect, tx).await?;
         self.retired.execute(dialect, tx).await?;
-        self.notices.execute(dialect, tx).await?;
+        let notices = (self.notices.iter())
+            .map(|it| row![it.line, it.number, it.at, Json(&it.notice), it.case]);
+        let insert = Bulk::insert("INSERT INTO notices (line, seq, at, notice, case_seq) VALUES");
+        let notices = insert.with(notices);
+        notices.execute(dialect, tx).await?;
         self.cases.execute(dialect, tx).await?;
-        self.outbox.execute(dialect, tx).await
+        self.outbox.execute(dialect, tx).await?;
+        Ok(self.notices)
     }
 }

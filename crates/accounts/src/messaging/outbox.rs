@@ -8,7 +8,7 @@ use strum::{Display, EnumString, IntoStaticStr};
 use words::Language;
 
 use super::codes::Purpose;
-use super::network_orders::{give_up_overdue_orders, urgent_bars};
+use super::network_orders::{bar_pause, give_up_overdue_orders, is_open_bar, urgent_bars};
 use crate::db::Transaction;
 use crate::db::{Bulk, Fallible, Json, Text, Value, row, sql};
 use crate::store::{Accounts, Limit, Profile, Stale};
@@ -16,7 +16,7 @@ use crate::{Error, Result, store};
 
 /// A claimed message is another instance's after this long. Every delivery times out sooner.
 const LEASE: TimeDelta = TimeDelta::minutes(2);
-const FIRST_PAUSE: TimeDelta = TimeDelta::seconds(5);
+pub(super) const FIRST_PAUSE: TimeDelta = TimeDelta::seconds(5);
 const MOST_ATTEMPTS: u32 = 12;
 /// After this a notice would only confuse, and stays in the portal; an order is given up.
 const LIFETIME: TimeDelta = TimeDelta::days(3);
@@ -102,6 +102,7 @@ pub(crate) struct Stored {
 #[derive(Debug)]
 pub(crate) enum StoredContent {
     Notice(Notice),
+    CaseNotice { notice: Notice, case: i64 },
     Code { purpose: Purpose, sealed: String },
     Network { case: i64 },
 }
@@ -115,7 +116,9 @@ impl Stored {
         let channel = if self.address.is_some() { Channel::Mail } else { Channel::Sms };
         let (channel, priority, case, lifetime) = match self.content {
             StoredContent::Code { .. } => (channel, 0_i64, None, super::codes::LIFETIME),
-            StoredContent::Notice(_) => (channel, 1, None, LIFETIME),
+            StoredContent::Notice(_) | StoredContent::CaseNotice { .. } => {
+                (channel, 1, None, LIFETIME)
+            }
             StoredContent::Network { case } => (Channel::Network, 1, Some(case), LIFETIME),
         };
         row![
@@ -137,9 +140,12 @@ impl Stored {
 #[derive(Debug)]
 pub(crate) struct ToSend {
     pub line: LineNumber,
+    /// Counts the line's notices.
+    pub number: i64,
     pub at: Timestamp,
     pub notice: Notice,
-    /// The SIM is in service and in its owner's hands.
+    pub case: Option<i64>,
+    /// The SIM is in its owner's hands, and in service or being told that it is not.
     pub by_sms: bool,
     pub in_company: bool,
 }
@@ -180,25 +186,23 @@ pub(crate) async fn send_notices(
         .await?;
     let profiles: HashMap<LineNumber, Json<Profile>> = profiles.into_iter().collect();
     let mut rows = Bulk::insert(INSERT);
-    for ToSend { line, at, notice, by_sms, in_company } in notices {
+    for ToSend { line, at, notice, case, by_sms, in_company, .. } in notices {
         let Some(Json(profile)) = profiles.get(&line) else { continue };
         let Profile { email, language, channels, manages_company, .. } = profile;
         if matches!(notice, Notice::InvoiceIssued { .. }) && in_company && !manages_company {
             continue;
         }
         let compulsory = notice.is_compulsory();
-        // The terms promise this one by SMS, as the line's last.
-        let by_sms = by_sms || matches!(notice, Notice::Deactivated { .. });
         let sms = by_sms
             && (channels.sms || compulsory)
             && affords_sms(accounts, tx, line, &notice).await?;
         let mail = email.clone().filter(|_| channels.mail || compulsory || !by_sms).map(Some);
         for address in sms.then_some(None).into_iter().chain(mail) {
-            let message = Stored {
-                address,
-                language: *language,
-                content: StoredContent::Notice(notice.clone()),
+            let content = match (notice.clone(), case) {
+                (notice, Some(case)) => StoredContent::CaseNotice { notice, case },
+                (notice, None) => StoredContent::Notice(notice),
             };
+            let message = Stored { address, language: *language, content };
             rows.push(message.row(line, at, accounts.now()));
         }
     }
@@ -238,7 +242,9 @@ impl Outgoing {
             row;
         let message = stored.and_then(|Json(Stored { address, language, content })| {
             let content = match content {
-                StoredContent::Notice(notice) => Content::Notice(notice),
+                StoredContent::Notice(notice) | StoredContent::CaseNotice { notice, .. } => {
+                    Content::Notice(notice)
+                }
                 StoredContent::Network { case } => Content::Network { case },
                 StoredContent::Code { purpose, sealed } => {
                     Content::Code { purpose, code: unseal(&sealed)? }
@@ -308,12 +314,21 @@ pub async fn claim_outgoing(
     Ok(claimed)
 }
 
-/// A passing failure is tried again, each time after twice the pause.
+/// A passing failure is tried again, each time after twice the pause. A lost phone's bar is not
+/// given up for such failures, however many.
 pub async fn report_delivery(
     accounts: &Accounts,
     outgoing: &Outgoing,
     outcome: Result<(), Failure>,
 ) -> Result<()> {
+    if let Err(Failure::Passing(error)) = &outcome
+        && is_open_bar(accounts, outgoing).await?
+    {
+        let due = accounts.now() + bar_pause(outgoing.attempts);
+        let update = "UPDATE outbox SET due = $2, expires = $3, error = $4 WHERE id = $1 AND status = 'pending'";
+        let update = sql!(update, outgoing.id, due, due + LIFETIME, error.as_str());
+        return accounts.db().change(update).await.map(drop);
+    }
     let (status, due, error) = match outcome {
         Ok(()) => (OutgoingStatus::Sent, None, None),
         Err(Failure::Passing(error)) if outgoing.attempts < MOST_ATTEMPTS => {

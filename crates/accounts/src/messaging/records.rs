@@ -16,6 +16,7 @@ records! {
 
     enum ContentRecord for StoredContent {
         "notice" => Notice(notice: Notice),
+        "case-notice" => CaseNotice { "notice" => notice: Notice, "case" => case: i64 },
         "code" => Code { "purpose" => purpose: Purpose, "sealed" => sealed: String },
         "network" => Network { "case" => case: i64 },
     }

@@ -1,7 +1,8 @@
 //! Reading cases, and closing them with all that follows from the verdict.
 
-use charging::{AccountEvent, Command, LineNumber, Money, Notice, Receipt};
+use charging::{AccountEvent, Command, LineNumber, Money, Receipt};
 
+use super::failed_bars::try_bar_again;
 use super::fees::{Refunds, give_back};
 use crate::db::sql;
 use crate::lines::UnitOfWork;
@@ -14,7 +15,8 @@ use crate::{Error, Result, messaging};
 pub enum Verdict {
     /// The order is carried out, the proof accepted, the dispute upheld and refunded.
     Done,
-    /// An order is taken back and its fee refunded; a proof or a dispute is turned down.
+    /// An order is taken back and its fee refunded; a proof or a dispute is turned down. The bar of
+    /// a lost phone stays, with its case open, and goes to the network again.
     Failed,
 }
 
@@ -149,12 +151,15 @@ pub(crate) async fn close_locked_case(
         _ => return Err(Error::AlreadyClosed),
     }
     work.transition(&mut line, |_| ())?;
+    if verdict == Verdict::Failed && case.is_standing_bar(&line.state, &work.cases(number).await?) {
+        return try_bar_again(work, line, case, note.transpose()?).await;
+    }
     match verdict {
         Verdict::Done => accept(&mut work, &mut line, &case).await?,
         Verdict::Failed => turn_down(&mut work, &mut line, &case).await?,
     }
     if !matches!(case.matter, CaseKind::UnusualUse { .. }) {
-        work.notify(&mut line, Notice::Account { event });
+        work.notify_of_case(&mut line, case.number, event);
     }
     messaging::withdraw_order(&mut work.tx, number, case.number).await?;
     // What was handed in has served its purpose.
@@ -174,6 +179,11 @@ async fn accept(work: &mut UnitOfWork<'_>, line: &mut StoredLine, case: &Case) -
             Command::Register
         }
         CaseKind::TieProof { .. } => Command::ProveTie,
+        // The old PUK would only use up the new SIM's tries.
+        CaseKind::Order { order, .. } if order.service().replaces_sim() => {
+            let forget = sql!("UPDATE holders SET sealed_puk = NULL WHERE line = $1", line.number);
+            return forget.execute(&mut *work.tx).await.map(drop);
+        }
         CaseKind::Dispute { row, .. } => return give_back(work, line, *row).await.map(drop),
         &CaseKind::Repayment { invoice: Some(invoice), .. } => {
             return work.settle_invoice(line, invoice).await.map(drop);

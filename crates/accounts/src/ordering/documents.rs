@@ -1,6 +1,6 @@
 //! What a customer hands in for staff to check: a SIM's registration, proof of the tie.
 
-use charging::{AccountEvent, LineNumber, Notice, Receipt, calendar};
+use charging::{AccountEvent, LineNumber, Receipt, calendar};
 use chrono::{Datelike, NaiveDate};
 
 use super::fees::Refunds;
@@ -120,7 +120,7 @@ pub(crate) async fn hand_in(
             "INSERT INTO documents (line, case_seq, media_type, sealed) VALUES ($1, $2, $3, $4)";
         sql!(insert, number, case, media_type, sealed).execute(&mut *work.tx).await?;
     }
-    work.notify(&mut line, Notice::Account { event: AccountEvent::HandedIn });
+    work.notify_of_case(&mut line, case, AccountEvent::HandedIn);
     work.finish(line, &operation, Receipt::default()).await
 }
 

@@ -3,11 +3,12 @@
 use charging::{Command, LineNumber, Money, Party, Receipt, Service, Summary};
 use chrono::TimeDelta;
 
+use super::open_orders::check_against;
 use super::services::accept_quote;
-use crate::auth::AuthMethod;
+use crate::auth::Kept;
 use crate::db::Sql;
 use crate::lines::{Done, IdempotencyKey, Operation, UnitOfWork};
-use crate::store::{Accounts, CaseKind, CaseStatus, Limit, StoredLine};
+use crate::store::{Accounts, Case, CaseKind, CaseStatus, Limit, StoredLine};
 use crate::{Error, Quote, Result, auth, lines};
 
 /// So that nobody can fill the desk's queue at no cost.
@@ -42,6 +43,7 @@ pub(crate) async fn order_with(
     }
     let receipt = apply_as_shown(&mut work, &mut line, order)?;
     if let Some(matter) = &matter {
+        check_against(Case::all_open(order.line).all(&mut *work.tx).await?, matter)?;
         if receipt.charge.is_zero() && makes_work(matter) {
             FREE_ORDERS.count_for(order.line, accounts.now(), &mut work.tx).await?;
         }
@@ -52,8 +54,8 @@ pub(crate) async fn order_with(
         SideEffect::Run(statement) => drop(statement.execute(&mut *work.tx).await?),
         SideEffect::Found(company) => lines::found_company(&mut work, &mut line, company).await?,
         SideEffect::AcceptQuote(case) => accept_quote(&mut work, order, case).await?,
-        SideEffect::Secure { by, current } => {
-            auth::secure(&mut work, order.line, by, current).await?
+        SideEffect::Secure { kept, current } => {
+            auth::secure(&mut work, order.line, kept, current).await?
         }
     }
     work.finish(line, &operation, receipt).await
@@ -91,7 +93,7 @@ pub(crate) enum SideEffect<'a> {
     Run(Sql),
     Found(&'a Party),
     AcceptQuote(i64),
-    Secure { by: Option<AuthMethod>, current: &'a str },
+    Secure { kept: Kept, current: &'a str },
 }
 
 impl SideEffect<'_> {
@@ -99,7 +101,7 @@ impl SideEffect<'_> {
     pub fn of(command: &Command) -> Self {
         match command {
             Command::Order { order } if order.service() == Service::BarLine => {
-                Self::Secure { by: None, current: "" }
+                Self::Secure { kept: Kept::default(), current: "" }
             }
             _ => Self::Nothing,
         }

@@ -2,7 +2,7 @@
 
 use charging::service::{Effect, FeeRule};
 use charging::{
-    AccountEvent, Command, ForwardWhen, Id, LineNumber, Money, Notice, Party, Refusal, Service,
+    AccountEvent, Command, ForwardWhen, Id, LineNumber, Money, Party, Refusal, Service,
     ServiceOrder, VatBasis,
 };
 use iban::{Iban, IbanLike};
@@ -187,7 +187,7 @@ pub async fn quote_unlock(
     (*quote, case.status) = (Some(price), CaseStatus::Waiting);
     work.update_case(&case).await?;
     work.transition(&mut line, |_| ())?;
-    work.notify(&mut line, Notice::Account { event: AccountEvent::QuoteReady });
+    work.notify_of_case(&mut line, case.number, AccountEvent::QuoteReady);
     work.save(line)?;
     work.commit().await
 }

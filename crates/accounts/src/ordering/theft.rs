@@ -4,7 +4,7 @@ use charging::{Command, LineNumber, Money, Service, ServiceOrder};
 
 use super::cases::{Verdict, cases, close_locked_case};
 use super::orders::{Order, SideEffect, order_with};
-use crate::auth::{AuthMethod, UNNOTICED};
+use crate::auth::{AuthMethod, Kept, UNNOTICED};
 use crate::db::sql;
 use crate::lines::{Done, IdempotencyKey, LineView, UnitOfWork};
 use crate::store::{Accounts, Case, CaseKind, CaseStatus};
@@ -78,8 +78,19 @@ pub async fn bar_line(
     agreed: Option<Money>,
     (by, current): (Option<AuthMethod>, &str),
 ) -> Result<Done> {
+    bar_lost_phone(accounts, line, identity, agreed, (Kept::way_in(by), current)).await
+}
+
+/// As [`bar_line`], with all that is to be kept. [`after_bar`](crate::auth::after_bar) is its dry run.
+pub async fn bar_lost_phone(
+    accounts: &Accounts,
+    line: LineNumber,
+    identity: IdempotencyKey,
+    agreed: Option<Money>,
+    (kept, current): (Kept, &str),
+) -> Result<Done> {
     let command = Command::Order { order: ServiceOrder::Plain(Service::BarLine) };
     let order = Order { line, identity, command, agreed };
-    order_with(accounts, &order, CaseKind::of(&order.command), SideEffect::Secure { by, current })
+    order_with(accounts, &order, CaseKind::of(&order.command), SideEffect::Secure { kept, current })
         .await
 }

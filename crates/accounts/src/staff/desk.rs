@@ -1,6 +1,6 @@
 //! Finding lines, and the size of the queues.
 
-use charging::LineNumber;
+use charging::{LineNumber, Service};
 use chrono::TimeDelta;
 
 use crate::db::{Fallible, Json, sql};
@@ -76,6 +76,19 @@ pub async fn open_cases(accounts: &Accounts, most: u32) -> Result<Vec<Case>> {
     );
     let cases = sql!(query, most).all(&accounts.db().readers).await?;
     Ok(cases.into_iter().filter_map(Fallible::or_log).collect())
+}
+
+/// The open orders to bar a lost phone, however long the queue is. The oldest first.
+pub async fn unconfirmed_bars(accounts: &Accounts) -> Result<Vec<Case>> {
+    // The pattern only sieves; the decision is made here.
+    let query = format!(
+        "SELECT {} FROM cases WHERE status = 'open' AND matter LIKE $1 ORDER BY opened, line, seq",
+        Case::COLUMNS
+    );
+    let cases: Vec<Fallible<Case>> =
+        sql!(query, format!("%{}%", Service::BarLine)).all(&accounts.db().readers).await?;
+    let cases = cases.into_iter().filter_map(Fallible::or_log);
+    Ok(cases.filter(|case| case.matter.bars_line()).collect())
 }
 
 pub async fn queue_sizes(accounts: &Accounts) -> Result<QueueSizes> {

@@ -7,7 +7,9 @@ mod members;
 mod refunds;
 mod sign_ins;
 
-pub use desk::{QueueSizes, check_hotline_password, find_lines, open_cases, queue_sizes};
+pub use desk::{
+    QueueSizes, check_hotline_password, find_lines, open_cases, queue_sizes, unconfirmed_bars,
+};
 pub use members::{
     LogEntry, StaffSecrets, check_staff, disable_staff, set_up_staff, staff, staff_acts, staff_log,
     staff_reason,

@@ -34,6 +34,12 @@ pub async fn refund_charge(accounts: &Accounts, line: &LineView, id: RowId) -> R
 
 /// What a verdict on an open case would give back.
 pub async fn refund_on(accounts: &Accounts, case: &Case, verdict: Verdict) -> Result<Money> {
+    if case.matter.bars_line() {
+        let cases = ordering::cases(accounts, case.line, u32::MAX).await?;
+        if case.is_standing_bar(&crate::lines::line(accounts, case.line).await?.state, &cases) {
+            return Ok(Money::ZERO);
+        }
+    }
     let refunds = ordering::refunds(accounts, case.line).await?;
     Ok(match (&case.matter, verdict) {
         (CaseKind::Dispute { row, charge, .. }, Verdict::Done) if !refunds.is_refunded(*row) => {

@@ -106,6 +106,11 @@ impl CaseKind {
         self.service().is_some_and(|service| service.fulfilment() == Fulfilment::Network)
     }
 
+    /// An order to bar a lost phone.
+    pub fn bars_line(&self) -> bool {
+        matches!(self, Self::Order { order, .. } if order.service() == Service::BarLine)
+    }
+
     /// Some orders leave nothing for anyone to do.
     pub(crate) fn first_status(&self) -> CaseStatus {
         let done_at_once = |service: Service| service.fulfilment() == Fulfilment::Immediate;
@@ -144,6 +149,11 @@ pub struct Case {
 
 impl Case {
     pub(crate) const COLUMNS: &str = "line, seq, opened, matter, receipt, status, changed, note";
+
+    pub(crate) fn all_open(line: LineNumber) -> Sql {
+        let query = "FROM cases WHERE line = $1 AND status = 'open' ORDER BY seq";
+        sql!(format!("SELECT {} {query}", Self::COLUMNS), line)
+    }
 
     pub(crate) fn one(line: LineNumber, number: i64) -> Sql {
         sql!(

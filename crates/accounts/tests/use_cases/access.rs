@@ -142,7 +142,7 @@ testing::on_both! {
         order(Service::SimSwap).await;
         ordering::close_case(&world, line, 1, Verdict::Done, None).await.unwrap();
         world.go_to("2026-03-13T09:00:00+01:00");
-        for service in [Service::CustomerPassword, Service::SimSwap] {
+        for service in [Service::CustomerPassword, Service::Esim] {
             order(service).await;
         }
         world.delivered(Channel::Network).await;

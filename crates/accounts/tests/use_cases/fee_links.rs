@@ -114,6 +114,15 @@ testing::on_both! {
         assert_eq!(world.texts(LINKS).await, ["2:2", "3:3", "4:4", "5:5", "6:6", "7:7", "8:8", "9:9"]);
     }
 
+    async fn the_migration_forgets_the_puk_of_a_sim_that_was_replaced(database) {
+        let mut old = FormatOne::default();
+        old.order(ServiceOrder::Plain(Service::SimSwap), "10", "done");
+        old.statements += "INSERT INTO holders (line, origin, profile, sealed_puk) SELECT line, '', '{}', 'old' FROM cases;
+            INSERT INTO holders (line, origin, profile, sealed_puk) VALUES (436769999999, '', '{}', 'kept');";
+        let world = old.migrated(database).await;
+        assert_eq!(world.texts("SELECT sealed_puk FROM holders WHERE sealed_puk IS NOT NULL").await, ["kept"]);
+    }
+
     /// Format 1 counted such fees together, so of each three, two are back and one is not.
     async fn the_migration_gives_a_failed_order_a_fee_that_was_not_refunded_otherwise(database) {
         let mut old = FormatOne::default();

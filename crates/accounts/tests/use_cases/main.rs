@@ -11,6 +11,8 @@ mod desk;
 mod erasure;
 mod fee_links;
 mod invoices;
+mod lost_phones;
+mod open_orders;
 mod orders;
 mod outbox;
 mod payments;

@@ -82,16 +82,16 @@ testing::on_both! {
     async fn a_lost_phones_bar_waits_for_nothing_but_an_earlier_lift_of_it(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "40").await;
-        world.command(line, Command::Order { order: ServiceOrder::Plain(Service::SimSwap) }).await.unwrap();
-        let swap = messaging::claim_outgoing(&world, Channel::Network, 9).await.unwrap().remove(0);
-        messaging::report_delivery(&world, &swap, Err(Failure::Final("gone".into()))).await.unwrap();
+        world.command(line, Command::Order { order: ServiceOrder::Plain(Service::VoicemailOff) }).await.unwrap();
+        let earlier = messaging::claim_outgoing(&world, Channel::Network, 9).await.unwrap().remove(0);
+        messaging::report_delivery(&world, &earlier, Err(Failure::Final("gone".into()))).await.unwrap();
         let bar = Command::Order { order: ServiceOrder::Plain(Service::BarLine) };
         for command in [bar.clone(), Command::Lift { service: Service::BarLine, when: None }, bar] {
             world.command(line, command).await.unwrap();
         }
         let sent = async || world.delivered(Channel::Network).await.into_iter().map(|outgoing| outgoing.content).collect::<Vec<_>>();
         assert_eq!(sent().await, [Content::Network { case: 2 }]);
-        assert!(sent().await.is_empty(), "the lift waits for the new SIM");
+        assert!(sent().await.is_empty(), "the lift waits for the earlier order");
 
         ordering::close_case(&world, line, 1, Verdict::Done, None).await.unwrap();
         for case in [3, 4] {

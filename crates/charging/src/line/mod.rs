@@ -133,7 +133,12 @@ impl Line {
 
     /// A barred SIM may be in a thief's hands, and a deactivated one is on no network.
     pub fn takes_sms(&self) -> bool {
-        self.deactivation.is_none() && !self.services.set.contains(&crate::Service::BarLine)
+        self.deactivation.is_none() && !self.is_barred()
+    }
+
+    /// Its SIM is reported lost or stolen.
+    pub fn is_barred(&self) -> bool {
+        self.services.set.contains(&crate::Service::BarLine)
     }
 
     pub fn grants(&self) -> &[Grant] {

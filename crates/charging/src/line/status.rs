@@ -10,7 +10,7 @@ use crate::catalogue::EuData;
 use crate::{
     Allowance, AllowanceKind, Amount, EntryKind, FeeChange, ForwardWhen, Grant, Id, Timestamp,
 };
-use crate::{InvoiceItem, Money, Number, Origin, Period, Service, VatBasis};
+use crate::{InvoiceItem, Money, Number, Origin, Period, Service, ServiceOrder, VatBasis};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Status {
@@ -43,6 +43,9 @@ pub struct Status {
     /// Bars, voicemail off, a loan phone.
     pub set: BTreeSet<Service>,
     pub forwardings: BTreeMap<ForwardWhen, Number>,
+    /// The orders behind `set` and `forwardings` that are asked for and not yet confirmed. The
+    /// engine knows no network and no staff, so whoever keeps the orders fills this in.
+    pub unconfirmed: Vec<ServiceOrder>,
     pub next_inactivity_fee: Option<Timestamp>,
     pub alerts: Alerts,
     pub deactivation: Option<Deactivation>,
@@ -81,6 +84,16 @@ impl Meter {
 }
 
 impl Status {
+    /// Whether the service is [asked for and not yet confirmed](Self::unconfirmed).
+    pub fn awaits(&self, service: Service) -> bool {
+        self.unconfirmed.iter().any(|order| order.service() == service)
+    }
+
+    pub fn awaits_forwarding(&self, kind: ForwardWhen) -> bool {
+        let mut orders = self.unconfirmed.iter();
+        orders.any(|order| matches!(order, ServiceOrder::Forward { when, .. } if *when == kind))
+    }
+
     /// The tie is proven, and staff have not asked for new proof.
     pub fn has_settled_tie(&self) -> bool {
         self.tie && self.fair_use.proof_due.is_none()
@@ -129,6 +142,7 @@ impl Transition<'_> {
             spending: self.spending_at(line.now),
             set: line.services.set.clone(),
             forwardings: line.services.forwardings.clone(),
+            unconfirmed: Vec::new(),
             next_inactivity_fee: self.inactivity_due(),
             alerts: line.alerts,
             deactivation: line.deactivation,

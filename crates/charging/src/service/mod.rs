@@ -64,6 +64,11 @@ impl Service {
         self.description().hands_over
     }
 
+    /// The network hands the number over to another SIM.
+    pub fn replaces_sim(self) -> bool {
+        self.hands_over() && self.fulfilment() == Fulfilment::Network
+    }
+
     /// Set once and lifted for free.
     pub fn is_setting(self) -> bool {
         match self.effect() {

@@ -18,12 +18,21 @@ account-case-done-title = Erledigt
 account-case-done = Ihr Anliegen ist erledigt. Näheres sehen Sie im Portal unter Services.
 account-case-failed-title = Nicht durchgeführt
 account-case-failed = Wir konnten Ihrem Anliegen nicht nachkommen. Den Grund sehen Sie im Portal unter Services.
+account-bar-delayed-title = Die Sperre ist noch nicht bestätigt
+account-bar-delayed = Das Netz konnte Ihre SIM noch nicht sperren. Bei uns gilt die Sperre, und die SIM bekommt keine Codes. Wir versuchen es weiter, und unser Team ist verständigt.
 account-auto-top-up-set-title = Automatische Aufladung eingerichtet
 account-auto-top-up-set = Für Ihren Anschluss wurde die automatische Aufladung eingerichtet oder geändert. Waren das nicht Sie, schalten Sie sie im Portal aus.
 account-card-declined-title = Karte abgelehnt
 account-card-declined = Ihre Karte wurde abgelehnt oder eine Zahlung zurückgebucht, daher pausiert die automatische Aufladung. Laden Sie selbst auf oder schalten Sie sie im Portal wieder ein.
 account-ceiling-reached-title = Monatsgrenze erreicht
 account-ceiling-reached = Wir haben nicht automatisch aufgeladen, weil das Ihre Monatsgrenze überschreiten würde. Im Portal können Sie selbst aufladen.
+
+## Notices that name their order or request
+
+about-handed-in = Ihr Anliegen „{ $subject }“ ist bei uns eingelangt. Den Stand sehen Sie im Portal.
+about-done = „{ $subject }“ ist erledigt. Näheres sehen Sie im Portal.
+about-failed = „{ $subject }“ wurde nicht durchgeführt. Näheres sehen Sie im Portal.
+about-other = { $text } Das betrifft „{ $subject }“.
 
 ## One-time codes
 

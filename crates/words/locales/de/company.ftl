@@ -13,6 +13,7 @@ company-limit-reached = Das Limit ist erreicht, kostenpflichtige Daten im Auslan
 company-option = Option
 company-no-option = Keine
 company-barred = gesperrt
+company-bar-asked = wird gesperrt
 company-deactivated = deaktiviert
 company-open-line = Öffnen
 company-invoices = Rechnungen

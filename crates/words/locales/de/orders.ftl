@@ -1,5 +1,6 @@
 order-summary = Zusammenfassung
 order-service = Service
+order-number = Für die Rufnummer
 order-price = Jetzt zu zahlen
 order-price-invoiced = Auf der nächsten Rechnung
 order-credit-afterwards = Guthaben danach
@@ -13,4 +14,6 @@ password-wrong = Das Passwort stimmt nicht. Geben Sie das ein, mit dem Sie sich 
 order-price-changed = Der Preis hat sich inzwischen geändert, daher wurde nichts bestellt. Prüfen Sie den neuen Preis.
 order-summary-changed = Inzwischen hat sich etwas geändert, daher wurde nichts bestellt. Prüfen Sie die neue Zusammenfassung.
 order-not-placed = Es wurde nichts bestellt und nichts verrechnet.
+order-open-already = „{ $service }“ ist schon beauftragt und noch in Arbeit. Es wurde nichts weiter bestellt oder verrechnet.
+order-new-sim-open = Die Sperre bleibt, solange „{ $service }“ in Arbeit ist, sonst ginge die verlorene SIM wieder. Heben Sie sie auf, sobald dieser Auftrag erledigt oder storniert ist.
 order-charged = { $price } wurden verrechnet.

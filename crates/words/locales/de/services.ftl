@@ -4,7 +4,7 @@ puk-title = PUK abfragen
 puk-lead = Nach drei falschen PINs entsperren Sie Ihre SIM-Karte mit dem PUK.
 puk-free-way = Der PUK steht auf der Karte, aus der Sie Ihre SIM herausgebrochen haben.
 puk-show = PUK anzeigen
-puk-unknown = Zu dieser SIM-Karte ist kein PUK hinterlegt. Bitte wenden Sie sich an uns. Es wurde nichts verrechnet.
+puk-unknown = Zu dieser SIM-Karte ist kein PUK hinterlegt. Eine neue SIM kommt mit ihrem eigenen; sonst wenden Sie sich bitte an uns. Es wurde nichts verrechnet.
 puk-ordered = Hier ist Ihr PUK.
 puk-yours = Ihr PUK
 puk-how = So entsperren Sie die SIM-Karte
@@ -23,17 +23,17 @@ forwarding-when-no-reply = Wenn ich nicht abhebe
 forwarding-when-unreachable = Wenn nicht erreichbar
 forwarding-to = Zielnummer
 forwarding-to-hint = Eine Handy- oder Festnetznummer; im Ausland mit Ländervorwahl.
-forwarding-to-invalid = Geben Sie eine Handy- oder Festnetznummer ein, zum Beispiel 0676 1234567.
+forwarding-to-invalid = Geben Sie eine vollständige Handy- oder Festnetznummer ein, zum Beispiel 0676 1234567.
 forwarding-to-self = Das ist Ihre eigene Nummer. Geben Sie eine andere ein.
-forwarding-set-already = Diese Umleitung besteht schon. Sie müssen nichts tun.
+forwarding-set-already = Diese Umleitung ist schon beauftragt oder eingerichtet. Sie müssen nichts tun.
 forwarding-when-missing = Wählen Sie, wann umgeleitet werden soll.
 forwarding-order = Rufumleitung einrichten
 forwarding-dial = Wählen Sie auf Ihrem Handy:
-forwarding-ordered = Ihre Anrufe werden zu { $to } umgeleitet.
-forwarding-running = Aktive Umleitungen
+forwarding-ordered = Wir haben Ihren Auftrag, Anrufe zu { $to } umzuleiten, und melden uns, sobald das eingerichtet ist.
+forwarding-running = Ihre Umleitungen
 forwarding-lift = Beenden
 forwarding-lift-title = Rufumleitung beenden
-forwarding-lifted = Die Rufumleitung ist beendet.
+forwarding-lifted = Wir haben Ihren Auftrag, die Rufumleitung zu beenden, und melden uns, sobald sie beendet ist.
 forwarding-lift-code = Oder am Handy
 
 ## The list
@@ -51,6 +51,7 @@ services-group-paper = Auf Papier
 services-group-contract = Ihr Anschluss
 services-free = Kostenlos
 services-set = Aktiv
+services-asked = Beauftragt
 services-lent = Ausgeliehen
 services-on-file = Liegt vor
 services-missing = Fehlt
@@ -86,6 +87,7 @@ services-order-free = Kostenlos bestellen
 services-lifting = Späteres Aufheben
 services-deposit-returned = Kaution, retour bei Rückgabe
 services-lent-text = Sie haben ein Leihgerät von uns. Die Kaution bekommen Sie zurück, sobald das Gerät wieder bei uns ist.
+services-loan-asked-text = Wir haben Ihren Auftrag für ein Leihgerät und melden uns, sobald es unterwegs ist.
 services-ordered = Wir haben Ihren Auftrag: { $service }.
 services-ordered-with-deposit = Wir haben Ihren Auftrag: { $service }. Wir behalten { $deposit } als Kaution ein.
 services-password-changed = Ihr Kundenkennwort ist geändert.
@@ -93,7 +95,7 @@ services-lift = Sperre aufheben
 services-lift-lead = Das ist kostenlos. Ein neuer Auftrag kostet später wieder das Entgelt.
 services-lift-lead-may-cost = Das ist kostenlos. Ein neuer Auftrag kann später etwas kosten.
 services-ends = Was endet
-services-lifted = Aufgehoben: { $service }.
+services-lifted = Wir haben Ihren Auftrag, „{ $service }“ aufzuheben, und melden uns, sobald das erledigt ist.
 
 ## An address
 
@@ -114,6 +116,9 @@ invalid-country = Geben Sie das Land ein, mit höchstens 60 Zeichen.
 
 case-list = Ihre Aufträge
 case-list-all = Alle Aufträge
+case-list-one = Ihr Auftrag
+case-list-see = Auftrag ansehen
+case-for-another-line = Dieser Auftrag gehört zu { $number }. Wechseln Sie zu diesem Anschluss oder melden Sie sich damit an, und öffnen Sie den Link noch einmal.
 case-list-none = Sie haben noch nichts bestellt oder eingereicht.
 case-list-note = Unsere Anmerkung:
 case-list-refunded = { $price } erstattet

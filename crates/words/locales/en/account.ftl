@@ -18,12 +18,21 @@ account-case-done-title = Done
 account-case-done = Your request has been dealt with. The portal has the details under Services.
 account-case-failed-title = Not carried out
 account-case-failed = We could not do what you asked. The portal gives the reason under Services.
+account-bar-delayed-title = The bar is not yet confirmed
+account-bar-delayed = The network could not bar your SIM yet. The bar holds with us, and the SIM gets no codes. We keep trying, and our staff have been told.
 account-auto-top-up-set-title = Automatic top-up set
 account-auto-top-up-set = Automatic top-up was set up or changed for your line. If that was not you, switch it off in the portal.
 account-card-declined-title = Card declined
 account-card-declined = Your card was declined or a payment charged back, so we have paused automatic top-up. Top up by hand, or switch it on again in the portal.
 account-ceiling-reached-title = Monthly ceiling reached
 account-ceiling-reached = We have not topped up automatically, as that would pass your monthly ceiling. You can top up by hand in the portal.
+
+## Notices that name their order or request
+
+about-handed-in = Your request “{ $subject }” has reached us. You can follow it in the portal.
+about-done = “{ $subject }” is done. The portal has the details.
+about-failed = “{ $subject }” was not carried out. The portal has the details.
+about-other = { $text } This concerns “{ $subject }”.
 
 ## One-time codes
 

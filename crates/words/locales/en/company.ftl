@@ -13,6 +13,7 @@ company-limit-reached = The limit is reached, so chargeable data abroad has stop
 company-option = Option
 company-no-option = None
 company-barred = barred
+company-bar-asked = being barred
 company-deactivated = deactivated
 company-open-line = Open
 company-invoices = Invoices

@@ -1,5 +1,6 @@
 order-summary = Summary
 order-service = Service
+order-number = For the number
 order-price = To pay now
 order-price-invoiced = On your next invoice
 order-credit-afterwards = Credit afterwards
@@ -13,4 +14,6 @@ password-wrong = The password is wrong. Enter the one that you sign in with.
 order-price-changed = The price has changed in the meantime, so nothing was ordered. Check the new price.
 order-summary-changed = Something has changed in the meantime, so nothing was ordered. Check the new summary.
 order-not-placed = Nothing was ordered and nothing was charged.
+order-open-already = “{ $service }” is ordered already, and still in progress. Nothing more was ordered or charged.
+order-new-sim-open = The bar stays while “{ $service }” is in progress, or the lost SIM would work again. Lift it once that order is done or cancelled.
 order-charged = You were charged { $price }.

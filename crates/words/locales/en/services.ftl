@@ -4,7 +4,7 @@ puk-title = Look up your PUK
 puk-lead = After three wrong PINs, the PUK unlocks your SIM.
 puk-free-way = The PUK is printed on the card that your SIM came in.
 puk-show = Show the PUK
-puk-unknown = We hold no PUK for this SIM. Please contact us. Nothing was charged.
+puk-unknown = We hold no PUK for this SIM. A new SIM comes with its own; otherwise please contact us. Nothing was charged.
 puk-ordered = Here is your PUK.
 puk-yours = Your PUK
 puk-how = How to unlock the SIM
@@ -23,17 +23,17 @@ forwarding-when-no-reply = When I don’t answer
 forwarding-when-unreachable = When unreachable
 forwarding-to = Forward to
 forwarding-to-hint = A mobile or fixed number; abroad, with its country code.
-forwarding-to-invalid = Enter a mobile or fixed number, such as 0676 1234567.
+forwarding-to-invalid = Enter a whole mobile or fixed number, such as 0676 1234567.
 forwarding-to-self = That is your own number. Enter another.
-forwarding-set-already = This forwarding is set already. There is nothing to do.
+forwarding-set-already = This forwarding is already ordered or set. There is nothing to do.
 forwarding-when-missing = Choose when to forward.
 forwarding-order = Set up call forwarding
 forwarding-dial = Dial this on your phone:
-forwarding-ordered = Your calls are forwarded to { $to }.
-forwarding-running = Active forwarding
+forwarding-ordered = We have your order to forward calls to { $to }, and will tell you when it works.
+forwarding-running = Your forwardings
 forwarding-lift = Stop
 forwarding-lift-title = Stop forwarding
-forwarding-lifted = The forwarding has stopped.
+forwarding-lifted = We have your order to stop the forwarding, and will tell you when it has stopped.
 forwarding-lift-code = Or dial
 
 ## The list
@@ -51,6 +51,7 @@ services-group-paper = On paper
 services-group-contract = Your line
 services-free = Free
 services-set = Active
+services-asked = Requested
 services-lent = On loan
 services-on-file = On file
 services-missing = Missing
@@ -86,6 +87,7 @@ services-order-free = Order free of charge
 services-lifting = Lifting it later
 services-deposit-returned = Deposit, returned with the phone
 services-lent-text = You have a loan phone from us. You get the deposit back once we have the phone again.
+services-loan-asked-text = We have your order for a loan phone, and will tell you when it is on its way.
 services-ordered = We have your order: { $service }.
 services-ordered-with-deposit = We have your order: { $service }. The deposit is { $deposit }.
 services-password-changed = Your hotline password is changed.
@@ -93,7 +95,7 @@ services-lift = Lift the bar
 services-lift-lead = This is free. Ordering it anew later costs its fee again.
 services-lift-lead-may-cost = This is free. Ordering it anew later may cost a fee.
 services-ends = What ends
-services-lifted = Lifted: { $service }.
+services-lifted = We have your order to lift “{ $service }”, and will tell you when that is done.
 
 ## An address
 
@@ -114,6 +116,9 @@ invalid-country = Enter the country, in at most 60 characters.
 
 case-list = Your orders
 case-list-all = All orders
+case-list-one = Your order
+case-list-see = See the order
+case-for-another-line = That order is for { $number }. Switch to that line, or sign in with it, and open the link again.
 case-list-none = You have not ordered or handed in anything yet.
 case-list-note = Our note:
 case-list-refunded = { $price } refunded

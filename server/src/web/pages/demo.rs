@@ -59,7 +59,9 @@ async fn inbox(context: RequestContext) -> Result {
     let line = context.read_text::<NumberForm>().number.parse().ok();
     let mut sent = Vec::new();
     for outgoing in messaging::demo_inbox(&context.accounts, line, INBOX_LENGTH).await? {
-        let Some(words) = messages::in_words(&context.accounts, &outgoing).await? else { continue };
+        let Some(words) = messages::in_words(&context.accounts, &outgoing, None).await? else {
+            continue;
+        };
         let code = match outgoing.message.content {
             Content::Code { code, .. } => Some(code),
             _ => None,

@@ -1,5 +1,7 @@
+use std::collections::HashMap;
+
 use accounts::{Channels, Role, StoredNotice, lines, messaging};
-use app::pages::messages::{self as page, Delivery, Inbox};
+use app::pages::messages::{self as page, Delivery, Entries, Entry};
 use app::paths;
 use axum::response::Response;
 use charging::{Alerts, Notice};
@@ -45,10 +47,21 @@ async fn inbox(customer: Customer) -> Result {
     notices.retain(|stored| {
         customer.may_manage() || !matches!(stored.notice, Notice::InvoiceIssued { .. })
     });
-    let notices = notices.into_iter();
-    let notices = notices.map(|StoredNotice { number, at, notice }| (at, notice, number > read));
-    let inbox = Inbox { notices: notices.collect(), newer, older };
-    Ok(customer.page(|| page::page(&line.status, &inbox)))
+    let mut cases = match notices.last().zip(notices.first()) {
+        Some((oldest, newest)) => {
+            let numbers = oldest.number..=newest.number;
+            messaging::cases_of_notices(&customer.accounts, line.number, numbers).await?
+        }
+        None => HashMap::new(),
+    };
+    let notices = notices.into_iter().map(|StoredNotice { number, at, notice }| Entry {
+        at,
+        notice,
+        unread: number > read,
+        case: cases.remove(&number),
+    });
+    let entries = Entries { notices: notices.collect(), newer, older };
+    Ok(customer.page(|| page::list(&line.status, &entries)))
 }
 
 async fn alerts(customer: Customer) -> Response {

@@ -3,6 +3,7 @@
 use accounts::{Accounts, Channel, Content, Outgoing};
 use anyhow::{Context, Result};
 use gateways::delivery::{Mail, Smtp};
+use url::Url;
 use words::t;
 
 use super::{Sender, public_id};
@@ -12,6 +13,7 @@ use crate::formats::messages;
 pub(super) struct MailSender {
     server: Smtp,
     signature: String,
+    portal: Option<Url>,
 }
 
 impl MailSender {
@@ -29,6 +31,7 @@ impl MailSender {
                 from,
             )?,
             signature: lines.collect::<Vec<_>>().join("\n"),
+            portal: config.public_url.clone(),
         })
     }
 }
@@ -38,7 +41,9 @@ impl Sender for MailSender {
 
     async fn deliver(&self, accounts: &Accounts, outgoing: &Outgoing) -> Result<()> {
         let message = &outgoing.message;
-        let words = messages::in_words(accounts, outgoing).await?.context("a mail has no words")?;
+        let words = messages::in_words(accounts, outgoing, self.portal.as_ref())
+            .await?
+            .context("a mail has no words")?;
         let mut text = words.text;
         // One address may serve several lines. Beside a code, the number would complete a sign-in.
         if matches!(message.content, Content::Notice(_)) {

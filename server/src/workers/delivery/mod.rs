@@ -39,9 +39,10 @@ trait Sender: Send + Sync + 'static {
 /// Starts the channels that are configured, and says which are not.
 pub fn start(workers: &mut Workers, config: &Config) -> Result<()> {
     match &config.sms {
-        Some(settings) => {
-            start_channel(workers, sms::SmsSender::new(settings).context("cannot use [sms]")?)
-        }
+        Some(settings) => start_channel(
+            workers,
+            sms::SmsSender::new(settings, config.public_url.clone()).context("cannot use [sms]")?,
+        ),
         None => {
             tracing::info!("SMS are off: set sms.url, sms.username, sms.password and sms.sender")
         }

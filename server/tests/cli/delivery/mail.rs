@@ -79,6 +79,20 @@ async fn a_notice_arrives_over_tls_with_its_umlauts() {
 }
 
 #[tokio::test]
+async fn a_mail_about_an_order_links_to_it() {
+    let operator = Operator::new().await;
+    let mail = MailServer::start(&operator, "starttls").await;
+    let line = operator.line(Some("own@example.org")).await;
+    let order = charging::ServiceOrder::Plain(charging::Service::BarData);
+    operator.order(line, charging::Command::Order { order }).await;
+    let _server =
+        operator.serve(&format!("public-url = 'https://portal.example.org'\n{}", mail.settings()));
+    let seen = mail.receives(1).await.remove(0);
+    let link = format!(" https://portal.example.org/services/orders?case=1&line={}", line.key());
+    assert!(seen["text"].as_str().unwrap().contains(&link), "{seen}");
+}
+
+#[tokio::test]
 async fn a_server_without_tls_or_with_an_untrusted_certificate_gets_nothing() {
     for (security, cause) in [("none", "STARTTLS is not supported"), ("starttls", "certificate")] {
         let operator = Operator::new().await;

@@ -134,6 +134,21 @@ async fn an_order_that_the_receiver_fails_is_taken_back_and_refunded() {
 }
 
 #[tokio::test]
+async fn a_lost_phones_bar_that_the_receiver_fails_comes_again_under_a_new_id() {
+    let receiver = Receiver::answering(&[(200, r#"{"outcome": "failed"}"#), DONE]).await;
+    let operator = Operator::new().await;
+    let line = operator.line(None).await;
+    operator.order(line, Command::Order { order: ServiceOrder::Plain(Service::BarLine) }).await;
+    let server = operator.serve(&receiver.settings);
+    operator.becomes(line, 1, CaseStatus::Done).await;
+    let [first, again] = &receiver.calls()[..] else { panic!("two calls") };
+    assert_ne!(first.header("webhook-id"), again.header("webhook-id"));
+    assert_eq!(first.body, again.body);
+    assert_eq!(operator.credit(line).await, "80.0000");
+    assert!(server.log().contains("a lost phone was not barred"));
+}
+
+#[tokio::test]
 async fn a_lift_waits_for_its_bar_which_comes_again_under_its_id() {
     let receiver = Receiver::answering(&[(503, ""), (202, ""), DONE]).await;
     let operator = Operator::new().await;

@@ -133,7 +133,10 @@ async fn barring_signs_the_customer_out_and_lifting_is_free() {
     let app = TestApp::new().await;
     let (line, staff) = (app.line("25", None).await, app.at_desk().await);
     let customer = app.signed_in(line).await;
-    staff.fill_and_confirm(&at(line, "/do/bar"), &[("service", "bar-line")]).await.says("Barred");
+    staff
+        .fill_and_confirm(&at(line, "/do/bar"), &[("service", "bar-line")])
+        .await
+        .says("Bar not yet confirmed");
     assert_eq!(customer.get("/").await.path, "/sign-in");
     staff.fill(&at(line, "/do/bar"), &[("service", "bar-data")]).await.says("€15.00 short");
     staff.fill_and_confirm(&at(line, "/do/lift"), &[("service", "bar-line")]).await;

@@ -110,6 +110,7 @@ records! {
         "quote-ready" => QuoteReady,
         "case-done" => CaseDone,
         "case-failed" => CaseFailed,
+        "bar-delayed" => BarDelayed,
         "auto-top-up-set" => AutoTopUpSet,
         "card-declined" => CardDeclined,
         "ceiling-reached" => CeilingReached,

@@ -135,8 +135,12 @@ impl<'a> Simulation<'a> {
         let (line, world) = (self.some_line(), self.world);
         let command = operations::command(&mut self.random);
         let order = Order { line, identity: world.fresh_key(), command, agreed: None };
-        let expected = self.in_model(line, |transition| transition.apply(&order.command));
-        match (self.faults.persist(|| ordering::order(world, &order)).await, expected) {
+        let got = self.faults.persist(|| ordering::order(world, &order)).await;
+        // The model is the engine alone, which does not know what is still open.
+        if matches!(got, Err(Error::OrderOpen { .. } | Error::NewSimOpen { .. })) {
+            return;
+        }
+        match (got, self.in_model(line, |transition| transition.apply(&order.command))) {
             (Ok(done), Ok(receipt)) if done.receipt == receipt => {
                 self.sent.push(Sent::Order(order))
             }
@@ -245,6 +249,11 @@ impl<'a> Simulation<'a> {
     async fn look(&mut self) {
         let (number, world) = (self.some_line(), self.world);
         let status = self.faults.persist(|| lines::line(world, number)).await.unwrap().status;
+        self.assert_as_in_model(number, status);
+    }
+
+    fn assert_as_in_model(&mut self, number: LineNumber, mut status: charging::Status) {
+        status.unconfirmed.clear();
         assert_eq!(status, self.in_model(number, |transition| transition.status()));
     }
 
@@ -277,7 +286,7 @@ impl<'a> Simulation<'a> {
     async fn verify(mut self) {
         for number in self.numbers.clone() {
             let line = lines::line(self.world, number).await.unwrap();
-            assert_eq!(line.status, self.in_model(number, |transition| transition.status()));
+            self.assert_as_in_model(number, line.status);
             assert_eq!(line.notices, self.model[&number].1.notices, "notices of {number}");
         }
         let audit = jobs::audit(self.world).await.unwrap();

@@ -1,15 +1,16 @@
 //! Barring asks for no proof: it must be quick, and the SIM that would give one is gone.
 
-use accounts::{Done, Error, IdempotencyKey, ordering};
+use accounts::auth::{self, Kept};
+use accounts::{Done, Error, IdempotencyKey, Role, ordering};
 use app::IntoView;
-use app::pages::services::lost_phone;
+use app::pages::services::lost_phone::{self, SignInAfterBar};
 use app::paths::{self, Path};
 use app::ui::{Offer, Tone};
-use charging::{Command, LineNumber, Money, Receipt, Service, ServiceOrder, Status};
+use charging::{Command, Money, Receipt, Service, ServiceOrder, Status};
 use serde::Deserialize;
 use words::t;
 
-use crate::web::{Customer, Order, Problem, Result, Routes, see_other};
+use crate::web::{Customer, Order, Problem, Result, Routes, see_other, short_hash};
 
 pub(super) fn routes() -> Routes {
     Routes::default()
@@ -23,7 +24,9 @@ async fn page(customer: Customer) -> Result {
         see_other(paths::SERVICES)
     } else if customer.line.is_barred() {
         let suspects = ordering::suspect_orders(&customer.accounts, &customer.line).await?;
-        customer.page(|| lost_phone::barred(&customer.line, &suspects, customer.may_manage()))
+        let (line, may_manage) = (&customer.line, customer.may_manage());
+        let ways_in = auth::ways_in(&customer.accounts, line).await?;
+        customer.page(|| lost_phone::next_steps(line, &suspects, may_manage, Some(&ways_in)))
     } else {
         see_other(Bar::PATH)
     })
@@ -52,16 +55,48 @@ async fn withdraw(customer: Customer) -> Result {
     }
 }
 
-struct Bar(LineNumber);
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct BarForm {
+    /// A hash of the mail address that the customer has called theirs, so that it keeps no other.
+    keep_email: String,
+}
+
+#[derive(Default)]
+struct Bar {
+    form: BarForm,
+    kept: Kept,
+    sign_in: SignInAfterBar,
+}
 
 impl Order for Bar {
-    type Form = ();
+    type Form = BarForm;
 
     const PATH: Path = paths::BAR_LINE;
     const EMPLOYEES_MAY: bool = true;
 
-    fn read((): (), customer: &Customer) -> Result<Self, Problem> {
-        Ok(Self(customer.line.number))
+    fn read(form: BarForm, _: &Customer) -> Result<Self, Problem> {
+        Ok(Self { form, ..Self::default() })
+    }
+
+    /// A bar does not take the last way in from the holder who orders it. That gives a thief
+    /// nothing, who could as well sign in that way first. And a new password ends all other
+    /// sign-ins, so it cannot be a thief's while the owner's sign-in lasts; a new address can.
+    async fn complete(self, customer: &Customer) -> Result<Self> {
+        let (accounts, line) = (&customer.accounts, &customer.line);
+        let (mut kept, mut keep_email) = (customer.way_in().await, None);
+        let (undone, left) = auth::after_bar(accounts, line, kept).await?;
+        let sends_mail = customer.site.sends.mail;
+        if customer.role == Role::Own && !(sends_mail && left.email.is_some()) {
+            kept.password = true;
+            let address = undone.email.filter(|_| sends_mail);
+            let hash = address.map(|address| short_hash(address.as_bytes()));
+            kept.email |= hash.as_ref() == Some(&self.form.keep_email);
+            keep_email =
+                hash.filter(|_| !kept.email).map(|hash| Self::PATH.query("keep_email", hash));
+        }
+        let (undone, left) = auth::after_bar(accounts, line, kept).await?;
+        Ok(Self { kept, sign_in: SignInAfterBar { undone, left, keep_email }, ..self })
     }
 
     fn command(&self) -> Command {
@@ -74,13 +109,12 @@ impl Order for Bar {
         identity: IdempotencyKey,
         agreed: Money,
     ) -> accounts::Result<Done> {
-        // A sign-in that cannot be read is no reason to leave the line open: it is ended too.
-        let (by, current) = customer.kept_sign_in().await.unwrap_or_default();
-        let done =
-            ordering::bar_line(&customer.accounts, self.0, identity, Some(agreed), (by, &current))
-                .await?;
-        if customer.holder.number == self.0 {
-            customer.remember_device(self.0).await?;
+        let (line, current) = (customer.line.number, customer.sign_in_id());
+        let kept = (self.kept, current.as_str());
+        let done = ordering::bar_lost_phone(&customer.accounts, line, identity, Some(agreed), kept)
+            .await?;
+        if customer.role == Role::Own {
+            customer.remember_device(line).await?;
         }
         Ok(done)
     }
@@ -90,10 +124,11 @@ impl Order for Bar {
     }
 
     fn confirmation(&self, _: &Status, offer: Offer) -> impl IntoView {
-        lost_phone::bar(self.0, offer)
+        lost_phone::confirm(offer, Some(&self.sign_in))
     }
 
     fn done(&self, customer: &Customer, _: &Receipt) -> (Path, String) {
-        (paths::LOST_PHONE, t!(customer.language, "lost-done", number = self.0.national()).into())
+        let number = customer.line.number.national();
+        (paths::LOST_PHONE, t!(customer.language, "lost-done", number = number).into())
     }
 }

@@ -36,6 +36,17 @@ fn not_offered(customer: &Customer) -> Problem {
     Problem::general(t!(customer.language, "services-not-offered"))
 }
 
+/// Why an order that is still open stands in the way of this one.
+async fn open_order(
+    customer: &Customer,
+    command: &Command,
+    particulars: &Particulars,
+) -> Result<Option<Problem>> {
+    let (accounts, line) = (&customer.accounts, customer.line.number);
+    let checked = ordering::check_open_orders(accounts, line, command, particulars).await;
+    checked.err().map(|error| Problem::explain(error, customer)).transpose()
+}
+
 /// The form's one field besides the address.
 fn detail(plain: Plain, field: Field<'_>, customer: &Customer) -> Result<Option<String>, Problem> {
     let typed = field.text.trim();
@@ -107,6 +118,10 @@ impl Order for Request {
 
     fn needs_proof(&self) -> bool {
         self.plain.service.hands_over()
+    }
+
+    async fn objection(&self, customer: &Customer) -> Result<Option<Problem>> {
+        open_order(customer, &self.command(), &self.particulars).await
     }
 
     async fn place(
@@ -181,6 +196,10 @@ impl Order for Lift {
 
     fn needs_proof(&self) -> bool {
         self.0.is_bar()
+    }
+
+    async fn objection(&self, customer: &Customer) -> Result<Option<Problem>> {
+        open_order(customer, &self.command(), &Particulars::default()).await
     }
 
     fn start(customer: &Customer) -> impl IntoView {

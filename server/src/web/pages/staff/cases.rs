@@ -86,6 +86,12 @@ async fn close(staff: Staff, address: Address) -> Result {
     if desk.change(&format!("case-{verdict} {}{refund}", case.number), change).await?.is_none() {
         return show(&desk, &line, case.number).await;
     }
+    if case.matter.bars_line()
+        && !ordering::case(&accounts, line.number, case.number).await?.is_closed()
+    {
+        let message = t!(desk.language, "staff-case-bar-stays");
+        return Ok(desk.redirect(paths::staff::QUEUE, Tone::Warn, message));
+    }
     Ok(desk.done(paths::staff::QUEUE, t!(desk.language, "staff-case-closed")))
 }
 

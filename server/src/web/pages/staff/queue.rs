@@ -23,9 +23,12 @@ pub(super) fn routes() -> Routes {
 
 async fn page(staff: Staff) -> Result {
     let desk = staff.log("look-queue").await?;
+    let mut cases = staff::unconfirmed_bars(&desk.accounts).await?;
+    let others = staff::open_cases(&desk.accounts, MOST).await?;
+    cases.extend(others.into_iter().filter(|case| !case.matter.bars_line()));
     let queue = Queue {
         sizes: staff::queue_sizes(&desk.accounts).await?,
-        cases: staff::open_cases(&desk.accounts, MOST).await?,
+        cases,
         held: usage::held_records(&desk.accounts, None, MOST).await?,
         failed: messaging::failed_outgoing(&desk.accounts, MOST).await?,
     };
