@@ -34,7 +34,7 @@ const PAUSE: Duration = Duration::from_millis(50);
 
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
-    /// How long a client may stay idle, take over a request's head, or pause in sending a body or
+    /// How long a client may stay idle, need for a request's head, or pause in sending a body or
     /// reading an answer. The server may take as long as it likes, as an event stream does.
     pub client_timeout: Duration,
     /// With this many open, those that are idle or waited for make room.

@@ -79,3 +79,20 @@ async fn a_price_may_change_freely_until_its_day_has_been_charged() {
     let too_late = edits(&from_april("0.05", april).await).await;
     assert_eq!(too_late, ["tariffs.toml: prepaid-base.data-per-mb Some(2026-04-01)"]);
 }
+
+/// Another spelling would be reported as an edit in every database that has the old one.
+#[test]
+fn remembered_figures_keep_their_spelling() {
+    let history = Catalogue::built_in().unwrap().price_history();
+    for (figure, first) in [
+        ("tariffs.toml: prepaid-base.calls.increment", "60/60"),
+        ("tariffs.toml: prepaid-base.mms.sizes", "0.6000 up to 30 KB, 0.8000 up to 70 KB"),
+        ("products.toml: add-on.extra-intl.allowances", "intl-minutes 6000"),
+        ("numbers.toml: messaging.numbers", "0828x*"),
+        ("numbers.toml: messaging.class", "ordinary-sms"),
+        ("zones.toml: country.CH", "zone 2 (data 2), included"),
+        ("law.toml: fee-caps.porting", "none prepaid, none postpaid"),
+    ] {
+        assert_eq!(history[figure][0], (None, first.into()), "{figure}");
+    }
+}
