@@ -11,7 +11,7 @@ const PICTURES = [
   { name: "overview-phone", customer: MID_PERIOD, address: "/", device: PHONE },
   { name: "usage-phone", customer: MID_PERIOD, address: "/usage", device: { ...PHONE, colorScheme: "dark" } },
   { name: "travel-phone", customer: TRAVELLING, address: "/travel?country=CH", device: PHONE },
-  { name: "advice-phone", customer: TRAVELLING, address: "/packages/advice", device: { ...PHONE, colorScheme: "dark" } },
+  { name: "advice-phone", customer: MID_PERIOD, address: "/packages/advice", device: { ...PHONE, colorScheme: "dark" } },
 ] as const;
 
 for (const { name, customer, address, device } of PICTURES) {

@@ -97,15 +97,15 @@ test("add-ons start at once, and one that renews can be cancelled", async ({ pag
 });
 
 test("the advice names a cheaper package with its saving, and leads to the switch", async ({ page }) => {
-  await signIn(page, TRAVELLING);
+  await signIn(page, MID_PERIOD);
   await openSection(page, "Packages");
   await follow(page, /The cheapest package for me/);
   await expect(page.getByRole("region", { name: "Best for your use" })).toContainText(
-    /With Start you would have saved €\d+\.\d\d in the last 3 periods/,
+    /With Plus you would have saved €\d+\.\d\d in the last 3 periods/,
   );
-  await expect(card(page, "Start")).toContainText("Our advice");
-  await order(page, "Switch to Start");
-  await expect(page.getByRole("status")).toHaveText("Your switch to Start is noted.");
+  await expect(card(page, "Plus")).toContainText("Our advice");
+  await order(page, "Switch to Plus");
+  await expect(page.getByRole("status")).toHaveText("Your switch to Plus is noted.");
 });
 
 test("a manager cancels the contract's option, and takes that back", async ({ page }) => {

@@ -2,6 +2,7 @@
 
 use super::spending::Spending;
 use super::{Line, Opening, Transition};
+use crate::catalogue::AddOn;
 use crate::{Catalogue, Command, Grant, Id, Money, Origin, Record, Timestamp};
 
 /// Nobody keeps more add-ons running. Past them, data counts as stopped.
@@ -56,12 +57,15 @@ impl Transition<'_> {
     /// Whether the record would lose less data with the add-on, or cost less. The bytes that had
     /// `stopped` in fact need none, since the customer did without.
     pub(crate) fn would_help(&self, id: &Id, record: &Record, stopped: u64) -> bool {
+        // Most add-ons count something else, which spares rating the record twice more.
+        let counts_it =
+            |terms: &&AddOn| terms.allowances.kinds().any(|it| it.unit() == record.kind.unit());
+        let Some(terms) = self.catalogue.add_ons.get(id).filter(counts_it) else { return false };
         let loss = |grants: &[Grant]| {
             let (reason, _) = self.rate_on(grants, record, false).ok()?;
             Some((reason.stopped.saturating_sub(stopped), reason.charge()))
         };
-        let without = loss(&self.line.grants).filter(|&loss| loss > (0, Money::ZERO));
-        let Some((without, terms)) = without.zip(self.catalogue.add_ons.get(id)) else {
+        let Some(without) = loss(&self.line.grants).filter(|&loss| loss > (0, Money::ZERO)) else {
             return false;
         };
         let add_on = Grant {
