@@ -127,10 +127,6 @@ async fn purge(work: &mut UnitOfWork<'_>, line: &StoredLine, before: Timestamp) 
     if line.state.deactivated().is_none_or(|at| at >= before) || owes(work, line, before).await? {
         return Ok(false);
     }
-    let cases = work.cases(line.number).await?;
-    if cases.iter().any(|case| !case.is_closed() && case.matter.is_money_to_send()) {
-        return Ok(false);
-    }
     let recent = sql!(
         "SELECT seq FROM entries WHERE line = $1 AND booked >= $2 LIMIT 1",
         line.number,
@@ -141,12 +137,7 @@ async fn purge(work: &mut UnitOfWork<'_>, line: &StoredLine, before: Timestamp) 
     }
     // Money that is still to be sent, or was sent later than its entry, has its years too.
     let cases = work.cases(line.number).await?;
-    let mut transfers = cases.iter().filter(|case| {
-        matches!(
-            case.matter,
-            CaseKind::Payout { .. } | CaseKind::UnplacedPayment { .. } | CaseKind::Repayment { .. }
-        )
-    });
+    let mut transfers = cases.iter().filter(|case| case.matter.is_money_to_send());
     if transfers.any(|case| !case.is_closed() || case.changed >= before) {
         return Ok(false);
     }
