@@ -73,7 +73,7 @@ impl Listener {
     async fn answer(&self, datagram: &[u8], sender: SocketAddr, arrived: Timestamp) -> Result<()> {
         let request = Request::read(datagram, &self.secret)?;
         if let Some(report) = request.report(arrived)? {
-            let _turn = self.working.acquire().await?;
+            let _permit = self.working.acquire().await?;
             usage::account_session(&self.accounts, &report, &request.session()?).await?;
         }
         self.socket.send_to(&request.response(&self.secret), sender).await?;

@@ -76,7 +76,8 @@ impl Db {
         let _first = queue.lock().await;
         let begin = format!("{}; SET LOCAL lock_timeout = {TURN_MS}", self.begin_write);
         let rows = loop {
-            let _turn = self.waiters.connections.acquire().await.map_err(std::io::Error::other)?;
+            let _permit =
+                self.waiters.connections.acquire().await.map_err(std::io::Error::other)?;
             *tx = self.writers.begin(&begin).await?;
             match lines(select, numbers).all(self.dialect, self.for_update(), tx).await {
                 Err(error) if error.is_lock_timeout() && started.elapsed() < self.lock_timeout => {}

@@ -12,7 +12,7 @@ use crate::store::{Accounts, Case, CaseKind, CaseStatus};
 
 /// A condition on the outbox's row `o`. A lift must not overtake its bar, so an order waits until
 /// each earlier one of its line is with the receiver or closed, also one that lies at the desk.
-pub(crate) const IN_TURN: &str = "(case_seq IS NULL OR NOT EXISTS (SELECT 1 FROM outbox e \
+pub(crate) const IS_NEXT_IN_ORDER: &str = "(case_seq IS NULL OR NOT EXISTS (SELECT 1 FROM outbox e \
     JOIN cases c ON c.line = e.line AND c.seq = e.case_seq WHERE e.line = o.line \
     AND e.case_seq < o.case_seq AND e.status <> 'sent' AND c.status = 'open'))";
 

@@ -282,7 +282,7 @@ pub async fn claim_outgoing(
     }
     let due = format!(
         "SELECT id FROM outbox o WHERE channel = $1 AND due <= $2 AND expires > $2 AND {}",
-        super::network_orders::IN_TURN
+        super::network_orders::IS_NEXT_IN_ORDER
     );
     // Looked for first, so that an idle worker takes no write lock.
     let first = sql!(format!("{due} LIMIT 1"), Text(channel), now);

@@ -165,7 +165,7 @@ pub async fn request_unlock(
     .await
 }
 
-/// Staff's answer to [`request_unlock`](request_unlock), with VAT.
+/// Staff's answer to [`request_unlock`], with VAT.
 pub async fn quote_unlock(
     accounts: &Accounts,
     number: LineNumber,

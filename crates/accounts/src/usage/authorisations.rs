@@ -66,7 +66,7 @@ pub async fn authorise(
     decision.await
 }
 
-/// As [`authorise`](authorise), for a sender that named no start and was given the present.
+/// As [`authorise`], for a sender that named no start and was given the present.
 /// Asked again later, the first start holds.
 pub async fn authorise_from_now(
     accounts: &Accounts,

@@ -125,7 +125,7 @@ testing::on_both! {
         assert_eq!(world.credit(line).await, "0.9868");
     }
 
-    async fn a_connection_stored_without_namesakes_goes_on(database) {
+    async fn a_connection_that_format_1_stored_goes_on(database) {
         let world = World::on(database).await;
         let line = world.prepaid(1, "1").await;
         world.go_to("2026-03-10T10:00:00+01:00");

@@ -71,24 +71,25 @@ async fn a_frozen_instance_loses_its_line_and_nothing_is_booked_twice() {
     let operator = Operator::with_two_lines(Database::postgres()).await;
     let url = format!("{}?idle-transaction-timeout-ms=2000", operator.takt.database.url());
     let frozen = operator.takt.serve(&["--database", &url], &[("TAKT_SECRET_KEY", KEY)]);
-    let (other, till) = (operator.serve(""), operator.till().await);
+    let (other, sender) = (operator.serve(""), operator.sender().await);
 
     // A top-up locks its line first, and then waits here.
     let mut gate = operator.session().await;
     gate.run("BEGIN; LOCK TABLE operations").await;
-    let (cut_off, ()) = tokio::join!(till.add_a_euro(&frozen, 0, "cut off"), async {
+    let (cut_off, ()) = tokio::join!(sender.add_a_euro(&frozen, 0, "cut off"), async {
         operator.has_somebody_waiting().await;
         frozen.signal("STOP");
         gate.run("COMMIT").await;
         let top_up = async |key: u64| {
-            let booked = async || till.add_a_euro(&other, 0, &key.to_string()).await < 300;
+            let booked = async || sender.add_a_euro(&other, 0, &key.to_string()).await < 300;
             eventually("the line is free again", booked).await;
         };
         join_all((0..8).map(top_up)).await;
         frozen.signal("CONT");
     });
     assert_eq!((cut_off, operator.audited_credit(0).await.as_str()), (503, "58.0000"));
-    eventually("it works again", async || till.add_a_euro(&frozen, 0, "cut off").await < 300).await;
+    eventually("it works again", async || sender.add_a_euro(&frozen, 0, "cut off").await < 300)
+        .await;
     assert_eq!(operator.audited_credit(0).await, "59.0000");
 }
 

@@ -41,10 +41,10 @@ impl Operator {
         line.status.credit.unwrap().to_string()
     }
 
-    async fn till(&self) -> Till {
+    async fn sender(&self) -> TopUpSender {
         let scopes = [Scope::TopUps].into();
         let token = auth::create_operator_token(&self.accounts, "till", &scopes).await.unwrap();
-        Till { token, client: client() }
+        TopUpSender { token, client: client() }
     }
 
     async fn session(&self) -> Session {
@@ -52,12 +52,12 @@ impl Operator {
     }
 }
 
-struct Till {
+struct TopUpSender {
     token: String,
     client: reqwest::Client,
 }
 
-impl Till {
+impl TopUpSender {
     /// Through the API. Returns the status.
     async fn add_a_euro(&self, server: &Server, place: u64, key: &str) -> u16 {
         let url = format!("{}/api/v1/lines/{}/top-ups", server.origin, number(place).key());

@@ -36,12 +36,12 @@ async fn the_first_request_after_a_restart_of_postgresql_is_answered() {
 async fn a_standby_is_shown_and_audited_and_answers_writes_with_503() {
     let postgres = Postgres::start();
     let operator = Operator::with_two_lines(Database::on(&postgres)).await;
-    let (running, till) = (operator.serve(""), operator.till().await);
+    let (running, sender) = (operator.serve(""), operator.sender().await);
     becomes_ready(&running).await;
     postgres.restart_as_standby();
 
     for server in [running, operator.serve("")] {
-        assert_eq!(till.add_a_euro(&server, 0, "refused").await, 503);
+        assert_eq!(sender.add_a_euro(&server, 0, "refused").await, 503);
         assert_eq!(readiness(&server).await, 503);
     }
     assert!(operator.takt.ok(&["show", &number(0).to_string(), "--json"]).contains("50.0000"));
@@ -52,12 +52,12 @@ async fn a_standby_is_shown_and_audited_and_answers_writes_with_503() {
 #[tokio::test]
 async fn it_is_not_ready_when_a_table_of_postgresql_cannot_grow() {
     let operator = Operator::with_two_lines(Database::postgres()).await;
-    let (server, till) = (operator.serve(""), operator.till().await);
+    let (server, sender) = (operator.serve(""), operator.sender().await);
     becomes_ready(&server).await;
     let fill = "CREATE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END'; \
                 CREATE TRIGGER no_room BEFORE INSERT ON entries EXECUTE FUNCTION no_room()";
     operator.session().await.run(fill).await;
-    assert_eq!(till.add_a_euro(&server, 0, "no room").await, 503);
+    assert_eq!(sender.add_a_euro(&server, 0, "no room").await, 503);
     assert_eq!(readiness(&server).await, 503);
 }
 
@@ -65,12 +65,12 @@ async fn it_is_not_ready_when_a_table_of_postgresql_cannot_grow() {
 #[tokio::test]
 async fn it_is_not_ready_when_sqlite_has_filled_the_disk() {
     let operator = Operator::with_two_lines(Database::sqlite()).await;
-    let till = operator.till().await;
+    let sender = operator.sender().await;
     operator.accounts.close().await.unwrap();
     let server = operator.takt.serve_limited("-f 400", &[("TAKT_SECRET_KEY", KEY)]);
     becomes_ready(&server).await;
     let mut keys = (0..).map(|key: u32| key.to_string());
-    let is_full = async || till.add_a_euro(&server, 0, &keys.next().unwrap()).await == 503;
+    let is_full = async || sender.add_a_euro(&server, 0, &keys.next().unwrap()).await == 503;
     eventually("the disk is full", is_full).await;
     assert_eq!(readiness(&server).await, 503);
 }
