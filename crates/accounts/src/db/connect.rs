@@ -5,19 +5,16 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::time::Instant;
 
-use sqlx::migrate::Migrator;
 use sqlx::sqlite::SqliteConnectOptions;
 use sqlx::{AssertSqlSafe, ConnectOptions, Executor};
 use url::Url;
 
 use super::locks::Waiters;
+use super::migrations::{POSTGRES, SQLITE};
 use super::pool::{Pool, connection};
 use super::postgres::Server;
 use super::{Db, Dialect, PATIENCE, sql};
 use crate::{Error, Result};
-
-static SQLITE: Migrator = sqlx::migrate!("../../migrations/sqlite");
-static POSTGRES: Migrator = sqlx::migrate!("../../migrations/postgres");
 
 const SQLITE_READERS: u32 = 8;
 const POSTGRES_CONNECTIONS: u32 = 16;

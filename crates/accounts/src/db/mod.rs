@@ -11,6 +11,7 @@ pub(crate) mod json;
 mod keys;
 mod locks;
 mod migrate;
+mod migrations;
 mod pool;
 mod postgres;
 mod sql;

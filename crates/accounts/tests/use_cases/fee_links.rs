@@ -1,5 +1,7 @@
 //! A fee belongs to the case of its own order, and goes back once.
 
+use std::path::Path;
+
 use accounts::{CaseKind, Error, Particulars, Refundable, RowId, Verdict};
 use accounts::{billing, lines, ordering, staff};
 use charging::{Command, EntryKind, ForwardWhen, Money, Receipt, Service, ServiceOrder};
@@ -57,14 +59,13 @@ impl FormatOne {
 
     /// Stores the rows under the released schema, and opens that database.
     async fn migrated(self, database: Database) -> World {
-        static SQLITE: Migrator = sqlx::migrate!("../../migrations/sqlite");
-        static POSTGRES: Migrator = sqlx::migrate!("../../migrations/postgres");
         sqlx::any::install_default_drivers();
         if !Any::database_exists(database.url()).await.unwrap() {
             Any::create_database(database.url()).await.unwrap();
         }
         let mut connection = AnyConnection::connect(database.url()).await.unwrap();
-        let migrator = if database.is_sqlite() { &SQLITE } else { &POSTGRES };
+        let dialect = if database.is_sqlite() { "sqlite" } else { "postgres" };
+        let migrator = Migrator::new(Path::new("../../migrations").join(dialect)).await.unwrap();
         migrator.run_direct(Some(3), &mut connection, false).await.unwrap();
         sqlx::raw_sql(AssertSqlSafe(self.statements)).execute(&mut connection).await.unwrap();
         connection.close().await.unwrap();
