@@ -55,16 +55,15 @@ async fn a_request_that_never_ends_is_answered_with_503() {
 }
 
 #[tokio::test]
-async fn broken_connections_to_postgresql_are_503_until_they_are_replaced() {
+async fn broken_connections_to_postgresql_are_replaced_before_they_are_used() {
     let server = testing::Postgres::start();
     let api = Api::on(Database::on(&server)).await;
     let path = format!("/lines/{}", api.line("5", None).await);
     server.restart();
-    let first = api.get(&path).await;
-    first.problem(503, "unavailable", "database");
-    assert_eq!(first.header("retry-after"), "1");
-    for _ in 0..16 {
-        assert!([200, 503].contains(&api.get(&path).await.status.as_u16()));
-    }
     api.get(&path).await.answer(200);
+
+    api.accounts.close().await.unwrap();
+    let refused = api.get(&path).await;
+    refused.problem(503, "unavailable", "database");
+    assert_eq!(refused.header("retry-after"), "1");
 }

@@ -163,9 +163,8 @@ async fn an_invoice_is_paid_once() {
     let (staff, address) = (app.at_desk().await, at(line, "/invoices/1"));
     staff.get(&at(line, "")).await.says("Joinery").says("Open, due on");
     let question = staff.get(&address).await;
-    for answer in ["is marked paid", "settled already"] {
-        staff.submit(&question, &address, &[]).await.says(answer);
-    }
+    staff.submit(&question, &address, &[]).await.says("is marked paid");
+    staff.submit_again(&question, &address, &[]).await.says("settled already");
     assert!(billing::invoices(&app.accounts, line).await.unwrap()[0].paid.is_some());
     assert_eq!(jobs::audit(&app.accounts).await.unwrap().findings.len(), 0);
 }
