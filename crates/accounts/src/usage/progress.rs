@@ -189,10 +189,17 @@ impl Progress {
         };
         let found = (known.iter().enumerate().filter(|(_, other)| fits(other)))
             .min_by_key(|(_, other)| (!other.is_of(gateway), nearness(other)));
-        match found {
-            Some((place, _)) => known.swap_remove(place).begun_at(began),
-            None => Self::new(report, status),
-        }
+        let Some((place, _)) = found else { return Self::new(report, status) };
+        // A clock that stepped may be put right again, and then agrees with an earlier part.
+        let parts = connections(known).into_iter().find(|parts| parts.contains(&place));
+        let goes_on_from = |&last: &usize| {
+            let last = &known[last];
+            last.phase == Phase::Running
+                && report.seconds.is_some_and(|age| i64::from(age) >= last.seconds)
+                && Totals::of(report).reaches(last.totals())
+        };
+        let last = parts.and_then(|parts| parts.last().copied()).filter(goes_on_from);
+        known.swap_remove(last.unwrap_or(place)).begun_at(began)
     }
 
     /// The connection's age by this report.

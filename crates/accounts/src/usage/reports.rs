@@ -97,8 +97,8 @@ impl Report {
         self.end().min(other.end()) - self.start.max(other.start)
     }
 
-    /// A channel is in one call at a time. Where it only goes on from one row to the next, the
-    /// number must be the same: with another, it has made a second call.
+    /// A channel's rows to one number are one call if they touch. With two numbers they must also
+    /// end together, as in a conference: otherwise the channel has made a second call.
     fn is_part_of_the_same_call(&self, other: &Self, same_peer: bool) -> bool {
         if self.feed != other.feed || self.channel.is_none() {
             return false;
@@ -109,8 +109,13 @@ impl Report {
             return true;
         }
         let gap = self.set_up.max(other.set_up) - self.end().min(other.end());
+        let end_together = (self.end() - other.end()).abs() <= ROUNDING;
         self.channel == other.channel
-            && (self.overlap(other) > ROUNDING || (same_peer && gap <= ROUNDING))
+            && if same_peer {
+                gap <= ROUNDING
+            } else {
+                end_together && self.overlap(other) > ROUNDING
+            }
     }
 
     /// One feed may count from the ringing, and the other from the answer.

@@ -71,7 +71,7 @@ pub(super) async fn read<'a>(
         }
     }
     let mut all = BTreeMap::from_iter(stretches.keys().map(|&line| (line, Uses::default())));
-    if source == SOURCE {
+    if source == SOURCE && batch.iter().all(|(usage, _)| usage.record.kind == Kind::Data) {
         return Ok(all);
     }
 
@@ -87,7 +87,7 @@ pub(super) async fn read<'a>(
     let query = Bulk::new(
         "SELECT line, source, id, seq, start, kind, direction, peer, quantity, place, extra, charge, \
          listing, reason, hold FROM (VALUES",
-        ") AS v JOIN usage ON line = v.column1 AND start BETWEEN v.column2 AND v.column3 AND source <> v.column4",
+        ") AS v JOIN usage ON line = v.column1 AND start BETWEEN v.column2 AND v.column3 AND (source <> v.column4 OR kind <> 'data')",
     );
     let told_of = stretches
         .iter()

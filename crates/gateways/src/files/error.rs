@@ -66,7 +66,7 @@ pub enum RowError {
     Unfinished,
     #[error(
         "this is the second half of a Local channel, and the first, which tells whose call it \
-         is, is not in the file yet; the row is left for the next import"
+         is, is not in the file; the row is left for an import that has both"
     )]
     FirstHalfMissing,
     #[error("this looks like a row of totals; remove it")]

@@ -60,8 +60,13 @@ pub(super) fn row_id(
     format!("{}-{hash}", answer.format("%Y%m%dT%H%M%S"))
 }
 
-pub(super) fn channel_id(dialect: &Dialect, cells: &Cells) -> String {
-    hash(cells.get(dialect.id.0), [cells.get(dialect.channel)])
+/// `None` if the row names no channel. The halves of a Local channel count as one.
+pub(super) fn channel_id(dialect: &Dialect, cells: &Cells) -> Option<String> {
+    let (uniqueid, channel) = (cells.get(dialect.id.0), cells.get(dialect.channel));
+    match channel.split_once(';').filter(|_| channel.starts_with("Local/")) {
+        Some((local, _)) => Some(hash("", [local])),
+        None => (!uniqueid.is_empty() || !channel.is_empty()).then(|| hash(uniqueid, [channel])),
+    }
 }
 
 fn hash<'a>(uniqueid: &str, parts: impl IntoIterator<Item = &'a str>) -> String {

@@ -18,6 +18,7 @@ use crate::files::{FileError, Layout, MOST_TITLE_LINES, Options, Raw, Row, RowEr
 
 /// A switch writes the halves of a Local channel as they end, and an export may sort them apart.
 const HALVES_APART: usize = 200;
+const MOST_NESTED: usize = 8;
 /// With no first half by this long after a second one ended, none is written.
 const HALVES_WRITTEN: TimeDelta = TimeDelta::minutes(1);
 
@@ -32,6 +33,7 @@ pub(super) struct Switch {
     first_halves: VecDeque<Cells>,
     /// How many fields the row before had.
     width: usize,
+    rows: u64,
     pub unanswered: u64,
 }
 
@@ -70,6 +72,7 @@ impl Switch {
             zone: None,
             first_halves,
             width: 0,
+            rows: 0,
             unanswered: 0,
         })
     }
@@ -118,6 +121,7 @@ impl Switch {
             if self.dialect.is_header(&cells) {
                 continue;
             }
+            self.rows += 1;
             let before = std::mem::replace(&mut self.width, cells.len());
             let expected =
                 self.dialect.fewest_fields.max(if text.ended_in_a_line() { before } else { 0 });
@@ -160,7 +164,7 @@ impl Switch {
             return Ok(None);
         }
         let times = self.times(cells, seconds, options)?;
-        let first_half = self.first_half(cells, text, options)?;
+        let halves = self.first_halves_of(cells, text, options)?;
 
         let dialect = &self.dialect;
         let (caller, callee) = (field(cells, dialect.caller), field(cells, dialect.callee));
@@ -169,7 +173,8 @@ impl Switch {
         let to = callee.required(number)?;
         let (id, channel) = if is_asterisk {
             let id = asterisk::row_id(dialect, cells, times.written, (from.as_ref(), &to));
-            (id, asterisk::channel_id(dialect, first_half.as_ref().unwrap_or(cells)))
+            let channel = asterisk::channel_id(dialect, halves.last().unwrap_or(cells));
+            (id.clone(), channel.unwrap_or(id))
         } else {
             // Each leg names the other, so the lesser name is the same for both.
             let (id, other) =
@@ -178,11 +183,12 @@ impl Switch {
             (id, channel)
         };
 
-        let call = SwitchCall {
-            switch: <&str>::from(dialect.format).into(),
-            channel,
-            set_up: times.set_up,
+        // A file without ids names its channels otherwise than one with, so it is another feed.
+        let switch = match cells.get(dialect.id.0) {
+            "" => format!("{} without ids", dialect.format).into(),
+            _ => <&str>::from(dialect.format).into(),
         };
+        let call = SwitchCall { switch, channel, set_up: times.set_up };
         let side = |line: Option<&Number>, id: String, direction, peer: Option<&Number>| {
             let line = LineNumber::try_from(line?).ok()?;
             let record = Record::new(times.answer, Kind::Call, seconds);
@@ -192,17 +198,12 @@ impl Switch {
             Some(record.checked().map(row))
         };
         // Where a Local channel goes on to another number, whoever was dialled has forwarded the call.
-        let dialled = first_half.and_then(|half| number(half.get(dialect.callee.0)).ok());
-        let forwarder = dialled.as_ref().filter(|&dialled| *dialled != to);
-        let is_mobile = |number: &&Number| LineNumber::try_from(*number).is_ok();
+        let dialled = halves.iter().filter_map(|half| number(half.get(dialect.callee.0)).ok());
+        let dialled = Vec::from_iter(dialled.filter(|dialled| !dialled.is_short()));
+        let forwarder = dialled.iter().find(|&dialled| *dialled != to);
         let mut sides = [
             side(forwarder, id.clone(), Direction::Out, Some(&to)),
-            side(
-                from.as_ref(),
-                id.clone(),
-                Direction::Out,
-                forwarder.filter(is_mobile).or(Some(&to)),
-            ),
+            side(from.as_ref(), id.clone(), Direction::Out, dialled.last().or(Some(&to))),
             side(Some(&to), format!("{id}-in"), Direction::In, from.as_ref()),
         ]
         .into_iter()
@@ -248,6 +249,22 @@ impl Switch {
         Ok(Times { written, set_up, answer, early_end })
     }
 
+    /// The rows that led to this one through Local channels, the nearest first.
+    fn first_halves_of(
+        &self,
+        cells: &Cells,
+        text: &mut Text<'_>,
+        options: &Options,
+    ) -> Result<Vec<Cells>, RowError> {
+        let mut halves = Vec::new();
+        while halves.len() < MOST_NESTED
+            && let Some(half) = self.first_half(halves.last().unwrap_or(cells), text, options)?
+        {
+            halves.push(half);
+        }
+        Ok(halves)
+    }
+
     /// The row that dialled the Local channel whose second half this row is.
     fn first_half(
         &self,
@@ -279,18 +296,22 @@ impl Switch {
                 let is_past = latest
                     .zip(end(cells))
                     .is_some_and(|(latest, own)| latest > own + HALVES_WRITTEN);
-                return if is_past { Ok(None) } else { Err(RowError::FirstHalfMissing) };
+                if !is_past {
+                    return Err(RowError::FirstHalfMissing);
+                }
+                break;
             };
             let mut other = Cells::of_line(&line.text, self.separator);
             other.unguard();
             if is_originated(&other) {
-                break;
+                return Ok(None);
             }
             if is_it(&other) && other.len() >= cells.len() {
                 return Ok(Some(other));
             }
             latest = latest.max(end(&other));
         }
-        Ok(None)
+        // The log may have been rotated between the two.
+        if self.rows == 1 { Err(RowError::FirstHalfMissing) } else { Ok(None) }
     }
 }
