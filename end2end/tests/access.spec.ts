@@ -57,7 +57,7 @@ test("a new email address is confirmed by its code", async ({ page }) => {
   await expect(page.getByRole("link", { name: "Email address" })).toContainText("anna@example.org");
 });
 
-test("another device is listed by name, and signed out", async ({ page, browser, takt }) => {
+test("another device is listed by name, and signed out", async ({ page, browser, takt, javaScriptEnabled }) => {
   const userAgent = "Mozilla/5.0 (Windows NT 10.0; rv:133.0) Gecko/20100101 Firefox/133.0";
   const other = await browser.newPage({ baseURL: takt.url, userAgent });
   await signIn(other, MID_PERIOD);
@@ -65,7 +65,8 @@ test("another device is listed by name, and signed out", async ({ page, browser,
   await page.goto("/settings/devices");
   await press(page, "Sign out: Windows · Firefox");
   await expect(page.getByRole("status")).toHaveText("The device is signed out.");
-  await other.reload();
+  // With script, its overview notices by itself.
+  if (!javaScriptEnabled) await other.reload();
   await expect(other).toHaveURL("/sign-in");
   await other.close();
 });
